@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.25)
+project(Nestor VERSION 0.1.0 LANGUAGES CXX)
+
+option(NESTOR_IDE "Build nestor-ide, which needs Qt" ON)
+option(NESTOR_TESTS "Build the tests" ON)
+option(NESTOR_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -Wnon-virtual-dtor
+                    $<$<BOOL:${NESTOR_WERROR}>:-Werror>)
+# g++ 12 reports false overlaps and bounds inside std::string and std::vector when it optimises.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-array-bounds;-Wno-stringop-overflow>")
+
+include(cmake/Helpers.cmake)
+
+add_subdirectory(core)
+if(NESTOR_IDE)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Test LinguistTools)
+    add_subdirectory(widgets)
+endif()
+add_subdirectory(app)
+if(NESTOR_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

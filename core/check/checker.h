@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/check/result.h"
+#include "core/model/model.h"
+
+#include <functional>
+
+namespace nestor {
+
+struct CheckOptions {
+    std::optional<int> bound; ///< Unset: the model's own.
+    /// Tries the bounds 1, 2, ... up to `maxAutoBound`, until there is a trace or the verdict is exact.
+    bool autoBound = false;
+    int maxAutoBound = 8;
+    unsigned threads = 0; ///< At most this many; 0 is the machine's cores.
+    Limits limits; ///< The time limit covers all the checks of one call together.
+};
+
+struct CheckProgress {
+    CheckId check = 0;
+    int bound = 0;
+    size_t states = 0;
+};
+
+/// Either may be empty. They are called one at a time, possibly on another thread than the caller's.
+struct CheckObserver {
+    std::function<void(const CheckProgress&)> progress;
+    std::function<void(const CheckResult&)> finished; ///< Once per check, in any order.
+};
+
+/// Decides the given checks, and returns their results in that order. Safe to call concurrently. It does
+/// not throw: a search cut short gives Verdict::Unknown, and the results finished before are kept.
+[[nodiscard]] std::vector<CheckResult> runChecks(const Model& model, const std::vector<CheckId>& checks,
+                                                 const CheckOptions& options,
+                                                 const std::stop_token& stop = {},
+                                                 const CheckObserver& observer = {});
+
+} // namespace nestor

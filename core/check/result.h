@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/model/trace.h"
+
+#include <string>
+#include <vector>
+
+namespace nestor {
+
+enum class Verdict { Pass, Fail, Vacuous, Unknown };
+
+/// A shortest run to a step that only the bound forbids.
+struct BlockedRun {
+    Trace trace;
+    Step step; ///< Of the forbidden steps there, one that needs the least.
+    int needs = 0; ///< The least bound that allows it.
+};
+
+/// What a property's counterexample picks for one of the outer quantifiers.
+struct Choice {
+    VariableId variable = 0;
+    std::optional<Value> value; ///< For a data variable.
+    std::optional<size_t> position; ///< For a position variable.
+};
+
+/// What a property's pass, or its vacuity, does not speak of.
+struct Coverage {
+    std::optional<Trace> deadEnd; ///< A run into a database where nothing is enabled.
+    std::optional<BlockedRun> stopped; ///< A run into a database where the bound forbids every step.
+    /// A run to a step of a fair action that the bound forbids. Runs that leave it waiting count as unfair.
+    std::optional<BlockedRun> starved;
+    bool neededAssumptions = false; ///< Without the assumptions and fairness the property fails.
+    /// False when the verdict is vacuous even without assumptions: then `deadEnd` and `stopped` say why.
+    bool hasInfiniteRun = true;
+};
+
+/// Owns its data; ids refer to the model that was checked. Every trace in it has been replayed.
+struct CheckResult {
+    CheckId check = 0;
+    Verdict verdict = Verdict::Unknown;
+    int bound = 0;
+    bool exact = false; ///< The verdict is true of the unbounded system too.
+    std::optional<Trace> trace; ///< The counterexample, or the witness of a `reachable`.
+    std::vector<Choice> choices;
+    std::optional<BlockedRun> blocked; ///< Set when a verdict is not exact.
+    std::optional<Coverage> coverage; ///< Set when a property passes or is vacuous.
+    /// Why the verdict is unknown or, with an automatic bound, why the next bound was not finished.
+    std::optional<StopReason> stopReason;
+    std::string stopDetail; ///< In English, for a size limit or an internal error.
+    size_t states = 0;
+    double seconds = 0;
+};
+
+} // namespace nestor

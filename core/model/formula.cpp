@@ -1,0 +1,33 @@
+#include "core/model/formula.h"
+
+#include <algorithm>
+
+namespace nestor {
+
+FormulaPtr makeFormula(Formula node)
+{
+    node.plain =
+        node.plain && node.kind < FormulaKind::Fires
+        && std::ranges::all_of(node.operands, [](const FormulaPtr& operand) { return operand->plain; });
+    return std::make_shared<const Formula>(std::move(node));
+}
+
+std::vector<VariableId> freeVariables(const Formula& formula)
+{
+    std::vector<VariableId> free;
+    for (const Term& term : formula.terms) {
+        if (term.isVariable())
+            free.push_back(term.id);
+    }
+    for (const FormulaPtr& operand : formula.operands) {
+        const std::vector<VariableId> inner = freeVariables(*operand);
+        free.insert(free.end(), inner.begin(), inner.end());
+    }
+    std::ranges::sort(free);
+    free.erase(std::unique(free.begin(), free.end()), free.end());
+    for (const VariableId bound : formula.variables)
+        std::erase(free, bound);
+    return free;
+}
+
+} // namespace nestor

@@ -1,0 +1,28 @@
+find_package(GTest CONFIG REQUIRED)
+find_package(rapidcheck CONFIG REQUIRED)
+include(GoogleTest)
+
+nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/support)
+add_library(nestor_test_support STATIC ${sources})
+target_link_libraries(nestor_test_support PUBLIC nestor_core GTest::gtest GTest::gmock rapidcheck)
+set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
+                            NESTOR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(nestor_test_support PRIVATE -O1)
+
+# Makes the program `<folder>_tests` from the calling folder, linked with the given libraries.
+# Test bodies are not optimised: they compile three times faster, and the work is in the libraries.
+function(nestor_add_tests)
+    cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+    nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+    add_executable(${folder}_tests ${sources})
+    target_link_libraries(${folder}_tests PRIVATE nestor_test_support ${ARGN})
+    target_compile_options(${folder}_tests PRIVATE -O0)
+    set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+    gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()

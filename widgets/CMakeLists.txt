@@ -1,0 +1,1 @@
+# Views that show what the documents in app/ own.
