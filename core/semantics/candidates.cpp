@@ -1,0 +1,170 @@
+#include "core/semantics/candidates.h"
+
+#include "core/semantics/scope.h"
+
+#include <algorithm>
+
+namespace nestor {
+namespace {
+
+/// Queries that call each other can unfold exponentially, so deeper calls tell nothing.
+constexpr int deepestCall = 4;
+constexpr VariableId noVariable = -1;
+
+Candidates allOrNone(bool possible)
+{
+    return possible ? Candidates() : Candidates(std::in_place);
+}
+
+Candidates unionOf(Candidates left, Candidates right)
+{
+    if (!left || !right)
+        return std::nullopt;
+    std::vector<Value> values;
+    std::ranges::set_union(*left, *right, std::back_inserter(values));
+    return values;
+}
+
+std::optional<size_t> columnOf(const Formula& formula, VariableId variable)
+{
+    const auto term = std::ranges::find(formula.terms, Term::variable(variable));
+    return term == formula.terms.end() ? std::nullopt : std::optional<size_t>(term - formula.terms.begin());
+}
+
+struct Narrowing {
+    const Model& model;
+    const Database& database;
+    Assignment& assignment;
+    Budget& budget;
+
+    Candidates of(Goal goal, VariableId variable, int calls)
+    {
+        budget.poll();
+        const Formula& formula = *goal.formula;
+        switch (formula.kind) {
+        case FormulaKind::True: return allOrNone(goal.wanted);
+        case FormulaKind::False: return allOrNone(!goal.wanted);
+        case FormulaKind::Atom:
+            if (goal.wanted)
+                return ofAtom(formula, variable);
+            return allOrNone(!database.table(formula.symbol).contains(lookUp(formula.terms, assignment)));
+        case FormulaKind::Equal: return goal.wanted ? ofEquality(formula, variable) : std::nullopt;
+        case FormulaKind::Call: {
+            const Query& query = model.queries[formula.symbol];
+            return ofCall(formula, query.parameters, {query.body.get(), goal.wanted}, variable, calls);
+        }
+        case FormulaKind::Enabled: {
+            if (!goal.wanted)
+                return std::nullopt;
+            const Action& action = model.actions[formula.symbol];
+            return ofCall(formula, action.parameters, {action.guard.get(), true}, variable, calls);
+        }
+        case FormulaKind::Not:
+        case FormulaKind::And:
+        case FormulaKind::Or:
+        case FormulaKind::Implies: return ofConnective(goal, variable, calls);
+        default: break;
+        }
+        if (!isExistential(goal))
+            return std::nullopt;
+        const Scope scope(assignment, formula.variables);
+        return of({formula.operands[0].get(), goal.wanted}, variable, calls);
+    }
+
+    Candidates ofConnective(Goal goal, VariableId variable, int calls)
+    {
+        const bool all = needsAllSubgoals(goal);
+        Candidates values = allOrNone(all);
+        for (const Goal subgoal : subgoals(goal))
+            values = (all ? intersection : unionOf)(std::move(values), of(subgoal, variable, calls));
+        return values;
+    }
+
+    Candidates ofAtom(const Formula& atom, VariableId variable)
+    {
+        const Table& table = database.table(atom.symbol);
+        const Tuple pattern = lookUp(atom.terms, assignment);
+        const Table::Row prefix(pattern.begin(), std::ranges::find(pattern, noValue));
+        const std::optional<size_t> column = columnOf(atom, variable);
+        const auto fits = [](Value wanted, Value cell) { return wanted == noValue || wanted == cell; };
+        std::vector<Value> values;
+        for (size_t index = table.lowerBound(prefix); index < table.size(); ++index) {
+            budget.poll();
+            const Table::Row row = table.row(index);
+            if (!std::ranges::equal(prefix, row.first(prefix.size())))
+                break;
+            if (!std::ranges::equal(pattern, row, fits))
+                continue;
+            if (!column)
+                return std::nullopt;
+            values.push_back(row[*column]);
+        }
+        if (!std::ranges::is_sorted(values))
+            std::ranges::sort(values);
+        values.erase(std::unique(values.begin(), values.end()), values.end());
+        return values;
+    }
+
+    [[nodiscard]] Candidates ofEquality(const Formula& equality, VariableId variable) const
+    {
+        const std::optional<size_t> side = columnOf(equality, variable);
+        const Value other = side ? lookUp(equality.terms[1 - *side], assignment) : noValue;
+        return other == noValue ? Candidates() : std::vector{other};
+    }
+
+    Candidates ofCall(const Formula& call, const std::vector<VariableId>& parameters, Goal body,
+                      VariableId variable, int calls)
+    {
+        if (calls == deepestCall)
+            return std::nullopt;
+        const std::optional<size_t> column = columnOf(call, variable);
+        const Scope scope(assignment, parameters, lookUp(call.terms, assignment));
+        return of(body, column ? parameters[*column] : noVariable, calls + 1);
+    }
+};
+
+} // namespace
+
+std::vector<Goal> subgoals(Goal goal)
+{
+    std::vector<Goal> goals;
+    goals.reserve(goal.formula->operands.size());
+    for (const FormulaPtr& operand : goal.formula->operands)
+        goals.push_back({operand.get(), goal.wanted});
+    if (goal.formula->kind == FormulaKind::Not || goal.formula->kind == FormulaKind::Implies)
+        goals.front().wanted = !goal.wanted;
+    return goals;
+}
+
+bool needsAllSubgoals(Goal goal)
+{
+    switch (goal.formula->kind) {
+    case FormulaKind::Not: return true;
+    case FormulaKind::And: return goal.wanted;
+    case FormulaKind::Or:
+    case FormulaKind::Implies: return !goal.wanted;
+    default: return false;
+    }
+}
+
+bool isExistential(Goal goal)
+{
+    return goal.formula->kind == (goal.wanted ? FormulaKind::Exists : FormulaKind::Forall);
+}
+
+Candidates intersection(Candidates left, Candidates right)
+{
+    if (!left || !right)
+        return left ? std::move(left) : std::move(right);
+    std::vector<Value> values;
+    std::ranges::set_intersection(*left, *right, std::back_inserter(values));
+    return values;
+}
+
+Candidates candidates(const Model& model, const Database& database, Goal goal, VariableId variable,
+                      Assignment& assignment, Budget& budget)
+{
+    return Narrowing{model, database, assignment, budget}.of(goal, variable, 0);
+}
+
+} // namespace nestor

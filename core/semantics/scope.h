@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/semantics/evaluate.h"
+
+namespace nestor {
+
+/// Stands in an assignment for "no value yet". It is neither a constant nor a numbered value.
+inline const Value noValue;
+
+/// The term's value, or noValue.
+[[nodiscard]] inline Value lookUp(const Term& term, const Assignment& assignment)
+{
+    if (!term.isVariable())
+        return Value::constant(term.id);
+    for (auto binding = assignment.rbegin(); binding != assignment.rend(); ++binding) {
+        if (binding->variable == term.id)
+            return binding->value;
+    }
+    return noValue;
+}
+
+[[nodiscard]] inline Tuple lookUp(const std::vector<Term>& terms, const Assignment& assignment)
+{
+    Tuple values;
+    values.reserve(terms.size());
+    for (const Term& term : terms)
+        values.push_back(lookUp(term, assignment));
+    return values;
+}
+
+/// Binds variables for as long as it lives; those past the end of `values` get noValue.
+class Scope {
+public:
+    Scope(Assignment& assignment, std::span<const VariableId> variables, std::span<const Value> values = {})
+        : m_assignment(assignment)
+        , m_size(assignment.size())
+    {
+        for (size_t i = 0; i < variables.size(); ++i)
+            assignment.push_back({variables[i], i < values.size() ? values[i] : noValue});
+    }
+    Scope(Assignment& assignment, VariableId variable, Value value)
+        : Scope(assignment, {&variable, 1}, {&value, 1})
+    {
+    }
+    ~Scope() { m_assignment.resize(m_size); }
+
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+
+private:
+    Assignment& m_assignment;
+    size_t m_size;
+};
+
+} // namespace nestor
