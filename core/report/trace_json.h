@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/message.h"
 #include "core/model/model.h"
 #include "core/model/trace.h"
+#include "core/report/json.h"
 
 #include <variant>
 
@@ -11,11 +11,9 @@ namespace nestor {
 /// The trace as a file: a line per step, and a line break at the end.
 [[nodiscard]] std::string writeTrace(const Model& model, const Trace& trace);
 
-/// A fault in a JSON file.
-struct JsonError {
-    Message message;
-    SourceRange range; ///< In the JSON text.
-};
+/// The trace as a value within a document, with its steps indented this far.
+[[nodiscard]] std::string traceJson(const Model& model, const Trace& trace, size_t indent);
+[[nodiscard]] std::string stepJson(const Model& model, const Step& step);
 
 /// Reads a trace of this model; whether its steps fire is for replay() to say. It also reads the output
 /// of `check --json`, and takes the trace of the result named `check`, or the only trace there is.

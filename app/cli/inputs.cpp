@@ -1,0 +1,126 @@
+#include "app/cli/inputs.h"
+
+#include "core/report/trace_json.h"
+#include "core/text/encoding.h"
+#include "core/text/render.h"
+#include "core/typing/load.h"
+
+#include <numeric>
+#include <set>
+
+namespace nestor::cli {
+namespace {
+
+constexpr int64_t maxThreads = 1024;
+constexpr int64_t maxMegabytes = 1'000'000'000;
+
+std::string unknownCheck(const Model& model, const std::string& name)
+{
+    std::string names;
+    for (const Check& check : model.checks)
+        names += (names.empty() ? "" : ", ") + check.name;
+    return "The model has no check '" + name + "'. "
+           + (names.empty() ? "It has none." : "It has " + names + ".");
+}
+
+} // namespace
+
+SourceFile readSource(const std::string& path)
+{
+    const bool piped = path == "-";
+    DecodedText decoded = readTextFile(piped ? "/dev/stdin" : path);
+    std::string name = piped ? "<stdin>" : path;
+    if (decoded.error)
+        throw BadInput(name + ": error: " + decoded.error->english());
+    return {std::move(name), std::move(decoded.text)};
+}
+
+ModelFile readModel(const std::string& path, const Console& console)
+{
+    SourceFile source = readSource(path);
+    LoadResult loaded = loadModel(source.text);
+    std::erase_if(loaded.diagnostics,
+                  [](const Diagnostic& found) { return found.severity == Severity::Hint; });
+    const std::string report =
+        renderDiagnostics(source.name, source.text, loaded.diagnostics, {.colour = console.errorColour});
+    if (!loaded.model)
+        throw BadInput(report);
+    console.err << report;
+    return {std::move(source), *loaded.model};
+}
+
+Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
+                    const std::optional<std::string>& check)
+{
+    const SourceFile source = readSource(path);
+    std::variant<Trace, JsonError> read = readTrace(model, source.text, check);
+    if (const auto* error = std::get_if<JsonError>(&read))
+        throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
+    return std::get<Trace>(std::move(read));
+}
+
+std::string locatedError(const SourceFile& file, SourceRange range, const Message& message, bool colour)
+{
+    return renderDiagnostics(file.name, file.text, {{.message = message, .range = range}},
+                             {.colour = colour});
+}
+
+Option modelOption()
+{
+    return {"MODEL", "", "A .dms file, or - for standard input"};
+}
+
+Option jsonOption()
+{
+    return {"--json", "", "Print JSON, for scripts"};
+}
+
+Option boundOption()
+{
+    return {"--bound", "N", "The recency bound (default: the model's)"};
+}
+
+std::vector<Option> withLimitOptions(std::vector<Option> options)
+{
+    options.push_back({"--threads", "N", "Use at most this many threads (default: one per core)"});
+    options.push_back({"--time-limit", "SECONDS", "Stop after this long in all"});
+    options.push_back({"--memory-limit", "MB", "Stop at this much memory (default: half of the machine's)"});
+    return options;
+}
+
+std::optional<int> boundOf(const Arguments& arguments)
+{
+    return arguments.integer("--bound", 0, maxBound);
+}
+
+unsigned threadsOf(const Arguments& arguments)
+{
+    return arguments.integer("--threads", 0, maxThreads).value_or(0);
+}
+
+Limits limitsOf(const Arguments& arguments)
+{
+    Limits limits{.seconds = arguments.number("--time-limit")};
+    if (const std::optional<int64_t> megabytes = arguments.integer("--memory-limit", 1, maxMegabytes))
+        limits.memoryBytes = static_cast<size_t>(*megabytes) << 20;
+    return limits;
+}
+
+std::vector<CheckId> selectedChecks(const Model& model, const Arguments& arguments)
+{
+    if (!arguments.has("--only")) {
+        std::vector<CheckId> all(model.checks.size());
+        std::iota(all.begin(), all.end(), 0);
+        return all;
+    }
+    std::set<CheckId> named;
+    for (const std::string& name : arguments.texts("--only")) {
+        const std::optional<CheckId> check = findByName(model.checks, name);
+        if (!check)
+            throw BadUsage(unknownCheck(model, name));
+        named.insert(*check);
+    }
+    return {named.begin(), named.end()};
+}
+
+} // namespace nestor::cli

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/base/budget.h"
+#include "core/base/message.h"
+#include "core/model/model.h"
+#include "core/model/trace.h"
+
+// Reading the files and options that several commands share. Every fault is a BadInput or a BadUsage.
+
+namespace nestor::cli {
+
+struct SourceFile {
+    std::string name;
+    std::string text; ///< UTF-8.
+};
+
+struct ModelFile {
+    SourceFile source;
+    Model model;
+};
+
+/// The path `-` is standard input.
+[[nodiscard]] SourceFile readSource(const std::string& path);
+
+/// Prints the model's warnings to standard error.
+[[nodiscard]] ModelFile readModel(const std::string& path, const Console& console);
+
+/// `check` picks a result, if the file is the output of `check --json`.
+[[nodiscard]] Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
+                                  const std::optional<std::string>& check = {});
+
+/// `file:line:column: error: ...`, with the line and a caret.
+[[nodiscard]] std::string locatedError(const SourceFile& file, SourceRange range, const Message& message,
+                                       bool colour);
+
+[[nodiscard]] Option modelOption(); ///< `MODEL`
+[[nodiscard]] Option jsonOption(); ///< `--json`
+[[nodiscard]] Option boundOption(); ///< `--bound N`
+/// These options, then `--threads`, `--time-limit` and `--memory-limit`.
+[[nodiscard]] std::vector<Option> withLimitOptions(std::vector<Option> options);
+
+[[nodiscard]] std::optional<int> boundOf(const Arguments& arguments);
+[[nodiscard]] unsigned threadsOf(const Arguments& arguments);
+[[nodiscard]] Limits limitsOf(const Arguments& arguments);
+
+/// The checks that `--only` names, or else all; in the order of the model.
+[[nodiscard]] std::vector<CheckId> selectedChecks(const Model& model, const Arguments& arguments);
+
+} // namespace nestor::cli
