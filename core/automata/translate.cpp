@@ -1,0 +1,219 @@
+#include "core/automata/translate.h"
+
+#include "core/automata/buchi_graph.h"
+#include "core/automata/determinize.h"
+#include "core/automata/operations.h"
+#include "core/automata/reduce.h"
+#include "core/automata/tableau.h"
+
+namespace nestor {
+namespace {
+
+using Kind = WordFormulas::Kind;
+
+/// Rewrites temporal operators that have a quantifier inside as quantifiers over positions.
+class Unnesting {
+public:
+    explicit Unnesting(WordFormulas& formulas)
+        : m_formulas(formulas)
+    {
+    }
+
+    /// An equivalent of `f` at position 0 in which its outermost operator is gone. Not for And and Exists.
+    WordFormula atStart(WordFormula f)
+    {
+        if (WordFormulas::isNegated(f))
+            return WordFormulas::negation(atStart(WordFormulas::negation(f)));
+        const WordFormulas::Node node = m_formulas.node(f);
+        const auto [y, z] = auxiliaries(node);
+        switch (node.kind) {
+        case Kind::At: return at(node.proposition, node.operands[0]);
+        case Kind::Previously: return WordFormulas::falsity;
+        case Kind::Since: return node.operands[1];
+        case Kind::Until: return reached(node, WordFormulas::truth, m_formulas.before(z, y));
+        default: break;
+        }
+        const WordFormula isFirst = WordFormulas::negation(m_formulas.previously(WordFormulas::truth));
+        return somewhere(y, m_formulas.at(y, m_formulas.previously(isFirst)), node.operands[0]); // Next.
+    }
+
+private:
+    /// Two positions that no formula of another height binds, so none is captured.
+    static std::pair<int, int> auxiliaries(const WordFormulas::Node& node)
+    {
+        const int first = WordFormulas::firstAuxiliary + 2 * node.height;
+        return {first, first + 1};
+    }
+
+    WordFormula somewhere(int y, WordFormula where, WordFormula f)
+    {
+        return m_formulas.exists(Marking::Position, y, m_formulas.conjunction({where, m_formulas.at(y, f)}));
+    }
+
+    /// Until or Since: its goal holds at a `y` that is `inRange`, and the rest at each `z` `onTheWay`.
+    WordFormula reached(const WordFormulas::Node& node, WordFormula inRange, WordFormula onTheWay)
+    {
+        const auto [y, z] = auxiliaries(node);
+        const WordFormula broken = node.operands[0] == WordFormulas::truth
+                                       ? WordFormulas::falsity
+                                       : somewhere(z, onTheWay, WordFormulas::negation(node.operands[0]));
+        return somewhere(y, m_formulas.conjunction({inRange, WordFormulas::negation(broken)}),
+                         node.operands[1]);
+    }
+
+    WordFormula atMost(int x, int y) { return WordFormulas::negation(m_formulas.before(y, x)); }
+
+    WordFormula at(int x, WordFormula f)
+    {
+        const WordFormulas::Node node = m_formulas.node(f);
+        const auto [y, z] = auxiliaries(node);
+        switch (node.kind) {
+        case Kind::Next: return somewhere(y, m_formulas.successor(x, y), node.operands[0]);
+        case Kind::Previously: return somewhere(y, m_formulas.successor(y, x), node.operands[0]);
+        case Kind::Until:
+            return reached(node, atMost(x, y),
+                           m_formulas.conjunction({atMost(x, z), m_formulas.before(z, y)}));
+        case Kind::Since:
+            return reached(node, atMost(y, x),
+                           m_formulas.conjunction({m_formulas.before(y, z), atMost(z, x)}));
+        default: break;
+        }
+        if (node.proposition == x) // The quantifier would capture it.
+            return somewhere(y, m_formulas.samePosition(x, y), f);
+        const Marking marking = m_formulas.isPosition(node.proposition) ? Marking::Position : Marking::Set;
+        return m_formulas.exists(marking, node.proposition, m_formulas.at(x, node.operands[0]));
+    }
+
+    WordFormulas& m_formulas;
+};
+
+class Translator {
+public:
+    Translator(WordFormulas& formulas, Bdds& bdds)
+        : m_formulas(formulas)
+        , m_bdds(bdds)
+    {
+    }
+
+    BuchiGraph automatonOf(WordFormula f)
+    {
+        if (const auto known = m_automata.find(f); known != m_automata.end())
+            return known->second;
+        m_bdds.budget().poll();
+        BuchiGraph graph = simplify(construct(f));
+        for (const int proposition : m_formulas.node(f).freePropositions) {
+            if (m_formulas.isPosition(proposition))
+                rejectWhileUnmarked(graph, proposition, m_bdds);
+        }
+        return m_automata[f] = reduce(std::move(graph), m_bdds);
+    }
+
+private:
+    BuchiGraph construct(WordFormula f)
+    {
+        const WordFormulas::Node node = m_formulas.node(f);
+        const bool negated = WordFormulas::isNegated(f);
+        if (!node.quantified)
+            return tableau(m_formulas, f, m_bdds);
+        if (node.kind == Kind::And)
+            return negated ? disjunction(node.operands) : conjunction(node.operands);
+        if (node.kind != Kind::Exists)
+            return automatonOf(Unnesting(m_formulas).atStart(f));
+        if (const WordFormula narrower = narrowScope(node.proposition, node.operands[0]);
+            narrower != f && narrower != WordFormulas::negation(f))
+            return automatonOf(negated ? WordFormulas::negation(narrower) : narrower);
+        if (negated)
+            return complement(automatonOf(WordFormulas::negation(f)), m_bdds);
+        BuchiGraph body = automatonOf(node.operands[0]);
+        if (m_formulas.isPosition(node.proposition))
+            body = intersection({std::move(body), markedExactlyOnce(node.proposition, m_bdds)}, m_bdds);
+        return project(std::move(body), node.proposition, m_bdds);
+    }
+
+    /// `exists x. body`, with the quantifier moved into a disjunction, or past conjuncts without `x`.
+    WordFormula narrowScope(int x, WordFormula body)
+    {
+        const Marking marking = m_formulas.isPosition(x) ? Marking::Position : Marking::Set;
+        if (m_formulas.node(body).kind != Kind::And)
+            return m_formulas.exists(marking, x, body);
+        std::vector<WordFormula> parts = m_formulas.node(body).operands;
+        if (WordFormulas::isNegated(body)) {
+            for (WordFormula& part : parts)
+                part = m_formulas.exists(marking, x, WordFormulas::negation(part));
+            return m_formulas.disjunction(parts);
+        }
+        const auto inside = extract(parts, [&](WordFormula part) { return m_formulas.mentions(part, x); });
+        parts.push_back(m_formulas.exists(marking, x, m_formulas.conjunction(inside)));
+        return m_formulas.conjunction(parts);
+    }
+
+    template <class Predicate>
+    static std::vector<WordFormula> extract(std::vector<WordFormula>& formulas, Predicate wanted)
+    {
+        std::vector<WordFormula> taken;
+        std::ranges::copy_if(formulas, std::back_inserter(taken), wanted);
+        std::erase_if(formulas, wanted);
+        return taken;
+    }
+
+    /// Joins the conjuncts without quantifiers into one, for the tableau to take together.
+    std::vector<WordFormula> grouped(std::vector<WordFormula> conjuncts)
+    {
+        const auto plain =
+            extract(conjuncts, [this](WordFormula f) { return !m_formulas.node(f).quantified; });
+        conjuncts.insert(conjuncts.begin(), m_formulas.conjunction(plain));
+        return conjuncts;
+    }
+
+    BuchiGraph conjunction(const std::vector<WordFormula>& conjuncts)
+    {
+        std::vector<BuchiGraph> factors; // The first is the product of all that are weak.
+        for (const WordFormula conjunct : grouped(conjuncts)) {
+            BuchiGraph graph = automatonOf(conjunct);
+            if (!factors.empty() && strengthOf(graph, m_bdds.budget()) != Strength::General)
+                factors[0] = reduce(intersection({factors[0], std::move(graph)}, m_bdds), m_bdds);
+            else
+                factors.push_back(std::move(graph));
+        }
+        return intersection(factors, m_bdds);
+    }
+
+    BuchiGraph disjunction(const std::vector<WordFormula>& negatedDisjuncts)
+    {
+        std::vector<BuchiGraph> graphs;
+        for (const WordFormula negated : grouped(negatedDisjuncts))
+            graphs.push_back(automatonOf(WordFormulas::negation(negated)));
+        return unionOf(graphs);
+    }
+
+    /// Reduces, and goes over to a deterministic automaton where that is cheap to find and worth its size.
+    BuchiGraph simplify(BuchiGraph graph)
+    {
+        constexpr size_t statesAlwaysTried = 256;
+        graph = reduce(std::move(graph), m_bdds);
+        if (isDeterministic(graph, m_bdds))
+            return graph;
+        auto deterministic = tryToDeterminize(graph, statesAlwaysTried + 4 * graph.size(), m_bdds);
+        if (!deterministic)
+            return graph;
+        BuchiGraph reduced = reduce(std::move(*deterministic), m_bdds);
+        const Strength strength = strengthOf(reduced, m_bdds.budget());
+        const size_t fairSize = strength == Strength::General ? graph.size() : 2 * graph.size();
+        const bool simpler = strength < strengthOf(graph, m_bdds.budget());
+        return simpler || reduced.size() <= fairSize ? std::move(reduced) : std::move(graph);
+    }
+
+    WordFormulas& m_formulas;
+    Bdds& m_bdds;
+    absl::flat_hash_map<WordFormula, BuchiGraph> m_automata;
+};
+
+} // namespace
+
+BuchiAutomaton translate(WordFormulas& formulas, WordFormula formula, Budget& budget)
+{
+    Bdds bdds(budget);
+    return {Translator(formulas, bdds).automatonOf(formula), bdds};
+}
+
+} // namespace nestor
