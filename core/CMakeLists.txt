@@ -2,9 +2,11 @@ find_package(absl CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 find_package(Threads REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(nestor_core STATIC ${sources})
 target_include_directories(nestor_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(nestor_core PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector fmt::fmt
                                          nlohmann_json::nlohmann_json Threads::Threads)
+target_link_libraries(nestor_core PRIVATE ${UTF8PROC_LIBRARY})

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/syntax/token_stream.h"
+
+namespace nestor::syntax {
+
+/// Reads formulas, and the lists of terms and variables that declarations share with them.
+class FormulaParser {
+public:
+    explicit FormulaParser(TokenStream& tokens)
+        : m_tokens(tokens)
+    {
+    }
+
+    Expression formula() { return nested(0); }
+    /// `R(t, ...)` or `p`.
+    Expression application();
+    /// `x, y: Type, ...`, at least one.
+    std::vector<Binding> variables();
+    /// A type's name, or `set`.
+    Identifier typeName();
+
+private:
+    Expression nested(int loosest);
+    Expression infix(int loosest);
+    Expression operand();
+    Expression quantifier();
+    Expression primary();
+    Expression comparison();
+    void readArguments(Expression& node);
+    bool enterLevel();
+    void mendPrefixHabit();
+    void mendInfixHabit();
+    [[nodiscard]] bool atComparison() const;
+    [[nodiscard]] bool atTermList(size_t ahead) const;
+
+    TokenStream& m_tokens;
+    size_t m_depth = 0;
+};
+
+} // namespace nestor::syntax

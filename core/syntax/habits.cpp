@@ -1,0 +1,109 @@
+#include "core/syntax/habits.h"
+
+#include "core/syntax/limits.h"
+#include "core/text/spelling.h"
+#include "core/text/unicode.h"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace nestor::syntax {
+namespace {
+
+using enum TokenKind;
+
+// clang-format off
+constexpr auto habits = std::to_array<std::pair<std::string_view, TokenKind>>({
+    {"G", Always}, {"AG", Always}, {"globally", Always}, {"F", Eventually}, {"AF", Eventually},
+    {"finally", Eventually}, {"X", Next}, {"Y", Previously}, {"O", Once}, {"H", Historically},
+    {"U", Until}, {"W", Unless}, {"R", Releases}, {"release", Releases}, {"S", Since},
+    {"implies", Implies}, {"iff", Iff}, {"all", Forall}, {"some", Exists}, {"exist", Exists},
+    {"sort", Type}, {"constant", Const}, {"constants", Const}, {"rel", Relation}, {"table", Relation},
+    {"initially", Init}, {"pred", Query}, {"def", Query}, {"rule", Action}, {"event", Action},
+    {"assert", Invariant}, {"ltl", Property},
+    {"new", Fresh}, {"guard", When}, {"pre", When}, {"require", When}, {"requires", When}, {"where", When},
+    {"delete", Del}, {"remove", Del}, {"insert", Add}, {"update", Set}, {"foreach", For},
+});
+// clang-format on
+
+void reportCharacter(Reporter& reporter, std::string_view written, SourceRange range)
+{
+    const Character character = characterAt(written, 0);
+    if (written == "#") {
+        reporter.error(
+            "fresh-value", range,
+            NESTOR_TEXT("core", "A model cannot name a fresh value. Use a variable or a constant."));
+    } else if (std::u32string_view(U"–—−").find(character.code) != std::u32string_view::npos) {
+        reporter.error("unknown-character", range,
+                       NESTOR_TEXT("core", "The dash '%1' means nothing here. Write '->' for an implication, "
+                                           "and '//' before a comment."),
+                       written);
+    } else {
+        const std::string code = fmt::format("U+{:04X}", static_cast<uint32_t>(character.code));
+        const bool shown = character.valid && isPrintable(character.code);
+        reporter.error("unknown-character", range,
+                       NESTOR_TEXT("core", "The character %1 is not part of the language."),
+                       shown ? fmt::format("'{}'", written) : code);
+    }
+}
+
+} // namespace
+
+TokenKind habitualMeaning(std::string_view word)
+{
+    const std::string lower = asciiLowerCase(word);
+    for (const auto& [habit, meaning] : habits) {
+        if (habit == word || habit == lower)
+            return meaning;
+    }
+    return kindOfWord(lower);
+}
+
+void reportSpelling(Reporter& reporter, SourceRange range, std::string_view written, TokenKind meant)
+{
+    reporter.error("foreign-spelling", range, NESTOR_TEXT("core", "Write '%1' instead of '%2'."),
+                   spellingOf(meant), written);
+}
+
+void reportFlaw(Reporter& reporter, std::string_view text, const Token& token)
+{
+    const SourceRange range = token.range;
+    const std::string_view written = textOf(text, range);
+    switch (token.flaw) {
+    case Flaw::None: break;
+    case Flaw::ForeignSpelling: reportSpelling(reporter, range, written, token.kind); break;
+    case Flaw::UnknownCharacter: reportCharacter(reporter, written, range); break;
+    case Flaw::ForeignComment:
+        reporter.error("foreign-comment", range, NESTOR_TEXT("core", "Write '//' to start a comment."));
+        break;
+    case Flaw::UnclosedComment:
+        reporter.error("unclosed-comment", {range.begin, range.begin + 2},
+                       NESTOR_TEXT("core", "This comment has no closing '*/'."));
+        break;
+    case Flaw::Semicolon:
+        reporter.error("semicolon", range,
+                       NESTOR_TEXT("core", "Remove the ';'. Declarations and clauses need no separator, and "
+                                           "lists take ','."));
+        break;
+    case Flaw::Quote:
+        reporter.error("quote", range,
+                       NESTOR_TEXT("core", "Remove the quotation mark %1. Names and constants are written "
+                                           "without quotes."),
+                       written);
+        break;
+    case Flaw::DigitFirst:
+        reporter.error("bad-name", range, NESTOR_TEXT("core", "A name must start with a letter or '_'."));
+        break;
+    case Flaw::DashInName:
+        reporter.error("bad-name", range,
+                       NESTOR_TEXT("core", "A name cannot hold a dash. Write '_' instead."));
+        break;
+    case Flaw::LongName:
+        reporter.error("limit-name", range,
+                       NESTOR_TEXT("core", "This name is longer than the limit of %1 bytes."), maxNameBytes);
+        break;
+    }
+}
+
+} // namespace nestor::syntax

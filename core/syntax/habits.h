@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/syntax/reporter.h"
+#include "core/syntax/token.h"
+
+namespace nestor::syntax {
+
+/// The keyword or operator that someone used to another language means by this word, as `AND`, `G` or
+/// `delete`; else Name.
+[[nodiscard]] TokenKind habitualMeaning(std::string_view word);
+
+void reportSpelling(Reporter& reporter, SourceRange range, std::string_view written, TokenKind meant);
+
+/// Says what is wrong with a flawed token of `text`, and what to write.
+void reportFlaw(Reporter& reporter, std::string_view text, const Token& token);
+
+} // namespace nestor::syntax

@@ -1,0 +1,259 @@
+#include "core/syntax/token_stream.h"
+
+#include "core/syntax/habits.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/limits.h"
+#include "core/text/unicode.h"
+
+#include <utility>
+
+namespace nestor::syntax {
+
+using enum TokenKind;
+
+TokenStream::TokenStream(std::string_view text, Tree& tree, Reporter& reporter)
+    : m_text(text)
+    , m_tree(tree)
+    , m_reporter(reporter)
+{
+    if (text.size() > maxModelBytes) {
+        reporter.error("limit-file-size", {},
+                       NESTOR_TEXT("core", "The model is larger than the file size limit of %1 MB."),
+                       maxModelBytes >> 20);
+    } else {
+        read();
+    }
+    if (m_tokens.empty()) {
+        m_tokens = {Token{}};
+        m_afterFlaw = {true};
+    }
+}
+
+void TokenStream::read()
+{
+    Lexer lexer(m_text);
+    std::unordered_set<std::string_view> badNames;
+    bool afterFlaw = false;
+    bool inQuotes = false;
+    for (Token token = lexer.next();; token = lexer.next()) {
+        inQuotes = inQuotes && !token.startsLine;
+        // One error does for a run of strange characters, and for both marks around a quotation.
+        if (token.flaw != Flaw::None && !(token.kind == Invalid && afterFlaw && !token.startsLine)
+            && !(token.flaw == Flaw::Quote && inQuotes))
+            reportOnce(token, badNames);
+        inQuotes = inQuotes != (token.flaw == Flaw::Quote);
+        afterFlaw = afterFlaw || token.kind == Invalid || token.flaw == Flaw::UnclosedComment;
+        if (token.kind == Invalid || token.kind == Comment)
+            continue;
+        if (m_tokens.size() > maxTokens) {
+            m_reporter.error(
+                "limit-tokens", token.range,
+                NESTOR_TEXT("core", "The model has more than the limit of %1 words and symbols."), maxTokens);
+            m_tokens.clear();
+            return;
+        }
+        m_tokens.push_back(token);
+        m_afterFlaw.push_back(std::exchange(afterFlaw, false));
+        if (token.kind == End)
+            return;
+    }
+}
+
+void TokenStream::reportOnce(const Token& token, std::unordered_set<std::string_view>& badNames)
+{
+    if (token.kind != Name || badNames.insert(textOf(m_text, token.range)).second)
+        reportFlaw(m_reporter, m_text, token);
+}
+
+const Token& TokenStream::peek(size_t ahead) const
+{
+    return m_failed || m_next + ahead >= m_tokens.size() ? m_tokens.back() : m_tokens[m_next + ahead];
+}
+
+std::string_view TokenStream::spelling(size_t ahead) const
+{
+    return textOf(m_text, peek(ahead).range).substr(0, maxNameBytes);
+}
+
+bool TokenStream::atWord(std::string_view word, size_t ahead) const
+{
+    return kind(ahead) == Name && spelling(ahead) == word;
+}
+
+bool TokenStream::atOpener(size_t ahead) const
+{
+    const TokenKind keyword = kind(ahead);
+    if (!opensDeclaration(keyword) && !opensClause(keyword))
+        return false;
+    const Token& after = peek(ahead + 1);
+    const size_t index = m_next + ahead;
+    const TokenKind before = index == 0 ? End : m_tokens[index - 1].kind;
+    switch (after.kind) {
+    case Name:
+    case Number: return true;
+    case LeftBrace: return keyword == Init && before != Action && before != Enum;
+    case LeftParen: return (keyword == When || keyword == If) && before != Action && before != Relation;
+    case Comma:
+    case Colon:
+    case RightParen: return false;
+    default:
+        if (startsFormula(after.kind) || (keyword == Bulk && after.kind == Action))
+            return true;
+        // What is left is a keyword whose own name is missing or reserved, or a name that ends a list.
+        return after.kind != RightBrace && !isComparison(after.kind) && !isInfix(after.kind)
+               && (peek(ahead).startsLine || (after.word && !after.startsLine));
+    }
+}
+
+bool TokenStream::atName(size_t ahead) const
+{
+    return kind(ahead) == Name || (peek(ahead).isReservedWord() && !atOpener(ahead));
+}
+
+bool TokenStream::atMisusedWord() const
+{
+    return m_misusedWords[static_cast<size_t>(kind())] && atName();
+}
+
+SourceRange TokenStream::since(uint32_t begin) const
+{
+    const uint32_t end = m_next == 0 ? 0 : m_tokens[m_next - 1].range.end;
+    return {std::min(begin, end), end};
+}
+
+Identifier TokenStream::take()
+{
+    Identifier name{spelling(), peek().range};
+    if (kind() == Name && std::ranges::any_of(name.text, isContinuationByte)) {
+        if (std::string normal = composed(name.text); normal != name.text)
+            name.text = m_tree.composedNames.emplace_back(std::move(normal));
+    }
+    if (kind() != End)
+        ++m_next;
+    return name;
+}
+
+bool TokenStream::accept(TokenKind wanted)
+{
+    const bool found = kind() == wanted;
+    m_next += found ? 1 : 0;
+    return found;
+}
+
+bool TokenStream::acceptWord(std::string_view word)
+{
+    return atWord(word) && accept(Name);
+}
+
+bool TokenStream::acceptComma()
+{
+    return accept(Comma) && kind() != End && kind() != RightParen && kind() != RightBrace && kind() != Dot
+           && kind() != Colon && !atOpener();
+}
+
+void TokenStream::expect(TokenKind wanted)
+{
+    if (!accept(wanted))
+        failExpecting(NESTOR_TEXT("core", "Expected '%2' before '%1'."), spellingOf(wanted));
+}
+
+void TokenStream::close(TokenKind wanted, SourceRange opening)
+{
+    if (accept(wanted))
+        return;
+    const size_t errors = m_reporter.errorCount();
+    if (kind() == End || atOpener()) {
+        fail("unclosed-bracket", opening,
+             sentence(NESTOR_TEXT("core", "This '%1' has no closing '%2'."), textOf(m_text, opening),
+                      spellingOf(wanted)));
+        return;
+    }
+    failExpecting(NESTOR_TEXT("core", "Expected '%2' before '%1'."), spellingOf(wanted));
+    if (m_reporter.errorCount() > errors)
+        m_reporter.note(opening, sentence(NESTOR_TEXT("core", "It would close this bracket.")));
+}
+
+Identifier TokenStream::expectName()
+{
+    if (!atName()) {
+        failExpecting(NESTOR_TEXT("core", "Expected a name, but found '%1'."));
+        return {{}, since(UINT32_MAX)};
+    }
+    if (kind() != Name && !atMisusedWord()) {
+        m_misusedWords.set(static_cast<size_t>(kind()));
+        m_reporter.error("reserved-word", peek().range,
+                         NESTOR_TEXT("core", "'%1' is a reserved word and cannot be used as a name."),
+                         spelling());
+    }
+    return take();
+}
+
+Identifier TokenStream::expectTerm()
+{
+    if (kind() == Number) {
+        fail("number", peek().range,
+             sentence(
+                 NESTOR_TEXT("core", "Values are not numbers. Write a variable, or declare a constant.")));
+    }
+    return kind() == Wildcard ? take() : expectName();
+}
+
+void TokenStream::reinterpret(TokenKind meant)
+{
+    reportSpelling(m_reporter, peek().range, spelling(), meant);
+    assume(meant);
+}
+
+void TokenStream::assume(TokenKind meant)
+{
+    m_tokens[m_next].kind = meant;
+    m_tokens[m_next].word = false;
+}
+
+void TokenStream::failExpecting(const char* pattern, std::string_view detail)
+{
+    if (kind() != End) {
+        // A missing piece belongs to the line that lacks it, not to the declaration below.
+        const bool nextDeclaration = peek().startsLine && atOpener() && m_next > 0;
+        fail("syntax", nextDeclaration ? since(UINT32_MAX) : peek().range,
+             sentence(pattern, spelling(), detail));
+    } else if (!m_failed) {
+        const SourceRange last = m_next == 0 ? SourceRange{} : m_tokens[m_next - 1].range;
+        fail("unexpected-end", since(UINT32_MAX),
+             sentence(NESTOR_TEXT("core", "The text ends too early: something must follow '%1'."),
+                      textOf(m_text, last).substr(0, maxNameBytes)));
+    }
+}
+
+void TokenStream::fail(std::string_view code, SourceRange range, Message message)
+{
+    if (m_failed)
+        return;
+    if (!followsError())
+        m_reporter.report(Severity::Error, code, range, std::move(message));
+    m_failed = true;
+    m_lastFailure = m_next;
+}
+
+bool TokenStream::followsError() const
+{
+    return m_lastFailure == m_next || m_afterFlaw[m_next] || m_tokens[m_next].flaw != Flaw::None;
+}
+
+void TokenStream::recover(Level level, bool declaresNames)
+{
+    if (!std::exchange(m_failed, false))
+        return;
+    int depth = 0;
+    while (kind() != End && !(opensDeclaration(kind()) && atOpener())) {
+        if (level == Level::Clause && depth == 0 && (kind() == RightBrace || atOpener()))
+            return;
+        depth += kind() == LeftBrace ? 1 : kind() == RightBrace ? -1 : 0;
+        const Identifier skipped = take();
+        if (declaresNames)
+            m_tree.skippedNames.insert(skipped.text);
+    }
+    m_lastFailure = m_next;
+}
+
+} // namespace nestor::syntax

@@ -1,0 +1,274 @@
+#include "core/typing/environment.h"
+
+#include "core/syntax/habits.h"
+#include "core/text/spelling.h"
+
+#include <utility>
+
+namespace nestor {
+namespace {
+
+using syntax::Identifier;
+
+constexpr std::string_view valueTypeName = "Value";
+
+size_t indexOf(SymbolKind kind)
+{
+    return static_cast<size_t>(kind == SymbolKind::Query ? SymbolKind::Relation : kind);
+}
+
+const char* unknownPattern(SymbolKind space, bool withSuggestion)
+{
+    switch (space) {
+    case SymbolKind::Type:
+        return withSuggestion ? NESTOR_TEXT("core", "Unknown type '%1'; did you mean '%2'?")
+                              : NESTOR_TEXT("core", "Unknown type '%1'. Declare it with 'type' or 'enum'.");
+    case SymbolKind::Action:
+        return withSuggestion ? NESTOR_TEXT("core", "Unknown action '%1'; did you mean '%2'?")
+                              : NESTOR_TEXT("core", "Unknown action '%1'.");
+    case SymbolKind::Constant:
+        return withSuggestion
+                   ? NESTOR_TEXT("core", "Unknown variable or constant '%1'; did you mean '%2'?")
+                   : NESTOR_TEXT("core", "Unknown variable or constant '%1'. It must be a parameter, a fresh "
+                                         "or quantified variable, or declared with 'const'.");
+    default:
+        return withSuggestion ? NESTOR_TEXT("core", "Unknown relation or query '%1'; did you mean '%2'?")
+                              : NESTOR_TEXT("core", "Unknown relation or query '%1'.");
+    }
+}
+
+std::string_view unknownCode(SymbolKind space)
+{
+    switch (space) {
+    case SymbolKind::Type: return "unknown-type";
+    case SymbolKind::Action: return "unknown-action";
+    case SymbolKind::Constant: return "unknown-term";
+    default: return "unknown-relation";
+    }
+}
+
+} // namespace
+
+Environment::Environment(Analysis& analysis, const syntax::Tree& tree, Reporter& reporter)
+    : m_analysis(analysis)
+    , m_tree(tree)
+    , m_reporter(reporter)
+    , m_inference(analysis.model, reporter)
+    , m_variables(analysis.model.variables.size())
+{
+}
+
+void Environment::adopt(const Model& finished)
+{
+    const auto enter = [&](SymbolKind kind, const auto& declarations) {
+        for (int id = 0; id < std::ssize(declarations); ++id)
+            m_namespaces[indexOf(kind)].emplace(declarations[id].name, Entry{{kind, id}});
+    };
+    enter(SymbolKind::Type, finished.types);
+    enter(SymbolKind::Constant, finished.constants);
+    enter(SymbolKind::Relation, finished.relations);
+    enter(SymbolKind::Query, finished.queries);
+    enter(SymbolKind::Action, finished.actions);
+    m_allowFree = true;
+}
+
+const Environment::Namespace& Environment::namespaceOf(SymbolKind kind) const
+{
+    return m_namespaces[indexOf(kind)];
+}
+
+void Environment::declare(Symbol symbol, const Identifier& name, bool broken)
+{
+    if (name.isMissing())
+        return;
+    m_analysis.occurrences.push_back({name.range, symbol, true});
+    const auto [entry, isNew] =
+        m_namespaces[indexOf(symbol.kind)].emplace(name.text, Entry{symbol, name.range, broken});
+    if (isNew)
+        return;
+    entry->second.broken = true;
+    const auto [first, second] = std::minmax(entry->second.range, name.range);
+    m_reporter.error("duplicate", second, NESTOR_TEXT("core", "'%1' is already declared."), name.text);
+    m_reporter.note(first, sentence(NESTOR_TEXT("core", "The first declaration is here.")));
+}
+
+bool Environment::isBroken(SymbolKind space, std::string_view name) const
+{
+    return namespaceOf(space).at(name).broken;
+}
+
+std::optional<Symbol> Environment::find(SymbolKind space, std::string_view name) const
+{
+    const auto entry = namespaceOf(space).find(name);
+    return entry == namespaceOf(space).end() ? std::nullopt : std::optional(entry->second.symbol);
+}
+
+std::optional<Symbol> Environment::resolve(SymbolKind space, const Identifier& name)
+{
+    const std::optional<Symbol> symbol = find(space, name.text);
+    if (symbol)
+        m_analysis.occurrences.push_back({name.range, *symbol});
+    else
+        reportUnknown(space, name);
+    return symbol;
+}
+
+std::string Environment::suggest(SymbolKind space, std::string_view name) const
+{
+    if (!m_reporter.wantsSuggestions())
+        return {};
+    Suggestion suggestion(name);
+    for (const auto& [candidate, entry] : namespaceOf(space))
+        suggestion.consider(candidate);
+    if (space == SymbolKind::Constant) {
+        for (const auto& [candidate, variables] : m_scopes) {
+            if (!variables.empty())
+                suggestion.consider(candidate);
+        }
+    } else if (space == SymbolKind::Relation) {
+        for (const char* builtIn : {"true", "false", "deadlock", "active", "distinct", "first", "succ"})
+            suggestion.consider(builtIn);
+        const syntax::TokenKind meant = syntax::habitualMeaning(name);
+        if (suggestion.best().empty() && syntax::isPrefix(meant))
+            return std::string(syntax::spellingOf(meant));
+    }
+    return suggestion.best();
+}
+
+void Environment::reportUnknown(SymbolKind space, const Identifier& name)
+{
+    // The parser has spoken of these already.
+    if (name.isMissing() || m_tree.skippedNames.contains(name.text)
+        || syntax::kindOfWord(name.text) != syntax::TokenKind::Name)
+        return;
+    const std::string suggestion = suggest(space, name.text);
+    m_reporter.error(unknownCode(space), name.range, unknownPattern(space, !suggestion.empty()), name.text,
+                     suggestion);
+}
+
+TypeId Environment::resolveType(const Identifier& name)
+{
+    const bool isValue = name.isMissing() || name.text == valueTypeName;
+    if (isValue && !find(SymbolKind::Type, valueTypeName)) {
+        const Symbol symbol{SymbolKind::Type, static_cast<int>(model().types.size())};
+        m_namespaces[indexOf(SymbolKind::Type)].emplace(valueTypeName, Entry{symbol});
+        model().types.push_back({std::string(valueTypeName)});
+    }
+    if (name.text == "set") {
+        m_reporter.error("not-data", name.range,
+                         NESTOR_TEXT("core", "Only a quantifier in a property can bind a '%1'."), name.text);
+    }
+    const std::optional<Symbol> symbol =
+        name.isMissing() ? find(SymbolKind::Type, valueTypeName) : resolve(SymbolKind::Type, name);
+    return symbol ? symbol->id : unknownType;
+}
+
+VariableId Environment::addVariable(const Identifier& name, const Typing& typing)
+{
+    model().variables.push_back({.name = std::string(name.text), .range = name.range});
+    m_variables.push_back({name.text});
+    m_inference.add(typing);
+    return static_cast<VariableId>(m_variables.size() - 1);
+}
+
+VariableId Environment::unnamedVariable(SourceRange range, const Typing& typing)
+{
+    return addVariable({"_", range}, typing);
+}
+
+Typing Environment::writtenTyping(const syntax::Binding& binding, bool positions)
+{
+    const Identifier& type = binding.type;
+    if (type.isMissing())
+        return {positions ? Typing::Kind::Open : Typing::Kind::SomeData, unknownType, binding.name.range};
+    const bool isPosition = type.text == "pos" && !find(SymbolKind::Type, type.text);
+    if (positions && (isPosition || type.text == "set"))
+        return {isPosition ? Typing::Kind::Position : Typing::Kind::Set, unknownType, type.range};
+    if (!isPosition)
+        return Typing::data(resolveType(type), type.range);
+    m_reporter.error("not-data", type.range,
+                     NESTOR_TEXT("core", "Only a quantifier in a property can bind a '%1'."), type.text);
+    return {Typing::Kind::Spoiled};
+}
+
+std::vector<VariableId> Environment::declareVariables(std::span<const syntax::Binding> bindings,
+                                                      bool positions)
+{
+    std::vector<VariableId> variables;
+    for (const syntax::Binding& binding : bindings) {
+        const Identifier& name = binding.name;
+        variables.push_back(addVariable(name, writtenTyping(binding, positions)));
+        m_analysis.occurrences.push_back({name.range, {SymbolKind::Variable, variables.back()}, true});
+        const auto constant = namespaceOf(SymbolKind::Constant).find(name.text);
+        if (constant == namespaceOf(SymbolKind::Constant).end())
+            continue;
+        m_reporter.error("variable-is-constant", name.range,
+                         NESTOR_TEXT("core", "'%1' is a constant, so a variable cannot have this name."),
+                         name.text);
+        if (constant->second.range != SourceRange{})
+            m_reporter.note(constant->second.range, sentence(NESTOR_TEXT("core", "It is declared here.")));
+    }
+    return variables;
+}
+
+void Environment::requireDistinctNames(std::span<const VariableId> variables)
+{
+    if (variables.size() < 2)
+        return;
+    std::unordered_map<std::string_view, VariableId> seen;
+    for (const VariableId id : variables) {
+        const auto [first, isNew] = seen.emplace(m_variables[id].name, id);
+        if (isNew)
+            continue;
+        m_reporter.error("duplicate", model().variables[id].range,
+                         NESTOR_TEXT("core", "'%1' is already declared."), first->first);
+        m_reporter.note(model().variables[first->second].range,
+                        sentence(NESTOR_TEXT("core", "The first declaration is here.")));
+    }
+}
+
+void Environment::enterScope(std::span<const VariableId> variables)
+{
+    for (const VariableId id : variables)
+        m_scopes[m_variables[id].name].push_back(id);
+}
+
+void Environment::leaveScope(std::span<const VariableId> variables)
+{
+    for (const VariableId id : variables)
+        m_scopes[m_variables[id].name].pop_back();
+}
+
+Term Environment::resolveTerm(const Identifier& name)
+{
+    if (const auto scope = m_scopes.find(name.text); scope != m_scopes.end() && !scope->second.empty()) {
+        const VariableId id = scope->second.back();
+        m_variables[id].lastUse = name.range;
+        m_analysis.occurrences.push_back({name.range, {SymbolKind::Variable, id}});
+        return Term::variable(id);
+    }
+    if (const std::optional<Symbol> constant = find(SymbolKind::Constant, name.text)) {
+        m_analysis.occurrences.push_back({name.range, *constant});
+        return Term::constant(constant->id);
+    }
+    if (!m_allowFree)
+        reportUnknown(SymbolKind::Constant, name);
+    m_free.push_back(addVariable(
+        name, {m_allowFree ? Typing::Kind::SomeData : Typing::Kind::Spoiled, unknownType, name.range}));
+    // No variable of this name is in scope, so any that comes later lies above it and is gone first.
+    enterScope({&m_free.back(), 1});
+    return Term::variable(m_free.back());
+}
+
+std::vector<VariableId> Environment::takeFreeVariables()
+{
+    leaveScope(m_free);
+    return std::exchange(m_free, {});
+}
+
+std::optional<SourceRange> Environment::lastUse(VariableId variable) const
+{
+    return m_variables[variable].lastUse;
+}
+
+} // namespace nestor

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "core/syntax/reporter.h"
+
+namespace nestor {
+
+/// Checks what depends on the queries that a formula calls, without expanding them: that none is recursive,
+/// the limits of depth and size, and where `enabled` and `deadlock` may stand. Linear in the model.
+class ExpansionChecker {
+public:
+    /// Checks the model's queries.
+    ExpansionChecker(const Model& model, Reporter& reporter);
+
+    void checkDeclarations();
+    void checkFormula(const Formula& formula);
+
+private:
+    struct Measure {
+        size_t depth = 0;
+        size_t size = 0;
+        const Formula* stepTest = nullptr; ///< The first `enabled` or `deadlock`, or call that leads to one.
+    };
+
+    void visitQueries();
+    void checkCondition(const Formula& formula);
+    void checkAction(const Action& action);
+    [[nodiscard]] Measure measure(const Formula& formula) const;
+    Measure measureWithinLimits(const Formula& formula);
+
+    const Model& m_model;
+    Reporter& m_reporter;
+    std::vector<Measure> m_queries;
+    bool m_pastLimit = false;
+};
+
+} // namespace nestor

@@ -1,0 +1,157 @@
+#include "core/typing/inference.h"
+
+namespace nestor {
+namespace {
+
+using Kind = Typing::Kind;
+
+/// Whether `specific` says all that `general` does.
+bool refines(const Typing& specific, const Typing& general)
+{
+    if (general.kind == Kind::Open || (general.kind == Kind::SomeData && specific.kind == Kind::Data))
+        return true;
+    if (general.kind == Kind::Spoiled)
+        return specific.kind > Kind::SomeData;
+    if (specific.kind == Kind::Spoiled)
+        return general.kind == Kind::SomeData;
+    return specific.kind == general.kind && specific.type == general.type;
+}
+
+/// What both say together. Unset if they clash.
+std::optional<Typing> merged(const Typing& known, const Typing& wanted)
+{
+    if (refines(known, wanted))
+        return known;
+    if (refines(wanted, known))
+        return wanted;
+    return std::nullopt;
+}
+
+} // namespace
+
+Inference::Inference(Model& model, Reporter& reporter)
+    : m_model(model)
+    , m_reporter(reporter)
+{
+    for (const Variable& variable : model.variables)
+        add(Typing::data(variable.type, {}));
+}
+
+void Inference::add(const Typing& typing)
+{
+    m_parents.push_back(static_cast<VariableId>(m_parents.size()));
+    m_typings.push_back(typing);
+}
+
+VariableId Inference::rootOf(VariableId variable)
+{
+    while (m_parents[variable] != variable)
+        variable = m_parents[variable] = m_parents[m_parents[variable]];
+    return variable;
+}
+
+Typing Inference::typingOf(const Term& term)
+{
+    if (term.kind == Term::Kind::Any)
+        return {Kind::Spoiled};
+    if (term.isVariable())
+        return m_typings[rootOf(term.id)];
+    return Typing::data(m_model.constants[term.id].type, m_model.constants[term.id].range);
+}
+
+void Inference::require(const Term& term, SourceRange use, const Typing& wanted)
+{
+    const Typing known = typingOf(term);
+    if (!merged(known, wanted))
+        reportClash(term, use, known, wanted);
+    else if (term.isVariable() && !refines(known, wanted))
+        m_typings[rootOf(term.id)] = {wanted.kind, wanted.type, use};
+}
+
+void Inference::unify(const Term& term, SourceRange use, const Term& other, SourceRange otherUse)
+{
+    const Typing known = typingOf(term);
+    const Typing wanted = typingOf(other);
+    const std::optional<Typing> both = merged(known, wanted);
+    if (!both) {
+        reportClash(term, use, known, wanted);
+    } else if (term.isVariable() && other.isVariable()) {
+        m_parents[rootOf(term.id)] = rootOf(other.id);
+        m_typings[rootOf(other.id)] = *both;
+    } else if (term.isVariable()) {
+        require(term, use, wanted);
+    } else {
+        require(other, otherUse, known);
+    }
+}
+
+std::string Inference::nameOf(const Typing& typing) const
+{
+    if (typing.kind == Kind::Data)
+        return m_model.types[typing.type].name;
+    return typing.kind == Kind::Position ? "pos" : "set";
+}
+
+void Inference::reportClash(const Term& term, SourceRange use, const Typing& known, const Typing& wanted)
+{
+    const std::string& name =
+        term.isVariable() ? m_model.variables[term.id].name : m_model.constants[term.id].name;
+    if (known.kind == Kind::SomeData) {
+        m_reporter.error("type-clash", use,
+                         NESTOR_TEXT("core", "'%1' is a data value, but type '%2' is needed here."), name,
+                         nameOf(wanted));
+    } else if (wanted.kind == Kind::SomeData) {
+        m_reporter.error("type-clash", use,
+                         NESTOR_TEXT("core", "'%1' has type '%2', but a data value is needed here."), name,
+                         nameOf(known));
+    } else {
+        m_reporter.error("type-clash", use,
+                         NESTOR_TEXT("core", "'%1' has type '%2', but type '%3' is needed here."), name,
+                         nameOf(known), nameOf(wanted));
+    }
+    for (const Typing& typing : {known, wanted}) {
+        if (typing.origin == use || typing.origin == SourceRange{})
+            continue;
+        m_reporter.note(typing.origin, typing.kind == Kind::SomeData
+                                           ? sentence(NESTOR_TEXT("core", "This makes it a data value."))
+                                           : sentence(NESTOR_TEXT("core", "The type '%1' comes from here."),
+                                                      nameOf(typing)));
+    }
+}
+
+std::optional<TypeId> Inference::defaultType() const
+{
+    const std::optional<TypeId> value = findByName(m_model.types, "Value");
+    const auto hasIt = [&](const auto& item) { return item.type == value; };
+    const bool used = std::ranges::any_of(m_model.constants, hasIt)
+                      || std::ranges::any_of(m_model.relations, [&](const Relation& relation) {
+                             return std::ranges::any_of(relation.columns, hasIt);
+                         });
+    return used ? value : std::nullopt;
+}
+
+void Inference::finish(VariableId first)
+{
+    const std::optional<TypeId> fallback = defaultType();
+    // Any other error may have hidden the clue.
+    const bool complain = m_reporter.errorCount() == 0;
+    for (VariableId id = first; id < std::ssize(m_model.variables); ++id) {
+        Variable& variable = m_model.variables[id];
+        Typing& typing = m_typings[rootOf(id)];
+        if (typing.kind == Kind::Open || typing.kind == Kind::SomeData) {
+            typing = Typing::data(fallback.value_or(unknownType), {});
+            if (!fallback && complain) {
+                m_reporter.error("unknown-variable-type", variable.range,
+                                 NESTOR_TEXT("core", "Nothing tells the type of '%1'. Use it in a fact, or "
+                                                     "write its type, as in '%1: Type'."),
+                                 variable.name);
+            }
+        }
+        variable.sort = typing.kind == Kind::Position ? Sort::Position
+                        : typing.kind == Kind::Set    ? Sort::Set
+                                                      : Sort::Data;
+        variable.type = variable.sort == Sort::Data ? typing.type : 0;
+    }
+}
+
+} // namespace nestor
