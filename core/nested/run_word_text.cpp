@@ -1,0 +1,242 @@
+#include "core/nested/run_word_text.h"
+
+#include "core/nested/scanner.h"
+#include "core/report/json.h"
+
+#include <fmt/format.h>
+
+namespace nestor {
+namespace {
+
+constexpr int wordFormat = 1;
+constexpr int largestIndex = 1'000'000;
+constexpr std::string_view initialLabel = "I0";
+
+/// Puts an action letter together from the names in either form.
+class HeadReader {
+public:
+    /// An action may be named I0 too, so that label is the initial letter only where it has to be.
+    HeadReader(const Model& model, const std::string& label, SourceRange range, bool isFirstLetter)
+        : m_model(model)
+        , m_range(range)
+        , m_action(findByName(model.actions, label))
+    {
+        if (label == initialLabel && isFirstLetter)
+            m_action.reset();
+        if (m_action)
+            m_variables = letterVariables(model.actions[*m_action]);
+        else if (label != initialLabel)
+            Scanner::fail({NESTOR_TEXT("core", "The model has no action '%1'."), {label}}, range);
+        m_values.resize(m_variables.size());
+    }
+
+    [[nodiscard]] AbstractValue constant(const std::string& name, SourceRange range) const
+    {
+        const std::optional<ConstantId> id = findByName(m_model.constants, name);
+        if (!id)
+            Scanner::fail({NESTOR_TEXT("core", "The model has no constant '%1'."), {name}}, range);
+        return {true, *id};
+    }
+
+    void give(const std::string& name, SourceRange range, AbstractValue value)
+    {
+        for (size_t place = 0; place < m_variables.size(); ++place) {
+            if (m_model.variables[m_variables[place]].name == name && !m_values[place]) {
+                m_values[place] = value;
+                return;
+            }
+        }
+        Scanner::fail(
+            {NESTOR_TEXT("core", "This letter takes no value, or no second value, for '%1'."), {name}},
+            range);
+    }
+
+    [[nodiscard]] RunLetter letter() const
+    {
+        RunLetter letter{.action = m_action};
+        for (size_t place = 0; place < m_variables.size(); ++place) {
+            if (!m_values[place])
+                Scanner::fail(
+                    {NESTOR_TEXT("core", "This letter needs a recency index or a constant for '%1'."),
+                     {m_model.variables[m_variables[place]].name}},
+                    m_range);
+            letter.arguments.push_back(*m_values[place]);
+        }
+        return letter;
+    }
+
+private:
+    const Model& m_model;
+    SourceRange m_range;
+    std::optional<ActionId> m_action;
+    std::vector<VariableId> m_variables;
+    std::vector<std::optional<AbstractValue>> m_values;
+};
+
+void requireFormat(int64_t format, SourceRange range)
+{
+    if (format != wordFormat)
+        Scanner::fail(
+            {NESTOR_TEXT("core", "This word has format %1, and this version of Nestor reads format 1."),
+             {std::to_string(format)}},
+            range);
+}
+
+int indexIn(const JsonNode& node)
+{
+    return static_cast<int>(node.integer(-largestIndex, largestIndex));
+}
+
+RunLetter readJsonLetter(const Model& model, const JsonNode& node, bool isFirst)
+{
+    const JsonNode& kind = node.at("kind");
+    if (kind.string() == "push")
+        return RunLetter::push(indexIn(node.at("index")));
+    if (kind.string() == "pop")
+        return RunLetter::pop(indexIn(node.at("index")));
+    if (kind.string() != "internal")
+        Scanner::fail({NESTOR_TEXT("core", "The kind of a letter is 'internal', 'push' or 'pop'.")},
+                      kind.range);
+    HeadReader head(model, node.at("label").string(), node.at("label").range, isFirst);
+    if (const JsonNode* arguments = node.find("args")) {
+        for (const JsonNode& value : arguments->members()) {
+            const bool named = value.kind == JsonNode::Kind::String;
+            head.give(value.key, value.keyRange,
+                      named ? head.constant(value.text, value.range) : AbstractValue{false, indexIn(value)});
+        }
+    }
+    return head.letter();
+}
+
+ParsedWord readJson(const Model& model, std::string_view text)
+{
+    const JsonNode root = parseJson(text);
+    if (const JsonNode* format = root.find("format"))
+        requireFormat(format->integer(0, largestIndex), format->range);
+    ParsedWord parsed{{model.bound}};
+    if (const JsonNode* bound = root.find("bound"))
+        parsed.word.bound = static_cast<int>(bound->integer(0, maxBound));
+    for (const JsonNode& node : root.at("letters").elements()) {
+        parsed.word.letters.push_back(readJsonLetter(model, node, parsed.ranges.empty()));
+        parsed.ranges.push_back(node.range);
+    }
+    if (const JsonNode* loop = root.find("loop"))
+        parsed.word.loop = loop->integer(0, std::ssize(parsed.ranges) - 1);
+    return parsed;
+}
+
+RunLetter readTextLetter(const Model& model, Scanner& scanner, bool isFirst)
+{
+    if (scanner.accept({"push"}))
+        return RunLetter::push(scanner.integer(-largestIndex, largestIndex));
+    if (scanner.accept({"pop"}))
+        return RunLetter::pop(scanner.integer(-largestIndex, largestIndex));
+    if (!scanner.accept({"["}))
+        scanner.fail(
+            {NESTOR_TEXT("core", "Expected a letter: 'push', 'pop', or an action in square brackets.")});
+    const auto readName = [&] {
+        const uint32_t begin = scanner.offset();
+        std::string name = scanner.name();
+        return std::pair(std::move(name), scanner.since(begin));
+    };
+    const auto [label, labelRange] = readName();
+    HeadReader head(model, label, labelRange, isFirst);
+    if (scanner.accept({"("}) && !scanner.accept({")"})) {
+        do {
+            const auto [variable, range] = readName();
+            scanner.expect("=");
+            if (scanner.peekName().empty()) {
+                head.give(variable, range, {false, scanner.integer(-largestIndex, largestIndex)});
+            } else {
+                const auto [constant, constantRange] = readName();
+                head.give(variable, range, head.constant(constant, constantRange));
+            }
+        } while (scanner.accept({","}));
+        scanner.expect(")");
+    }
+    scanner.expect("]");
+    return head.letter();
+}
+
+ParsedWord readText(const Model& model, Scanner& scanner)
+{
+    if (const uint32_t begin = scanner.offset(); scanner.accept({"format"})) {
+        const int format = scanner.integer(0, largestIndex);
+        requireFormat(format, scanner.since(begin));
+    }
+    ParsedWord parsed{{scanner.accept({"bound"}) ? scanner.integer(0, maxBound) : model.bound}};
+    while (!scanner.atEnd()) {
+        if (!parsed.word.loop && scanner.accept({"loop"}))
+            parsed.word.loop = parsed.ranges.size();
+        const uint32_t begin = scanner.offset();
+        parsed.word.letters.push_back(readTextLetter(model, scanner, parsed.ranges.empty()));
+        parsed.ranges.push_back(scanner.since(begin));
+    }
+    return parsed;
+}
+
+std::string letterJson(const Model& model, const RunLetter& letter)
+{
+    if (letter.kind != LetterKind::Internal)
+        return jsonObject({{"kind", jsonString(letter.kind == LetterKind::Push ? "push" : "pop")},
+                           {"index", std::to_string(letter.index)}});
+    if (!letter.action)
+        return jsonObject({{"kind", jsonString("internal")}, {"label", jsonString(initialLabel)}});
+    const Action& action = model.actions[*letter.action];
+    JsonMembers arguments;
+    for (const VariableId variable : letterVariables(action)) {
+        const auto [isConstant, index] = letter.arguments[arguments.size()];
+        arguments.emplace_back(model.variables[variable].name,
+                               isConstant ? jsonString(model.constants[index].name) : std::to_string(index));
+    }
+    return jsonObject({{"kind", jsonString("internal")},
+                       {"label", jsonString(action.name)},
+                       {"args", jsonObject(arguments)}});
+}
+
+} // namespace
+
+std::string writeWordJson(const Model& model, const RunWord& word)
+{
+    std::vector<std::string> letters;
+    letters.reserve(word.letters.size());
+    for (const RunLetter& letter : word.letters)
+        letters.push_back(letterJson(model, letter));
+    std::vector<std::string> arcs;
+    for (const auto& [push, pop] : nestingOf(word).arcs)
+        arcs.push_back(jsonArray({std::to_string(push), std::to_string(pop)}));
+    return fmt::format("{{\"format\": {}, \"bound\": {}, \"loop\": {}, \"letters\": {},\n \"arcs\": {}}}\n",
+                       wordFormat, word.bound, jsonInteger(word.loop), jsonArray(letters, 2),
+                       jsonArray(arcs));
+}
+
+std::string writeWordText(const Model& model, const RunWord& word)
+{
+    std::string text = fmt::format("format {}\nbound {}", wordFormat, word.bound);
+    for (size_t position = 0; position < word.letters.size(); ++position) {
+        const RunLetter& letter = word.letters[position];
+        if (position == word.loop)
+            text += "\nloop";
+        if (letter.kind == LetterKind::Internal)
+            text += "\n[" + letterText(model, letter) + ']';
+        else
+            text += ' ' + letterText(model, letter);
+    }
+    return text + '\n';
+}
+
+std::variant<ParsedWord, Diagnostic> readWord(const Model& model, std::string_view text)
+{
+    try {
+        Scanner scanner(text);
+        if (scanner.atEnd())
+            scanner.fail({NESTOR_TEXT("core", "Expected a word, which starts with [I0].")});
+        return scanner.sees("{") ? readJson(model, text) : readText(model, scanner);
+    } catch (const JsonError& error) {
+        return Diagnostic{Severity::Error, "word-json", error.message, error.range};
+    } catch (const Diagnostic& error) {
+        return error;
+    }
+}
+
+} // namespace nestor

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/syntax/diagnostic.h"
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+
+namespace nestor {
+
+/// Reads the tokens of the small texts about nested words, skipping blanks and `//` comments. At a fault it
+/// throws a Diagnostic, which the function that owns it turns into its result.
+class Scanner {
+public:
+    explicit Scanner(std::string_view text);
+
+    [[nodiscard]] bool atEnd() const { return m_next == m_text.size(); }
+    [[nodiscard]] uint32_t offset() const { return static_cast<uint32_t>(m_next); }
+    /// From `begin` to the end of the last token taken.
+    [[nodiscard]] SourceRange since(uint32_t begin) const { return {begin, static_cast<uint32_t>(m_taken)}; }
+
+    /// A word counts only as a whole name, and a symbol as any prefix.
+    [[nodiscard]] bool sees(std::string_view token) const;
+    bool accept(std::initializer_list<std::string_view> spellings);
+    void expect(std::string_view token);
+
+    /// The name that comes next, or nothing.
+    [[nodiscard]] std::string_view peekName() const;
+    std::string name();
+    /// A name, or any text on one line in double quotes.
+    std::string nameOrQuoted();
+    [[nodiscard]] bool seesInteger() const;
+    int integer(int least, int most);
+
+    /// At the next token.
+    [[noreturn]] void fail(Message message) const;
+    [[noreturn]] static void fail(Message message, SourceRange range);
+
+private:
+    void take(size_t length);
+
+    std::string_view m_text;
+    size_t m_next = 0;
+    size_t m_taken = 0;
+};
+
+/// Whether Scanner::name() reads all of it.
+[[nodiscard]] bool isScannedName(std::string_view text);
+
+} // namespace nestor
