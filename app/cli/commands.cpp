@@ -3,10 +3,16 @@
 namespace nestor::cli {
 
 // Each is defined in the file of its name.
+Command automatonCommand();
+Command encodeCommand();
+Command decodeCommand();
 
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
+    commands.push_back(automatonCommand());
+    commands.push_back(encodeCommand());
+    commands.push_back(decodeCommand());
     return commands;
 }
 

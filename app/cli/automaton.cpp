@@ -1,0 +1,65 @@
+#include "app/cli/inputs.h"
+#include "core/automata/automaton_text.h"
+#include "core/automata/ltl_text.h"
+#include "core/automata/translate.h"
+#include "core/text/encoding.h"
+
+namespace nestor::cli {
+namespace {
+
+struct NamedWordFormula {
+    std::string name;
+    WordFormula formula;
+    std::vector<std::string> propositions;
+};
+
+NamedWordFormula formulaOfText(const std::string& argument, WordFormulas& formulas, const Console& console)
+{
+    const SourceFile source{"<formula>", decodeText(argument).text};
+    ParsedLtl parsed = parseLtl(source.text, formulas);
+    if (parsed.error)
+        throw BadInput(locatedError(source, parsed.error->range, parsed.error->message, console.errorColour));
+    return {source.text, parsed.formula, std::move(parsed.propositions)};
+}
+
+bool wantsDot(const Arguments& arguments)
+{
+    const std::string format = arguments.text("--format").value_or(arguments.has("--dot") ? "dot" : "hoa");
+    if (format != "hoa" && format != "dot")
+        throw BadUsage("--format takes hoa or dot, not '" + format + "'.");
+    if (arguments.has(format == "dot" ? "--hoa" : "--dot"))
+        throw BadUsage("Choose one format.");
+    return format == "dot";
+}
+
+int runAutomaton(const Arguments& arguments, const Console& console)
+{
+    const auto write = wantsDot(arguments) ? toDot : toHoa;
+    if (!arguments.has("--ltl"))
+        throw BadUsage("Give --ltl FORMULA.");
+    Budget budget(limitsOf(arguments), console.stop);
+    WordFormulas formulas;
+    NamedWordFormula subject = formulaOfText(*arguments.text("--ltl"), formulas, console);
+    if (arguments.has("--negate"))
+        subject = {"!(" + subject.name + ')', WordFormulas::negation(subject.formula), subject.propositions};
+    console.out << write(translate(formulas, subject.formula, budget), subject.name, subject.propositions,
+                         budget);
+    return exitSuccess;
+}
+
+} // namespace
+
+Command automatonCommand()
+{
+    return {"automaton", "Print the Büchi automaton of a formula",
+            "nestor automaton --ltl 'G(a -> F b)' --dot",
+            withLimitOptions(
+                {{"--ltl", "FORMULA", "LTL as Spot writes it, with the past operators Y, O, H and S"},
+                 {"--negate", "", "Take the negation, whose words are the counterexamples"},
+                 {"--format", "hoa|dot", "Hanoi Omega-Automata (the default) or Graphviz"},
+                 {"--hoa", "", "Short for --format hoa"},
+                 {"--dot", "", "Short for --format dot"}}),
+            runAutomaton};
+}
+
+} // namespace nestor::cli
