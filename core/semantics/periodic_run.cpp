@@ -1,0 +1,183 @@
+#include "core/semantics/periodic_run.h"
+
+#include "core/semantics/quantifier_depth.h"
+#include "core/semantics/replay.h"
+
+#include <algorithm>
+
+namespace nestor {
+namespace {
+
+constexpr size_t longestPeriodInPasses = 4096;
+constexpr size_t heaviestUnrolling = 8'000'000;
+constexpr size_t weightOfAStep = 40;
+constexpr int deepestChainedQuery = 24;
+
+/// All the values of a step and of its changes, with the relations in between to tell facts apart.
+Tuple footprint(const Transition& transition)
+{
+    Tuple values = transition.step.newValues;
+    for (const Tuple& instance : transition.instances)
+        values.insert(values.end(), instance.begin(), instance.end());
+    for (const std::vector<Fact>* facts : {&transition.change.removed, &transition.change.added}) {
+        values.emplace_back();
+        for (const Fact& fact : *facts) {
+            values.push_back(Value::constant(fact.relation));
+            values.insert(values.end(), fact.values.begin(), fact.values.end());
+        }
+    }
+    return values;
+}
+
+} // namespace
+
+PeriodicRun::PeriodicRun(const Model& model, Trace lasso, Budget& budget)
+    : m_model(model)
+    , m_lasso(std::move(lasso))
+    , m_budget(budget)
+    , m_initial(model)
+{
+    const size_t loop = m_lasso.loop.value_or(m_lasso.steps.size());
+    if (loop >= m_lasso.steps.size())
+        throw CannotTell();
+    const size_t pass = m_lasso.steps.size() - loop;
+    QuantifierDepth depths(model);
+    int depth = 0;
+    for (const Step& step : std::span(m_lasso.steps).subspan(loop))
+        depth = std::max(depth, depths.ofFiring(model.actions[step.action]));
+
+    // Guesses that leave ever more passes for the run to settle, for values to live, and for the period.
+    for (size_t passes = 1; passes <= longestPeriodInPasses; passes += (passes + 1) / 2) {
+        for (size_t period = 1; period <= passes; ++period) {
+            if (tryShape(loop + passes * pass, loop + 2 * passes * pass, period * pass, depth))
+                return;
+        }
+    }
+    throw CannotTell();
+}
+
+// A run that has repeated itself for longer than its guards, conditions and constraints can see gets the
+// same answers from them in the next period, and so repeats forever. If it grows, an old value that it keeps
+// touching leaves the window within `bound` periods.
+bool PeriodicRun::tryShape(size_t origin, size_t start, size_t period, int depth)
+{
+    m_oldestShifted = Value::fresh(database(origin).nextNumber());
+    m_shape = {start, period, database(start + period).nextNumber() - database(start).nextNumber()};
+    if (!repeats(1))
+        return false;
+    measure();
+    m_firstPeriodic = std::ranges::lower_bound(m_births, start, {}, &Birth::step) - m_births.begin();
+    return repeats(transient(depth) + 2 + (m_shape.grows ? m_lasso.bound.value_or(0) : 0));
+}
+
+bool PeriodicRun::repeats(size_t periods)
+{
+    for (size_t position = m_shape.start; position < m_shape.start + periods * m_shape.period; ++position) {
+        m_budget.poll();
+        Tuple shifted = footprint(transition(position));
+        for (Value& value : shifted) {
+            if (value >= m_oldestShifted)
+                value = Value::fresh(value.number() + m_shape.created);
+        }
+        if (shifted != footprint(transition(position + m_shape.period)))
+            return false;
+    }
+    return true;
+}
+
+void PeriodicRun::measure()
+{
+    // For each place among the values of a period, whether a fact links a value before it to one after.
+    std::vector<bool> bridged(m_shape.created);
+    for (size_t position = m_shape.start; position < m_shape.start + m_shape.period; ++position) {
+        for (const Value value : footprint(transition(position))) {
+            if (value < m_oldestShifted)
+                continue;
+            const size_t age = position - std::ranges::lower_bound(m_births, value, {}, &Birth::value)->step;
+            m_shape.lifespan = std::max(m_shape.lifespan, age / m_shape.period + 1);
+        }
+        for (const Fact& fact : transition(position).change.added) {
+            Tuple linked = fact.values;
+            std::erase_if(linked, [&](Value value) { return value < m_oldestShifted; });
+            if (linked.empty() || bridged.empty())
+                continue;
+            const auto [oldest, newest] = std::ranges::minmax(linked);
+            for (int number = oldest.number(); number < newest.number(); ++number)
+                bridged[number % m_shape.created] = true;
+        }
+    }
+    const size_t settled = m_shape.start + (m_shape.lifespan + 1) * m_shape.period;
+    m_shape.grows = database(settled + m_shape.period).stack().size() > database(settled).stack().size();
+    m_shape.chained = m_shape.grows && std::ranges::count(bridged, false) == 0;
+}
+
+// Without quantifiers, or without growth, only values born within a lifespan matter. A growing database is a
+// row of equal blocks, one per period. If no fact links the blocks, a query can count as many of them as it
+// has quantifiers. If they form a chain, each quantifier can double the distance that it measures.
+size_t PeriodicRun::transient(int depth) const
+{
+    if (!m_shape.grows || depth == 0)
+        return m_shape.lifespan;
+    if (!m_shape.chained)
+        return m_shape.lifespan + 1 + depth;
+    if (depth > deepestChainedQuery)
+        throw CannotTell();
+    return (m_shape.lifespan + 1) << depth;
+}
+
+const Database& PeriodicRun::database(size_t position)
+{
+    return position == 0 ? m_initial : transition(position - 1).target;
+}
+
+const Transition& PeriodicRun::transition(size_t position)
+{
+    unrollTo(position + 1);
+    return m_transitions[position];
+}
+
+void PeriodicRun::unrollTo(size_t position)
+{
+    const std::vector<Step>& steps = m_lasso.steps;
+    for (size_t index = m_transitions.size(); index < position; ++index) {
+        if (m_weight > heaviestUnrolling)
+            throw CannotTell();
+        const Database& source = database(index);
+        const size_t loop = *m_lasso.loop;
+        const size_t original = index < loop ? index : loop + (index - loop) % (steps.size() - loop);
+        Outcome outcome = index == original ? fire(m_model, source, steps[index], m_lasso.bound, m_budget)
+                                            : fireAgain(m_model, database(original), steps[original], source,
+                                                        m_lasso.bound, m_budget);
+        auto* fired = std::get_if<Transition>(&outcome);
+        if (!fired)
+            throw CannotTell();
+        const std::vector<StackEntry>& stack = fired->target.stack();
+        const auto firstNew =
+            std::ranges::lower_bound(stack, Value::fresh(source.nextNumber()), {}, &StackEntry::value);
+        for (const StackEntry& entry : std::span(firstNew, stack.end()))
+            m_births.push_back({entry.value, entry.type, index});
+        m_weight += stack.size() + weightOfAStep;
+        m_transitions.push_back(std::move(*fired));
+    }
+}
+
+std::optional<PeriodicRun::Birth> PeriodicRun::birth(size_t index) const
+{
+    if (index < m_firstPeriodic)
+        return m_births[index];
+    if (m_shape.created == 0)
+        return std::nullopt;
+    const size_t periods = (index - m_firstPeriodic) / m_shape.created;
+    const Birth& first = m_births[index - periods * m_shape.created];
+    return Birth{Value::fresh(first.value.number() + static_cast<int>(periods) * m_shape.created), first.type,
+                 first.step + periods * m_shape.period};
+}
+
+std::optional<size_t> PeriodicRun::periodicBirthOf(Value value) const
+{
+    if (m_shape.created == 0 || value < m_births[m_firstPeriodic].value)
+        return std::nullopt;
+    return birth(m_firstPeriodic + value.number() - m_births[m_firstPeriodic].value.number())->step;
+}
+
+} // namespace nestor

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/model.h"
+
+namespace nestor {
+
+/// Upper bounds on how deep quantifiers nest once queries, `enabled` and `deadlock` are written out.
+class QuantifierDepth {
+public:
+    explicit QuantifierDepth(const Model& model);
+
+    [[nodiscard]] int of(const Formula& plain);
+    /// Of the query that tells whether a given instance is enabled.
+    [[nodiscard]] int ofEnabling(const Action& action);
+    /// Of the queries that decide whether a given step fires, and what it does.
+    [[nodiscard]] int ofFiring(const Action& action);
+
+private:
+    int ofGuard(const Action& action);
+    int ofEffects(const Action& action);
+
+    const Model& m_model;
+    std::vector<std::optional<int>> m_queries;
+    int m_constraints = 0;
+    int m_widestRelation = 0;
+};
+
+} // namespace nestor
