@@ -6,6 +6,7 @@ namespace nestor::cli {
 Command automatonCommand();
 Command encodeCommand();
 Command decodeCommand();
+Command fmtCommand();
 
 std::vector<Command> allCommands()
 {
@@ -13,6 +14,7 @@ std::vector<Command> allCommands()
     commands.push_back(automatonCommand());
     commands.push_back(encodeCommand());
     commands.push_back(decodeCommand());
+    commands.push_back(fmtCommand());
     return commands;
 }
 

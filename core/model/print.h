@@ -16,4 +16,10 @@ namespace nestor {
 /// A name that the language accepts and that resembles `wish`: "pick_up" for "pick-up", "next_" for "next".
 [[nodiscard]] std::string validName(std::string_view wish);
 
+/// `invariant`, `reachable` or `property`.
+[[nodiscard]] const char* keywordOf(CheckKind kind);
+
+/// The type that need not be written for a variable: `Value`, if some column or constant has it.
+[[nodiscard]] std::optional<TypeId> defaultType(const Model& model);
+
 } // namespace nestor

@@ -104,16 +104,6 @@ int exitStatusOf(const Model& model, const std::vector<CheckResult>& results)
     return status;
 }
 
-const char* keywordOf(CheckKind kind)
-{
-    switch (kind) {
-    case CheckKind::Invariant: return "invariant";
-    case CheckKind::Reachable: return "reachable";
-    case CheckKind::Property: break;
-    }
-    return "property";
-}
-
 Message verdictText(const Model& model, const CheckResult& result)
 {
     return {verdictPattern(model.checks[result.check].kind, result), {std::to_string(result.bound)}};

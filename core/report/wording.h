@@ -2,7 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/check/result.h"
-#include "core/model/model.h"
+#include "core/model/print.h"
 
 // How results are put to people, the same on the command line and in the IDE.
 
@@ -19,9 +19,6 @@ enum class Standing {
 
 /// 0 if all came out as expected, 1 if some came out wrong, and else 3.
 [[nodiscard]] int exitStatusOf(const Model& model, const std::vector<CheckResult>& results);
-
-/// `invariant`, `reachable` or `property`.
-[[nodiscard]] const char* keywordOf(CheckKind kind);
 
 /// The verdict in a few words: "holds for every bound", "not found at bound 3", "unknown: time limit".
 [[nodiscard]] Message verdictText(const Model& model, const CheckResult& result);

@@ -1,5 +1,7 @@
 #include "core/typing/inference.h"
 
+#include "core/model/print.h"
+
 namespace nestor {
 namespace {
 
@@ -119,20 +121,9 @@ void Inference::reportClash(const Term& term, SourceRange use, const Typing& kno
     }
 }
 
-std::optional<TypeId> Inference::defaultType() const
-{
-    const std::optional<TypeId> value = findByName(m_model.types, "Value");
-    const auto hasIt = [&](const auto& item) { return item.type == value; };
-    const bool used = std::ranges::any_of(m_model.constants, hasIt)
-                      || std::ranges::any_of(m_model.relations, [&](const Relation& relation) {
-                             return std::ranges::any_of(relation.columns, hasIt);
-                         });
-    return used ? value : std::nullopt;
-}
-
 void Inference::finish(VariableId first)
 {
-    const std::optional<TypeId> fallback = defaultType();
+    const std::optional<TypeId> fallback = defaultType(m_model);
     // Any other error may have hidden the clue.
     const bool complain = m_reporter.errorCount() == 0;
     for (VariableId id = first; id < std::ssize(m_model.variables); ++id) {

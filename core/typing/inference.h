@@ -48,7 +48,6 @@ private:
     VariableId rootOf(VariableId variable);
     void reportClash(const Term& term, SourceRange use, const Typing& known, const Typing& wanted);
     [[nodiscard]] std::string nameOf(const Typing& typing) const;
-    [[nodiscard]] std::optional<TypeId> defaultType() const;
 
     Model& m_model;
     Reporter& m_reporter;

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/typing/analysis.h"
+
+#include <string>
+
+namespace nestor {
+
+struct Completion {
+    std::string text;
+    std::optional<SymbolKind> kind; ///< Unset for a word of the language.
+    std::string signature; ///< Empty for a word of the language.
+};
+
+struct Completions {
+    SourceRange replaces; ///< The part of the word that lies before the cursor; it may be empty.
+    std::vector<Completion> items; ///< Those that start with it, in any case: names first, then keywords.
+};
+
+/// What may be written at the byte offset, whatever errors the text has. Costs as much as loading the model.
+[[nodiscard]] Completions complete(std::string_view text, size_t offset);
+
+} // namespace nestor

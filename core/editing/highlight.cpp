@@ -1,0 +1,129 @@
+#include "core/editing/highlight.h"
+
+#include "core/syntax/lexer.h"
+#include "core/syntax/parser.h"
+#include "core/text/line_map.h"
+
+namespace nestor {
+namespace {
+
+using syntax::Token;
+using syntax::TokenKind;
+using enum TokenKind;
+
+/// The token that is being classified, between its neighbours.
+struct Neighbourhood {
+    Token before;
+    Token token;
+    Token after;
+};
+
+/// The words that are not reserved count as keywords only where no name could stand.
+TokenClass classOfName(std::string_view text, const Neighbourhood& around)
+{
+    const std::string_view word = syntax::textOf(text, around.token.range);
+    const TokenKind before = around.before.kind;
+    const bool beforeName = around.after.kind == Name;
+    if ((word == "enabled" && beforeName) || (word == "deadlock" && around.after.kind != LeftParen))
+        return TokenClass::Operator;
+    if (beforeName && (word == "fires" || (word == "in" && (before == Name || before == Not))))
+        return TokenClass::Temporal;
+    if (word == "overlapping" && before == Fresh && beforeName)
+        return TokenClass::Clause;
+    if ((word == "fail" && before == Expect)
+        || (beforeName && (word == "weak" || word == "strong" || word == "under")))
+        return TokenClass::Declaration;
+    return TokenClass::Name;
+}
+
+TokenClass classOf(std::string_view text, const Neighbourhood& around)
+{
+    const TokenKind kind = around.token.kind;
+    if (kind == Comment)
+        return TokenClass::Comment;
+    if (around.token.flaw != syntax::Flaw::None)
+        return TokenClass::Invalid;
+    if (kind == Name)
+        return classOfName(text, around);
+    if (kind == Number || kind == Wildcard || kind == True || kind == False)
+        return TokenClass::Literal;
+    if (kind < At)
+        return TokenClass::Punctuation;
+    // A reserved word as the name of a column, or `set` as a type.
+    const TokenKind after = around.after.kind;
+    if (around.token.word && (after == Colon || after == Comma || after == RightParen || after == Dot))
+        return TokenClass::Name;
+    if (syntax::opensDeclaration(kind))
+        return TokenClass::Declaration;
+    if (syntax::opensClause(kind))
+        return TokenClass::Clause;
+    const bool ofRuns = kind == At || syntax::isTemporal(kind) || syntax::isBetween(kind, Less, NotIn);
+    return ofRuns ? TokenClass::Temporal : TokenClass::Operator;
+}
+
+/// Block comments, and runs of line comments that have their lines to themselves.
+void addCommentFolds(std::string_view text, const LineMap& lines, std::vector<FoldRange>& folds)
+{
+    syntax::Lexer lexer(text);
+    bool inRun = false;
+    for (Token token = lexer.next(); token.kind != End; token = lexer.next()) {
+        const bool ownLine = token.kind == Comment && token.startsLine;
+        if (ownLine) {
+            const FoldRange range{lines.lineOf(token.range.begin), lines.lineOf(token.range.end - 1)};
+            if (inRun && folds.back().lastLine + 1 == range.firstLine)
+                folds.back().lastLine = range.lastLine;
+            else
+                folds.push_back(range);
+        }
+        inRun = ownLine;
+    }
+}
+
+} // namespace
+
+Highlighting highlight(std::string_view lines, bool startsInComment)
+{
+    Highlighting result;
+    syntax::Lexer lexer(lines, startsInComment);
+    Neighbourhood around{.token = lexer.next()};
+    while (around.token.kind != End) {
+        around.after = lexer.next();
+        // Neighbours on other lines do not count, so that a line looks the same however the text is cut.
+        const Neighbourhood onLine{around.token.startsLine ? Token{} : around.before, around.token,
+                                   around.after.startsLine ? Token{} : around.after};
+        result.tokens.push_back({around.token.range, classOf(lines, onLine)});
+        result.endsInComment = around.token.flaw == syntax::Flaw::UnclosedComment;
+        around = {around.token, around.after};
+    }
+    return result;
+}
+
+std::vector<FoldRange> foldRanges(std::string_view text)
+{
+    const LineMap lines(text);
+    Reporter ignored;
+    const syntax::Tree tree = syntax::parseModel(text, ignored);
+    std::vector<FoldRange> candidates;
+    for (const auto* extents : {&tree.declarations, &tree.clauses}) {
+        for (const syntax::Extent& extent : *extents)
+            candidates.push_back({lines.lineOf(extent.range.begin), lines.lineOf(extent.range.end)});
+    }
+    addCommentFolds(text, lines, candidates);
+    std::ranges::sort(candidates, {},
+                      [](FoldRange fold) { return std::pair(fold.firstLine, -fold.lastLine); });
+
+    std::vector<FoldRange> folds;
+    std::vector<int> openUntil;
+    for (const FoldRange fold : candidates) {
+        while (!openUntil.empty() && openUntil.back() < fold.firstLine)
+            openUntil.pop_back();
+        if (fold.lastLine <= fold.firstLine || (!folds.empty() && folds.back().firstLine == fold.firstLine)
+            || (!openUntil.empty() && openUntil.back() < fold.lastLine))
+            continue;
+        folds.push_back(fold);
+        openUntil.push_back(fold.lastLine);
+    }
+    return folds;
+}
+
+} // namespace nestor

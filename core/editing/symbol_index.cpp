@@ -1,0 +1,216 @@
+#include "core/editing/symbol_index.h"
+
+#include "core/editing/signature.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/reporter.h"
+#include "core/text/unicode.h"
+
+namespace nestor {
+namespace {
+
+Analysis sortedAnalysis(std::string_view text)
+{
+    Analysis analysis = analyse(text);
+    std::ranges::stable_sort(analysis.occurrences, {}, &Occurrence::range);
+    // `const a, b: T` resolves T once for each constant.
+    const auto repeats = std::ranges::unique(analysis.occurrences, {}, &Occurrence::range);
+    analysis.occurrences.erase(repeats.begin(), repeats.end());
+    return analysis;
+}
+
+/// The last of the sorted items whose range starts at or before the offset, if it also reaches it.
+template <class Item>
+const Item* itemAt(const std::vector<Item>& items, SourceRange Item::* range, size_t offset)
+{
+    const auto after =
+        std::ranges::partition_point(items, [&](const Item& item) { return (item.*range).begin <= offset; });
+    return after == items.begin() || (after[-1].*range).end < offset ? nullptr : &after[-1];
+}
+
+Message explanationOf(QuantifierRange range)
+{
+    switch (range) {
+    case QuantifierRange::ActiveNow:
+        return {NESTOR_TEXT("core", "Ranges over the values that are active now.")};
+    case QuantifierRange::RunWide:
+        return {NESTOR_TEXT("core", "Run-wide: ranges over all values that are active at some time in the "
+                                    "run, and follows each through time.")};
+    case QuantifierRange::Positions: break;
+    }
+    return {NESTOR_TEXT("core", "Ranges over the positions of the run, or over sets of them.")};
+}
+
+bool contains(const std::vector<VariableId>& variables, VariableId variable)
+{
+    return std::ranges::find(variables, variable) != variables.end();
+}
+
+std::optional<Message> roleIn(const Action& action, VariableId variable)
+{
+    if (contains(action.parameters, variable)) {
+        return Message{action.bulk
+                           ? NESTOR_TEXT("core", "A parameter: one step takes all answers of the guard.")
+                           : NESTOR_TEXT("core", "A parameter: a constant or a value in the window.")};
+    }
+    const auto created = std::ranges::find(action.newVariables, variable, &NewVariable::variable);
+    if (created != action.newVariables.end()) {
+        return Message{
+            created->input
+                ? NESTOR_TEXT("core", "An input: a new value, a constant or a value in the window.")
+                : NESTOR_TEXT("core", "A fresh value, never seen before.")};
+    }
+    if (std::ranges::any_of(action.effects, [&](const Effect& e) { return contains(e.variables, variable); }))
+        return Message{NESTOR_TEXT("core", "Takes every answer of the condition, before the step.")};
+    return std::nullopt;
+}
+
+size_t countErrors(const Analysis& analysis)
+{
+    return std::ranges::count(analysis.diagnostics, Severity::Error, &Diagnostic::severity);
+}
+
+} // namespace
+
+SymbolIndex::SymbolIndex(std::string text)
+    : m_text(std::move(text))
+    , m_analysis(sortedAnalysis(m_text))
+{
+    findQuantifiers();
+}
+
+void SymbolIndex::findQuantifiers()
+{
+    const Model& model = m_analysis.model;
+    const auto isData = [&](VariableId id) { return model.variables[id].sort == Sort::Data; };
+    for (const Formula* formula : writtenQuantifiers(model)) {
+        const uint32_t begin = formula->range.begin;
+        const SourceRange keyword = syntax::Lexer(std::string_view(m_text).substr(begin)).next().range;
+        const QuantifierRange range = std::ranges::none_of(formula->variables, isData)
+                                          ? QuantifierRange::Positions
+                                      : formula->plain ? QuantifierRange::ActiveNow
+                                                       : QuantifierRange::RunWide;
+        m_quantifiers.push_back({{begin, begin + keyword.end}, formula->range, range});
+    }
+}
+
+const Occurrence* SymbolIndex::occurrenceAt(size_t offset) const
+{
+    return itemAt(occurrences(), &Occurrence::range, offset);
+}
+
+std::optional<SourceRange> SymbolIndex::definition(size_t offset) const
+{
+    const Occurrence* here = occurrenceAt(offset);
+    for (const Occurrence& other : occurrences()) {
+        if (here && other.isDefinition && other.symbol == here->symbol)
+            return other.range;
+    }
+    return std::nullopt;
+}
+
+std::vector<SourceRange> SymbolIndex::uses(size_t offset) const
+{
+    const Occurrence* here = occurrenceAt(offset);
+    std::vector<SourceRange> ranges;
+    for (const Occurrence& other : occurrences()) {
+        if (here && other.symbol == here->symbol)
+            ranges.push_back(other.range);
+    }
+    return ranges;
+}
+
+std::optional<Message> SymbolIndex::roleOf(VariableId variable) const
+{
+    const Model& model = m_analysis.model;
+    if (model.variables[variable].sort != Sort::Data)
+        return explanationOf(QuantifierRange::Positions);
+    for (const Formula* formula : writtenQuantifiers(model)) {
+        if (contains(formula->variables, variable))
+            return explanationOf(formula->plain ? QuantifierRange::ActiveNow : QuantifierRange::RunWide);
+    }
+    for (const Action& action : model.actions) {
+        if (std::optional<Message> role = roleIn(action, variable))
+            return role;
+    }
+    return std::nullopt;
+}
+
+std::optional<Hover> SymbolIndex::hover(size_t offset) const
+{
+    const Model& model = m_analysis.model;
+    if (const Occurrence* here = occurrenceAt(offset)) {
+        const bool variable = here->symbol.kind == SymbolKind::Variable;
+        return Hover{here->range, signatureOf(model, here->symbol),
+                     variable ? roleOf(here->symbol.id) : std::nullopt};
+    }
+    const Quantifier* quantifier = itemAt(m_quantifiers, &Quantifier::keyword, offset);
+    if (!quantifier)
+        return std::nullopt;
+    const Formula& formula = *writtenQuantifiers(model)[quantifier - m_quantifiers.data()];
+    std::string signature = formula.kind == FormulaKind::Forall ? "forall" : "exists";
+    for (const VariableId id : formula.variables)
+        signature +=
+            (id == formula.variables.front() ? " " : ", ") + signatureOf(model, {SymbolKind::Variable, id});
+    return Hover{quantifier->keyword, signature, explanationOf(quantifier->range)};
+}
+
+std::vector<OutlineEntry> SymbolIndex::outline() const
+{
+    const Model& model = m_analysis.model;
+    std::vector<OutlineEntry> entries;
+    for (const auto& [range, symbol, isDefinition] : occurrences()) {
+        const TypeId type =
+            symbol.kind == SymbolKind::Constant ? model.constants[symbol.id].type : unknownType;
+        const bool inEnum = type != unknownType && model.types[type].closed;
+        if (isDefinition && symbol.kind != SymbolKind::Variable && !inEnum)
+            entries.push_back({symbol.kind, nameOf(model, symbol), signatureOf(model, symbol), range});
+    }
+    return entries;
+}
+
+bool SymbolIndex::mayHaveHiddenUses(std::string_view name) const
+{
+    return hasErrors(m_analysis.diagnostics)
+           && std::ranges::any_of(syntax::tokenize(m_text), [&](const syntax::Token& token) {
+                  return token.kind == syntax::TokenKind::Name && !occurrenceAt(token.range.begin)
+                         && composed(syntax::textOf(m_text, token.range)) == name;
+              });
+}
+
+/// Tries the renaming out: that catches every clash and capture without a second copy of the scope rules.
+bool SymbolIndex::keepsMeaning(const std::vector<SourceRange>& ranges, std::string_view newName) const
+{
+    std::string renamed;
+    uint32_t copied = 0;
+    for (const SourceRange range : ranges) {
+        renamed.append(m_text, copied, range.begin - copied).append(newName);
+        copied = range.end;
+    }
+    const Analysis after = sortedAnalysis(renamed.append(m_text, copied));
+    return countErrors(after) <= countErrors(m_analysis)
+           && after.model.types.size() == m_analysis.model.types.size()
+           && std::ranges::equal(after.occurrences, occurrences(), {}, &Occurrence::symbol,
+                                 &Occurrence::symbol);
+}
+
+Renaming SymbolIndex::rename(size_t offset, std::string_view newName) const
+{
+    const auto refuse = [&](const char* pattern) { return Renaming{{}, sentence(pattern, newName)}; };
+    if (!definition(offset))
+        return refuse(NESTOR_TEXT("core", "There is no declared name here."));
+    const syntax::Token token = syntax::Lexer(newName).next();
+    if (!token.word || token.flaw != syntax::Flaw::None || syntax::textOf(newName, token.range) != newName)
+        return refuse(
+            NESTOR_TEXT("core", "'%1' is not a name: use letters, digits and '_', with no digit first."));
+    if (token.kind != syntax::TokenKind::Name)
+        return refuse(NESTOR_TEXT("core", "'%1' is a reserved word and cannot be used as a name."));
+    if (mayHaveHiddenUses(nameOf(m_analysis.model, occurrenceAt(offset)->symbol)))
+        return refuse(NESTOR_TEXT("core", "An error may hide some uses of this name. Correct it first."));
+    std::vector<SourceRange> ranges = uses(offset);
+    if (!keepsMeaning(ranges, newName))
+        return refuse(
+            NESTOR_TEXT("core", "'%1' would clash with another name, or change what one refers to."));
+    return {std::move(ranges)};
+}
+
+} // namespace nestor

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/model/model.h"
+
+#include <span>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace nestor {
+
+/// Writes formulas and facts, and keeps track of the variables in scope: what each is called, so that none
+/// hides another or a constant, and whether anything written so far tells its type.
+class FormulaPrinter {
+public:
+    explicit FormulaPrinter(const Model& model);
+
+    void bind(std::span<const VariableId> variables);
+    /// Ends their scope. Returns them as a list, with the types that inference would not find.
+    std::string unbind(std::span<const VariableId> variables);
+
+    std::string formula(const Formula& formula) { return print(formula, 0, true); }
+    /// The variables in `wildcards` are written `_`.
+    std::string fact(const Atom& atom, std::span<const VariableId> wildcards = {});
+
+private:
+    struct Binding {
+        std::string name;
+        bool typeIsEvident = false;
+    };
+
+    /// `level` is how tightly the place binds; `last` says that nothing follows before a closing bracket.
+    std::string print(const Formula& formula, int level, bool last);
+    std::string infix(const Formula& formula, int level, bool last);
+    std::string quantifier(const Formula& formula, int level, bool last);
+    std::string comparison(const Term& left, std::string_view sign, const Term& right, bool tellsTypes,
+                           int level);
+    std::string atom(const Formula& formula, std::span<const VariableId> wildcards);
+    std::string application(const std::string& name, const std::vector<Term>& terms,
+                            std::span<const VariableId> wildcards);
+    std::string term(const Term& term, bool tellsType);
+    [[nodiscard]] bool hasOnlyWildcards(const Formula& quantifier) const;
+
+    const Model& m_model;
+    std::optional<TypeId> m_defaultType;
+    std::unordered_set<std::string> m_takenNames;
+    std::unordered_map<VariableId, std::vector<Binding>> m_bindings; ///< The innermost is last.
+};
+
+/// Whether each of the variables is exactly one of the terms.
+[[nodiscard]] bool occurOnce(std::span<const VariableId> variables, const std::vector<Term>& terms);
+
+} // namespace nestor
