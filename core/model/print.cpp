@@ -350,10 +350,10 @@ std::string printModel(const Model& model)
 std::string validName(std::string_view wish)
 {
     // Half of the limit leaves callers room for what they append.
-    const std::string normal = composed(wish.substr(0, maxNameBytes / 2));
+    wish = wish.substr(0, maxNameBytes / 2);
     std::string name;
-    for (size_t offset = 0; offset < normal.size();) {
-        const Character character = characterAt(normal, offset);
+    for (size_t offset = 0; offset < wish.size();) {
+        const Character character = characterAt(wish, offset);
         appendCharacter(name, character.valid && isNameCharacter(character.code) ? character.code : '_');
         offset += character.size;
     }
@@ -361,7 +361,7 @@ std::string validName(std::string_view wish)
         name.insert(0, "n");
     if (syntax::kindOfWord(name) != syntax::TokenKind::Name || name == "deadlock")
         name += '_';
-    return name;
+    return composed(name);
 }
 
 const char* keywordOf(CheckKind kind)

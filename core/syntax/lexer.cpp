@@ -99,6 +99,10 @@ Token Lexer::scan()
         return {};
     if (continuesWord(characterAt(m_text, m_offset)))
         return scanWord();
+    if (rest().size() > 1 && rest().front() == '-' && isDigit(rest()[1])) {
+        m_offset = endOfWord(m_offset + 1);
+        return {Number}; // No number may be negative, but the parser can say which one this is.
+    }
     if (rest().starts_with("//"))
         return finishLineComment(Flaw::None);
     if (rest().starts_with("/*")) {

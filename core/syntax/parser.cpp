@@ -193,9 +193,11 @@ private:
 
     void failAtArity(const Identifier& relation, SourceRange range)
     {
-        m_tokens.fail("limit-arity", range,
-                      sentence(NESTOR_TEXT("core", "'%1' has more columns than the arity limit of %2."),
-                               relation.text, maxArity));
+        m_tokens.fail(
+            "limit-arity", range,
+            sentence(
+                NESTOR_TEXT("core", "The number of columns of '%1' must be from 0 to the arity limit of %2."),
+                relation.text, maxArity));
     }
 
     size_t arity(const Identifier& relation)
@@ -205,7 +207,10 @@ private:
             return 0;
         }
         const std::optional<size_t> count = numberUpTo(maxArity);
-        count ? void(m_tokens.take()) : failAtArity(relation, m_tokens.peek().range);
+        if (count)
+            m_tokens.take();
+        else
+            failAtArity(relation, m_tokens.peek().range);
         return count.value_or(0);
     }
 

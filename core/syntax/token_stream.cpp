@@ -8,8 +8,20 @@
 #include <utility>
 
 namespace nestor::syntax {
+namespace {
 
 using enum TokenKind;
+
+/// Cuts a word that is past the limit, so that no message grows with it.
+std::string_view shortened(std::string_view word)
+{
+    size_t size = std::min(word.size(), maxNameBytes);
+    while (size < word.size() && isContinuationByte(word[size]))
+        --size;
+    return word.substr(0, size);
+}
+
+} // namespace
 
 TokenStream::TokenStream(std::string_view text, Tree& tree, Reporter& reporter)
     : m_text(text)
@@ -72,7 +84,7 @@ const Token& TokenStream::peek(size_t ahead) const
 
 std::string_view TokenStream::spelling(size_t ahead) const
 {
-    return textOf(m_text, peek(ahead).range).substr(0, maxNameBytes);
+    return shortened(textOf(m_text, peek(ahead).range));
 }
 
 bool TokenStream::atWord(std::string_view word, size_t ahead) const
@@ -101,7 +113,7 @@ bool TokenStream::atOpener(size_t ahead) const
             return true;
         // What is left is a keyword whose own name is missing or reserved, or a name that ends a list.
         return after.kind != RightBrace && !isComparison(after.kind) && !isInfix(after.kind)
-               && (peek(ahead).startsLine || (after.word && !after.startsLine));
+               && (peek(ahead).startsLine || (after.word && !after.startsLine && kind(ahead + 2) != Name));
     }
 }
 
@@ -221,7 +233,7 @@ void TokenStream::failExpecting(const char* pattern, std::string_view detail)
         const SourceRange last = m_next == 0 ? SourceRange{} : m_tokens[m_next - 1].range;
         fail("unexpected-end", since(UINT32_MAX),
              sentence(NESTOR_TEXT("core", "The text ends too early: something must follow '%1'."),
-                      textOf(m_text, last).substr(0, maxNameBytes)));
+                      shortened(textOf(m_text, last))));
     }
 }
 

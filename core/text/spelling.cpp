@@ -47,7 +47,7 @@ std::string asciiLowerCase(std::string_view text)
 
 Suggestion::Suggestion(std::string_view misspelt)
     : m_word(asciiLowerCase(misspelt))
-    , m_distance(std::min(mostEdits, misspelt.size() / 3))
+    , m_distance(std::min(mostEdits, (misspelt.size() + 1) / 3))
 {
 }
 

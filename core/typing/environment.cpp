@@ -141,6 +141,14 @@ void Environment::reportUnknown(SymbolKind space, const Identifier& name)
     if (name.isMissing() || m_tree.skippedNames.contains(name.text)
         || syntax::kindOfWord(name.text) != syntax::TokenKind::Name)
         return;
+    if (space == SymbolKind::Constant && suggest(space, name.text).empty()
+        && find(SymbolKind::Relation, name.text)) {
+        m_reporter.error(unknownCode(space), name.range,
+                         NESTOR_TEXT("core", "Unknown variable or constant '%1'. The relation or query of "
+                                             "that name is no value: to compare formulas, write '<->'."),
+                         name.text);
+        return;
+    }
     const std::string suggestion = suggest(space, name.text);
     m_reporter.error(unknownCode(space), name.range, unknownPattern(space, !suggestion.empty()), name.text,
                      suggestion);

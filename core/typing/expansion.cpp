@@ -2,8 +2,6 @@
 
 #include "core/syntax/limits.h"
 
-#include <utility>
-
 namespace nestor {
 namespace {
 
@@ -89,8 +87,8 @@ ExpansionChecker::Measure ExpansionChecker::measureWithinLimits(const Formula& f
     Measure result = measure(formula);
     if (result.depth <= maxNesting && result.size <= maxFormulaSize)
         return result;
-    // What callers add to a formula that is already too large is no new error.
-    if (!std::exchange(m_pastLimit, true)) {
+    // After an error this may be its echo: the parser has a nesting limit too, and callers outgrow callees.
+    if (m_reporter.errorCount() == 0) {
         if (result.depth > maxNesting) {
             m_reporter.error("limit-nesting", formula.range,
                              NESTOR_TEXT("core", "With its queries expanded, this formula is nested deeper "

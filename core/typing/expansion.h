@@ -31,7 +31,6 @@ private:
     const Model& m_model;
     Reporter& m_reporter;
     std::vector<Measure> m_queries;
-    bool m_pastLimit = false;
 };
 
 } // namespace nestor

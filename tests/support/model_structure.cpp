@@ -1,0 +1,177 @@
+#include "tests/support/models.h"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <map>
+#include <set>
+
+namespace nestor::test {
+namespace {
+
+// clang-format off
+constexpr std::array kindNames{
+    "True", "False", "Atom", "Call", "Equal", "Active", "Enabled", "Deadlock", "Not", "And", "Or", "Implies", "Iff",
+    "Exists", "Forall", "Fires", "At", "Before", "SamePosition", "Successor", "First", "In", "Always", "Eventually",
+    "Next", "Previously", "Once", "Historically", "Until", "Unless", "Releases", "Since"};
+// clang-format on
+
+class Describer {
+public:
+    explicit Describer(const Model& model)
+        : m_model(model)
+    {
+    }
+
+    std::string bind(const std::vector<VariableId>& variables)
+    {
+        std::string text;
+        for (const VariableId id : variables) {
+            const Variable& variable = m_model.variables[id];
+            m_numbers[id] = m_count++;
+            text += fmt::format(" v{}:{}", m_numbers[id],
+                                variable.sort == Sort::Data       ? m_model.types[variable.type].name
+                                : variable.sort == Sort::Position ? "pos"
+                                                                  : "set");
+        }
+        return text;
+    }
+
+    std::string formula(const Formula& node)
+    {
+        std::string text = headOf(node);
+        text += bind(node.variables);
+        text += terms(node.terms);
+        text += operands(node);
+        return text.find(' ') == std::string::npos ? text : "(" + text + ")";
+    }
+
+    /// Sorted, as their order means nothing.
+    std::string facts(const std::vector<Atom>& atoms)
+    {
+        std::set<std::string> texts;
+        for (const Atom& atom : atoms)
+            texts.insert(m_model.relations[atom.relation].name + terms(atom.terms));
+        return fmt::format("[{}]", fmt::join(texts, ", "));
+    }
+
+    std::string action(const Action& action)
+    {
+        std::string text =
+            fmt::format("action {} bulk={}{}", action.name, action.bulk, bind(action.parameters));
+        for (const NewVariable& created : action.newVariables)
+            text += fmt::format(" {}/{}{}", created.input ? "input" : "fresh", created.overlapGroup,
+                                bind({created.variable}));
+        text += " when " + formula(*action.guard);
+        std::set<std::string> effects;
+        for (const Effect& effect : action.effects) {
+            Describer inner = *this;
+            std::string head = inner.bind(effect.variables);
+            head += " when " + inner.formula(*effect.condition);
+            effects.insert(fmt::format("\n  for{} del {} add {}", head, inner.facts(effect.deletions),
+                                       inner.facts(effect.additions)));
+        }
+        return fmt::format("{}{}", text, fmt::join(effects, ""));
+    }
+
+private:
+    [[nodiscard]] std::string headOf(const Formula& node) const
+    {
+        const std::string kind = kindNames.at(static_cast<size_t>(node.kind));
+        switch (node.kind) {
+        case FormulaKind::Atom: return m_model.relations[node.symbol].name;
+        case FormulaKind::Call: return m_model.queries[node.symbol].name;
+        case FormulaKind::Enabled:
+        case FormulaKind::Fires: return kind + " " + m_model.actions[node.symbol].name;
+        default: return node.variables.empty() || node.plain ? kind : kind + "*";
+        }
+    }
+
+    std::string operands(const Formula& node)
+    {
+        std::string text;
+        for (const FormulaPtr& operand : node.operands) {
+            const bool flat =
+                operand->kind == node.kind && (node.kind == FormulaKind::And || node.kind == FormulaKind::Or);
+            text += flat ? operands(*operand) : " " + formula(*operand);
+        }
+        return text;
+    }
+
+    [[nodiscard]] std::string terms(const std::vector<Term>& list) const
+    {
+        std::string text;
+        for (const Term& term : list) {
+            text += term.isVariable()              ? fmt::format(" v{}", m_numbers.at(term.id))
+                    : term.kind == Term::Kind::Any ? " _"
+                                                   : " " + m_model.constants[term.id].name;
+        }
+        return text;
+    }
+
+    const Model& m_model;
+    std::map<VariableId, int> m_numbers;
+    int m_count = 0;
+};
+
+std::string fairnessOf(const Model& model, const std::vector<Fairness>& list)
+{
+    std::string text;
+    for (const Fairness& item : list)
+        text += (item.strong ? " strong " : " weak ") + model.actions[item.action].name;
+    return text;
+}
+
+std::string schemaOf(const Model& model)
+{
+    std::set<std::string> types;
+    for (const Type& type : model.types) {
+        std::string line = fmt::format("type {} closed={} kept={}", type.name, type.closed, type.kept);
+        for (const ConstantId id : type.constants)
+            line += " " + model.constants[id].name;
+        types.insert(line + "\n");
+    }
+    std::string text = fmt::format("{}", fmt::join(types, ""));
+    for (const Relation& relation : model.relations) {
+        text += "relation " + relation.name;
+        for (const Column& column : relation.columns)
+            text += " " + column.name + ":" + model.types[column.type].name;
+        text += "\n";
+    }
+    for (const Lifecycle& lifecycle : model.lifecycles)
+        text += fmt::format("lifecycle {} {}\n", lifecycle.name, model.relations[lifecycle.relation].name);
+    return text;
+}
+
+} // namespace
+
+std::string structureOf(const Model& model, const Formula& formula)
+{
+    return Describer(model).formula(formula);
+}
+
+std::string structureOf(const Model& model)
+{
+    std::string text =
+        fmt::format("{}bound {}\ninit {}\nfair{}\n", schemaOf(model), model.bound,
+                    Describer(model).facts(model.initialFacts), fairnessOf(model, model.fairness));
+    for (const Query& query : model.queries) {
+        Describer describer(model);
+        text += "query " + query.name + describer.bind(query.parameters);
+        text += " = " + describer.formula(*query.body) + "\n";
+    }
+    for (const Action& action : model.actions)
+        text += Describer(model).action(action) + "\n";
+    for (const NamedFormula& item : model.constraints)
+        text += fmt::format("constraint {} {}\n", item.name, structureOf(model, *item.formula));
+    for (const NamedFormula& item : model.assumptions)
+        text += fmt::format("assume {} {}\n", item.name, structureOf(model, *item.formula));
+    for (const Check& check : model.checks) {
+        text += fmt::format("check {} kind={} fail={}{} {}\n", check.name, static_cast<int>(check.kind),
+                            check.expectFail, fairnessOf(model, check.fairness),
+                            structureOf(model, *check.formula));
+    }
+    return text;
+}
+
+} // namespace nestor::test
