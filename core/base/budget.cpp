@@ -1,9 +1,14 @@
 #include "core/base/budget.h"
 
+#include "core/base/process_memory.h"
+
 #include <algorithm>
 #include <fstream>
 #include <limits>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -15,6 +20,8 @@ constexpr double secondsPerMemoryReading = 0.005;
 constexpr double secondsPerHeartbeat = 0.1;
 constexpr size_t smallAllocation = size_t{1} << 20;
 
+} // namespace
+
 size_t residentBytes()
 {
     size_t mapped = 0;
@@ -23,7 +30,12 @@ size_t residentBytes()
     return resident * static_cast<size_t>(sysconf(_SC_PAGESIZE));
 }
 
-} // namespace
+void releaseFreeMemory()
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 size_t defaultMemoryLimit()
 {

@@ -1,0 +1,120 @@
+#pragma once
+
+#include "core/base/word_table.h"
+#include "core/residual/signature.h"
+
+#include <absl/container/node_hash_map.h>
+
+#include <bit>
+#include <bitset>
+
+namespace nestor::engine {
+
+/// The most values that a window can hold in the middle of a step.
+constexpr size_t maxSlots = 128;
+using Slots = std::bitset<maxSlots>;
+
+/// A set of bits of a head, by the words that have any.
+class Mask {
+public:
+    struct Part {
+        uint32_t word = 0;
+        Word bits = 0;
+    };
+
+    void add(uint32_t bit);
+
+    [[nodiscard]] const absl::InlinedVector<Part, 1>& parts() const { return m_parts; }
+    [[nodiscard]] bool meets(const Word* head) const
+    {
+        for (const Part& part : m_parts) {
+            if ((head[part.word] & part.bits) != 0)
+                return true;
+        }
+        return false;
+    }
+    void setIn(Word* head) const
+    {
+        for (const Part& part : m_parts)
+            head[part.word] |= part.bits;
+    }
+    void clearIn(Word* head) const
+    {
+        for (const Part& part : m_parts)
+            head[part.word] &= ~part.bits;
+    }
+
+    /// Calls `visit` with each of these bits that is set in the head, until it returns true. The mask may
+    /// gain bits meanwhile.
+    template <class Visit>
+    bool anyIn(const Word* head, Visit visit) const
+    {
+        for (size_t i = 0; i < m_parts.size(); ++i) {
+            const uint32_t word = m_parts[i].word;
+            for (Word bits = head[word] & m_parts[i].bits; bits != 0; bits &= bits - 1) {
+                if (visit(word * 64 + std::countr_zero(bits)))
+                    return true;
+            }
+        }
+        return false;
+    }
+
+private:
+    absl::InlinedVector<Part, 1> m_parts;
+};
+
+/// Thrown when a fact needs a bit past the width of the heads. Widen them and try again.
+struct HeadsTooNarrow {};
+
+/// Gives each fact over constants and slots a bit of the head when it is first needed, so heads are as wide
+/// as the facts that occur, however many the schema allows.
+class FactTable {
+public:
+    FactTable(const Signature& signature, uint32_t firstBit, Budget& budget);
+
+    [[nodiscard]] size_t width() const { return m_width; }
+    void widen() { m_width += 1 + m_width / 4; }
+
+    uint32_t bitOf(const Tuple& fact);
+    const Tuple& operator[](uint32_t bit) const { return m_facts[bit - m_firstBit]; }
+    /// Signature::ordinal of one argument of a fact.
+    [[nodiscard]] uint32_t ordinal(uint32_t bit, uint32_t column) const
+    {
+        return m_ordinals[m_ordinalsStart[bit] + column];
+    }
+
+    /// The facts, present and future, that agree with the values in the pattern.
+    const Mask& matching(const Tuple& pattern);
+    [[nodiscard]] const Mask& naming(uint32_t slot) const { return m_naming[slot]; }
+
+    /// Renames the slots above one that no fact of the head names, each to the one below. Both functions
+    /// write to `to`, which has a copy of `from`.
+    void closeGap(uint32_t slot, const Word* from, Word* to)
+    {
+        move(m_closing[slot], slot + 1, -1, from, to);
+    }
+    /// Renames each slot to the one above, which frees slot 0.
+    void openGap(const Word* from, Word* to) { move(m_opening, 0, 1, from, to); }
+
+private:
+    void move(std::vector<uint32_t>& images, uint32_t first, int shift, const Word* from, Word* to);
+    void record(const Tuple& fact, uint32_t bit);
+
+    const Signature& m_signature;
+    Budget& m_budget;
+    uint32_t m_firstBit;
+    size_t m_width = 1;
+    Interner<Tuple> m_facts;
+    std::vector<uint32_t> m_ordinalsStart;
+    std::vector<uint32_t> m_ordinals;
+    std::vector<std::vector<uint32_t>> m_bitsByRelation;
+    std::vector<absl::node_hash_map<Args, Mask>> m_patterns; ///< By relation.
+    /// By relation: the sets of columns that its patterns leave open, each as such a pattern.
+    std::vector<std::vector<Args>> m_openColumns;
+    std::vector<Mask> m_naming;
+    std::vector<Mask> m_namingFrom; ///< By slot: the facts that name it or a newer one.
+    std::vector<std::vector<uint32_t>> m_closing;
+    std::vector<uint32_t> m_opening;
+};
+
+} // namespace nestor::engine

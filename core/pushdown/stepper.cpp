@@ -1,0 +1,287 @@
+#include "core/pushdown/stepper.h"
+
+namespace nestor::engine {
+namespace {
+
+/// The values, followed by free variables up to the given number.
+Args padded(Args values, size_t count)
+{
+    while (values.size() < count)
+        values.push_back(Arg::free(values.size()));
+    return values;
+}
+
+} // namespace
+
+Stepper::Stepper(const Rules& rules, Residuals& residuals, FactTable& facts, Shapes& shapes,
+                 Grounder& grounder)
+    : m_rules(rules)
+    , m_residuals(residuals)
+    , m_model(residuals.signature().model())
+    , m_facts(facts)
+    , m_shapes(shapes)
+    , m_grounder(grounder)
+    , m_shapeBits((Word{1} << firstFactBit(residuals.signature())) - 1)
+    , m_constrained(!rules.queries[Rules::constraints].isTrue())
+    , m_onlyFirings(1) // Payload 0 is that of a new node.
+    , m_changes(1)
+{
+}
+
+const Stepper::Program& Stepper::programOf(ShapeId shape)
+{
+    if (shape < m_programByShape.size() && m_programByShape[shape] != nullptr) [[likely]]
+        return *m_programByShape[shape];
+    const std::pair key(m_shapes[shape].summary, m_shapes[shape].pinned);
+    auto program = m_programs.find(key);
+    if (program == m_programs.end())
+        program = m_programs.emplace(key, compile(m_shapes[shape])).first;
+    m_programByShape.resize(m_shapes.size());
+    return *(m_programByShape[shape] = &program->second);
+}
+
+Stepper::Program Stepper::compile(const Shape& shape)
+{
+    const Args pins = shape.pins();
+    std::vector<Residual> queries = m_shapes.residuals(shape.summary);
+    for (Residual& query : queries)
+        query = m_residuals.substitute(query, {.pins = pins});
+
+    Program program{.constraints = m_grounder.ground(queries[Rules::constraints])};
+    for (const Rule& rule : m_rules.rules) {
+        const auto first = queries.begin() + rule.firstQuery;
+        if (!first[Rule::guard].isFalse() && !first[Rule::reachesFrozen].isTrue())
+            program.rules.push_back(&groundRule(rule, {first, first + rule.queryCount}));
+    }
+    for (size_t index = m_rules.queries.size(); index < queries.size(); ++index)
+        program.watched.push_back(m_grounder.ground(queries[index]));
+    return program;
+}
+
+const Stepper::GroundRule& Stepper::groundRule(const Rule& rule, std::vector<Residual> queries)
+{
+    auto& [key, ground] = *m_groundRules.try_emplace({rule.action, std::move(queries)}).first;
+    if (ground.instances == nullptr) {
+        const std::vector<NewVariable>& created = m_model.actions[rule.action].newVariables;
+        const auto hasChoices = [](const NewVariable& each) { return each.input || each.overlapGroup != 0; };
+        Answers* instances = m_grounder.answers(key.second[Rule::guard],
+                                                padded({}, rule.parameterTypes.size()), rule.parameterTypes);
+        ground = {&rule, instances, &key.second, std::ranges::any_of(created, hasChoices), !created.empty()};
+    }
+    return ground;
+}
+
+Stepper::GroundFiring Stepper::groundFiring(const GroundRule& rule, const Args& values, uint32_t windowSize)
+{
+    Firing firing{rule.rule->action, values};
+    const std::vector<NewVariable>& created = m_model.actions[firing.action].newVariables;
+    for (size_t index = 0; index < created.size(); ++index) {
+        if (values[rule.rule->parameterTypes.size() + index] == Arg::slot(windowSize + firing.births.size()))
+            firing.births.push_back(m_model.variables[created[index].variable].type);
+    }
+    if (windowSize + firing.births.size() > maxSlots)
+        throw Interrupted(StopReason::SizeLimit, "the window and one step's new values are more than 128");
+
+    const std::vector<Residual>& queries = *rule.queries;
+    GroundFiring ground{
+        &m_firings[m_firings.intern(std::move(firing))],
+        m_grounder.ground(m_residuals.substitute(queries[Rule::reachesFrozen], {.frees = values}))};
+    for (const RuleEffect& effect : rule.rule->effects) {
+        if (effect.condition) {
+            ground.blocks.emplace_back(&effect,
+                                       m_grounder.answers(queries[*effect.condition],
+                                                          padded(values, effect.types.size()), effect.types));
+        } else {
+            addTo(ground.change, effect, values);
+        }
+    }
+    return ground;
+}
+
+void Stepper::addTo(Change& change, const RuleEffect& effect, const Args& values)
+{
+    const auto bitOf = [&](Tuple fact) {
+        for (Arg& arg : fact.args)
+            arg = arg.isValue() ? arg : values[arg.index()];
+        return m_facts.bitOf(fact);
+    };
+    for (const Tuple& atom : effect.additions)
+        change.additions.add(bitOf(atom));
+    for (const Tuple& atom : effect.deletions) {
+        const uint32_t bit = bitOf(atom);
+        change.deletions.add(bit);
+        for (size_t column = 0; column < atom.args.size(); ++column) {
+            const Arg value = m_facts[bit].args[column];
+            const bool kept = m_model.types[m_model.relations[atom.relation].columns[column].type].kept;
+            if (value.is(Arg::Kind::Slot) && !kept && std::ranges::count(change.mortals, value.index()) == 0)
+                change.mortals.push_back(value.index());
+        }
+    }
+}
+
+const Stepper::Change& Stepper::changeOf(const RuleEffect& effect, Answers& answer)
+{
+    if (answer.payload == 0) [[unlikely]] {
+        Change change;
+        addTo(change, effect, answer.values);
+        answer.payload = m_changes.size();
+        m_changes.push_back(std::move(change));
+    }
+    return m_changes[answer.payload];
+}
+
+/// Calls `fire` with each way to give values to the new variables that `values` does not have yet.
+template <class Fire>
+void Stepper::choose(const GroundRule& rule, const Shape& shape, Args& values, const Fire& fire)
+{
+    const std::vector<NewVariable>& variables = m_model.actions[rule.rule->action].newVariables;
+    const size_t first = rule.rule->parameterTypes.size();
+    const size_t index = values.size() - first;
+    if (index == variables.size()) {
+        m_residuals.budget().poll();
+        const std::tuple key(&rule, values, shape.size());
+        auto firing = m_groundFirings.find(key);
+        if (firing == m_groundFirings.end())
+            firing = m_groundFirings.emplace(key, groundFiring(rule, values, shape.size())).first;
+        fire(firing->second);
+        return;
+    }
+
+    const NewVariable& chosen = variables[index];
+    const TypeId type = m_model.variables[chosen.variable].type;
+    Args options;
+    if (chosen.input) {
+        for (const ConstantId constant : m_model.types[type].constants)
+            options.push_back(Arg::constant(constant));
+        for (uint32_t slot = 0; slot < shape.size(); ++slot) {
+            if (shape.types[slot] == type)
+                options.push_back(Arg::slot(slot));
+        }
+    }
+    uint32_t nextSlot = shape.size();
+    for (size_t earlier = 0; earlier < index; ++earlier) {
+        if (values[first + earlier] != Arg::slot(nextSlot))
+            continue;
+        const bool overlaps =
+            chosen.overlapGroup != 0 && variables[earlier].overlapGroup == chosen.overlapGroup;
+        if ((chosen.input || overlaps) && m_model.variables[variables[earlier].variable].type == type)
+            options.push_back(Arg::slot(nextSlot));
+        ++nextSlot;
+    }
+    if (!m_model.types[type].closed)
+        options.push_back(Arg::slot(nextSlot));
+    for (const Arg option : options) {
+        values.push_back(option);
+        choose(rule, shape, values, fire);
+        values.pop_back();
+    }
+}
+
+void Stepper::expand(const Word* head, Successors& successors, bool skipLoops)
+{
+    const HeadView from = view(head);
+    for (const GroundRule* rule : programOf(shapeOf(head)).rules) {
+        m_grounder.forEach(*rule->instances, from, [&](Answers& instance) {
+            const size_t variant = rule->createsValues ? from.shape->size() : 0;
+            const auto& known = m_onlyFirings[instance.payload];
+            if (variant < known.size() && known[variant] != nullptr) [[likely]] {
+                fire(*known[variant], from, successors, skipLoops);
+                return;
+            }
+            Args values = instance.values;
+            choose(*rule, *from.shape, values, [&](const GroundFiring& firing) {
+                if (!rule->hasChoices)
+                    remember(instance, variant, firing);
+                fire(firing, from, successors, skipLoops);
+            });
+        });
+    }
+}
+
+void Stepper::remember(Answers& instance, size_t variant, const GroundFiring& firing)
+{
+    if (instance.payload == 0) {
+        instance.payload = m_onlyFirings.size();
+        m_onlyFirings.emplace_back();
+    }
+    auto& known = m_onlyFirings[instance.payload];
+    known.resize(std::max(known.size(), variant + 1));
+    known[variant] = &firing;
+}
+
+void Stepper::fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops)
+{
+    if (m_grounder.holds(firing.reachesFrozen, head))
+        return;
+    const size_t width = m_facts.width();
+    const size_t end = (successors.entries.size() + 1) * width;
+    if (successors.words.size() < end) [[unlikely]]
+        successors.words.resize(end * 2);
+    Word* next = successors.words.data() + end - width;
+    for (size_t word = 0; word < width; ++word)
+        next[word] = head.words[word];
+
+    firing.change.deletions.clearIn(next);
+    Slots mortals = firing.blocks.empty() ? Slots() : applyBlocks(firing, head, next, successors);
+    firing.change.additions.setIn(next);
+    for (const uint8_t slot : firing.change.mortals)
+        mortals[slot] = true;
+
+    Successors::Entry entry{firing.firing};
+    if (mortals.any() || !firing.firing->births.empty())
+        entry.deaths = updateWindow(*firing.firing, mortals, next, successors);
+    Word difference = 0;
+    for (size_t word = 0; word < width; ++word)
+        difference |= next[word] ^ head.words[word];
+    if (skipLoops && difference == 0)
+        return;
+    // The step touched the window alone, so the summary from before it still serves.
+    if (!m_constrained || m_grounder.holds(programOf(shapeOf(next)).constraints, view(next)))
+        successors.entries.push_back(entry);
+}
+
+Slots Stepper::applyBlocks(const GroundFiring& firing, HeadView head, Word* next, Successors& successors)
+{
+    Slots mortals;
+    std::vector<Word>& additions = successors.scratch;
+    additions.assign(m_facts.width(), 0);
+    for (const auto& [effect, answers] : firing.blocks) {
+        m_grounder.forEach(*answers, head, [&, effect = effect](Answers& answer) {
+            const Change& change = changeOf(*effect, answer);
+            change.deletions.clearIn(next);
+            change.additions.setIn(additions.data());
+            for (const uint8_t slot : change.mortals)
+                mortals[slot] = true;
+        });
+    }
+    for (size_t word = 0; word < additions.size(); ++word)
+        next[word] |= additions[word];
+    return mortals;
+}
+
+Slots Stepper::updateWindow(const Firing& firing, Slots mortals, Word* next, Successors& successors)
+{
+    ShapeId shape = shapeOf(next);
+    mortals &= ~m_shapes[shape].pinned;
+    uint32_t slot = m_shapes[shape].size();
+    for (const TypeId type : firing.births)
+        shape = m_shapes.afterBirth(shape, type);
+    Slots deaths;
+    while (slot-- > 0) {
+        if (!mortals[slot] || m_facts.naming(slot).meets(next))
+            continue;
+        deaths[slot] = true;
+        successors.scratch.assign(next, next + m_facts.width());
+        m_facts.closeGap(slot, successors.scratch.data(), next);
+        shape = m_shapes.afterDeath(shape, slot);
+    }
+    setShape(next, shape);
+    return deaths;
+}
+
+bool Stepper::holds(const Word* head, uint32_t watched)
+{
+    return m_grounder.holds(programOf(shapeOf(head)).watched[watched], view(head));
+}
+
+} // namespace nestor::engine
