@@ -1,0 +1,108 @@
+#include "core/check/activity.h"
+
+#include "core/base/attempt.h"
+#include "core/check/decider.h"
+#include "core/property/run_automaton.h"
+#include "core/pushdown/head_graph.h"
+
+namespace nestor {
+namespace {
+
+using namespace engine;
+
+/// The states of each artifact.
+using States = std::map<Place, std::set<ConstantId>>;
+
+/// With the artifacts where they are after the deaths. Those that die are told apart by a slot past the last.
+States statesIn(System& system, HeadId head, RelationId relation, const Slots& deaths)
+{
+    States states;
+    for (const Args& fact : system.facts(head, relation)) {
+        const Place place = Place(fact[0]).afterStep(deaths);
+        states[place.isGone() ? Place(Arg::slot(maxSlots + fact[0].index())) : place].insert(
+            static_cast<ConstantId>(fact[1].index()));
+    }
+    return states;
+}
+
+std::vector<std::optional<ConstantId>> onlyIn(const std::set<ConstantId>& states,
+                                              const std::set<ConstantId>& others)
+{
+    std::vector<std::optional<ConstantId>> result;
+    std::ranges::copy_if(states, std::back_inserter(result),
+                         [&](ConstantId state) { return !others.contains(state); });
+    if (result.empty())
+        result.emplace_back();
+    return result;
+}
+
+void noteStateChanges(System& system, HeadId head, const System::Step& step, Activity& activity)
+{
+    const std::vector<Lifecycle>& lifecycles = system.logic().model.lifecycles;
+    for (size_t lifecycle = 0; lifecycle < lifecycles.size(); ++lifecycle) {
+        States before = statesIn(system, head, lifecycles[lifecycle].relation, step.deaths);
+        States after = statesIn(system, step.target, lifecycles[lifecycle].relation, {});
+        for (const auto& [artifact, states] : after)
+            before.try_emplace(artifact);
+        for (const auto& [artifact, states] : before) {
+            if (states == after[artifact])
+                continue;
+            for (const std::optional<ConstantId> from : onlyIn(states, after[artifact])) {
+                for (const std::optional<ConstantId> to : onlyIn(after[artifact], states))
+                    activity.stateChanges.insert({lifecycle, step.firing->action, from, to});
+            }
+        }
+    }
+}
+
+void noteSteps(const Model& model, Budget& budget, Activity& activity)
+{
+    Logic logic(model, budget);
+    System system(logic, activity.bound);
+    HeadGraph graph(system);
+    Saturation search(graph, budget);
+    size_t silent = model.actions.size();
+    while (const std::optional<HeadId> head = search.settleNext()) {
+        if (system.kind(*head) != StateKind::Position)
+            continue;
+        for (const System::Step& step : system.steps(*head, false)) {
+            silent -= std::exchange(activity.actions[step.firing->action].fires, true) ? 0 : 1;
+            noteStateChanges(system, *head, step, activity);
+        }
+        if (silent == 0 && model.lifecycles.empty())
+            return;
+    }
+}
+
+void explainSilence(const Model& model, Budget& budget, Activity& activity)
+{
+    SharedFindings findings;
+    size_t states = 0;
+    Decider decider(model, activity.bound, budget, findings, states);
+    for (ActionId id = 0; id < std::ssize(model.actions); ++id) {
+        ActionActivity& action = activity.actions[id];
+        if (!action.fires)
+            action.blocked = decider.blockedRun({id});
+        if (action.blocked) {
+            const std::set values(action.blocked->step.arguments.begin(),
+                                  action.blocked->step.arguments.end());
+            action.valuesAtOnce =
+                static_cast<int>(std::ranges::count_if(values, std::not_fn(&Value::isConstant)));
+        }
+    }
+}
+
+} // namespace
+
+Activity findActivity(const Model& model, int bound, const Limits& limits, const std::stop_token& stop)
+{
+    Activity activity{bound, std::vector<ActionActivity>(model.actions.size())};
+    Budget budget(limits, stop);
+    attempt(activity, [&] {
+        noteSteps(model, budget, activity);
+        explainSilence(model, budget, activity);
+    });
+    return activity;
+}
+
+} // namespace nestor

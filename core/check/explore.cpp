@@ -1,0 +1,97 @@
+#include "core/check/explore.h"
+
+#include "core/base/attempt.h"
+#include "core/pushdown/system.h"
+
+namespace nestor {
+namespace {
+
+using namespace engine;
+
+/// A whole database is a head with its stack, and both are canonical: they follow from the facts and the
+/// recency order alone. So breadth-first search over such pairs counts databases.
+class Explorer {
+public:
+    Explorer(const Model& model, int bound, Budget& budget)
+        : m_logic(model, budget)
+        , m_system(m_logic, bound)
+        , m_grows(m_logic.signature.anyTypeGrows())
+        , m_stacks(1, budget)
+        , m_databases(1, budget)
+    {
+        intern(m_stacks, UINT32_MAX, 0); // The empty stack.
+        intern(m_databases, 0, 0);
+    }
+
+    void run(std::optional<size_t> depth, Exploration& result)
+    {
+        size_t next = 0;
+        result.configurations = 1;
+        for (size_t level = 0; next < result.configurations && level != depth; ++level) {
+            for (const size_t end = result.configurations; next < end; ++next) {
+                m_logic.budget.poll();
+                expand(next);
+                result.configurations = m_grows ? m_databases.size() : m_system.headCount();
+            }
+        }
+        result.complete = next == result.configurations;
+    }
+
+private:
+    static uint32_t intern(WordTable& pairs, uint32_t top, uint32_t stack)
+    {
+        const Word pair = Word{stack} << 32 | top;
+        return pairs.intern(&pair);
+    }
+    static std::pair<uint32_t, uint32_t> pairOf(const WordTable& pairs, uint32_t id)
+    {
+        return {static_cast<uint32_t>(*pairs[id]), *pairs[id] >> 32};
+    }
+
+    void expand(uint32_t database)
+    {
+        if (!m_grows) { // The heads are the databases.
+            m_system.steps(database, true);
+            return;
+        }
+        const auto [from, stackBefore] = pairOf(m_databases, database);
+        for (const System::Step& step : m_system.steps(from, true)) {
+            HeadId head = step.target;
+            uint32_t stack = stackBefore;
+            while (m_system.kind(head) == StateKind::Freeze) {
+                const auto [frozen, frame] = m_system.freeze(head);
+                head = frozen;
+                stack = intern(m_stacks, frame, stack);
+            }
+            while (m_system.kind(head) == StateKind::Thaw) {
+                const auto [frame, below] = pairOf(m_stacks, stack);
+                head = m_system.thaw(head, frame);
+                stack = below;
+            }
+            intern(m_databases, head, stack);
+        }
+    }
+
+    Logic m_logic;
+    System m_system;
+    bool m_grows;
+    WordTable m_stacks;
+    WordTable m_databases;
+};
+
+} // namespace
+
+Exploration explore(const Model& model, const ExploreOptions& options, const std::stop_token& stop,
+                    const std::function<void(size_t)>& progress)
+{
+    Exploration result;
+    Budget budget(options.limits, stop, [&] {
+        if (progress)
+            progress(result.configurations);
+    });
+    attempt(result,
+            [&] { Explorer(model, options.bound.value_or(model.bound), budget).run(options.depth, result); });
+    return result;
+}
+
+} // namespace nestor

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/semantics/steps.h"
+
+namespace nestor {
+
+struct LoopReplay {
+    /// The loop can be repeated forever. If it is false and there is no refusal, the lasso has no bound and
+    /// its steps reach further back with every pass, so that no number of passes would tell.
+    bool closed = false;
+    size_t passes = 0; ///< Those that were begun.
+    size_t fired = 0; ///< The steps that fired, over the stem and all passes.
+    std::optional<Refusal> refusal; ///< Why the next one cannot.
+};
+
+/// Replays a lasso on the plain semantics, and repeats its loop until a head recurs at the same step of the
+/// loop with the stack no lower in between. From then on every pass does the same, so the run is infinite.
+[[nodiscard]] LoopReplay closeLoop(const Model& model, const Trace& lasso, Budget& budget);
+
+} // namespace nestor

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/trace.h"
+#include "core/residual/logic.h"
+
+namespace nestor::engine {
+
+struct Target {
+    Residual query = Residual::truth(true);
+    bool stuck = false; ///< Moreover, no step is possible within the bound.
+};
+
+struct Reached {
+    std::optional<Trace> trace; ///< A shortest run to the target; not replayed yet.
+    bool neverFroze = false; ///< With no trace: no reachable database outgrows the window.
+};
+
+/// Searches all databases reachable under the bound. `states` grows as it goes.
+[[nodiscard]] Reached reach(Logic& logic, int bound, Target target, size_t& states);
+
+} // namespace nestor::engine

@@ -1,0 +1,195 @@
+#include "core/property/find_run.h"
+
+#include "core/automata/translate.h"
+#include "core/property/complement.h"
+#include "core/property/connectives.h"
+#include "core/property/fairness.h"
+#include "core/property/product.h"
+#include "core/property/quantifiers.h"
+#include "core/property/word_reader.h"
+#include "core/pushdown/run_builder.h"
+
+namespace nestor::engine {
+namespace {
+
+/// Where in the whole automaton a part lies.
+enum class Standing {
+    Outer, ///< In the refuted property and under no complement, so its guesses are the counterexample's.
+    Assumed, ///< Under no complement.
+    Inner,
+};
+
+class Assembler {
+public:
+    Assembler(Workspace& workspace, Planner& planner)
+        : m_workspace(workspace)
+        , m_planner(planner)
+    {
+    }
+
+    AutomatonPtr assemble(const Plan& plan, Standing standing)
+    {
+        m_workspace.logic.budget.poll();
+        if (isWord(plan, standing)) {
+            return readWords(m_workspace,
+                             translate(m_planner.words(), m_planner.wordOf(plan), m_workspace.logic.budget),
+                             m_planner.propositions());
+        }
+        switch (plan.kind) {
+        case Plan::Kind::All: return intersect(m_workspace, assembleOperands(plan, standing));
+        case Plan::Kind::Any: return unite(assembleOperands(plan, standing));
+        case Plan::Kind::Not:
+            return complement(m_workspace, assemble(*plan.operands[0], Standing::Inner),
+                              standing != Standing::Inner);
+        default:
+            return guess(m_workspace, plan, assemble(*plan.operands[0], standing),
+                         standing == Standing::Outer);
+        }
+    }
+
+private:
+    /// Word automata are built ahead and reduced, so as much as possible goes into one. But they would hide
+    /// the positions that a counterexample is to name.
+    static bool isWord(const Plan& plan, Standing standing)
+    {
+        return !plan.followsValues && (standing != Standing::Outer || !namesPosition(plan));
+    }
+
+    static bool namesPosition(const Plan& plan)
+    {
+        if (plan.kind == Plan::Kind::SomeMarking && plan.marking == Marking::Position && plan.variable)
+            return true;
+        return plan.kind != Plan::Kind::Not && std::ranges::any_of(plan.operands, [](const PlanPtr& operand) {
+                   return namesPosition(*operand);
+               });
+    }
+
+    std::vector<AutomatonPtr> assembleOperands(const Plan& plan, Standing standing)
+    {
+        std::vector<AutomatonPtr> automata;
+        std::vector<PlanPtr> words;
+        std::ranges::copy_if(plan.operands, std::back_inserter(words),
+                             [&](const PlanPtr& operand) { return isWord(*operand, standing); });
+        if (!words.empty())
+            automata.push_back(assemble(*Planner::junction(plan.kind, words), standing));
+        for (const PlanPtr& operand : plan.operands) {
+            if (!isWord(*operand, standing))
+                automata.push_back(assemble(*operand, standing));
+        }
+        return automata;
+    }
+
+    Workspace& m_workspace;
+    Planner& m_planner;
+};
+
+/// Turns a lasso of the product into one of the system, with the picks on its way.
+class LassoWriter {
+public:
+    LassoWriter(Workspace& workspace, Product& product)
+        : m_workspace(workspace)
+        , m_product(product)
+        , m_run(workspace.system)
+    {
+    }
+
+    FoundRun write(const Lasso& lasso) &&
+    {
+        append(lasso.stem);
+        size_t loop = m_moves.size();
+        append(lasso.cycle);
+
+        // The automaton may need more steps to settle, or more passes to accept, than the system needs to
+        // repeat.
+        size_t period = 1;
+        while (!hasPeriod(loop, period))
+            ++period;
+        while (loop > 0 && m_moves[loop - 1] == m_moves[loop - 1 + period]
+               && m_depths[loop - 1] <= m_depths[loop] && loop + period > m_stepsWithPicks)
+            --loop;
+
+        FoundRun found{std::move(m_run).trace(), std::move(m_choices)};
+        found.lasso.steps.resize(loop + period);
+        found.lasso.loop = loop;
+        for (const Pick& alias : m_aliases) {
+            const auto original = std::ranges::find(found.choices, alias.sameAs, &Choice::variable);
+            found.choices.push_back({alias.variable, original->value});
+        }
+        std::ranges::sort(found.choices, {}, [&](const Choice& choice) {
+            return m_workspace.logic.model.variables[choice.variable].range;
+        });
+        return found;
+    }
+
+private:
+    void append(const Path& path)
+    {
+        for (const PathStep& pathStep : path) {
+            m_workspace.logic.budget.poll();
+            const Product::Unfolded unfolded = m_product.unfold(pathStep);
+            if (unfolded.step) {
+                m_moves.emplace_back(unfolded.head, unfolded.step->firing);
+                m_depths.push_back(m_run.frozenCount(unfolded.head));
+                m_run.append(unfolded.head, *unfolded.step);
+            }
+            for (const Pick& pick : m_workspace.labels[unfolded.label].picks) {
+                m_stepsWithPicks = m_moves.size();
+                if (pick.sameAs)
+                    m_aliases.push_back(pick);
+                else if (pick.value)
+                    m_choices.push_back({.variable = pick.variable, .value = m_run.valueOf(*pick.value)});
+                else
+                    m_choices.push_back({.variable = pick.variable, .position = m_moves.size() - 1});
+            }
+        }
+    }
+
+    [[nodiscard]] bool hasPeriod(size_t loop, size_t period) const
+    {
+        const auto cycle = std::span(m_moves).subspan(loop);
+        return cycle.size() % period == 0
+               && std::ranges::equal(cycle.subspan(period), cycle.first(cycle.size() - period));
+    }
+
+    Workspace& m_workspace;
+    Product& m_product;
+    RunBuilder m_run;
+    std::vector<std::pair<HeadId, const Firing*>> m_moves;
+    std::vector<size_t> m_depths; ///< A loop has to start where the stack is lowest.
+    std::vector<Choice> m_choices;
+    std::vector<Pick> m_aliases;
+    size_t m_stepsWithPicks = 0;
+};
+
+} // namespace
+
+std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, size_t& states)
+{
+    Planner planner(logic);
+    std::vector<std::pair<PlanPtr, Standing>> plans;
+    if (query.refuted != nullptr)
+        plans.emplace_back(Planner::negation(planner.plan(*query.refuted)), Standing::Outer);
+    for (const Formula* assumption : query.assumed)
+        plans.emplace_back(planner.plan(*assumption), Standing::Assumed);
+
+    System system(logic, bound);
+    Workspace workspace{system, logic};
+    std::vector<AutomatonPtr> parts;
+    parts.reserve(plans.size() + 1);
+    for (const auto& [plan, standing] : plans)
+        parts.push_back(Assembler(workspace, planner).assemble(*plan, standing));
+    if (!query.fairness.empty())
+        parts.push_back(fairRuns(workspace, query.fairness));
+    const AutomatonPtr automaton = intersect(workspace, std::move(parts));
+
+    Product product(system, *automaton, planner.propositions().size());
+    const std::optional<Lasso> lasso = findLasso(
+        product, [&](LabelId label) -> const Obligations& { return workspace.labels[label].obligations; },
+        logic.budget,
+        [&](StateId state) { states += product.traits(state).kind == StateKind::Position ? 1 : 0; });
+    if (!lasso)
+        return std::nullopt;
+    return LassoWriter(workspace, product).write(*lasso);
+}
+
+} // namespace nestor::engine
