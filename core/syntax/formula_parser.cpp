@@ -275,4 +275,22 @@ void FormulaParser::mendInfixHabit()
         m_tokens.reinterpret(meant);
 }
 
+bool FormulaParser::atUnjoinedItem() const
+{
+    return startsFormula(m_tokens.kind()) && m_tokens.intendedKeyword(Type, If) == Name
+           && !(m_tokens.peek().startsLine && m_tokens.kind() == Name && m_tokens.kind(1) == Name);
+}
+
+Expression FormulaParser::wholeFormula()
+{
+    Expression formula = formula();
+    if (m_tokens.kind() == Comma && !m_tokens.atOpener(1) && startsFormula(m_tokens.kind(1)))
+        m_tokens.failExpecting(NESTOR_TEXT("core", "Write 'and' instead of '%1' to join conditions."));
+    else if (m_tokens.kind() == RightParen)
+        m_tokens.failExpecting(NESTOR_TEXT("core", "This '%1' closes nothing."));
+    else if (atUnjoinedItem())
+        m_tokens.failExpecting(NESTOR_TEXT("core", "Expected an operator such as 'and' before '%1'."));
+    return formula;
+}
+
 } // namespace nestor::syntax

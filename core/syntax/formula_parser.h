@@ -12,7 +12,10 @@ public:
     {
     }
 
-    Expression formula() { return nested(0); }
+    /// A formula that is no part of another.
+    Expression wholeFormula();
+    /// At something that would continue a formula or a list but for a missing operator or comma.
+    [[nodiscard]] bool atUnjoinedItem() const;
     /// `R(t, ...)` or `p`.
     Expression application();
     /// `x, y: Type, ...`, at least one.
@@ -21,6 +24,7 @@ public:
     Identifier typeName();
 
 private:
+    Expression formula() { return nested(0); }
     Expression nested(int loosest);
     Expression infix(int loosest);
     Expression operand();

@@ -1,10 +1,8 @@
 #include "core/syntax/parser.h"
 
 #include "core/model/model.h"
-#include "core/syntax/formula_parser.h"
-#include "core/syntax/habits.h"
+#include "core/syntax/clause_parser.h"
 #include "core/syntax/limits.h"
-#include "core/text/spelling.h"
 
 #include <charconv>
 
@@ -12,7 +10,6 @@ namespace nestor::syntax {
 namespace {
 
 using enum TokenKind;
-using Level = TokenStream::Level;
 
 class Parser {
 public:
@@ -29,7 +26,8 @@ public:
         while (m_tokens.kind() != End) {
             const uint32_t begin = m_tokens.peek().range.begin;
             const TokenKind keyword = declaration();
-            m_tokens.recover(Level::Declaration, !isBetween(keyword, Query, Property) && keyword != Init);
+            m_tokens.recover(TokenStream::Level::Declaration,
+                             !isBetween(keyword, Query, Property) && keyword != Init);
             m_tree.declarations.push_back({keyword, m_tokens.since(begin)});
         }
     }
@@ -38,7 +36,7 @@ public:
     {
         if (m_tokens.kind() == End)
             m_tokens.fail("syntax", {}, sentence(NESTOR_TEXT("core", "The query is empty.")));
-        m_tree.formulas.push_back({.formula = wholeFormula()});
+        m_tree.formulas.push_back({.formula = m_formulas.wholeFormula()});
         if (m_tokens.kind() != End)
             m_tokens.failExpecting(NESTOR_TEXT("core", "Expected an operator such as 'and' before '%1'."));
     }
@@ -47,7 +45,7 @@ private:
     /// Returns the keyword, or Invalid.
     TokenKind declaration()
     {
-        mendKeyword(Type, Property);
+        m_tokens.mendKeyword(Type, Property);
         if (!opensDeclaration(m_tokens.kind())) {
             failAtStrayToken();
             return Invalid;
@@ -84,52 +82,6 @@ private:
             m_tokens.failExpecting(NESTOR_TEXT("core", "Expected a declaration such as 'relation', 'action' "
                                                        "or 'invariant', but found '%1'."));
         }
-    }
-
-    /// The keyword in the given range that the next word is a slip for, or Name.
-    [[nodiscard]] TokenKind intendedKeyword(TokenKind first, TokenKind last) const
-    {
-        const TokenKind after = m_tokens.kind(1);
-        if (m_tokens.kind() != Name
-            || !(startsFormula(after) || after == Number || after == LeftBrace || after == Action))
-            return Name;
-        TokenKind meant = habitualMeaning(m_tokens.spelling());
-        if (meant == Name && after != LeftParen) {
-            Suggestion suggestion(m_tokens.spelling());
-            for (const std::string_view keyword : spellingsBetween(first, last))
-                suggestion.consider(keyword);
-            meant = kindOfWord(suggestion.best());
-        }
-        return isBetween(meant, first, last) ? meant : Name;
-    }
-
-    void mendKeyword(TokenKind first, TokenKind last)
-    {
-        if (const TokenKind meant = intendedKeyword(first, last); meant != Name) {
-            m_reporter.error("unknown-keyword", m_tokens.peek().range,
-                             NESTOR_TEXT("core", "Unknown keyword '%1'; did you mean '%2'?"),
-                             m_tokens.spelling(), spellingOf(meant));
-            m_tokens.assume(meant);
-        }
-    }
-
-    /// At something that continues a formula or a list but for a missing operator or comma.
-    [[nodiscard]] bool atUnjoinedItem() const
-    {
-        return startsFormula(m_tokens.kind()) && intendedKeyword(Type, If) == Name
-               && !(m_tokens.peek().startsLine && m_tokens.kind() == Name && m_tokens.kind(1) == Name);
-    }
-
-    Expression wholeFormula()
-    {
-        Expression formula = m_formulas.formula();
-        if (m_tokens.kind() == Comma && !m_tokens.atOpener(1) && startsFormula(m_tokens.kind(1)))
-            m_tokens.failExpecting(NESTOR_TEXT("core", "Write 'and' instead of '%1' to join conditions."));
-        else if (m_tokens.kind() == RightParen)
-            m_tokens.failExpecting(NESTOR_TEXT("core", "This '%1' closes nothing."));
-        else if (atUnjoinedItem())
-            m_tokens.failExpecting(NESTOR_TEXT("core", "Expected an operator such as 'and' before '%1'."));
-        return formula;
     }
 
     void openTypes()
@@ -297,106 +249,18 @@ private:
     {
         Signature head = signature();
         expectSeparator(Equal);
-        m_tree.queries.push_back({std::move(head), wholeFormula()});
+        m_tree.queries.push_back({std::move(head), m_formulas.wholeFormula()});
     }
 
     void action(uint32_t begin, bool bulk)
     {
         const size_t errors = m_reporter.errorCount();
         ActionDeclaration declared{signature(), bulk};
-        declared.clauses = block(false);
-        declared.broken = m_tokens.failed() || m_recovered || m_reporter.errorCount() > errors;
+        ClauseParser clauses(m_tokens, m_tree.clauses);
+        declared.clauses = clauses.body();
+        declared.broken = m_tokens.failed() || clauses.skipped() || m_reporter.errorCount() > errors;
         declared.range = m_tokens.since(begin);
-        m_recovered = false;
         m_tree.actions.push_back(std::move(declared));
-    }
-
-    std::vector<Clause> block(bool effectsOnly)
-    {
-        std::vector<Clause> clauses;
-        const SourceRange opening = m_tokens.peek().range;
-        m_tokens.expect(LeftBrace);
-        while (m_tokens.kind() != RightBrace && m_tokens.kind() != End
-               && !(opensDeclaration(m_tokens.kind()) && m_tokens.atOpener())) {
-            mendKeyword(Fresh, If);
-            if (!opensClause(m_tokens.kind()))
-                failAtStrayClause();
-            else if (effectsOnly && !isBetween(m_tokens.kind(), Del, Set))
-                skipNestedClause();
-            else
-                clauses.push_back(clause());
-            m_recovered = m_recovered || m_tokens.failed();
-            m_tokens.recover(Level::Clause, false);
-        }
-        m_tokens.close(RightBrace, opening);
-        return clauses;
-    }
-
-    void failAtStrayClause()
-    {
-        if (m_tokens.atWord("else"))
-            m_tokens.failExpecting(NESTOR_TEXT("core", "There is no '%1'. Write a second 'if' with 'not'."));
-        else
-            m_tokens.failExpecting(NESTOR_TEXT("core", "Expected a clause such as 'when', 'del' or 'add', or "
-                                                       "the closing '}', but found '%1'."));
-    }
-
-    void skipNestedClause()
-    {
-        const bool loop = m_tokens.kind() == For;
-        const Identifier keyword = m_tokens.take();
-        if (loop) {
-            m_formulas.variables();
-            m_tokens.accept(When);
-        }
-        m_tokens.fail("nested-clause", keyword.range,
-                      sentence(NESTOR_TEXT("core", "'%1' cannot stand inside 'for' or 'if', which hold only "
-                                                   "'del', 'add' and 'set'."),
-                               keyword.text));
-    }
-
-    Clause clause()
-    {
-        Clause result{m_tokens.kind()};
-        const uint32_t begin = m_tokens.take().range.begin;
-        const size_t extent = m_tree.clauses.size();
-        m_tree.clauses.push_back({result.keyword});
-        switch (result.keyword) {
-        case Fresh:
-            result.overlapping = m_tokens.atName(1) && m_tokens.acceptWord("overlapping");
-            [[fallthrough]];
-        case Input: result.variables = m_formulas.variables(); break;
-        case When:
-            result.condition = wholeFormula();
-            m_tokens.accept(Comma);
-            break;
-        case For:
-            result.variables = m_formulas.variables();
-            m_tokens.expect(When);
-            [[fallthrough]];
-        case If:
-            result.condition = wholeFormula();
-            result.body = block(true);
-            break;
-        default: result.facts = facts();
-        }
-        result.range = m_tree.clauses[extent].range = m_tokens.since(begin);
-        return result;
-    }
-
-    std::vector<Expression> facts()
-    {
-        std::vector<Expression> list;
-        do {
-            if (m_tokens.kind() == Not)
-                m_tokens.failExpecting(NESTOR_TEXT("core", "A fact takes no '%1'. Remove it with 'del'."));
-            list.push_back(m_formulas.application());
-            if (m_tokens.kind() == And)
-                m_tokens.reinterpret(Comma);
-        } while (m_tokens.acceptComma());
-        if (m_tokens.kind() == Name && atUnjoinedItem())
-            m_tokens.expect(Comma);
-        return list;
     }
 
     void fairActions(std::vector<FairAction>& list)
@@ -418,7 +282,7 @@ private:
     {
         if (!m_tokens.acceptWord("fail"))
             m_tokens.failExpecting(NESTOR_TEXT("core", "Expected '%2' before '%1'."), "fail");
-        mendKeyword(Invariant, Property);
+        m_tokens.mendKeyword(Invariant, Property);
         const TokenKind keyword = m_tokens.kind();
         if (!isBetween(keyword, Invariant, Property)) {
             m_tokens.failExpecting(
@@ -446,7 +310,7 @@ private:
         if (m_tokens.acceptWord("under"))
             fairActions(declared.fairness);
         expectSeparator(Colon);
-        declared.formula = wholeFormula();
+        declared.formula = m_formulas.wholeFormula();
         m_tree.formulas.push_back(std::move(declared));
     }
 
@@ -455,7 +319,6 @@ private:
     TokenStream m_tokens;
     FormulaParser m_formulas;
     SourceRange m_boundRange;
-    bool m_recovered = false; ///< Tokens of the current action were skipped.
 };
 
 } // namespace

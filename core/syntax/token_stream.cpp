@@ -3,6 +3,7 @@
 #include "core/syntax/habits.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/limits.h"
+#include "core/text/spelling.h"
 #include "core/text/unicode.h"
 
 #include <utility>
@@ -266,6 +267,31 @@ void TokenStream::recover(Level level, bool declaresNames)
             m_tree.skippedNames.insert(skipped.text);
     }
     m_lastFailure = m_next;
+}
+
+TokenKind TokenStream::intendedKeyword(TokenKind first, TokenKind last) const
+{
+    const TokenKind after = kind(1);
+    if (kind() != Name || !(startsFormula(after) || after == Number || after == LeftBrace || after == Action))
+        return Name;
+    TokenKind meant = habitualMeaning(spelling());
+    if (meant == Name && after != LeftParen) {
+        Suggestion suggestion(spelling());
+        for (const std::string_view keyword : spellingsBetween(first, last))
+            suggestion.consider(keyword);
+        meant = kindOfWord(suggestion.best());
+    }
+    return isBetween(meant, first, last) ? meant : Name;
+}
+
+void TokenStream::mendKeyword(TokenKind first, TokenKind last)
+{
+    if (const TokenKind meant = intendedKeyword(first, last); meant != Name) {
+        m_reporter.error("unknown-keyword", peek().range,
+                         NESTOR_TEXT("core", "Unknown keyword '%1'; did you mean '%2'?"), spelling(),
+                         spellingOf(meant));
+        assume(meant);
+    }
 }
 
 } // namespace nestor::syntax

@@ -44,6 +44,10 @@ public:
     void reinterpret(TokenKind meant);
     /// Takes the next token for `meant`, silently.
     void assume(TokenKind meant);
+    /// The keyword from `first` to `last` that the next word is a slip for, or Name.
+    [[nodiscard]] TokenKind intendedKeyword(TokenKind first, TokenKind last) const;
+    /// If there is such a keyword, reports the slip and takes the word for it.
+    void mendKeyword(TokenKind first, TokenKind last);
 
     /// Fails at the next token. `pattern` has %1 for that token, and %2 for `detail`.
     void failExpecting(const char* pattern, std::string_view detail = {});

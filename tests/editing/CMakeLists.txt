@@ -1,1 +1,1 @@
-nestor_add_tests(GTest::gtest_main)
+nestor_add_tests(GTest::gtest_main nestor_cli)
