@@ -283,14 +283,14 @@ bool FormulaParser::atUnjoinedItem() const
 
 Expression FormulaParser::wholeFormula()
 {
-    Expression formula = formula();
+    Expression whole = formula();
     if (m_tokens.kind() == Comma && !m_tokens.atOpener(1) && startsFormula(m_tokens.kind(1)))
         m_tokens.failExpecting(NESTOR_TEXT("core", "Write 'and' instead of '%1' to join conditions."));
     else if (m_tokens.kind() == RightParen)
         m_tokens.failExpecting(NESTOR_TEXT("core", "This '%1' closes nothing."));
     else if (atUnjoinedItem())
         m_tokens.failExpecting(NESTOR_TEXT("core", "Expected an operator such as 'and' before '%1'."));
-    return formula;
+    return whole;
 }
 
 } // namespace nestor::syntax
