@@ -1,0 +1,167 @@
+// The engine against the plain semantics, on seeded random models.
+
+#include "core/check/explore.h"
+#include "core/pushdown/run_builder.h"
+#include "core/semantics/evaluate.h"
+#include "core/semantics/steps.h"
+#include "tests/check/checking.h"
+#include "tests/support/random_model.h"
+#include "tests/support/reference_search.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+namespace nestor::test {
+namespace {
+
+using engine::StateKind;
+
+/// One run, taken in the engine and in the plain semantics together.
+class Lockstep {
+public:
+    /// It watches each check's query, and then whether the bound forbids a step.
+    Lockstep(const Model& model, int bound)
+        : m_model(model)
+        , m_logic(model, m_budget)
+        , m_system(m_logic, bound, watched())
+        , m_run(m_system)
+        , m_database(model)
+    {
+    }
+
+    void compareQueries()
+    {
+        for (uint32_t index = 0; index < m_model.checks.size(); ++index) {
+            ASSERT_EQ(m_system.holds(m_head, index),
+                      holds(m_model, m_database, *m_model.checks[index].formula, {}, m_budget))
+                << m_model.checks[index].name;
+        }
+        ASSERT_EQ(m_system.holds(m_head, m_model.checks.size()),
+                  leastBlockedStep(m_model, m_database, m_system.bound(), m_budget).has_value());
+    }
+
+    /// Compares the enabled steps, and takes one if there is any.
+    void step(std::mt19937_64& random)
+    {
+        const std::vector<engine::System::Step> steps = m_system.steps(m_head, false);
+        std::vector<Step> named;
+        named.reserve(steps.size());
+        for (const engine::System::Step& each : steps)
+            named.push_back(engine::RunBuilder(m_run).append(m_head, each));
+        std::ranges::sort(named);
+        const std::vector<Transition> transitions =
+            enabledSteps(m_model, m_database, m_system.bound(), m_budget);
+        ASSERT_TRUE(std::ranges::equal(named, transitions, {}, {}, &Transition::step));
+        if (steps.empty())
+            return;
+
+        const engine::System::Step& chosen = steps[random() % steps.size()];
+        m_database = std::ranges::find(transitions, m_run.append(m_head, chosen), &Transition::step)->target;
+        for (m_head = chosen.target; m_system.kind(m_head) == StateKind::Freeze;)
+            std::tie(m_head, m_stack.emplace_back()) = m_system.freeze(m_head);
+        for (; m_system.kind(m_head) == StateKind::Thaw; m_stack.pop_back(), ++thaws)
+            m_head = m_system.thaw(m_head, m_stack.back());
+        ASSERT_EQ(m_system.shape(m_head).size() + m_stack.size(), m_database.stack().size());
+    }
+
+    size_t thaws = 0;
+
+private:
+    std::vector<engine::Residual> watched()
+    {
+        std::vector<engine::Residual> queries;
+        queries.reserve(m_model.checks.size() + 1);
+        for (const Check& check : m_model.checks)
+            queries.push_back(m_logic.compiler.compile(*check.formula));
+        std::vector<engine::Residual> blocked;
+        blocked.reserve(m_model.actions.size());
+        for (ActionId action = 0; action < std::ssize(m_model.actions); ++action)
+            blocked.push_back(m_logic.compiler.blocked(action));
+        queries.push_back(m_logic.residuals.any(blocked));
+        return queries;
+    }
+
+    const Model& m_model;
+    Budget m_budget;
+    engine::Logic m_logic;
+    engine::System m_system;
+    engine::RunBuilder m_run;
+    engine::HeadId m_head = 0;
+    std::vector<engine::FrameId> m_stack;
+    Database m_database;
+};
+
+TEST(Differential, SameStepsAndQueriesAlongRandomRuns)
+{
+    size_t thaws = 0;
+    for (uint64_t seed = 0; seed < seedCount(400); ++seed) {
+        const std::string text = randomModelText(seed, {.extensions = seed % 4 != 0, .checks = 6});
+        SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
+        const Model model = modelOf(text);
+        std::mt19937_64 random(seed);
+        Lockstep run(model, seed % 16 == 1 ? 0 : model.bound);
+        for (int step = 0; step < 30; ++step) {
+            ASSERT_NO_FATAL_FAILURE(run.compareQueries()) << "at step " << step;
+            ASSERT_NO_FATAL_FAILURE(run.step(random)) << "at step " << step;
+        }
+        thaws += run.thaws;
+    }
+    EXPECT_GT(thaws, seedCount(200));
+}
+
+void expectSameVerdicts(const Model& model, const ReferenceSearch& reference)
+{
+    for (CheckId check = 0; check < std::ssize(model.checks); ++check) {
+        SCOPED_TRACE(model.checks[check].name);
+        const ReferenceVerdict expected = reference.verdict(check);
+        if (expected.verdict == Verdict::Unknown)
+            continue;
+        const CheckResult result = checked(model, check, model.bound);
+        ASSERT_EQ(result.verdict, expected.verdict) << result.stopDetail;
+        ASSERT_EQ(result.exact, expected.exact);
+        if (expected.trace) {
+            ASSERT_EQ(result.trace.value().steps.size(), expected.trace->steps.size());
+        } else if (!expected.exact) {
+            ASSERT_EQ(result.blocked.value().trace.steps.size(),
+                      reference.blocked().value().trace.steps.size());
+        }
+    }
+}
+
+TEST(Differential, SameVerdictsAndCountsOnFiniteSystems)
+{
+    size_t complete = 0;
+    for (uint64_t seed = 0; seed < seedCount(300); ++seed) {
+        const std::string text = randomModelText(seed, {.extensions = seed % 4 != 0, .finite = true});
+        SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
+        const Model model = modelOf(text);
+        const ReferenceSearch reference(model, model.bound, 500);
+        ASSERT_NO_FATAL_FAILURE(expectSameVerdicts(model, reference));
+        if (!reference.complete())
+            continue;
+        ++complete;
+        const Exploration explored = explore(model, {});
+        ASSERT_TRUE(explored.complete) << explored.stopDetail;
+        ASSERT_EQ(explored.configurations, reference.configurations().size());
+    }
+    EXPECT_GT(complete, seedCount(200));
+}
+
+TEST(Differential, SameShortestTracesAndCountsToADepthOnInfiniteSystems)
+{
+    for (uint64_t seed = 0; seed < seedCount(100); ++seed) {
+        const std::string text = randomModelText(seed);
+        SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
+        const Model model = modelOf(text);
+        const ReferenceSearch reference(model, model.bound, 200);
+        ASSERT_NO_FATAL_FAILURE(expectSameVerdicts(model, reference));
+        const ReferenceSearch shallow(model, model.bound, SIZE_MAX, 2);
+        const Exploration explored = explore(model, {.depth = 2});
+        ASSERT_EQ(explored.configurations, shallow.configurations().size());
+        ASSERT_EQ(explored.complete, shallow.complete());
+    }
+}
+
+} // namespace
+} // namespace nestor::test
