@@ -52,7 +52,7 @@ public:
             completeBinder();
         else
             completeBody();
-        std::ranges::stable_partition(m_items, [](const Completion& item) { return item.kind.has_value(); });
+        m_items.insert(m_items.end(), m_words.begin(), m_words.end());
         return std::move(m_items);
     }
 
@@ -131,7 +131,7 @@ private:
     {
         for (const std::string_view word : words) {
             if (matches(word))
-                m_items.push_back({std::string(word)});
+                m_words.push_back({std::string(word)});
         }
     }
 
@@ -313,6 +313,7 @@ private:
     Model m_model;
     std::vector<VariableId> m_variables;
     std::vector<Completion> m_items;
+    std::vector<Completion> m_words;
 };
 
 } // namespace

@@ -11,7 +11,7 @@ namespace {
 Analysis sortedAnalysis(std::string_view text)
 {
     Analysis analysis = analyse(text);
-    std::ranges::stable_sort(analysis.occurrences, {}, &Occurrence::range);
+    std::ranges::sort(analysis.occurrences, {}, &Occurrence::range);
     // `const a, b: T` resolves T once for each constant.
     const auto repeats = std::ranges::unique(analysis.occurrences, {}, &Occurrence::range);
     analysis.occurrences.erase(repeats.begin(), repeats.end());

@@ -2,7 +2,15 @@
 
 #include "core/syntax/limits.h"
 
+#include <tuple>
+
 namespace nestor {
+
+void sortByPlace(std::vector<Diagnostic>& diagnostics)
+{
+    std::ranges::sort(diagnostics, {},
+                      [](const Diagnostic& item) { return std::tie(item.range, item.severity, item.code); });
+}
 
 void Reporter::report(Severity severity, std::string_view code, SourceRange range, Message message)
 {
@@ -20,7 +28,7 @@ void Reporter::note(SourceRange range, Message message)
 
 std::vector<Diagnostic> Reporter::finish()
 {
-    std::ranges::stable_sort(m_diagnostics, {}, [](const Diagnostic& item) { return item.range.begin; });
+    sortByPlace(m_diagnostics);
     if (m_errors > maxDiagnostics) {
         m_diagnostics.push_back(
             {Severity::Error, "too-many-errors",

@@ -20,6 +20,8 @@ template <class... Arguments>
     return {pattern, {spell(arguments)...}};
 }
 
+void sortByPlace(std::vector<Diagnostic>& diagnostics);
+
 /// Collects the diagnostics of one text, up to `maxDiagnostics`.
 class Reporter {
 public:

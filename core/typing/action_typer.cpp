@@ -55,7 +55,8 @@ private:
                 all.push_back(variable);
             }
         }
-        std::ranges::stable_sort(m_action.newVariables, {}, &NewVariable::input);
+        std::ranges::sort(m_action.newVariables, {},
+                          [](const NewVariable& item) { return std::pair(item.input, item.variable); });
         if (m_new.size() > maxVariables) {
             m_reporter.error(
                 "limit-variables", m_action.range,

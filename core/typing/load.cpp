@@ -40,7 +40,7 @@ void checkInitialFacts(const Model& model, std::vector<Diagnostic>& diagnostics)
         }
         diagnostics.push_back(std::move(error));
     }
-    std::ranges::stable_sort(diagnostics, {}, [](const Diagnostic& item) { return item.range.begin; });
+    sortByPlace(diagnostics);
 }
 
 } // namespace
