@@ -24,6 +24,8 @@ include(cmake/Helpers.cmake)
 add_subdirectory(core)
 if(NESTOR_IDE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Test LinguistTools)
+    # moc 6.4 cannot parse the <concepts> of libstdc++, so it is told that it has seen it already.
+    set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     add_subdirectory(widgets)
 endif()
 add_subdirectory(app)

@@ -1,1 +1,11 @@
-# The IDE.
+nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
+add_library(nestor_ide STATIC ${sources})
+set_target_properties(nestor_ide PROPERTIES AUTOMOC ON)
+target_link_libraries(nestor_ide PUBLIC nestor_widgets)
+target_precompile_headers(nestor_ide REUSE_FROM nestor_widgets)
+
+add_executable(nestor-ide main.cpp)
+target_link_libraries(nestor-ide PRIVATE nestor_ide)
+target_compile_definitions(nestor-ide PRIVATE NESTOR_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(nestor-ide REUSE_FROM nestor_widgets)

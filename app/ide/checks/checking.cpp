@@ -1,0 +1,200 @@
+#include "app/ide/checks/checks_pane.h"
+#include "app/ide/features.h"
+#include "app/ide/ide.h"
+#include "core/report/wording.h"
+#include "widgets/base/controls.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QSpinBox>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace nestor {
+namespace {
+
+/// The commands that start and stop checks, the bound they use, and their progress.
+class Checking : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(nestor::Checking)
+
+public:
+    explicit Checking(Ide& ide)
+        : QObject(&ide.window)
+        , m_ide(ide)
+        , m_pane(new ChecksPane(ide))
+        , m_bound(new QSpinBox)
+        , m_progress(makeLabel({}, "muted"))
+        , m_busy(new QProgressBar)
+    {
+        ide.addPane({"pane.checks", Area::Model, tr("Checks"), "check-one", tr("Alt+1")}, m_pane);
+        addActions();
+        addControls();
+        connect(&ide.workspace, &Workspace::opened, this, &Checking::attach);
+        connect(&ide.workspace, &Workspace::textChanged, this, &Checking::refresh);
+        connect(&ide.workspace, &Workspace::modelChanged, this, &Checking::refresh);
+        refresh();
+    }
+
+private:
+    void addActions()
+    {
+        ActionRegistry& actions = m_ide.actions;
+        actions.add({"check.all", Menu::Check, 10, tr("Check &All"), tr("F5"), "check"},
+                    [this] { start({}); });
+        actions.add({"check.one", Menu::Check, 10, tr("Check &Selected"), tr("Ctrl+F5"), "check-one"},
+                    [this] {
+                        if (const auto name = m_pane->chosenCheck())
+                            start(name);
+                        else
+                            m_ide.inform(tr("Select a check in the list first."));
+                    });
+        actions.add({"check.stop", Menu::Check, 10, tr("S&top"), tr("Shift+F5"), "stop"},
+                    [this] { results()->stop(); });
+        actions.add({"check.raiseBound", Menu::Check, 20, tr("&Raise the Bound"), tr("Ctrl+Alt+Up")},
+                    [this] { m_bound->stepUp(); });
+        actions.add({"check.lowerBound", Menu::Check, 20, tr("&Lower the Bound"), tr("Ctrl+Alt+Down")},
+                    [this] { m_bound->stepDown(); });
+        actions.addToggle({"check.automatic", Menu::Check, 20, tr("Find the Bound A&utomatically")}, false,
+                          [](bool) {});
+    }
+
+    void addControls()
+    {
+        QToolBar& bar = m_ide.window.toolBar();
+        bar.addSeparator();
+        QAction* all = m_ide.actions["check.all"];
+        all->setIcon(m_ide.theme.icon("check", Theme::Color::Base));
+        all->setIconVisibleInMenu(false);
+        for (QAction* action : {all, m_ide.actions["check.one"], m_ide.actions["check.stop"]}) {
+            QToolButton* button = makeButton(action, Qt::ToolButtonTextBesideIcon);
+            setLook(button, action == all ? "primary" : "");
+            bar.addWidget(button);
+        }
+        bar.addSeparator();
+
+        identify(m_bound, "bound", tr("Recency bound"));
+        m_bound->setRange(0, maxBound);
+        m_bound->setToolTip(tr("Actions can pick only this many of the most recent values."));
+        auto* automatic = new QCheckBox(tr("Automatic"));
+        identify(automatic, "automatic", tr("Find the bound automatically"));
+        automatic->setToolTip(
+            tr("Try the bounds from 1 up, until there is a trace or the verdict is exact."));
+        for (QWidget* widget : std::initializer_list<QWidget*>{makeLabel(tr("Bound") + u' '), m_bound,
+                                                               makeLabel(u" "_s), automatic})
+            bar.addWidget(widget);
+        connect(automatic, &QCheckBox::toggled, m_ide.actions["check.automatic"], &QAction::setChecked);
+        connect(m_ide.actions["check.automatic"], &QAction::toggled, automatic, &QCheckBox::setChecked);
+        connect(m_bound, &QSpinBox::valueChanged, this,
+                [this](int bound) { m_ide.workspace.current()->setBound(bound); });
+
+        m_progress->setObjectName(u"progress"_s);
+        identify(m_busy, "busy", tr("A check is running"));
+        m_busy->setRange(0, 0);
+        m_busy->setFixedWidth(100);
+        m_ide.window.statusBar()->addPermanentWidget(m_progress);
+        m_ide.window.statusBar()->addPermanentWidget(m_busy);
+    }
+
+    [[nodiscard]] CheckResults* results() const { return CheckResults::of(m_ide.workspace.current()); }
+
+    void attach(Document* document)
+    {
+        auto* attached = new CheckResults(*document, m_ide.jobs);
+        connect(attached, &CheckResults::changed, this, &Checking::refresh);
+        connect(attached, &CheckResults::progressed, this, &Checking::showProgress);
+        connect(attached, &CheckResults::finished, this,
+                [this, attached](const std::vector<CheckRecord>& records) {
+                    if (attached == results())
+                        conclude(records);
+                });
+    }
+
+    void start(const std::optional<std::string>& only)
+    {
+        Document* document = m_ide.workspace.current();
+        m_ide.window.showPane(m_pane);
+        whenCheckable(m_ide, [this, document, only] {
+            const bool automatic = m_ide.actions["check.automatic"]->isChecked();
+            CheckResults::of(document)->start({only, document->bound(), document->bound(), automatic});
+            m_runAtStart = m_ide.run.data();
+        });
+    }
+
+    /// Sums up, and opens the most telling run, unless the user has gone on to another meanwhile.
+    void conclude(const std::vector<CheckRecord>& records)
+    {
+        const auto standing = [](const CheckRecord& record) {
+            return standingOf(record.model(), record.result);
+        };
+        const auto count = [&](Standing wanted) { return std::ranges::count(records, wanted, standing); };
+        m_ide.inform(tr("As expected: %1. Not as expected: %2. Undecided: %3.")
+                         .arg(count(Standing::AsExpected))
+                         .arg(count(Standing::Unexpected))
+                         .arg(count(Standing::Undecided)));
+        const auto interest = [&](const CheckRecord& record) {
+            return std::tuple(record.result.trace.has_value(), standing(record) == Standing::Unexpected,
+                              record.check().name == m_pane->chosenCheck());
+        };
+        const auto best = std::ranges::max_element(records, {}, interest);
+        const RunDataPtr& shown = m_ide.run.data();
+        if (best != records.end() && best->result.trace
+            && (shown == m_runAtStart.lock() || shown->length() == 0))
+            m_pane->present(*best);
+    }
+
+    void refresh()
+    {
+        const Document* document = m_ide.workspace.current();
+        const bool running = document && results()->isRunning();
+        for (const char* id : {"check.all", "check.one"})
+            m_ide.actions[id]->setEnabled(document && !running);
+        for (const char* id : {"check.raiseBound", "check.lowerBound"})
+            m_ide.actions[id]->setEnabled(document != nullptr);
+        m_ide.actions["check.stop"]->setEnabled(running);
+        m_bound->setEnabled(document != nullptr);
+        if (const QSignalBlocker quiet(m_bound); document && document->bound() != m_bound->value())
+            m_bound->setValue(document->bound());
+        showProgress();
+        m_pane->refresh();
+    }
+
+    void showProgress()
+    {
+        const bool running = results() && results()->isRunning();
+        m_progress->setText(running ? results()->progress() : QString());
+        m_busy->setVisible(running);
+    }
+
+    Ide& m_ide;
+    ChecksPane* m_pane;
+    QSpinBox* m_bound;
+    QLabel* m_progress;
+    QProgressBar* m_busy;
+    std::weak_ptr<const RunData> m_runAtStart;
+};
+
+} // namespace
+
+void whenCheckable(Ide& ide, std::function<void()> start)
+{
+    const Document* document = ide.workspace.current();
+    ide.workspace.current()->whenAnalysed([&ide, document, start = std::move(start)] {
+        if (!document->snapshot()->model) {
+            ide.actions["pane.problems"]->trigger();
+            ide.inform(Checking::tr("The model cannot be checked while it has errors."));
+        } else if (document->snapshot()->model->checks.empty()) {
+            ide.inform(Checking::tr("The model has no checks."));
+        } else {
+            start();
+        }
+    });
+}
+
+void installChecks(Ide& ide)
+{
+    new Checking(ide);
+}
+
+} // namespace nestor

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/ide/database/shown_facts.h"
+#include "widgets/rows/table_board.h"
+
+#include <QWidget>
+
+class QButtonGroup;
+class QCheckBox;
+class QComboBox;
+class QHBoxLayout;
+class QStackedWidget;
+
+namespace nestor {
+
+class EmptyState;
+class Ide;
+class RowView;
+
+/// The database at the current step, beside its recency stack. Find it as the window's child of this class.
+class DatabasePane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DatabasePane(Ide& ide);
+
+    /// Adds another way to show the facts, beside the tables. The view should follow factsChanged().
+    void addMode(const QString& title, const char* icon, QWidget* view);
+    [[nodiscard]] DatabaseFilter filter() const;
+
+signals:
+    /// The run, the position or the filter changed. Not sent while the pane is hidden.
+    void factsChanged();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void listRelations();
+    void refresh();
+    [[nodiscard]] std::vector<TableContents> tables() const;
+    [[nodiscard]] std::vector<Row> stackRows() const;
+
+    Ide& m_ide;
+    QHBoxLayout* m_modeBar;
+    QButtonGroup* m_modeButtons;
+    QStackedWidget* m_modes;
+    QComboBox* m_relation;
+    QCheckBox* m_changesOnly;
+    QCheckBox* m_valueOnly;
+    TableBoard* m_board;
+    EmptyState* m_state;
+    RowView* m_stack;
+};
+
+} // namespace nestor

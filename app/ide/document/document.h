@@ -1,0 +1,89 @@
+#pragma once
+
+#include "app/ide/document/snapshot.h"
+#include "app/ide/shell/jobs.h"
+#include "core/text/encoding.h"
+
+namespace nestor {
+
+/// One model in one tab: its text, its file and the analysis of the text. It opens no dialogs.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// How the file stands to what was last read from it or written to it.
+    enum class Disk { Same, Changed, Missing };
+
+    /// `path` is empty for a text that has no file yet; `name` is then its title.
+    Document(JobPool& jobs, const QString& path, QString name, DecodedText contents);
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] QString name() const;
+    [[nodiscard]] LineEnding lineEnding() const { return m_saved.lineEnding; }
+    [[nodiscard]] Encoding encoding() const { return m_saved.encoding; }
+
+    /// UTF-8, with the line ends of the file.
+    [[nodiscard]] const std::string& text() const { return m_text; }
+    /// For the editor, which has the text already.
+    void edit(std::string text);
+    /// For everybody else. The editor follows, in one step that can be undone.
+    void replaceText(std::string text);
+
+    /// Closing now would lose something.
+    [[nodiscard]] bool isModified() const { return m_text != m_saved.text || m_disk != Disk::Same; }
+    [[nodiscard]] const std::string& savedText() const { return m_saved.text; }
+    /// Returns why it failed. Text that the file's encoding cannot hold is saved as UTF-8.
+    [[nodiscard]] std::optional<QString> saveAs(const QString& path);
+    [[nodiscard]] Disk disk() const { return m_disk; }
+    /// Looks at the file. A change there is taken over, unless it would overwrite changes made here.
+    void inspectDisk();
+    /// Ends a conflict with the file, in favour of the file's text or of ours.
+    void resolveConflict(bool takeFile);
+
+    /// The latest analysis, which may lag behind the text. Never null.
+    [[nodiscard]] const SnapshotPtr& snapshot() const { return m_snapshot; }
+    /// The latest that has a model, or null.
+    [[nodiscard]] const SnapshotPtr& lastGoodSnapshot() const { return m_lastGood; }
+    [[nodiscard]] bool isCurrent(const Snapshot& snapshot) const { return snapshot.text == m_text; }
+    /// Calls `then` as soon as snapshot() is of the text as it stands, which may be at once.
+    void whenAnalysed(std::function<void()> then);
+
+    /// Those of snapshot(), and what searches have found out about it since.
+    [[nodiscard]] std::vector<Diagnostic> diagnostics() const;
+    void setFindings(std::vector<Diagnostic> findings);
+
+    /// The recency bound that checks and views use: the model's own, until the user picks another.
+    [[nodiscard]] int bound() const { return m_bound; }
+    void setBound(int bound);
+
+    /// Asks the editor to show a range of a snapshot, where that text is now.
+    void reveal(const Snapshot& snapshot, SourceRange range);
+
+signals:
+    void textChanged();
+    void textReplaced(); ///< By replaceText(), before textChanged().
+    void fileStateChanged(); ///< The path, isModified() or disk().
+    void analysed();
+    void diagnosticsChanged();
+    void boundChanged();
+    void revealRequested(nestor::SourceRange range);
+
+private:
+    void analyse(std::chrono::milliseconds delay);
+    void adopt(SnapshotPtr snapshot);
+    void setDisk(Disk disk);
+
+    QString m_path;
+    QString m_name;
+    DecodedText m_saved;
+    std::string m_text;
+    Disk m_disk = Disk::Same;
+    SnapshotPtr m_snapshot;
+    SnapshotPtr m_lastGood;
+    std::vector<Diagnostic> m_findings;
+    std::vector<std::function<void()>> m_waiting;
+    int m_bound = Model().bound;
+    JobRunner m_analyser;
+};
+
+} // namespace nestor

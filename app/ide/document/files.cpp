@@ -1,0 +1,27 @@
+#include "app/ide/document/files.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace nestor {
+
+DecodedText readText(const QString& path)
+{
+    const QFileInfo file(path);
+    if (file.exists() && !file.isFile())
+        return {.error = Message{NESTOR_TEXT("core", "This is not an ordinary file.")}};
+    return readTextFile(file.filesystemAbsoluteFilePath());
+}
+
+std::optional<QString> writeSafely(const QString& path, std::string_view bytes)
+{
+    QSaveFile file(path);
+    const auto size = static_cast<qint64>(bytes.size());
+    // Without the flush, commit() reports success on a full disk and leaves the file empty.
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush()
+        && file.commit())
+        return {};
+    return file.errorString();
+}
+
+} // namespace nestor

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/text/encoding.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace nestor {
+
+/// As readTextFile(), but refuses a pipe or a device, for which the GUI could wait forever.
+[[nodiscard]] DecodedText readText(const QString& path);
+
+/// Replaces the file's contents, or leaves them as they were and returns why.
+[[nodiscard]] std::optional<QString> writeSafely(const QString& path, std::string_view bytes);
+
+} // namespace nestor

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/ide/document/workspace.h"
+#include "app/ide/run/run.h"
+#include "app/ide/shell/action_registry.h"
+#include "app/ide/shell/main_window.h"
+#include "app/ide/shell/prompts.h"
+#include "widgets/base/text.h"
+#include "widgets/base/theme.h"
+
+class QSettings;
+
+namespace nestor {
+
+struct PaneSpec {
+    const char* id; ///< Stable, as in "pane.checks". It names both the pane and the action that shows it.
+    Area area;
+    QString title;
+    const char* icon;
+    QKeySequence shortcut = {};
+};
+
+/// What the features of the IDE share. A feature is a function `install...(Ide&)`, called from ide.cpp, that
+/// adds its panes and actions; its objects belong to the window, and so die before the rest.
+class Ide : public QObject {
+    Q_OBJECT
+
+public:
+    /// `dataFolder` is where text is kept for recovery.
+    Ide(QSettings& settings, Prompts& prompts, QString dataFolder);
+    ~Ide() override;
+
+    /// Shows the window with the given files or, with none, with those that were open last time.
+    void start(const QStringList& files);
+
+    /// Opens a model, or says why it cannot.
+    bool open(const QString& path);
+    /// Adds a tab to an area, and an entry to the View menu that shows it and gives it the keyboard.
+    void addPane(const PaneSpec& spec, QWidget* pane);
+    /// Tells of a problem in a bar that stays until it is dismissed.
+    void warn(const QString& message);
+    /// Tells of a success in the status bar, for a few seconds.
+    void inform(const QString& message);
+    /// Asks for a file, beside the current model and named like it up to `suffix`, and writes it safely.
+    void exportFile(const QString& suffix, const QString& filter, std::string_view bytes);
+    /// The folder in which file dialogs start.
+    [[nodiscard]] QString currentFolder() const;
+    /// The latest first.
+    [[nodiscard]] QStringList recentFiles() const;
+
+    QSettings& settings;
+    Prompts& prompts;
+    const QString dataFolder;
+    Theme theme;
+    JobPool jobs;
+    Workspace workspace{jobs};
+    Run run{workspace, jobs};
+    MainWindow window{theme};
+    ActionRegistry actions{window, theme};
+
+signals:
+    /// The files have been opened.
+    void started();
+    /// The user has agreed to close: the moment to write settings.
+    void quitting();
+};
+
+} // namespace nestor

@@ -1,0 +1,160 @@
+#include "app/ide/run/run.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace nestor {
+namespace {
+
+constexpr size_t undoDepth = 200;
+
+bool isEmptySimulation(const RunData& run)
+{
+    return run.kind == RunSource::Kind::Simulation && run.trace.steps.empty();
+}
+
+/// Whether the value has the same history in both runs, and so is still the one that the user picked.
+bool isSameValue(Value value, const RunData& before, const RunData& after)
+{
+    if (before.snapshot != after.snapshot)
+        return false;
+    const auto shared =
+        std::ranges::mismatch(before.replay.steps, after.replay.steps).in2 - after.replay.steps.begin();
+    return value.isConstant() || value.number() < after.replay.databases[shared].nextNumber();
+}
+
+} // namespace
+
+Run::Run(Workspace& workspace, JobPool& jobs)
+    : m_workspace(workspace)
+    , m_builder(jobs)
+{
+    connect(&workspace, &Workspace::currentChanged, this, &Run::switchDocument);
+    connect(&workspace, &Workspace::modelChanged, this, &Run::followModel);
+    connect(&workspace, &Workspace::closing, this, [this](Document* document) { m_parked.erase(document); });
+}
+
+bool Run::isStale() const
+{
+    return data() && !m_document->isCurrent(*data()->snapshot);
+}
+
+void Run::switchDocument()
+{
+    m_builder.cancel();
+    if (m_document)
+        m_parked[m_document] = std::move(m_state);
+    m_document = m_workspace.current();
+    m_state = std::exchange(m_parked[m_document], {});
+    announce(nullptr);
+}
+
+void Run::followModel()
+{
+    if (!m_document || !m_document->lastGoodSnapshot() || isBusy() || (data() && !isEmptySimulation(*data())))
+        return;
+    RunSource source{.snapshot = m_document->lastGoodSnapshot()};
+    if (!data() || data()->trace.bound)
+        source.trace.bound = m_document->bound();
+    if (data() && data()->snapshot == source.snapshot && data()->trace == source.trace)
+        return;
+    Budget budget;
+    announce(std::exchange(m_state.now, {std::make_shared<RunData>(std::move(source), budget)}).data);
+}
+
+void Run::goTo(size_t position)
+{
+    if (!data())
+        return;
+    position = std::min(position, data()->length());
+    if (std::exchange(m_state.now.position, position) != position)
+        emit moved();
+}
+
+void Run::reveal(SourceRange range) const
+{
+    if (data())
+        m_document->reveal(*data()->snapshot, range);
+}
+
+void Run::show(RunSource source, size_t position)
+{
+    build([source = std::move(source)](Budget& budget) { return RunData(source, budget); }, position);
+}
+
+void Run::restart()
+{
+    if (m_document && m_document->lastGoodSnapshot())
+        show({.snapshot = m_document->lastGoodSnapshot(), .trace = {.bound = m_document->bound()}});
+}
+
+void Run::branch(std::function<std::vector<Transition>(Budget&)> choose)
+{
+    build([now = m_state.now, choose = std::move(choose)](
+              Budget& budget) { return RunData(*now.data, now.position, choose(budget)); },
+          atEnd);
+}
+
+void Run::unroll(size_t passes)
+{
+    RunSource source = static_cast<const RunSource&>(*data());
+    source.passes = std::max<size_t>(passes, 1);
+    show(std::move(source), position());
+}
+
+void Run::setBounded(bool bounded)
+{
+    // Under another bound it is no longer the run that a check gave, and a loop may not repeat.
+    const RunData& run = *data();
+    Trace trace{.bound = bounded ? std::optional(m_document->bound()) : std::nullopt,
+                .steps = run.trace.loop ? run.replay.steps : run.trace.steps};
+    show({.snapshot = run.snapshot, .trace = std::move(trace), .check = run.check}, position());
+}
+
+void Run::build(std::function<RunData(Budget&)> make, size_t position)
+{
+    const auto work = [make = std::move(make)](const Job& job) {
+        Budget budget({}, job.stop);
+        return std::make_shared<const RunData>(make(budget));
+    };
+    m_builder.start(work, [this, position](const RunDataPtr& built) {
+        const Moment before = std::exchange(m_state.now, {built, std::min(position, built->length())});
+        if (before.data)
+            m_state.past.push_back(before);
+        if (m_state.past.size() > undoDepth)
+            m_state.past.erase(m_state.past.begin());
+        m_state.future.clear();
+        announce(before.data);
+        followModel();
+    });
+}
+
+void Run::travel(std::vector<Moment>& from, std::vector<Moment>& to)
+{
+    if (from.empty())
+        return;
+    m_builder.cancel();
+    to.push_back(std::exchange(m_state.now, from.back()));
+    from.pop_back();
+    announce(to.back().data);
+    followModel();
+}
+
+void Run::announce(const RunDataPtr& before)
+{
+    const std::optional<Value> selected = m_focus.selected();
+    const bool keepsFocus = selected && before && isSameValue(*selected, *before, *data());
+    {
+        // Views must not hear of the focus while they still show the run before.
+        const QSignalBlocker quiet(m_focus);
+        m_focus.hover({});
+        m_focus.select(keepsFocus ? selected : std::nullopt);
+    }
+    emit changed();
+    emit moved();
+    if (selected && !keepsFocus)
+        emit m_focus.selectedChanged();
+    emit m_focus.litChanged();
+}
+
+} // namespace nestor

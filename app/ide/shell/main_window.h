@@ -1,0 +1,76 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include <functional>
+#include <map>
+
+class QSettings;
+class QSplitter;
+class QStackedWidget;
+class QTabWidget;
+class QVBoxLayout;
+
+namespace nestor {
+
+class NoticeBar;
+class Theme;
+
+/// Where a pane goes. The editor is at the top left.
+enum class Area {
+    Model, ///< Under the editor: checks, problems, outline.
+    Views, ///< At the top right, over the timeline.
+    Steps, ///< Under the timeline, on the left.
+    Tools, ///< Under the timeline, on the right: what can be asked about the current step.
+};
+
+/// The layout of the IDE, and no more: the features fill it in.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(const Theme& theme);
+
+    [[nodiscard]] QToolBar& toolBar() const { return *m_toolBar; }
+    [[nodiscard]] QTabWidget& documentTabs() const { return *m_documentTabs; }
+    [[nodiscard]] NoticeBar& notice() const { return *m_notice; }
+
+    /// Use Ide::addPane(), which also gives it a place in the menus.
+    void addPane(Area area, QWidget* pane, const QString& title, const QIcon& icon);
+    /// Brings the pane to the front of its area, and unfolds that area.
+    void showPane(QWidget* pane);
+    void setPaneTitle(QWidget* pane, const QString& title);
+    void addUnderViews(QWidget* widget);
+
+    /// The page that fills the window while no document is open. It replaces the one before.
+    void setWelcomePage(QWidget* page);
+    void showWelcomePage(bool shown);
+
+    void saveLayout(QSettings& settings) const;
+    void restoreLayout(const QSettings& settings);
+    void resetLayout();
+
+    /// Asked when the user closes the window.
+    std::function<bool()> mayClose;
+
+signals:
+    void activated();
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    QSplitter* split(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                     int percent);
+    [[nodiscard]] QTabWidget* areaOf(QWidget* pane) const;
+
+    QToolBar* m_toolBar;
+    NoticeBar* m_notice;
+    QStackedWidget* m_pages;
+    QTabWidget* m_documentTabs;
+    QVBoxLayout* m_viewColumn;
+    std::map<Area, QTabWidget*> m_areas;
+    std::map<QSplitter*, int> m_splitters; ///< With the percentage that the first part gets by default.
+};
+
+} // namespace nestor

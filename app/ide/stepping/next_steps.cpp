@@ -1,0 +1,235 @@
+#include "app/ide/stepping/next_steps.h"
+
+#include "app/ide/run/run_text.h"
+#include "app/ide/stepping/combinations.h"
+#include "core/semantics/names.h"
+
+#include <algorithm>
+#include <numeric>
+#include <random>
+
+namespace nestor {
+namespace {
+
+using enum Theme::Color;
+
+constexpr size_t mostEnabledPerAction = 500;
+constexpr size_t mostRefusedPerAction = 12;
+constexpr size_t mostInstancesTried = 2000;
+constexpr size_t mostEffectsShown = 50;
+
+/// Sorted, and no more than `most`.
+std::vector<Transition> someSteps(const Model& model, const Database& database, ActionId action,
+                                  std::optional<int> bound, size_t most, Budget& budget)
+{
+    std::vector<Transition> steps;
+    forEachStep(model, database, action, bound, budget, [&](Transition&& transition) {
+        steps.push_back(std::move(transition));
+        return steps.size() < most;
+    });
+    std::ranges::sort(steps, {}, &Transition::step);
+    return steps;
+}
+
+class NextSteps {
+    Q_DECLARE_TR_FUNCTIONS(nestor::NextSteps)
+
+public:
+    NextSteps(const RunData& run, size_t position, Budget& budget)
+        : m_run(run)
+        , m_model(run.model())
+        , m_database(run.replay.databases[position])
+        , m_budget(budget)
+    {
+    }
+
+    StepPane::Listing list() &&
+    {
+        for (ActionId action = 0; action < std::ssize(m_model.actions); ++action) {
+            listEnabled(action);
+            listBlocked(action);
+            listDisabled(action);
+        }
+        std::vector<Row>& rows = m_listing.rows;
+        if (rows.empty())
+            rows.push_back(
+                {.cells = {textCell(m_blocked.empty() ? tr("No step is enabled: this is a dead end.")
+                                                      : tr("The bound forbids every step."),
+                                    MutedText)}});
+        appendSection(tr("forbidden by the bound"), Caution, m_blocked);
+        appendSection(tr("disabled"), MutedText, m_disabled);
+        return std::move(m_listing);
+    }
+
+private:
+    void appendSection(const QString& title, Theme::Color color, std::vector<Row>& rows)
+    {
+        if (!rows.empty())
+            m_listing.rows.push_back(dividerRow(title, color));
+        std::ranges::move(rows, std::back_inserter(m_listing.rows));
+    }
+
+    void listEnabled(ActionId action)
+    {
+        const auto steps =
+            someSteps(m_model, m_database, action, m_run.trace.bound, mostEnabledPerAction + 1, m_budget);
+        for (const Transition& transition :
+             std::span(steps).first(std::min(steps.size(), mostEnabledPerAction))) {
+            Row row{.cells = {stepCell(m_model, transition.step)},
+                    .key = m_listing.keyFor({.step = transition.step}),
+                    .toolTip = toQString(stepText(m_model, transition.step)),
+                    .expanded = false};
+            addEffects(row, transition.change.removed, Row::Mark::Removed);
+            addEffects(row, transition.change.added, Row::Mark::Added);
+            if (row.children.empty())
+                row.children.push_back(
+                    {.cells = {textCell(tr("changes nothing"), MutedText)}, .key = row.key});
+            m_listing.rows.push_back(std::move(row));
+        }
+        if (steps.size() > mostEnabledPerAction)
+            m_listing.rows.push_back(moreRow());
+    }
+
+    void addEffects(Row& row, const std::vector<Fact>& facts, Row::Mark mark) const
+    {
+        for (const Fact& fact : std::span(facts).first(std::min(facts.size(), mostEffectsShown))) {
+            Cell cell = signCell(mark);
+            cell.push_back({u" "_s});
+            row.children.push_back(
+                {.cells = {cell += factCell(m_model, fact)}, .key = row.key, .mark = mark});
+        }
+        if (facts.size() > mostEffectsShown)
+            row.children.push_back(moreRow());
+    }
+
+    void listBlocked(ActionId action)
+    {
+        const std::optional<int> bound = m_run.trace.bound;
+        if (!bound || std::ssize(m_database.stack()) <= *bound)
+            return;
+        std::vector<std::pair<int, Step>> blocked;
+        const bool complete =
+            forEachStep(m_model, m_database, action, {}, m_budget, [&](Transition&& transition) {
+                if (transition.needs > *bound)
+                    blocked.emplace_back(transition.needs, std::move(transition).step);
+                return blocked.size() <= mostRefusedPerAction;
+            });
+        std::ranges::sort(blocked);
+        for (const auto& [needs, step] : blocked)
+            m_blocked.push_back(
+                refusedRow(step, std::get<Refusal>(fire(m_model, m_database, step, bound, m_budget))));
+        if (!complete)
+            m_blocked.push_back(moreRow());
+    }
+
+    /// Tries the instances over active values, from the newest.
+    void listDisabled(ActionId id)
+    {
+        const Action& action = m_model.actions[id];
+        Row group{.cells = {{{.text = toQString(action.name), .color = MutedText, .bold = true}}},
+                  .key = m_listing.keyFor({.range = action.range}),
+                  .expanded = false};
+        std::vector<Tuple> domains;
+        for (const VariableId parameter : action.bulk ? std::vector<VariableId>() : action.parameters) {
+            const TypeId type = m_model.variables[parameter].type;
+            domains.push_back(m_database.activeValues(m_model, type));
+            std::ranges::reverse(domains.back());
+            if (domains.back().empty()) {
+                group.cells.front().push_back(
+                    {u"  "_s
+                         + tr("There is no value of the type %1.").arg(toQString(m_model.types[type].name)),
+                     MutedText});
+                m_disabled.push_back(std::move(group));
+                return;
+            }
+        }
+        bool complete = false;
+        for (size_t number = 0; number < mostInstancesTried && group.children.size() < mostRefusedPerAction;
+             ++number) {
+            const std::optional<Tuple> arguments = combinationNumbered(number, domains);
+            complete = !arguments;
+            if (complete)
+                break;
+            if (std::optional<Row> row = disabledRow(id, *arguments))
+                group.children.push_back(std::move(*row));
+        }
+        if (group.children.empty())
+            return;
+        const QString count = complete ? tr("%1 instances") : tr("%1 instances or more");
+        group.cells.front().push_back({u"  "_s + count.arg(group.children.size()), FaintText});
+        if (!complete)
+            group.children.push_back(moreRow());
+        m_disabled.push_back(group.children.size() == 1 ? std::move(group.children.front())
+                                                        : std::move(group));
+    }
+
+    std::optional<Row> disabledRow(ActionId action, const Tuple& arguments)
+    {
+        const Step step = stepWithNewValues(m_model, m_database, action, arguments);
+        const Outcome outcome = fire(m_model, m_database, step, {}, m_budget);
+        const auto* refusal = std::get_if<Refusal>(&outcome);
+        if (!refusal)
+            return {};
+        // Another choice of inputs or overlaps may keep the constraint.
+        const bool firesOtherwise = refusal->kind == Refusal::Kind::Constraint
+                                    && (m_model.actions[action].bulk
+                                            ? !someSteps(m_model, m_database, action, {}, 1, m_budget).empty()
+                                            : isEnabled(m_model, m_database, action, arguments, m_budget));
+        return firesOtherwise ? std::nullopt : std::optional(refusedRow(step, *refusal));
+    }
+
+    Row refusedRow(const Step& step, const Refusal& refusal)
+    {
+        Cell cell = instanceCell(m_model, step.action, step.arguments);
+        cell.front().color = MutedText;
+        cell.push_back({u"  "_s});
+        const QString conjunct = excerpt(*m_run.snapshot, refusal.range);
+        if (refusal.kind == Refusal::Kind::Guard && !m_model.actions[step.action].bulk && !conjunct.isEmpty())
+            cell.push_back({tr("“%1” is false.").arg(conjunct), MutedText});
+        else
+            cell += messageCell(m_run, refusal.message, MutedText);
+        return {.cells = {cell}, .key = m_listing.keyFor({.range = refusal.range})};
+    }
+
+    const RunData& m_run;
+    const Model& m_model;
+    const Database& m_database;
+    Budget& m_budget;
+    StepPane::Listing m_listing;
+    std::vector<Row> m_blocked;
+    std::vector<Row> m_disabled;
+};
+
+} // namespace
+
+StepPane::Listing listNextSteps(const RunData& run, size_t position, Budget& budget)
+{
+    return NextSteps(run, position, budget).list();
+}
+
+std::vector<Transition> randomSteps(const RunData& run, size_t position, int length, unsigned seed,
+                                    Budget& budget)
+{
+    // The standard fixes this generator's numbers, but not those of its distributions or of std::shuffle.
+    std::mt19937 random(seed);
+    std::vector<Transition> taken;
+    std::vector<ActionId> untried;
+    Database database = run.replay.databases[position];
+    while (std::ssize(taken) < length) {
+        untried.resize(run.model().actions.size());
+        std::iota(untried.begin(), untried.end(), 0);
+        std::vector<Transition> steps;
+        while (steps.empty() && !untried.empty()) {
+            const auto action = untried.begin() + static_cast<int>(random() % untried.size());
+            steps = someSteps(run.model(), database, *action, run.trace.bound, mostEnabledPerAction, budget);
+            untried.erase(action);
+        }
+        if (steps.empty())
+            break;
+        taken.push_back(std::move(steps[random() % steps.size()]));
+        database = taken.back().target;
+    }
+    return taken;
+}
+
+} // namespace nestor

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/ide/stepping/step_pane.h"
+
+namespace nestor {
+
+/// The enabled steps at a position, with their effects; then those that the bound forbids and the disabled
+/// instances, each with its reason.
+[[nodiscard]] StepPane::Listing listNextSteps(const RunData& run, size_t position, Budget& budget);
+
+/// Up to `length` steps, each of a random enabled action. One seed gives one run, on every machine.
+[[nodiscard]] std::vector<Transition> randomSteps(const RunData& run, size_t position, int length,
+                                                  unsigned seed, Budget& budget);
+
+} // namespace nestor

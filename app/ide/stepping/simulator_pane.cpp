@@ -1,0 +1,116 @@
+#include "app/ide/features.h"
+#include "app/ide/stepping/next_steps.h"
+#include "widgets/base/controls.h"
+#include "widgets/rows/row_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace nestor {
+namespace {
+
+constexpr int longestRandomRun = 5000;
+
+/// What can happen next. Taking a step anywhere but at the end of the run branches off it.
+class SimulatorPane : public StepPane {
+    Q_DECLARE_TR_FUNCTIONS(nestor::SimulatorPane)
+
+public:
+    explicit SimulatorPane(Ide& ide)
+        : StepPane(ide, {"pane.simulator", Area::Tools, tr("Next steps"), "simulate", tr("Alt+7")},
+                   "nextSteps")
+        , m_length(new QSpinBox)
+        , m_seed(new QSpinBox)
+    {
+        addActions();
+        identify(m_length, "random.length", tr("Length of a random run"));
+        m_length->setRange(1, longestRandomRun);
+        m_length->setValue(10);
+        identify(m_seed, "random.seed", tr("Seed of a random run"));
+        m_seed->setRange(0, 9999);
+        m_seed->setValue(1);
+        QHBoxLayout* strip = addControls();
+        strip->setSpacing(4);
+        strip->addWidget(makeButton(ide.actions["run.take"], Qt::ToolButtonTextBesideIcon));
+        strip->addWidget(makeButton(ide.actions["run.restart"]));
+        strip->addWidget(makeButton(ide.actions["run.unbounded"]));
+        strip->addStretch();
+        strip->addWidget(makeButton(ide.actions["run.random"]));
+        for (const auto& [box, caption] : {std::pair(m_length, tr("steps")), std::pair(m_seed, tr("seed"))}) {
+            box->setToolTip(box->accessibleName());
+            box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+            strip->addWidget(makeLabel(caption, "muted"));
+            strip->addWidget(box);
+        }
+
+        list().setRootIsDecorated(true);
+        list().setUnfoldsChosen(true);
+        connect(&ide.run, &Run::changed, this, &SimulatorPane::enableActions);
+        enableActions();
+    }
+
+protected:
+    [[nodiscard]] Lister lister() const override { return listNextSteps; }
+
+    void activate(const Listing::Target& target) override
+    {
+        if (!target.step) {
+            StepPane::activate(target);
+            return;
+        }
+        Run& run = ide().run;
+        run.branch([data = run.data(), database = run.database(), step = *target.step](Budget& budget) {
+            return std::vector{
+                std::get<Transition>(fire(data->model(), database, step, data->trace.bound, budget))};
+        });
+    }
+
+private:
+    void addActions()
+    {
+        ActionRegistry& actions = ide().actions;
+        actions.add({"run.take", Menu::Run, 20, tr("&Take Step"), tr("F10"), "step"}, [this] {
+            ide().window.showPane(this);
+            if (const Listing::Target* target = currentTarget(); target && target->step)
+                activate(*target);
+            else
+                ide().inform(tr("Select an enabled step under “Next steps” first."));
+        });
+        actions.add({"run.random", Menu::Run, 20, tr("Take &Random Steps"), tr("Ctrl+Shift+N"), "random"},
+                    [this] {
+                        Run& run = ide().run;
+                        run.branch([data = run.data(), position = run.position(), length = m_length->value(),
+                                    seed = m_seed->value()](Budget& budget) {
+                            return randomSteps(*data, position, length, seed, budget);
+                        });
+                    });
+        actions.add({"run.restart", Menu::Run, 20, tr("Ne&w Simulation"), tr("Ctrl+R"), "loop"}, [this] {
+            ide().window.showPane(this);
+            ide().run.restart();
+        });
+        actions.addToggle({"run.unbounded", Menu::Run, 20, tr("Switch the &Bound Off"), {}, "unbounded"},
+                          false, [this](bool off) { ide().run.setBounded(!off); });
+    }
+
+    void enableActions()
+    {
+        const RunDataPtr& run = ide().run.data();
+        for (const char* id : {"run.take", "run.random", "run.restart", "run.unbounded"})
+            ide().actions[id]->setEnabled(run != nullptr);
+        ide().actions["run.unbounded"]->setChecked(run && !run->trace.bound);
+    }
+
+    QSpinBox* m_length;
+    QSpinBox* m_seed;
+};
+
+} // namespace
+
+void installSimulator(Ide& ide)
+{
+    new SimulatorPane(ide);
+}
+
+} // namespace nestor

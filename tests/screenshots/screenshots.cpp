@@ -1,0 +1,68 @@
+// Takes the pictures of the manual by using the IDE.
+// usage: screenshots FOLDER [--dark] [SCENE...]
+
+#include "tests/ide/driver.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QStatusBar>
+
+#include <iostream>
+
+namespace nestor::test {
+namespace {
+
+struct Scene {
+    const char* name;
+    void (*play)(Driver&);
+};
+
+void bookingWitness(Driver& user)
+{
+    user.startOn("samples/booking.dms");
+    user.press("F5");
+    user.clickRow("checks", "gold_customer");
+    user.press("Ctrl+J");
+}
+
+void simulator(Driver& user)
+{
+    user.startOn("samples/booking.dms");
+    for (const char* step : {"newOffer(", "preempt(", "newBooking(", "addGuest(", "addGuest(", "submit("}) {
+        user.clickRow("nextSteps", step);
+        user.press("Return");
+    }
+    user.clickRow("nextSteps", "checkGuest(");
+}
+
+constexpr Scene scenes[] = {
+    {"ide", bookingWitness},
+    {"simulator", simulator},
+};
+
+void shoot(const Scene& scene, const QDir& folder, bool dark)
+{
+    Driver user;
+    user.write("settings.ini", dark ? "theme=dark" : "theme=light");
+    scene.play(user);
+    user.screenshot(folder.filePath(toQString(scene.name) + u".png"_s));
+}
+
+} // namespace
+} // namespace nestor::test
+
+int main(int argc, char* argv[])
+try {
+    using namespace nestor;
+    const QApplication application(argc, argv);
+    QLocale::setDefault(QLocale(QLocale::English));
+    QStringList wanted = QApplication::arguments().mid(2);
+    const bool dark = wanted.removeAll(u"--dark"_s) > 0;
+    for (const test::Scene& scene : test::scenes) {
+        if (wanted.isEmpty() || wanted.contains(toQString(scene.name)))
+            test::shoot(scene, QDir(QApplication::arguments().value(1)), dark);
+    }
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+}

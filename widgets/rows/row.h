@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/model/trace.h"
+#include "widgets/base/theme.h"
+
+#include <optional>
+#include <vector>
+
+namespace nestor {
+
+/// A piece of text in one style, or the name of a value, which is drawn as its chip.
+struct Span {
+    QString text;
+    Theme::Color color = Theme::Color::Text;
+    bool bold = false;
+    std::optional<Value> value;
+};
+
+using Cell = std::vector<Span>;
+
+inline Cell& operator+=(Cell& cell, const Cell& more)
+{
+    cell.insert(cell.end(), more.begin(), more.end());
+    return cell;
+}
+
+[[nodiscard]] inline Cell textCell(const QString& text, Theme::Color color = Theme::Color::Text)
+{
+    return {{text, color}};
+}
+
+[[nodiscard]] inline QString plainText(const Cell& cell)
+{
+    QString text;
+    for (const Span& span : cell)
+        text += span.text;
+    return text;
+}
+
+/// A line of a list, table or tree. A plain value, so that jobs can build it.
+struct Row {
+    enum class Mark { None, Added, Removed, Dimmed, Divider };
+
+    std::vector<Cell> cells; ///< A lone cell spans all columns.
+    int key = -1; ///< What the row stands for, in its owner's terms.
+    Mark mark = Mark::None;
+    const char* icon = nullptr;
+    Theme::Color iconColor = Theme::Color::MutedText;
+    QString toolTip;
+    bool expanded = true;
+    std::vector<Row> children;
+};
+
+} // namespace nestor

@@ -1,0 +1,216 @@
+#include "widgets/rows/row_view.h"
+
+#include "widgets/base/controls.h"
+#include "widgets/base/values.h"
+#include "widgets/rows/row_delegate.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+#include <algorithm>
+
+namespace nestor {
+
+RowView::RowView(const Theme& theme, ValueFocus* focus)
+    : m_theme(theme)
+    , m_focus(focus)
+    , m_model(new RowModel(this))
+    , m_delegate(new RowDelegate(*this, *m_model, theme, focus))
+{
+    setModel(m_model);
+    setItemDelegate(m_delegate);
+    setHeaderHidden(true);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setExpandsOnDoubleClick(false);
+    setVerticalScrollMode(ScrollPerPixel);
+    setMouseTracking(true);
+    header()->setMinimumSectionSize(1);
+    header()->setSectionsMovable(false);
+    header()->setResizeContentsPrecision(200);
+    if (focus)
+        connect(focus, &ValueFocus::litChanged, viewport(), qOverload<>(&QWidget::update));
+}
+
+void RowView::setTitles(const QStringList& titles)
+{
+    m_model->setTitles(titles);
+    setHeaderHidden(titles.join(QString()).isEmpty());
+}
+
+void RowView::setWrapping(bool wrapping)
+{
+    m_delegate->setWrapping(wrapping);
+    setUniformRowHeights(!wrapping);
+    if (wrapping)
+        reserveScrollBar(this);
+}
+
+void RowView::setRows(std::vector<Row> rows)
+{
+    const int key = currentKey();
+    const int scrolled = verticalScrollBar()->value();
+    if (m_model->setRows(std::move(rows))) {
+        for (const QModelIndex& index : m_model->allRows()) {
+            const Row& row = m_model->rowAt(index);
+            if (row.cells.size() == 1 && m_model->columnCount() > 1)
+                setFirstColumnSpanned(index.row(), index.parent(), true);
+            if (row.expanded && !row.children.empty())
+                expand(index);
+        }
+        setCurrentKey(key);
+    }
+    fitColumns();
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+int RowView::currentKey() const
+{
+    return currentIndex().isValid() ? m_model->rowAt(currentIndex()).key : -1;
+}
+
+void RowView::setCurrentKey(int key)
+{
+    if (key < 0)
+        return;
+    for (const QModelIndex& index : m_model->allRows()) {
+        if (m_model->rowAt(index).key == key) {
+            setCurrentIndex(index);
+            return;
+        }
+    }
+}
+
+int RowView::widthOfColumn(int column) const
+{
+    return std::max(sizeHintForColumn(column), isHeaderHidden() ? 0 : header()->sectionSizeHint(column));
+}
+
+void RowView::fitColumns()
+{
+    setIndentation(m_delegate->lineHeight() * 4 / 5);
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        const bool wraps = m_delegate->isWrapping() && m_model->columnCount() == 1;
+        setColumnWidth(column, wraps ? 1 : widthOfColumn(column));
+    }
+}
+
+QSize RowView::sizeFor(int maxRows) const
+{
+    const int count = m_model->rowCount();
+    QSize size(count > maxRows ? verticalScrollBar()->sizeHint().width() : 0,
+               std::min(count, maxRows) * m_delegate->lineHeight());
+    for (int column = 0; column < m_model->columnCount(); ++column)
+        size.rwidth() += widthOfColumn(column);
+    size.rheight() += isHeaderHidden() ? 0 : header()->sizeHint().height();
+    return size;
+}
+
+void RowView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    using enum Theme::Color;
+    const Row& row = m_model->rowAt(index);
+    const QRect line(0, option.rect.top(), viewport()->width(), option.rect.height());
+    if (selectionModel()->isSelected(index))
+        painter->fillRect(line, m_theme.color(Selection));
+    else if (row.mark == Row::Mark::Added || row.mark == Row::Mark::Removed)
+        painter->fillRect(line,
+                          m_theme.color(row.mark == Row::Mark::Added ? AddedBackground : RemovedBackground));
+
+    QStyleOptionViewItem cell = option;
+    for (int column = 0; column < std::min<int>(std::ssize(row.cells), m_model->columnCount()); ++column) {
+        cell.rect = visualRect(index.siblingAtColumn(column));
+        m_delegate->paint(painter, cell, index.siblingAtColumn(column));
+    }
+    if (!row.children.empty() && (rootIsDecorated() || index.parent().isValid())) {
+        const int left = visualRect(index).left() - indentation();
+        drawBranches(painter, {left, line.top(), indentation(), m_delegate->lineHeight()}, index);
+    }
+    if (hasFocus() && currentIndex().siblingAtColumn(0) == index)
+        painter->fillRect(0, line.top(), m_theme.scaled(2), line.height(), m_theme.color(Accent));
+}
+
+void RowView::drawBranches(QPainter* painter, const QRect& rect, const QModelIndex& index) const
+{
+    m_theme.icon(isExpanded(index) ? "down" : "next").paint(painter, rect.adjusted(3, 0, 0, 0));
+}
+
+void RowView::keyPressEvent(QKeyEvent* event)
+{
+    const bool onRow = currentIndex().isValid();
+    if (onRow && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        emit rowActivated(currentKey());
+    } else if (onRow && m_focus && event->key() == Qt::Key_Space) {
+        selectNextValue();
+    } else {
+        const QModelIndex before = currentIndex();
+        QTreeView::keyPressEvent(event);
+        if (currentIndex() != before)
+            choose(before);
+    }
+}
+
+void RowView::choose(const QModelIndex& before)
+{
+    if (m_unfoldsChosen && currentIndex() != before)
+        expand(currentIndex());
+    emit rowChosen(currentKey());
+}
+
+void RowView::selectNextValue()
+{
+    std::vector<Value> values;
+    for (const Cell& cell : m_model->rowAt(currentIndex()).cells) {
+        for (const Span& span : cell) {
+            if (span.value && std::ranges::find(values, *span.value) == values.end())
+                values.push_back(*span.value);
+        }
+    }
+    auto next = std::find(values.begin(), values.end(), m_focus->selected());
+    next = next == values.end() ? values.begin() : next + 1;
+    m_focus->select(next == values.end() ? std::nullopt : std::optional(*next));
+}
+
+void RowView::mousePressEvent(QMouseEvent* event)
+{
+    const std::optional<Value> value = m_delegate->valueAt(event->pos());
+    const QModelIndex before = currentIndex();
+    QTreeView::mousePressEvent(event);
+    if (const QModelIndex index = indexAt(event->pos()); index.isValid() && index == currentIndex())
+        choose(before);
+    if (m_focus && value && event->button() == Qt::LeftButton)
+        m_focus->toggle(*value);
+}
+
+void RowView::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_focus)
+        m_focus->hover(m_delegate->valueAt(event->pos()));
+}
+
+void RowView::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (const QModelIndex index = indexAt(event->pos()); index.isValid())
+        emit rowActivated(m_model->rowAt(index).key);
+}
+
+bool RowView::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::Leave && m_focus)
+        m_focus->hover({});
+    if (event->type() == QEvent::Resize && m_delegate->isWrapping())
+        scheduleDelayedItemsLayout();
+    return QTreeView::viewportEvent(event);
+}
+
+void RowView::changeEvent(QEvent* event)
+{
+    QTreeView::changeEvent(event);
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange)
+        fitColumns();
+}
+
+} // namespace nestor
