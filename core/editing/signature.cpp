@@ -89,6 +89,7 @@ std::string signatureOf(const Model& model, Symbol symbol)
 std::vector<const Formula*> writtenQuantifiers(const Model& model)
 {
     std::vector<const Formula*> pending;
+    pending.reserve(model.queries.size());
     for (const Query& query : model.queries)
         pending.push_back(query.body.get());
     for (const Action& action : model.actions) {

@@ -4,6 +4,7 @@
 #include "tests/support/files.h"
 #include "tests/support/models.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 namespace nestor::test {
@@ -186,10 +187,9 @@ TEST(Names, WordsThatAreNotReservedAreNames)
             text.replace(at, 1, word);
         const Model model = modelOf(text);
         EXPECT_EQ(model.actions[0].guard->kind, FormulaKind::Atom);
-        EXPECT_EQ(modelOf("relation " + word + " action a { when " + word + " add " + word + " }")
-                      .actions[0]
-                      .guard->kind,
-                  FormulaKind::Atom);
+        EXPECT_EQ(
+            modelOf(fmt::format("relation {0} action a {{ when {0} add {0} }}", word)).actions[0].guard->kind,
+            FormulaKind::Atom);
     }
 }
 
