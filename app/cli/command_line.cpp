@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/report/wording.h"
+#include "core/text/spelling.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -70,6 +71,14 @@ void printOverview(const std::vector<Command>& commands, std::ostream& out)
     out << '\n' << epilogue << '\n';
 }
 
+std::string unknownCommand(const std::vector<Command>& commands, const std::string& name)
+{
+    Suggestion suggestion(name);
+    for (const Command& command : commands)
+        suggestion.consider(command.name);
+    return "There is no command '" + name + "'." + (suggestion.best().empty() ? "" : " Did you mean '" + suggestion.best() + "'?");
+}
+
 /// `invoked` is extended by the name of the command, once that is known.
 int dispatch(std::vector<std::string> words, const Console& console, std::string& invoked)
 {
@@ -90,7 +99,7 @@ int dispatch(std::vector<std::string> words, const Console& console, std::string
     }
     const auto command = std::ranges::find(commands, words[0], &Command::name);
     if (command == commands.end())
-        throw BadUsage("There is no command '" + words[0] + "'.");
+        throw BadUsage(unknownCommand(commands, words[0]));
     invoked += " " + command->name;
     words.erase(words.begin());
     const std::optional<Arguments> arguments = parseArguments(*command, words, console.out);

@@ -3,6 +3,7 @@
 namespace nestor::cli {
 
 // Each is defined in the file of its name.
+Command replayCommand();
 Command automatonCommand();
 Command encodeCommand();
 Command decodeCommand();
@@ -11,6 +12,7 @@ Command fmtCommand();
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
+    commands.push_back(replayCommand());
     commands.push_back(automatonCommand());
     commands.push_back(encodeCommand());
     commands.push_back(decodeCommand());

@@ -3,6 +3,7 @@
 #include "core/report/trace_json.h"
 #include "core/text/encoding.h"
 #include "core/text/render.h"
+#include "core/text/spelling.h"
 #include "core/typing/load.h"
 
 #include <numeric>
@@ -17,8 +18,13 @@ constexpr int64_t maxMegabytes = 1'000'000'000;
 std::string unknownCheck(const Model& model, const std::string& name)
 {
     std::string names;
-    for (const Check& check : model.checks)
+    Suggestion suggestion(name);
+    for (const Check& check : model.checks) {
         names += (names.empty() ? "" : ", ") + check.name;
+        suggestion.consider(check.name);
+    }
+    if (!suggestion.best().empty())
+        return "The model has no check '" + name + "'. Did you mean '" + suggestion.best() + "'?";
     return "The model has no check '" + name + "'. "
            + (names.empty() ? "It has none." : "It has " + names + ".");
 }
@@ -88,9 +94,13 @@ std::vector<Option> withLimitOptions(std::vector<Option> options)
     return options;
 }
 
-std::optional<int> boundOf(const Arguments& arguments)
+std::optional<int> boundOf(const Arguments& arguments, const std::string& word)
 {
-    return arguments.integer("--bound", 0, maxBound);
+    try {
+        return arguments.integer("--bound", 0, maxBound);
+    } catch (const BadUsage& error) {
+        throw BadUsage(error.what() + (word.empty() ? "" : " It also takes '" + word + "'."));
+    }
 }
 
 unsigned threadsOf(const Arguments& arguments)

@@ -40,7 +40,8 @@ struct ModelFile {
 /// These options, then `--threads`, `--time-limit` and `--memory-limit`.
 [[nodiscard]] std::vector<Option> withLimitOptions(std::vector<Option> options);
 
-[[nodiscard]] std::optional<int> boundOf(const Arguments& arguments);
+/// `word` is what else the command takes for a bound, for the error to mention.
+[[nodiscard]] std::optional<int> boundOf(const Arguments& arguments, const std::string& word = {});
 [[nodiscard]] unsigned threadsOf(const Arguments& arguments);
 [[nodiscard]] Limits limitsOf(const Arguments& arguments);
 

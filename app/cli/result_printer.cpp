@@ -1,0 +1,115 @@
+#include "app/cli/result_printer.h"
+
+#include "app/cli/terminal.h"
+#include "app/cli/trace_printer.h"
+#include "core/report/growth.h"
+#include "core/report/wording.h"
+#include "core/semantics/names.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace nestor::cli {
+namespace {
+
+constexpr const char* indent = "      ";
+
+std::string badge(Standing standing, const Console& console)
+{
+    switch (standing) {
+    case Standing::AsExpected: return paint(console, Ink::Green, "ok    ");
+    case Standing::Unexpected: return paint(console, Ink::Red, "FAIL  ");
+    case Standing::Undecided: break;
+    }
+    return paint(console, Ink::Yellow, "?     ");
+}
+
+void printHeadline(const Model& model, const CheckResult& result, const Console& console)
+{
+    const Check& check = model.checks[result.check];
+    const Standing standing = standingOf(model, result);
+    console.out << badge(standing, console) << keywordOf(check.kind) << ' ' << paint(console, Ink::Bold, check.name) << ": "
+                << verdictText(model, result).english();
+    if (check.expectFail && standing != Standing::Undecided)
+        console.out << (standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail");
+    const std::string effort = fmt::format("  (bound {}, {}, {:.2f} s)", result.bound, counted(result.states, "state"), result.seconds);
+    console.out << paint(console, Ink::Faint, effort) << '\n';
+}
+
+void printEvidence(const TracePrinter& printer, const CheckResult& result, Budget& budget)
+{
+    const Model& model = printer.model;
+    const Check& check = model.checks[result.check];
+    const Trace& trace = *result.trace;
+    std::ostream& out = printer.console.out;
+    const bool witness = check.kind == CheckKind::Reachable;
+    out << indent << (witness ? "Witness" : "Counterexample");
+    for (const Choice& choice : result.choices)
+        out << (&choice == result.choices.data() ? " with " : ", ") << choiceText(model, choice).english();
+    if (trace.steps.empty())
+        out << ": the initial database.\n";
+    else
+        out << (trace.loop ? "" : " in " + counted(trace.steps.size(), "step")) << ":\n";
+
+    const Database last = printer.print(trace, budget).database;
+    if (trace.loop) {
+        out << indent << growthText(model, briefLoopGrowth(model, trace)).english() << '\n';
+    } else if (const Assignment values = decisiveValues(model, last, *check.formula, {}, budget); !values.empty()) {
+        out << indent << (witness ? "Met by " : "Broken by ") << assignmentText(model, values) << ".\n";
+    }
+}
+
+void printRemark(const TracePrinter& printer, const Remark& remark)
+{
+    std::ostream& out = printer.console.out;
+    out << indent << remark.message.english() << '\n';
+    if (!remark.run)
+        return;
+    const std::string ending =
+        remark.blockedStep ? "the bound forbids " + stepText(printer.model, *remark.blockedStep) : "nothing is enabled";
+    if (printer.full && !remark.run->steps.empty()) {
+        Budget budget({.memoryBytes = SIZE_MAX});
+        printer.print(*remark.run, budget);
+        out << printer.indent << "Then " << ending << ".\n";
+        return;
+    }
+    const std::string place = remark.run->steps.empty()
+        ? "At the start "
+        : "After " + counted(remark.run->steps.size(), "step") + " (" + printer.outline(*remark.run) + ") ";
+    out << printer.indent << paint(printer.console, Ink::Faint, place + ending + ".") << '\n';
+}
+
+} // namespace
+
+void printResult(const Model& model, const CheckResult& result, bool full, const Console& console)
+{
+    const TracePrinter printer{model, console, std::string(indent) + "  ", full};
+    printHeadline(model, result, console);
+    if (result.trace) {
+        // A finished result is printed whatever became of the limits, or of the searches that still run.
+        Budget budget({.memoryBytes = SIZE_MAX});
+        printEvidence(printer, result, budget);
+    }
+    for (const Remark& remark : remarksOn(model, result))
+        printRemark(printer, remark);
+    console.out.flush();
+}
+
+void printSummary(const Model& model, const std::vector<CheckResult>& results, const Console& console)
+{
+    if (results.empty()) {
+        console.out << "The model has no checks.\n";
+        return;
+    }
+    std::string counts;
+    for (const auto& tally : {std::pair(Standing::AsExpected, " as expected"), std::pair(Standing::Unexpected, " not as expected"),
+                              std::pair(Standing::Undecided, " unknown or vacuous")}) {
+        const auto count = std::ranges::count_if(results, [&](const CheckResult& result) { return standingOf(model, result) == tally.first; });
+        if (count > 0)
+            counts.append(counts.empty() ? "" : ", ").append(std::to_string(count)).append(tally.second);
+    }
+    console.out << '\n' << counted(results.size(), "check") << ": " << counts << ".\n";
+}
+
+} // namespace nestor::cli

@@ -1,0 +1,93 @@
+#include "app/cli/trace_printer.h"
+
+#include "app/cli/terminal.h"
+#include "core/semantics/names.h"
+
+#include <algorithm>
+#include <iomanip>
+
+namespace nestor::cli {
+namespace {
+
+constexpr size_t longestWholeTrace = 60;
+constexpr size_t stepsAtEachEnd = 15;
+constexpr size_t mostFacts = 24;
+constexpr size_t longestOutline = 12;
+constexpr size_t lineWidth = 90;
+
+void printFacts(const TracePrinter& printer, const std::string& margin, const std::vector<Fact>& facts, bool added)
+{
+    std::string line;
+    const auto flush = [&] {
+        printer.console.out << margin << paint(printer.console, added ? Ink::Green : Ink::Red, (added ? "+ " : "- ") + line) << '\n';
+        line.clear();
+    };
+    const size_t shown = printer.full ? facts.size() : std::min(facts.size(), mostFacts);
+    for (const Fact& fact : std::span(facts).first(shown)) {
+        const std::string text = factText(printer.model, fact);
+        if (!line.empty() && line.size() + text.size() > lineWidth)
+            flush();
+        line.append(line.empty() ? "" : ", ").append(text);
+    }
+    if (shown < facts.size())
+        line += " and " + counted(facts.size() - shown, "more fact");
+    if (!line.empty())
+        flush();
+}
+
+} // namespace
+
+Option fullOption()
+{
+    return {"--full", "", "Leave nothing out of long traces"};
+}
+
+ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
+{
+    // The last steps that fire tell the most, so their number must be known first.
+    const bool abridged = !full && trace.steps.size() > longestWholeTrace;
+    const size_t count = abridged ? replayToEnd(model, trace, budget).fired : trace.steps.size();
+    const auto isShown = [&](size_t index) {
+        return !abridged || index < stepsAtEachEnd || index + stepsAtEachEnd >= count
+            || (trace.loop && index >= *trace.loop && index < *trace.loop + stepsAtEachEnd);
+    };
+    const int width = static_cast<int>(std::to_string(count).size());
+    const std::string margin = indent + std::string(width + 4, ' ');
+    size_t next = 0;
+    size_t skipped = 0;
+    return replayToEnd(model, trace, budget, [&](const Transition& transition) {
+        const size_t index = next++;
+        if (!isShown(index)) {
+            ++skipped;
+            return;
+        }
+        if (skipped > 0)
+            console.out << indent << paint(console, Ink::Faint, "... " + counted(skipped, "step") + " left out (--full shows all)") << '\n';
+        skipped = 0;
+        if (trace.loop == index)
+            console.out << indent << paint(console, Ink::Bold, "Then this loop, forever:") << '\n';
+        console.out << indent << std::right << std::setw(width) << index + 1 << ". " << stepText(model, transition.step) << '\n';
+        printFacts(*this, margin, transition.change.removed, false);
+        printFacts(*this, margin, transition.change.added, true);
+    });
+}
+
+std::string TracePrinter::outline(const Trace& trace) const
+{
+    std::vector<std::string> parts;
+    for (auto first = trace.steps.begin(); first != trace.steps.end();) {
+        const auto end = std::find_if(first, trace.steps.end(), [&](const Step& step) { return step.action != first->action; });
+        parts.push_back((end - first > 1 ? std::to_string(end - first) + " x " : "") + model.actions[first->action].name);
+        first = end;
+    }
+    if (parts.size() > longestOutline) {
+        const auto gap = parts.erase(parts.begin() + longestOutline / 2, parts.end() - longestOutline / 2);
+        parts.insert(gap, "...");
+    }
+    std::string text;
+    for (const std::string& part : parts)
+        text.append(text.empty() ? "" : ", ").append(part);
+    return text;
+}
+
+} // namespace nestor::cli

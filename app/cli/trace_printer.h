@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/semantics/replay.h"
+
+namespace nestor::cli {
+
+/// `--full`, for the commands that print traces.
+[[nodiscard]] Option fullOption();
+
+/// Prints runs for people, with steps numbered from 1: so step `n` leads to position `n`.
+struct TracePrinter {
+    const Model& model;
+    const Console& console;
+    std::string indent;
+    bool full = false; ///< Else the middle of a long trace, and the end of a long list of facts, are left out.
+
+    /// Prints the steps as far as they fire, with the facts that each removes and adds.
+    ReplayEnd print(const Trace& trace, Budget& budget) const;
+
+    /// The actions alone, as in `submit, 3 x reject, close`.
+    [[nodiscard]] std::string outline(const Trace& trace) const;
+};
+
+} // namespace nestor::cli
