@@ -31,8 +31,8 @@ int runCheck(const Arguments& arguments, const Console& console)
     ProgressLine progress(console);
     CheckObserver observer;
     observer.progress = [&](const CheckProgress& now) {
-        progress.show("Checking " + model.checks[now.check].name + " at bound " + std::to_string(now.bound) + ": "
-                      + counted(now.states, "state"));
+        progress.show("Checking " + model.checks[now.check].name + " at bound " + std::to_string(now.bound)
+                      + ": " + counted(now.states, "state"));
     };
     // Results come in any order; each waits for those before it in the model.
     std::map<CheckId, CheckResult> finished;
@@ -61,12 +61,13 @@ Command checkCommand()
 {
     return {"check", "Decide a model's invariants, reachability goals and properties",
             "nestor check booking.dms --bound 4 --only accepted_closes_offer",
-            withLimitOptions({modelOption(),
-                              {"--bound", "N|auto", "The recency bound (default: the model's); auto tries 1, 2, ..."},
-                              {"--max-bound", "N", "The last bound that auto tries (default: 8)"},
-                              {"--only", "NAME", "Decide only this check; may be repeated", true},
-                              jsonOption(),
-                              fullOption()}),
+            withLimitOptions(
+                {modelOption(),
+                 {"--bound", "N|auto", "The recency bound (default: the model's); auto tries 1, 2, ..."},
+                 {"--max-bound", "N", "The last bound that auto tries (default: 8)"},
+                 {"--only", "NAME", "Decide only this check; may be repeated", true},
+                 jsonOption(),
+                 fullOption()}),
             runCheck};
 }
 

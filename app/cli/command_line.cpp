@@ -76,7 +76,8 @@ std::string unknownCommand(const std::vector<Command>& commands, const std::stri
     Suggestion suggestion(name);
     for (const Command& command : commands)
         suggestion.consider(command.name);
-    return "There is no command '" + name + "'." + (suggestion.best().empty() ? "" : " Did you mean '" + suggestion.best() + "'?");
+    return "There is no command '" + name + "'."
+           + (suggestion.best().empty() ? "" : " Did you mean '" + suggestion.best() + "'?");
 }
 
 /// `invoked` is extended by the name of the command, once that is known.

@@ -3,6 +3,8 @@
 namespace nestor::cli {
 
 // Each is defined in the file of its name.
+Command checkCommand();
+Command exploreCommand();
 Command replayCommand();
 Command automatonCommand();
 Command encodeCommand();
@@ -12,6 +14,8 @@ Command fmtCommand();
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
+    commands.push_back(checkCommand());
+    commands.push_back(exploreCommand());
     commands.push_back(replayCommand());
     commands.push_back(automatonCommand());
     commands.push_back(encodeCommand());

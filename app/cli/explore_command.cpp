@@ -12,7 +12,8 @@ constexpr int64_t greatestDepth = 1'000'000'000;
 
 std::string asJson(const Exploration& found)
 {
-    JsonMembers members{{"configurations", std::to_string(found.configurations)}, {"complete", jsonBoolean(found.complete)}};
+    JsonMembers members{{"configurations", std::to_string(found.configurations)},
+                        {"complete", jsonBoolean(found.complete)}};
     if (found.stopReason)
         members.emplace_back("reason", jsonString(reasonKey(*found.stopReason)));
     return jsonObject(members);
@@ -20,7 +21,8 @@ std::string asJson(const Exploration& found)
 
 std::string asText(const Exploration& found, int bound, std::optional<size_t> depth)
 {
-    const std::string count = counted(found.configurations, "configuration") + " at bound " + std::to_string(bound);
+    const std::string count =
+        counted(found.configurations, "configuration") + " at bound " + std::to_string(bound);
     if (found.stopReason)
         return "At least " + count + ". " + stopText(*found.stopReason, found.stopDetail).english();
     if (found.complete)
@@ -30,13 +32,18 @@ std::string asText(const Exploration& found, int bound, std::optional<size_t> de
 
 int runExplore(const Arguments& arguments, const Console& console)
 {
-    const ExploreOptions options{boundOf(arguments), arguments.integer("--depth", 0, greatestDepth), threadsOf(arguments), limitsOf(arguments)};
+    const ExploreOptions options{boundOf(arguments), arguments.integer("--depth", 0, greatestDepth),
+                                 threadsOf(arguments), limitsOf(arguments)};
     const Model model = readModel(*arguments.text("MODEL"), console).model;
     ProgressLine progress(console);
-    const Exploration found = explore(model, options, console.stop,
-                                      [&](size_t count) { progress.show("Exploring: " + counted(count, "configuration")); });
+    const Exploration found = explore(model, options, console.stop, [&](size_t count) {
+        progress.show("Exploring: " + counted(count, "configuration"));
+    });
     progress.clear();
-    console.out << (arguments.has("--json") ? asJson(found) : asText(found, options.bound.value_or(model.bound), options.depth)) << '\n';
+    console.out << (arguments.has("--json")
+                        ? asJson(found)
+                        : asText(found, options.bound.value_or(model.bound), options.depth))
+                << '\n';
     return found.stopReason ? exitUndecided : exitSuccess;
 }
 
@@ -44,12 +51,14 @@ int runExplore(const Arguments& arguments, const Console& console)
 
 Command exploreCommand()
 {
-    return {"explore", "Count the reachable databases, up to renaming",
-            "nestor explore booking.dms --bound 3 --depth 8",
-            withLimitOptions({modelOption(), boundOption(),
-                              {"--depth", "D", "Count only those within D steps; without it there may be no end"},
-                              jsonOption()}),
-            runExplore};
+    return {
+        "explore", "Count the reachable databases, up to renaming",
+        "nestor explore booking.dms --bound 3 --depth 8",
+        withLimitOptions({modelOption(),
+                          boundOption(),
+                          {"--depth", "D", "Count only those within D steps; without it there may be no end"},
+                          jsonOption()}),
+        runExplore};
 }
 
 } // namespace nestor::cli

@@ -1,10 +1,10 @@
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
 #include "app/cli/trace_printer.h"
+#include "core/check/loop.h"
 #include "core/report/growth.h"
 #include "core/report/json.h"
 #include "core/semantics/names.h"
-#include "core/semantics/periodic_run.h"
 #include "core/text/line_map.h"
 
 namespace nestor::cli {
@@ -23,16 +23,15 @@ std::optional<Failure> firstFailure(const Model& model, const Trace& trace, Budg
         return Failure{end.fired, 1, *end.refusal};
     if (!trace.loop)
         return std::nullopt;
-    try {
-        const PeriodicRun run(model, trace, budget);
+    const LoopReplay loop = closeLoop(model, trace, budget);
+    if (loop.closed)
         return std::nullopt;
-    } catch (const PeriodicRun::CannotTell& end) {
-        if (!end.refusal)
-            throw Interrupted(StopReason::SizeLimit, "the loop was not seen to repeat itself");
-        const size_t length = trace.steps.size() - *trace.loop;
-        const size_t offset = end.position - *trace.loop;
-        return Failure{*trace.loop + offset % length, offset / length + 1, *end.refusal};
-    }
+    if (!loop.refusal)
+        throw Interrupted(StopReason::SizeLimit,
+                          "with no bound, this loop reaches further back in every pass");
+    const size_t length = trace.steps.size() - *trace.loop;
+    const size_t offset = loop.fired - *trace.loop;
+    return Failure{*trace.loop + offset % length, offset / length + 1, *loop.refusal};
 }
 
 const char* causeKey(Refusal::Kind kind)
@@ -72,7 +71,8 @@ void printFailure(const ModelFile& file, const Trace& trace, const Failure& fail
     const std::string heading = "Step " + std::to_string(failure.index + 1) + " cannot fire";
     console.out << paint(console, Ink::Red, heading);
     if (failure.pass > 1)
-        console.out << " in pass " << failure.pass << " of the loop: " << file.model.actions[step.action].name << '\n';
+        console.out << " in pass " << failure.pass << " of the loop: " << file.model.actions[step.action].name
+                    << '\n';
     else
         console.out << ": " << stepText(file.model, step) << '\n';
     if (refusal.kind == Refusal::Kind::Guard || refusal.kind == Refusal::Kind::Constraint)
@@ -87,14 +87,16 @@ void printSuccess(const Model& model, const Trace& trace, const Console& console
 {
     if (trace.loop)
         console.out << growthText(model, briefLoopGrowth(model, trace)).english() << '\n';
-    console.out << paint(console, Ink::Green, trace.loop ? "The trace is an infinite run" : "The trace is a run")
-                << (trace.bound ? " at bound " + std::to_string(*trace.bound) : " of the unbounded system") << ": "
-                << counted(trace.steps.size(), "step") << ".\n";
+    console.out << paint(console, Ink::Green,
+                         trace.loop ? "The trace is an infinite run" : "The trace is a run")
+                << (trace.bound ? " at bound " + std::to_string(*trace.bound) : " of the unbounded system")
+                << ": " << counted(trace.steps.size(), "step") << ".\n";
 }
 
 int runReplay(const Arguments& arguments, const Console& console)
 {
-    const std::optional<int> bound = arguments.text("--bound") == "none" ? std::nullopt : boundOf(arguments, "none");
+    const std::optional<int> bound =
+        arguments.text("--bound") == "none" ? std::nullopt : boundOf(arguments, "none");
     const ModelFile file = readModel(*arguments.text("MODEL"), console);
     Trace trace = readTraceFile(file.model, *arguments.text("TRACE"), console, arguments.text("--only"));
     if (arguments.has("--bound"))
@@ -123,7 +125,8 @@ int runReplay(const Arguments& arguments, const Console& console)
 
 Command replayCommand()
 {
-    return {"replay", "Re-run a trace, and name the first step that cannot fire",
+    return {"replay",
+            "Re-run a trace, and name the first step that cannot fire",
             "nestor replay booking.dms run.json",
             {modelOption(),
              {"TRACE", "", "A trace, or the output of check --json; - for standard input"},

@@ -29,11 +29,12 @@ void printHeadline(const Model& model, const CheckResult& result, const Console&
 {
     const Check& check = model.checks[result.check];
     const Standing standing = standingOf(model, result);
-    console.out << badge(standing, console) << keywordOf(check.kind) << ' ' << paint(console, Ink::Bold, check.name) << ": "
-                << verdictText(model, result).english();
+    console.out << badge(standing, console) << keywordOf(check.kind) << ' '
+                << paint(console, Ink::Bold, check.name) << ": " << verdictText(model, result).english();
     if (check.expectFail && standing != Standing::Undecided)
         console.out << (standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail");
-    const std::string effort = fmt::format("  (bound {}, {}, {:.2f} s)", result.bound, counted(result.states, "state"), result.seconds);
+    const std::string effort = fmt::format("  (bound {}, {}, {:.2f} s)", result.bound,
+                                           counted(result.states, "state"), result.seconds);
     console.out << paint(console, Ink::Faint, effort) << '\n';
 }
 
@@ -55,7 +56,8 @@ void printEvidence(const TracePrinter& printer, const CheckResult& result, Budge
     const Database last = printer.print(trace, budget).database;
     if (trace.loop) {
         out << indent << growthText(model, briefLoopGrowth(model, trace)).english() << '\n';
-    } else if (const Assignment values = decisiveValues(model, last, *check.formula, {}, budget); !values.empty()) {
+    } else if (const Assignment values = decisiveValues(model, last, *check.formula, {}, budget);
+               !values.empty()) {
         out << indent << (witness ? "Met by " : "Broken by ") << assignmentText(model, values) << ".\n";
     }
 }
@@ -66,17 +68,18 @@ void printRemark(const TracePrinter& printer, const Remark& remark)
     out << indent << remark.message.english() << '\n';
     if (!remark.run)
         return;
-    const std::string ending =
-        remark.blockedStep ? "the bound forbids " + stepText(printer.model, *remark.blockedStep) : "nothing is enabled";
+    const std::string ending = remark.blockedStep
+                                   ? "the bound forbids " + stepText(printer.model, *remark.blockedStep)
+                                   : "nothing is enabled";
     if (printer.full && !remark.run->steps.empty()) {
         Budget budget({.memoryBytes = SIZE_MAX});
         printer.print(*remark.run, budget);
         out << printer.indent << "Then " << ending << ".\n";
         return;
     }
-    const std::string place = remark.run->steps.empty()
-        ? "At the start "
-        : "After " + counted(remark.run->steps.size(), "step") + " (" + printer.outline(*remark.run) + ") ";
+    const std::string place = remark.run->steps.empty() ? "At the start "
+                                                        : "After " + counted(remark.run->steps.size(), "step")
+                                                              + " (" + printer.outline(*remark.run) + ") ";
     out << printer.indent << paint(printer.console, Ink::Faint, place + ending + ".") << '\n';
 }
 
@@ -103,9 +106,11 @@ void printSummary(const Model& model, const std::vector<CheckResult>& results, c
         return;
     }
     std::string counts;
-    for (const auto& tally : {std::pair(Standing::AsExpected, " as expected"), std::pair(Standing::Unexpected, " not as expected"),
+    for (const auto& tally : {std::pair(Standing::AsExpected, " as expected"),
+                              std::pair(Standing::Unexpected, " not as expected"),
                               std::pair(Standing::Undecided, " unknown or vacuous")}) {
-        const auto count = std::ranges::count_if(results, [&](const CheckResult& result) { return standingOf(model, result) == tally.first; });
+        const auto count = std::ranges::count_if(
+            results, [&](const CheckResult& result) { return standingOf(model, result) == tally.first; });
         if (count > 0)
             counts.append(counts.empty() ? "" : ", ").append(std::to_string(count)).append(tally.second);
     }

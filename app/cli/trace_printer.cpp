@@ -15,11 +15,15 @@ constexpr size_t mostFacts = 24;
 constexpr size_t longestOutline = 12;
 constexpr size_t lineWidth = 90;
 
-void printFacts(const TracePrinter& printer, const std::string& margin, const std::vector<Fact>& facts, bool added)
+void printFacts(const TracePrinter& printer, const std::string& margin, const std::vector<Fact>& facts,
+                bool added)
 {
     std::string line;
     const auto flush = [&] {
-        printer.console.out << margin << paint(printer.console, added ? Ink::Green : Ink::Red, (added ? "+ " : "- ") + line) << '\n';
+        printer.console.out << margin
+                            << paint(printer.console, added ? Ink::Green : Ink::Red,
+                                     (added ? "+ " : "- ") + line)
+                            << '\n';
         line.clear();
     };
     const size_t shown = printer.full ? facts.size() : std::min(facts.size(), mostFacts);
@@ -49,7 +53,7 @@ ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
     const size_t count = abridged ? replayToEnd(model, trace, budget).fired : trace.steps.size();
     const auto isShown = [&](size_t index) {
         return !abridged || index < stepsAtEachEnd || index + stepsAtEachEnd >= count
-            || (trace.loop && index >= *trace.loop && index < *trace.loop + stepsAtEachEnd);
+               || (trace.loop && index >= *trace.loop && index < *trace.loop + stepsAtEachEnd);
     };
     const int width = static_cast<int>(std::to_string(count).size());
     const std::string margin = indent + std::string(width + 4, ' ');
@@ -62,11 +66,15 @@ ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
             return;
         }
         if (skipped > 0)
-            console.out << indent << paint(console, Ink::Faint, "... " + counted(skipped, "step") + " left out (--full shows all)") << '\n';
+            console.out << indent
+                        << paint(console, Ink::Faint,
+                                 "... " + counted(skipped, "step") + " left out (--full shows all)")
+                        << '\n';
         skipped = 0;
         if (trace.loop == index)
             console.out << indent << paint(console, Ink::Bold, "Then this loop, forever:") << '\n';
-        console.out << indent << std::right << std::setw(width) << index + 1 << ". " << stepText(model, transition.step) << '\n';
+        console.out << indent << std::right << std::setw(width) << index + 1 << ". "
+                    << stepText(model, transition.step) << '\n';
         printFacts(*this, margin, transition.change.removed, false);
         printFacts(*this, margin, transition.change.added, true);
     });
@@ -76,8 +84,10 @@ std::string TracePrinter::outline(const Trace& trace) const
 {
     std::vector<std::string> parts;
     for (auto first = trace.steps.begin(); first != trace.steps.end();) {
-        const auto end = std::find_if(first, trace.steps.end(), [&](const Step& step) { return step.action != first->action; });
-        parts.push_back((end - first > 1 ? std::to_string(end - first) + " x " : "") + model.actions[first->action].name);
+        const auto end = std::find_if(first, trace.steps.end(),
+                                      [&](const Step& step) { return step.action != first->action; });
+        parts.push_back((end - first > 1 ? std::to_string(end - first) + " x " : "")
+                        + model.actions[first->action].name);
         first = end;
     }
     if (parts.size() > longestOutline) {

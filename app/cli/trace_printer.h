@@ -13,7 +13,8 @@ struct TracePrinter {
     const Model& model;
     const Console& console;
     std::string indent;
-    bool full = false; ///< Else the middle of a long trace, and the end of a long list of facts, are left out.
+    bool full =
+        false; ///< Else the middle of a long trace, and the end of a long list of facts, are left out.
 
     /// Prints the steps as far as they fire, with the facts that each removes and adds.
     ReplayEnd print(const Trace& trace, Budget& budget) const;

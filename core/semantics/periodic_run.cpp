@@ -150,7 +150,7 @@ void PeriodicRun::unrollTo(size_t position)
                                                         m_lasso.bound, m_budget);
         auto* fired = std::get_if<Transition>(&outcome);
         if (!fired)
-            throw CannotTell(std::get<Refusal>(std::move(outcome)), index);
+            throw CannotTell();
         const std::vector<StackEntry>& stack = fired->target.stack();
         const auto firstNew =
             std::ranges::lower_bound(stack, Value::fresh(source.nextNumber()), {}, &StackEntry::value);

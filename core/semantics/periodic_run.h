@@ -14,16 +14,7 @@ namespace nestor {
 class PeriodicRun {
 public:
     /// Thrown if the lasso is no run, shows no period, or would have to be unrolled too far.
-    struct CannotTell : std::exception {
-        explicit CannotTell(std::optional<Refusal> why = {}, size_t where = 0)
-            : refusal(std::move(why))
-            , position(where)
-        {
-        }
-
-        std::optional<Refusal> refusal; ///< Set if the lasso is no run.
-        size_t position; ///< Of the refused step, in the unrolled run.
-    };
+    struct CannotTell : std::exception {};
 
     struct Shape {
         size_t start = 0;

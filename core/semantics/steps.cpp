@@ -181,6 +181,9 @@ bool isEnabled(const Model& model, const Database& database, ActionId action, co
     }
     if (!holds(model, database, *declared.guard, assignment, budget))
         return false;
+    const auto isInput = [](const NewVariable& variable) { return variable.input; };
+    if (model.constraints.empty() && std::ranges::none_of(declared.newVariables, isInput))
+        return true;
     if (declared.bulk)
         return !forEachStep(model, database, action, std::nullopt, budget, stopAtOnce);
     Step step{action, arguments};
