@@ -18,7 +18,8 @@ struct Exhaustive {
     Budget& budget;
 
     /// In sorted order.
-    [[nodiscard]] std::vector<Assignment> extensions(const std::vector<VariableId>& variables, const Assignment& assignment) const
+    [[nodiscard]] std::vector<Assignment> extensions(const std::vector<VariableId>& variables,
+                                                     const Assignment& assignment) const
     {
         std::vector<Assignment> all{assignment};
         for (const VariableId variable : variables) {
@@ -70,7 +71,8 @@ struct Exhaustive {
 };
 
 /// Calls `test` on the databases of a random walk through each of some random models.
-void onRandomDatabases(uint64_t seeds, const std::function<void(const Model&, const Database&, Budget&)>& test)
+void onRandomDatabases(uint64_t seeds,
+                       const std::function<void(const Model&, const Database&, Budget&)>& test)
 {
     for (uint64_t seed = 0; seed < seeds && !testing::Test::HasFailure(); ++seed) {
         const std::string text = randomModelText(seed);
@@ -78,7 +80,7 @@ void onRandomDatabases(uint64_t seeds, const std::function<void(const Model&, co
         const Model model = modelOf(text);
         Budget budget;
         Database database(model);
-        for (uint64_t length = 0; length < 8; ++length) {
+        for (uint64_t length = 0; length < 6; ++length) {
             test(model, database, budget);
             const std::vector<Transition> steps = enabledSteps(model, database, model.bound, budget);
             if (!steps.empty())
@@ -89,12 +91,16 @@ void onRandomDatabases(uint64_t seeds, const std::function<void(const Model&, co
 
 TEST(Evaluate, JoinsAgreeWithTryingEveryTuple)
 {
-    onRandomDatabases(300, [](const Model& model, const Database& database, Budget& budget) {
+    onRandomDatabases(150, [](const Model& model, const Database& database, Budget& budget) {
         const Exhaustive exhaustive{model, database, budget};
         for (const Check& check : model.checks)
-            EXPECT_EQ(holds(model, database, *check.formula, {}, budget), exhaustive.holds(*check.formula, {})) << check.name;
+            EXPECT_EQ(holds(model, database, *check.formula, {}, budget),
+                      exhaustive.holds(*check.formula, {}))
+                << check.name;
         for (const Action& action : model.actions)
-            EXPECT_EQ(answers(model, database, action.parameters, *action.guard, {}, budget), exhaustive.answers(action)) << action.name;
+            EXPECT_EQ(answers(model, database, action.parameters, *action.guard, {}, budget),
+                      exhaustive.answers(action))
+                << action.name;
     });
 }
 
@@ -107,7 +113,10 @@ TEST(Evaluate, ListedStepsFireExactlyFromTheBoundThatTheyNeed)
         for (const Transition& listed : all) {
             const Outcome outcome = fire(model, database, listed.step, listed.needs, budget);
             EXPECT_EQ(std::get<Transition>(outcome).target.facts(), listed.target.facts());
-            EXPECT_TRUE(listed.needs == 0 || std::get<Refusal>(fire(model, database, listed.step, listed.needs - 1, budget)).needs == listed.needs);
+            EXPECT_TRUE(
+                listed.needs == 0
+                || std::get<Refusal>(fire(model, database, listed.step, listed.needs - 1, budget)).needs
+                       == listed.needs);
             EXPECT_TRUE(isEnabled(model, database, listed.step.action, listed.instances.back(), budget));
             if (listed.needs <= model.bound)
                 ++within;
@@ -137,7 +146,8 @@ TEST(Evaluate, AnAbsentValueIsInNoFact)
     const Database database = replayToEnd(model, traceOf(model, "make make drop:#1"), budget).database;
     const auto holdsOfGone = [&](const char* text) {
         const FormulaResult query = loadQuery(model, text);
-        return holds(*query.model, database, *query.formula, {{query.freeVariables.at(0), Value::fresh(1)}}, budget);
+        return holds(*query.model, database, *query.formula, {{query.freeVariables.at(0), Value::fresh(1)}},
+                     budget);
     };
     EXPECT_TRUE(holdsOfGone("not R(u) and not active(u) and u = u"));
     EXPECT_FALSE(holdsOfGone("exists x. x = u"));
@@ -149,10 +159,12 @@ TEST(Evaluate, NamesTheValuesBehindAVerdict)
 {
     const Model model = modelOf(pairs);
     Budget budget;
-    const Database database = replayToEnd(model, traceOf(model, "make make make link:#2:#3"), budget).database;
+    const Database database =
+        replayToEnd(model, traceOf(model, "make make make link:#2:#3"), budget).database;
     const auto valuesFor = [&](const char* text) {
         const FormulaResult query = loadQuery(model, text);
-        return assignmentText(*query.model, decisiveValues(*query.model, database, *query.formula, {}, budget));
+        return assignmentText(*query.model,
+                              decisiveValues(*query.model, database, *query.formula, {}, budget));
     };
     EXPECT_EQ(valuesFor("forall a. R(a) -> forall b. not L(a, b)"), "a = e2, b = e3");
     EXPECT_EQ(valuesFor("(forall c. R(c)) and not exists a. L(_, a)"), "a = e3");

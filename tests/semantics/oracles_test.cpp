@@ -25,7 +25,8 @@ TEST(ReferenceSearch, FindsTheShortTracesOfTheSharedModels)
         const ReferenceSearch search(model, std::stoi(bound), 100'000, std::stoi(shortest));
         const ReferenceVerdict found = search.verdict(findByName(model.checks, check).value());
         ASSERT_TRUE(found.trace) << file << ' ' << check << ' ' << bound;
-        EXPECT_EQ(std::to_string(found.trace->steps.size()), shortest) << file << ' ' << check << ' ' << bound;
+        EXPECT_EQ(std::to_string(found.trace->steps.size()), shortest)
+            << file << ' ' << check << ' ' << bound;
         EXPECT_EQ(found.verdict == Verdict::Pass ? "pass" : "fail", verdict);
         ++compared;
     }
@@ -54,7 +55,8 @@ TEST(RandomModel, FiniteOnesAreSmallAndLively)
     int deepTraces = 0;
     int withoutTrace = 0;
     for (int seed = 0; seed < seeds; ++seed) {
-        const Model model = modelOf(randomModelText(seed, {.extensions = seed % 4 != 0, .finite = true}));
+        const Model model =
+            modelOf(randomModelText(seed, {.extensions = seed % 4 != 0, .finite = true, .dense = true}));
         const ReferenceSearch search(model, model.bound);
         complete += search.complete() ? 1 : 0;
         blocked += search.blocked() ? 1 : 0;
@@ -64,7 +66,6 @@ TEST(RandomModel, FiniteOnesAreSmallAndLively)
             withoutTrace += trace ? 0 : 1;
         }
     }
-    printf("STAT complete %d blocked %d deep %d without %d\n", complete, blocked, deepTraces, withoutTrace);
     EXPECT_GE(complete, seeds * 8 / 10);
     EXPECT_GE(blocked, seeds / 3);
     EXPECT_GE(deepTraces, seeds);
@@ -98,7 +99,6 @@ TEST(RandomModel, OneRunMeansOneStepEverywhere)
         growing += grows ? 1 : 0;
         thawing += thaws ? 1 : 0;
     }
-    printf("STAT growing %d thawing %d\n", growing, thawing);
     EXPECT_GE(growing, 15);
     EXPECT_GE(thawing, 40);
 }
@@ -106,7 +106,8 @@ TEST(RandomModel, OneRunMeansOneStepEverywhere)
 TEST(RandomProperty, IsWellTypedForAnyModel)
 {
     for (int seed = 0; seed < 300; ++seed) {
-        std::string text = seed % 10 == 0 ? readFile(sourcePath("tests/models/booking.dms")) : randomModelText(seed);
+        std::string text =
+            seed % 10 == 0 ? readFile(sourcePath("tests/models/booking.dms")) : randomModelText(seed);
         text += "property random: " + randomPropertyText(modelOf(text), seed, {.depth = 4});
         EXPECT_NO_THROW(modelOf(text)) << text;
     }

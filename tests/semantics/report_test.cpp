@@ -15,11 +15,14 @@ protected:
     enum : CheckId { Safe, Goal, Live, Flawed };
 
     /// The text at which the file is faulted, then the message.
-    [[nodiscard]] std::string faultOf(const std::string& json, const std::optional<std::string>& check = {}) const
+    [[nodiscard]] std::string faultOf(const std::string& json,
+                                      const std::optional<std::string>& check = {}) const
     {
         const std::variant<Trace, JsonError> read = readTrace(model, json, check);
         const auto* error = std::get_if<JsonError>(&read);
-        return error ? json.substr(error->range.begin, error->range.end - error->range.begin) + " | " + error->message.english() : "none";
+        return error ? json.substr(error->range.begin, error->range.end - error->range.begin) + " | "
+                           + error->message.english()
+                     : "none";
     }
 
     [[nodiscard]] std::string faultOfStep(const std::string& step) const
@@ -35,7 +38,8 @@ protected:
         return text;
     }
 
-    Model model = modelOf(R"(type Job  enum Size { small }  const boss: Job  relation Has(job: Job, size: Size)
+    Model model =
+        modelOf(R"(type Job  enum Size { small }  const boss: Job  relation Has(job: Job, size: Size)
         action make { fresh j  input s  add Has(j, s) }
         action drop(j) { when Has(j, _)  del Has(j, _) }
         invariant safe: true  reachable goal: true
@@ -64,7 +68,8 @@ TEST_F(Report, FaultsInAFileAreLocated)
     EXPECT_EQ(faultOf(R"({"format": 1})"), R"({ | This object lacks the key "steps".)");
     EXPECT_EQ(faultOf(R"({"format": 2, "steps": []})"), "2 | This version of Nestor reads format 1 only.");
     EXPECT_EQ(faultOf(R"({"format": 1, "format": 1})"), R"("format" | The key "format" is given twice.)");
-    EXPECT_EQ(faultOf(R"({"format":1,"bound":1.5e0,"steps":[]})"), "1.5e0 | A whole number from 0 to 64 is expected here.");
+    EXPECT_EQ(faultOf(R"({"format":1,"bound":1.5e0,"steps":[]})"),
+              "1.5e0 | A whole number from 0 to 64 is expected here.");
     EXPECT_EQ(faultOf(R"({"format": 1, "loop": 0, "steps": []})"), "0 | A loop needs at least one step.");
     EXPECT_EQ(faultOf(R"({"format": 1, "loop": -1, "steps": [{"action": "drop", "args": {"j": "#1"}}]})"),
               "-1 | A whole number from 0 to 0 is expected here.");
@@ -75,13 +80,19 @@ TEST_F(Report, FaultsInAStepAreLocated)
     EXPECT_EQ(faultOfStep(R"({"action": "drop", "args": {"j": "#1"}, "note": [true]})"), "none");
     EXPECT_EQ(faultOfStep(R"({"action": "fly"})"), R"("fly" | The model has no action "fly".)");
     EXPECT_EQ(faultOfStep(R"({"action": null})"), "null | A string in double quotes is expected here.");
-    EXPECT_EQ(faultOfStep(R"({"action": "drop"})"), R"({ | A step of drop needs a value for "j" under "args".)");
-    EXPECT_EQ(faultOfStep(R"({"action": "drop", "args": {"k": "#1"}})"), R"("k" | A step of drop takes no "k" under "args".)");
-    EXPECT_EQ(faultOfStep(R"({"action": "drop", "args": {"j": "small"}})"), R"("small" | small is not of the type Job, which j has.)");
-    EXPECT_EQ(faultOfStep(R"({"action": "make", "new": {"j": "#1", "s": "#2"}})"), R"("#2" | #2 is not of the type Size, which s has.)");
+    EXPECT_EQ(faultOfStep(R"({"action": "drop"})"),
+              R"({ | A step of drop needs a value for "j" under "args".)");
+    EXPECT_EQ(faultOfStep(R"({"action": "drop", "args": {"k": "#1"}})"),
+              R"("k" | A step of drop takes no "k" under "args".)");
+    EXPECT_EQ(faultOfStep(R"({"action": "drop", "args": {"j": "small"}})"),
+              R"("small" | small is not of the type Job, which j has.)");
+    EXPECT_EQ(faultOfStep(R"({"action": "make", "new": {"j": "#1", "s": "#2"}})"),
+              R"("#2" | #2 is not of the type Size, which s has.)");
     for (const char* value : {"", "#", "#0", "#-1", "#1x", "#99999999999", "e1"}) {
-        EXPECT_NE(faultOfStep(R"({"action": "drop", "args": {"j": ")" + std::string(value) + "\"}}").find("is neither a constant"),
-                  std::string::npos) << value;
+        EXPECT_NE(faultOfStep(R"({"action": "drop", "args": {"j": ")" + std::string(value) + "\"}}")
+                      .find("is neither a constant"),
+                  std::string::npos)
+            << value;
     }
 }
 
@@ -92,7 +103,11 @@ TEST_F(Report, TheResultsDocument)
     const std::vector<CheckResult> results{
         {.check = Safe, .verdict = Verdict::Pass, .bound = 1, .blocked = blocked, .states = 7},
         {.check = Goal, .stopReason = StopReason::TimeLimit},
-        {.check = Live, .verdict = Verdict::Fail, .exact = true, .trace = lasso, .choices = {{outer[0], Value::fresh(1)}, {outer[1], {}, 0}}},
+        {.check = Live,
+         .verdict = Verdict::Fail,
+         .exact = true,
+         .trace = lasso,
+         .choices = {{outer[0], Value::fresh(1)}, {outer[1], {}, 0}}},
         {.check = Flawed, .verdict = Verdict::Fail, .exact = true, .trace = Trace{1}}};
     const std::string json = writeResults(model, results);
     const JsonNode document = parseJson(json);
@@ -105,9 +120,12 @@ TEST_F(Report, TheResultsDocument)
     EXPECT_EQ(rows[1].at("verdict").string(), "unknown");
     EXPECT_EQ(rows[1].at("reason").string(), "time limit");
     EXPECT_EQ(rows[3].at("expected").string(), "fail");
-    EXPECT_NE(json.find(R"("choices": [{"variable": "j", "value": "#1"}, {"variable": "x", "position": 0}], "growth": )"
-                        R"({"passes": 1, "values": ["#1"], "facts": [{"relation": "Has", "args": ["#1", "small"]}]})"),
-              std::string::npos) << json;
+    EXPECT_NE(
+        json.find(
+            R"("choices": [{"variable": "j", "value": "#1"}, {"variable": "x", "position": 0}], "growth": )"
+            R"({"passes": 1, "values": ["#1"], "facts": [{"relation": "Has", "args": ["#1", "small"]}]})"),
+        std::string::npos)
+        << json;
     EXPECT_EQ(choiceText(model, results[2].choices[0]).english(), "j = Job#1");
     EXPECT_EQ(choiceText(model, results[2].choices[1]).english(), "x = position 0");
 
@@ -118,7 +136,9 @@ TEST_F(Report, TheResultsDocument)
 
 TEST_F(Report, AnInexactVerdictNamesItsBound)
 {
-    const auto text = [&](CheckId check, Verdict verdict, bool exact) { return verdictText(model, {check, verdict, 3, exact}).english(); };
+    const auto text = [&](CheckId check, Verdict verdict, bool exact) {
+        return verdictText(model, {check, verdict, 3, exact}).english();
+    };
     EXPECT_EQ(text(Safe, Verdict::Pass, true), "holds for every bound");
     EXPECT_EQ(text(Live, Verdict::Pass, false), "holds up to bound 3");
     EXPECT_EQ(text(Safe, Verdict::Fail, true), "fails");
@@ -126,24 +146,31 @@ TEST_F(Report, AnInexactVerdictNamesItsBound)
     EXPECT_EQ(text(Goal, Verdict::Fail, false), "not found at bound 3");
     EXPECT_EQ(text(Goal, Verdict::Fail, true), "unreachable for every bound");
     EXPECT_EQ(verdictText(model, {.stopReason = StopReason::MemoryLimit}).english(), "unknown: memory limit");
-    EXPECT_EQ(remarks({.verdict = Verdict::Pass, .bound = 1, .blocked = blocked, .stopReason = StopReason::TimeLimit}),
-              "A larger bound may change this: a step of drop needs bound 2. [run]\n"
-              "The search at bound 2 was not finished.\nThe time limit was reached.\n");
+    EXPECT_EQ(
+        remarks(
+            {.verdict = Verdict::Pass, .bound = 1, .blocked = blocked, .stopReason = StopReason::TimeLimit}),
+        "A larger bound may change this: a step of drop needs bound 2. [run]\n"
+        "The search at bound 2 was not finished.\nThe time limit was reached.\n");
 }
 
 TEST_F(Report, APassSaysWhatItLeavesOutAndVacuityItsCause)
 {
-    const std::string said = remarks({.check = Live, .verdict = Verdict::Pass, .coverage = Coverage{Trace(), blocked, blocked, true}});
+    const std::string said = remarks(
+        {.check = Live, .verdict = Verdict::Pass, .coverage = Coverage{Trace(), blocked, blocked, true}});
     for (const char* part : {"needs the assumptions", "dead end", "the bound stops", "fair action drop"})
         EXPECT_NE(said.find(part), std::string::npos) << part;
     EXPECT_EQ(remarks({.check = Live, .verdict = Verdict::Pass, .coverage = Coverage()}), "");
 
     const auto cause = [&](const Coverage& coverage) {
-        return verdictText(model, {.check = Live, .verdict = Verdict::Vacuous, .bound = 1, .coverage = coverage}).english();
+        return verdictText(model,
+                           {.check = Live, .verdict = Verdict::Vacuous, .bound = 1, .coverage = coverage})
+            .english();
     };
     EXPECT_EQ(cause({.deadEnd = Trace()}), "vacuous at bound 1: no run meets the assumptions");
-    EXPECT_EQ(cause({.deadEnd = Trace(), .hasInfiniteRun = false}), "vacuous at bound 1: every run comes to a dead end");
-    EXPECT_EQ(cause({.stopped = blocked, .hasInfiniteRun = false}), "vacuous at bound 1: the bound stops every run");
+    EXPECT_EQ(cause({.deadEnd = Trace(), .hasInfiniteRun = false}),
+              "vacuous at bound 1: every run comes to a dead end");
+    EXPECT_EQ(cause({.stopped = blocked, .hasInfiniteRun = false}),
+              "vacuous at bound 1: the bound stops every run");
 }
 
 TEST_F(Report, AWrongResultOutweighsAnUndecidedOne)

@@ -97,7 +97,8 @@ TEST_F(Steps, NewNumbersMaySkipButMustIncrease)
     EXPECT_EQ(factsAfter("make:#5:#9 make"), (Texts{"R(e5, e9)", "R(e10, e11)"}));
     EXPECT_EQ(refusal("make make:#2"), "e2 is not new, but v must be fresh.");
     EXPECT_EQ(refusal("make:#1:#1"), "w cannot share the new value e1 with another variable.");
-    EXPECT_EQ(refusal("make:#2:#1"), "w cannot take e1: a new value needs a higher number than all before it.");
+    EXPECT_EQ(refusal("make:#2:#1"),
+              "w cannot take e1: a new value needs a higher number than all before it.");
     EXPECT_EQ(run("make:#5:#9 make:#7").refusal.value().kind, Refusal::Kind::NotFresh);
 }
 
@@ -114,7 +115,8 @@ TEST_F(Steps, ARefusalNamesTheConjunctTheConstraintOrTheType)
     EXPECT_EQ(refusal("make use:#2"), "B#2 is not of the type A, which a has.");
     EXPECT_EQ(run("make use").refusal.value().kind, Refusal::Kind::Malformed);
     EXPECT_TRUE(isDeadlock(model, run("make").database, budget));
-    EXPECT_EQ(run("make use:#1", 0).refusal.value().kind, Refusal::Kind::Guard) << "the bound is the last reason";
+    EXPECT_EQ(run("make use:#1", 0).refusal.value().kind, Refusal::Kind::Guard)
+        << "the bound is the last reason";
 }
 
 TEST_F(Steps, OverlappingValuesTakeEveryPartition)
@@ -135,8 +137,8 @@ TEST_F(Steps, AnInputMayBeAConstantAKeptValueOrNew)
     ASSERT_EQ(database.stack().size(), 2U);
     EXPECT_EQ(database.activeValues(model, 0).size(), 1U);
     EXPECT_EQ(named(enabledSteps(model, database, 1, budget)),
-              (Texts{"put fresh v = e3 input w = k", "put fresh v = e3 input w = e2", "put fresh v = e3 input w = e3",
-                     "put fresh v = e3 input w = e4"}));
+              (Texts{"put fresh v = e3 input w = k", "put fresh v = e3 input w = e2",
+                     "put fresh v = e3 input w = e3", "put fresh v = e3 input w = e4"}));
     EXPECT_EQ(named(blockedSteps(model, database, 1, budget)), Texts{"put fresh v = e3 input w = e1"});
     EXPECT_EQ(run("put:#1:#1 clear put:#2:#1").database.recency(Value::fresh(1)), 1);
 }
@@ -151,7 +153,8 @@ TEST_F(Steps, AnAnswerOutOfReachBlocksTheStep)
             action cut(w) { when L(w, _)  del L(w, _) }
             action ask { if R(_) { add seen } })");
     for (const char* last : {"all", "each", "cut:#2"}) {
-        EXPECT_EQ(refusal(std::string("make link:#1 ") + last, 1), "e1 has recency 1, the bound is 1.") << last;
+        EXPECT_EQ(refusal(std::string("make link:#1 ") + last, 1), "e1 has recency 1, the bound is 1.")
+            << last;
         EXPECT_EQ(refusal(std::string("make link:#1 ") + last, 2), "fires") << last;
     }
     EXPECT_EQ(refusal("make link:#1 ask", 1), "fires");
@@ -160,7 +163,8 @@ TEST_F(Steps, AnAnswerOutOfReachBlocksTheStep)
 
     const Database database = run("make make make make make").database;
     EXPECT_EQ(leastBlockedStep(model, database, 2, budget).value().needs, 3);
-    EXPECT_EQ(leastBlockedStep(model, database, 2, budget, findByName(model.actions, "all")).value().needs, 5);
+    EXPECT_EQ(leastBlockedStep(model, database, 2, budget, findByName(model.actions, "all")).value().needs,
+              5);
     EXPECT_FALSE(leastBlockedStep(model, database, 5, budget));
 }
 

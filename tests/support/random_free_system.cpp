@@ -1,12 +1,13 @@
 #include "tests/support/random_model_parts.h"
 
 #include <algorithm>
+#include <set>
 
 namespace nestor::test {
 namespace {
 
-/// Writes actions of three kinds: those that create values, one per relation that consumes its facts so
-/// that values die and buried ones return, and some that move facts about.
+/// Writes actions that create values, one per relation that consumes its facts so that values die and buried
+/// ones return, and some that fill relations or move facts about.
 class FreeSystem {
 public:
     explicit FreeSystem(ModelDraft& draft)
@@ -31,6 +32,9 @@ public:
         for (const Symbol& relation : m_vocabulary.relations) {
             if (!relation.types.empty() && m_dice.chance(85))
                 writeMover(relation, true);
+            if (m_draft.options.dense && !relation.types.empty() && !m_created.contains(relation.name)
+                && m_dice.chance(75))
+                writeProducer(relation);
         }
         for (int count = m_dice.between(1, 2); count > 0; --count)
             writeMover(m_dice.pick(m_vocabulary.relations), false);
@@ -168,8 +172,11 @@ private:
                 + m_writer.declared(fresh));
         if (!inputs.empty())
             action.clauses.push_back("input " + m_writer.declared(inputs));
-        for (const Named& variable : created)
-            action.clauses.push_back("add " + fact(action.parameters + created, &variable));
+        for (const Named& variable : created) {
+            const std::string added = fact(action.parameters + created, &variable);
+            m_created.insert(added.substr(0, added.find('(')));
+            action.clauses.push_back("add " + added);
+        }
         if (m_draft.options.finite)
             limitCreation(action, created);
         addEffects(action, created);
@@ -198,6 +205,18 @@ private:
             action.when("not exists " + m_writer.declared(crowd) + ". "
                         + applied(crowd.size() == 1 ? "active" : "distinct", namesOf(crowd)));
         }
+    }
+
+    /// Fills a relation that might else stay empty. A wide one gets one fact at a time, to keep states few.
+    void writeProducer(const Symbol& relation)
+    {
+        ActionDraft action{.parameters = variablesFor(relation)};
+        std::vector<std::string> blanks(relation.types.size(), "_");
+        if (blanks.size() == 1 || (blanks.size() == 2 && m_dice.chance(30)))
+            blanks[0] = action.parameters[0].name;
+        action.when("not " + applied(relation.name, blanks));
+        action.clauses.push_back("add " + applied(relation.name, namesOf(action.parameters)));
+        m_draft.addAction(action);
     }
 
     void writeMover(const Symbol& relation, bool consumes)
@@ -264,6 +283,7 @@ private:
     QueryWriter& m_writer;
     Dice& m_dice;
     Vocabulary& m_vocabulary;
+    std::set<std::string> m_created; ///< The relations that creators add to.
     int m_openTypes = 1; ///< They come first; the enum, if any, is next.
     int m_keptType = -1; ///< The only open type that may have inputs.
 };

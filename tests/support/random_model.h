@@ -14,6 +14,8 @@ struct RandomModelOptions {
     /// Exactly one step is enabled in each reachable database, and it needs a bound of at most 2. Values are
     /// buried and come back, and unless `finite` is set the database may grow forever.
     bool oneRun = false;
+    /// More actions that fill relations: more checks have a trace, and there are many more states.
+    bool dense = false;
     int checks = 4; ///< Invariants and reachables, in turn.
 };
 

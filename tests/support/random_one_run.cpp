@@ -24,11 +24,13 @@ public:
 
         const int cycleStart = m_line;
         const int startHeight = m_height;
-        for (int count = m_dice.between(1, 5); count > 0; --count)
+        for (int count = m_dice.between(0, 3); count > 0; --count)
+            perform(Move::Push);
+        for (int count = m_dice.between(1, 4); count > 0; --count)
             perform(randomMove(grows));
         while (m_height < startHeight)
             perform(Move::Push);
-        while (m_height > startHeight && !(grows && m_dice.chance(50)))
+        while (m_height > startHeight && !(grows && m_dice.chance(35)))
             perform(Move::Pop);
         perform(Move::Mark, cycleStart);
     }
