@@ -101,6 +101,7 @@ TEST_F(Checking, AnInexactVerdictOpensTheRunThatTheBoundBlocks)
     EXPECT_TRUE(has(rows("checks").at(2), "a step of finish needs bound 3"));
     EXPECT_EQ(rows("steps"), (Lines{"0 | Initial database", "1 | start → e1, e2, e3",
                                     "forbidden by the bound", "2 | finish(e1)"}));
+    EXPECT_EQ(rows("table.True propositions"), Lines{"+ | started"});
     EXPECT_EQ(rows("database.stack"), (Lines{"0 | e3", "1 | e2", "bound 2", "2 | e1"}));
     EXPECT_TRUE(has(rows("nextSteps"), "finish(e1)  e1 has recency 2, the bound is 2."));
 }
@@ -109,13 +110,13 @@ TEST_F(Checking, OneCheckRunsAtAChosenOrAnAutomaticBound)
 {
     startWith(buried);
     clickRow("checks", "unfinished");
-    press("Ctrl+Alt+Up");
+    press("Ctrl+B");
     EXPECT_EQ(find<QSpinBox>("bound").value(), 3);
     press("Ctrl+F5");
     EXPECT_EQ(rows("checks"), (Lines{"finished | reachable | not checked", "unfinished | invariant | fails",
                                      "ordered | invariant | not checked"}));
 
-    press("Ctrl+Alt+Down");
+    press("Ctrl+Shift+B");
     click("automatic");
     press("F5");
     EXPECT_EQ(rows("checks"), (Lines{"finished | reachable | reached", "unfinished | invariant | fails",
@@ -126,8 +127,9 @@ TEST_F(Checking, ARangeOfBoundsFillsTheGrid)
 {
     startWith(buried);
     press("F6");
-    EXPECT_EQ(rows("bounds"), (Lines{"not yet | not yet | reached | reached",
-                                     "so far | so far | fails | fails", "so far | so far | holds | holds"}));
+    EXPECT_EQ(rows("bounds"),
+              (Lines{"not found | not found | reached | reached", "holds here | holds here | fails | fails",
+                     "holds here | holds here | proved | proved"}));
     clickRow("bounds", "fails");
     EXPECT_TRUE(has(rows("steps"), "forbidden by the bound"));
     EXPECT_TRUE(has(rows("database.stack"), "bound 1"));
@@ -146,7 +148,7 @@ TEST_F(Checking, ResultsGoStaleOnAnEditAndComeBackOnUndo)
 TEST_F(Checking, EachTabHasItsOwnResultsBoundAndRun)
 {
     start({write("a.dms", buried), write("b.dms", buried)});
-    press("Ctrl+Alt+Up");
+    press("Ctrl+B");
     press("F5");
     press("Ctrl+PgUp");
     EXPECT_EQ(rows("checks").at(1), "unfinished | invariant | not checked");
@@ -166,7 +168,7 @@ TEST_F(Checking, ActionsThatNeverFireAreMarked)
                                        "8:8  all never fires: it takes 3 values at once, and the bound is 2.",
                                        "9:8  early never fires at bound 2."}));
     EXPECT_EQ(editor().underlineAt(buried.find("finish(")), Severity::Warning);
-    press("Ctrl+Alt+Up");
+    press("Ctrl+B");
     EXPECT_EQ(rows("problems"), Lines{"9:8  early never fires at bound 3."});
     EXPECT_EQ(editor().underlineAt(buried.find("finish(")), std::nullopt);
 }

@@ -1,3 +1,4 @@
+#include "app/ide/document/recovery.h"
 #include "tests/ide/ide_test.h"
 #include "widgets/editor/code_editor.h"
 
@@ -191,6 +192,16 @@ TEST_F(Files, UnsavedTextSurvivesCrashes)
     start();
     EXPECT_FALSE(shows("notice"));
     EXPECT_EQ(editor().utf8(), "relation p");
+}
+
+TEST_F(Files, ASecondIdeLeavesTheJournalOfTheFirstAlone)
+{
+    startWith("relation p");
+    type("relation q ");
+    Workspace other(ide->jobs);
+    EXPECT_EQ(Recovery(other, ide->jobs, path("data/recovery")).restore(), QStringList());
+    start();
+    EXPECT_EQ(editor().utf8(), "relation q relation p");
 }
 
 TEST_F(Files, RecoveredTextDoesNotReplaceANewerFile)

@@ -65,7 +65,7 @@ TEST_F(Stepping, ACounterexampleIsExplainedQueriedAndBranchedOff)
     press("Alt+8");
     EXPECT_EQ(rows("why"),
               (Lines{"It is broken at this step.  o = Order#1", "at step 2", "false  forall o = Order#1",
-                     "  false  →", "    true  Shipped(Order#1)", "    false  Paid(Order#1)"}));
+                     "  false  ->", "    true  Shipped(Order#1)", "    false  Paid(Order#1)"}));
     clickRow("why", "Paid(");
     press("Return");
     EXPECT_EQ(editor().selectedText().toStdString(), "Paid(o)");
@@ -110,6 +110,19 @@ TEST_F(Stepping, TheSimulatorGivesEffectsAndReasons)
     EXPECT_EQ(rows("table.Paid"), Lines{"+ | Order#1"});
     click("run.unbounded");
     EXPECT_EQ(textOf("runNotice"), "Step 5 cannot fire: Order#1 has recency 2, the bound is 2.");
+    press("Ctrl+B");
+    EXPECT_FALSE(shows("runNotice"));
+    EXPECT_EQ(textOf("position"), "Step 5 of 5");
+}
+
+TEST_F(Stepping, UndoInTheSimulatorTakesBackAStepAndNotText)
+{
+    startWith(shop);
+    type(" ");
+    take({"place", "pay("});
+    press("Ctrl+Z");
+    EXPECT_EQ(textOf("position"), "Step 1 of 1");
+    EXPECT_EQ(editor().utf8().front(), ' ');
 }
 
 TEST_F(Stepping, ASeedGivesOneRandomRun)
@@ -192,7 +205,7 @@ TEST_F(Stepping, ALassoShowsItsGrowthItsFairActionsAndWhyItFails)
     press("Down");
     EXPECT_EQ(rows("why"),
               (Lines{"It is false on this run.", "at step 3", "false  forall o = Order#1",
-                     "  false  always broken at step 3", "    false  →", "      true  Open(Order#1)",
+                     "  false  always broken at step 3", "    false  ->", "      true  Open(Order#1)",
                      "      false  eventually", "        false  Shipped(Order#1)"}));
 }
 

@@ -35,9 +35,35 @@ void simulator(Driver& user)
     user.clickRow("nextSteps", "checkGuest(");
 }
 
+void lasso(Driver& user)
+{
+    user.startOn("samples/booking.dms");
+    user.choose("view.dark");
+    user.press("F5");
+    user.clickRow("checks", "held_offers_resume");
+    user.press("Return");
+    user.press("F8");
+    user.clickValue("why", "It is false", "Offer#1");
+}
+
+void bounds(Driver& user)
+{
+    user.startOn("samples/booking.dms");
+    user.press("F6");
+    user.clickRow("bounds", "not found");
+}
+
+void presentation(Driver& user)
+{
+    lasso(user);
+    user.choose("view.dark");
+    user.press("Alt+6");
+    user.press("Ctrl+Shift+P");
+}
+
 constexpr Scene scenes[] = {
-    {"ide", bookingWitness},
-    {"simulator", simulator},
+    {"ide", bookingWitness}, {"simulator", simulator},       {"lasso", lasso},
+    {"bounds", bounds},      {"presentation", presentation},
 };
 
 void shoot(const Scene& scene, const QDir& folder, bool dark)

@@ -18,6 +18,14 @@ struct Span {
 
 using Cell = std::vector<Span>;
 
+/// A span of just this text parts a cell. If what follows does not fit beside it, it starts the next line.
+inline constexpr QStringView gapText = u"  ";
+
+[[nodiscard]] inline Span gapSpan()
+{
+    return {gapText.toString()};
+}
+
 inline Cell& operator+=(Cell& cell, const Cell& more)
 {
     cell.insert(cell.end(), more.begin(), more.end());

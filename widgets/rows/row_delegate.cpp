@@ -69,8 +69,13 @@ std::vector<RowDelegate::Piece> RowDelegate::layOut(const QModelIndex& index) co
     const int right = wrapWidth(index);
     std::vector<Piece> pieces;
     QPoint pen(left, 0);
-    for (const Span& span : m_model.cellAt(index)) {
+    const Cell& cell = m_model.cellAt(index);
+    for (const Span& span : cell) {
         const QFontMetrics metrics(fontOf(span));
+        if (span.text == gapText && m_wrapping && &span != &cell.back()
+            && metrics.horizontalAdvance(plainText({&span, &cell.back() + 1})) + 2 * padding()
+                   > right - pen.x())
+            pen = {left, pen.y() + lineHeight()};
         const int margin = !span.value ? 0 : span.value->isConstant() ? padding() / 2 : padding() * 3 / 2;
         for (QString word : m_wrapping && !span.value ? wordsOf(span.text) : QStringList{span.text}) {
             const bool endsLine = word.endsWith(u'\n');

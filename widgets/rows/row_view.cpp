@@ -4,6 +4,8 @@
 #include "widgets/base/values.h"
 #include "widgets/rows/row_delegate.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
@@ -86,7 +88,9 @@ void RowView::setCurrentKey(int key)
 
 int RowView::widthOfColumn(int column) const
 {
-    return std::max(sizeHintForColumn(column), isHeaderHidden() ? 0 : header()->sectionSizeHint(column));
+    // The header's own hint lags behind a change of font.
+    const QString title = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+    return std::max(sizeHintForColumn(column), fontMetrics().horizontalAdvance(title) + m_theme.scaled(16));
 }
 
 void RowView::fitColumns()
@@ -102,7 +106,7 @@ QSize RowView::sizeFor(int maxRows) const
 {
     const int count = m_model->rowCount();
     QSize size(count > maxRows ? verticalScrollBar()->sizeHint().width() : 0,
-               std::min(count, maxRows) * m_delegate->lineHeight());
+               std::clamp(count, 1, maxRows) * m_delegate->lineHeight());
     for (int column = 0; column < m_model->columnCount(); ++column)
         size.rwidth() += widthOfColumn(column);
     size.rheight() += isHeaderHidden() ? 0 : header()->sizeHint().height();
@@ -143,6 +147,8 @@ void RowView::keyPressEvent(QKeyEvent* event)
     const bool onRow = currentIndex().isValid();
     if (onRow && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
         emit rowActivated(currentKey());
+    } else if (onRow && event->matches(QKeySequence::Copy)) {
+        copyCurrentRow();
     } else if (onRow && m_focus && event->key() == Qt::Key_Space) {
         selectNextValue();
     } else {
@@ -158,6 +164,14 @@ void RowView::choose(const QModelIndex& before)
     if (m_unfoldsChosen && currentIndex() != before)
         expand(currentIndex());
     emit rowChosen(currentKey());
+}
+
+void RowView::copyCurrentRow() const
+{
+    QStringList cells;
+    for (const Cell& cell : m_model->rowAt(currentIndex()).cells)
+        cells.append(plainText(cell).trimmed());
+    QGuiApplication::clipboard()->setText(cells.join(u'\t'));
 }
 
 void RowView::selectNextValue()
@@ -206,11 +220,17 @@ bool RowView::viewportEvent(QEvent* event)
     return QTreeView::viewportEvent(event);
 }
 
-void RowView::changeEvent(QEvent* event)
+bool RowView::event(QEvent* event)
 {
-    QTreeView::changeEvent(event);
+    if (event->type() == QEvent::ShortcutOverride
+        && static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy)) {
+        event->accept();
+        return true;
+    }
+    const bool handled = QTreeView::event(event);
     if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange)
         fitColumns();
+    return handled;
 }
 
 } // namespace nestor

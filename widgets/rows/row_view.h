@@ -48,11 +48,12 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     bool viewportEvent(QEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void fitColumns();
     [[nodiscard]] int widthOfColumn(int column) const;
+    void copyCurrentRow() const;
     void selectNextValue();
     void choose(const QModelIndex& before);
 

@@ -34,7 +34,7 @@ TableBoard::TableBoard(const Theme& theme, ValueFocus& focus)
 
 TableBoard::Card TableBoard::makeCard() const
 {
-    Card card{new QWidget(widget()), new QWidget, makeLabel({}, "title"), makeLabel({}, "muted"),
+    Card card{new QWidget(widget()), new QWidget, makeLabel(), makeLabel({}, "muted"),
               new RowView(m_theme, &m_focus)};
     setLook(card.frame, "card");
     setLook(card.heading, "heading");
@@ -55,9 +55,10 @@ void TableBoard::applyFont(Card& card) const
 {
     QFont font = m_theme.font();
     font.setPointSizeF(font.pointSizeF() * m_zoom);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{card.name, card.note, card.table, card.table->header()})
+    for (QWidget* part : std::initializer_list<QWidget*>{card.note, card.table, card.table->header()})
         part->setFont(font);
+    font.setBold(true);
+    card.name->setFont(font);
     card.width = 0;
 }
 

@@ -104,7 +104,10 @@ void CheckResults::record(const CheckRecord& record, bool isLastBound)
 {
     const std::string& name = record.check().name;
     m_latest.insert_or_assign(name, record);
-    m_byBound.insert_or_assign({name, record.result.bound}, record);
+    const CheckRecord* earlier = at(name, record.result.bound);
+    if (record.result.verdict != Verdict::Unknown || !earlier
+        || earlier->snapshot->text != record.snapshot->text)
+        m_byBound.insert_or_assign({name, record.result.bound}, record);
     if (isLastBound)
         m_pending.erase(name);
     emit changed();

@@ -52,9 +52,9 @@ private:
                     });
         actions.add({"check.stop", Menu::Check, 10, tr("S&top"), tr("Shift+F5"), "stop"},
                     [this] { results()->stop(); });
-        actions.add({"check.raiseBound", Menu::Check, 20, tr("&Raise the Bound"), tr("Ctrl+Alt+Up")},
+        actions.add({"check.raiseBound", Menu::Check, 20, tr("&Raise the Bound"), tr("Ctrl+B")},
                     [this] { m_bound->stepUp(); });
-        actions.add({"check.lowerBound", Menu::Check, 20, tr("&Lower the Bound"), tr("Ctrl+Alt+Down")},
+        actions.add({"check.lowerBound", Menu::Check, 20, tr("&Lower the Bound"), tr("Ctrl+Shift+B")},
                     [this] { m_bound->stepDown(); });
         actions.addToggle({"check.automatic", Menu::Check, 20, tr("Find the Bound A&utomatically")}, false,
                           [](bool) {});
@@ -129,7 +129,12 @@ private:
             return standingOf(record.model(), record.result);
         };
         const auto count = [&](Standing wanted) { return std::ranges::count(records, wanted, standing); };
-        m_ide.inform(tr("As expected: %1. Not as expected: %2. Undecided: %3.")
+        const int bound = records.empty() ? 0 : records.front().result.bound;
+        const bool oneBound = std::ranges::all_of(
+            records, [&](const CheckRecord& record) { return record.result.bound == bound; });
+        m_ide.inform((oneBound
+                          ? tr("At bound %1: %2 as expected, %3 not as expected, %4 undecided.").arg(bound)
+                          : tr("%1 as expected, %2 not as expected, %3 undecided."))
                          .arg(count(Standing::AsExpected))
                          .arg(count(Standing::Unexpected))
                          .arg(count(Standing::Undecided)));

@@ -121,6 +121,8 @@ void ChecksPane::present(const CheckRecord& record)
     m_chosen = record.check().name;
     refresh();
     openRun(m_ide, record.run());
+    if (record.result.verdict == Verdict::Fail)
+        m_ide.window.showPane(m_ide.window.findChild<QWidget*>(u"pane.why"_s));
 }
 
 void openRun(Ide& ide, std::optional<RunSource> source)

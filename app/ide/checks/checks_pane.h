@@ -21,7 +21,7 @@ public:
 
     void refresh();
     [[nodiscard]] std::optional<std::string> chosenCheck() const;
-    /// Chooses the record's check, and opens its run if it has one.
+    /// Chooses the record's check, and opens its run if it has one: a counterexample with its explanation.
     void present(const CheckRecord& record);
 
 private:

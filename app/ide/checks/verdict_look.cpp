@@ -16,12 +16,12 @@ VerdictLook lookOf(const CheckRecord& record)
     const Theme::Color color = standingOf(record.model(), result) == Standing::AsExpected ? Good : Bad;
     const bool reaches = record.check().kind == CheckKind::Reachable;
     if (result.verdict == Verdict::Pass && result.exact)
-        return {"verdict-pass", color, reaches ? CheckResults::tr("reached") : CheckResults::tr("holds")};
+        return {"verdict-pass", color, reaches ? CheckResults::tr("reached") : CheckResults::tr("proved")};
     if (result.verdict == Verdict::Pass)
-        return {"verdict-bounded-pass", color, CheckResults::tr("so far")};
+        return {"verdict-bounded-pass", color, CheckResults::tr("holds here")};
     if (result.exact)
-        return {"verdict-fail", color, reaches ? CheckResults::tr("never") : CheckResults::tr("fails")};
-    return {"verdict-bounded-fail", color, CheckResults::tr("not yet")};
+        return {"verdict-fail", color, reaches ? CheckResults::tr("unreachable") : CheckResults::tr("fails")};
+    return {"verdict-bounded-fail", color, CheckResults::tr("not found")};
 }
 
 } // namespace nestor

@@ -31,7 +31,7 @@ Row factRow(const Model& model, const ShownFact& shown)
     for (size_t i = 0; i < columns.size(); ++i)
         row.cells.push_back({valueSpan(model, shown.fact.values[i], columns[i].type)});
     if (columns.empty())
-        row.cells.push_back(textCell(u"true"_s));
+        row.cells.push_back(textCell(toQString(model.relations[shown.fact.relation].name)));
     return row;
 }
 
@@ -41,10 +41,6 @@ TableContents emptyTable(const Relation& relation, size_t size)
         .name = toQString(relation.name), .note = QString::number(size), .titles = {QString()}};
     for (const Column& column : relation.columns)
         table.titles.append(toQString(column.name));
-    if (relation.columns.empty()) {
-        table.titles.append(QString());
-        table.note = size > 0 ? u"true"_s : u"false"_s;
-    }
     return table;
 }
 
@@ -176,15 +172,24 @@ std::vector<TableContents> DatabasePane::tables() const
     const DatabaseFilter wanted = filter();
     const std::vector<ShownFact> facts = shownFacts(run, m_ide.run.position(), wanted);
     std::vector<TableContents> tables;
+    TableContents propositions{.name = tr("True propositions"), .titles = {QString(), QString()}};
+    bool showsPropositions = false;
     auto fact = facts.begin();
     for (RelationId id = 0; id < std::ssize(run.model().relations); ++id) {
-        TableContents table = emptyTable(run.model().relations[id], m_ide.run.database().table(id).size());
+        const Relation& relation = run.model().relations[id];
+        TableContents own = emptyTable(relation, m_ide.run.database().table(id).size());
+        std::vector<Row>& rows = relation.columns.empty() ? propositions.rows : own.rows;
         for (; fact != facts.end() && fact->fact.relation == id; ++fact)
-            table.rows.push_back(factRow(run.model(), *fact));
-        if (!table.rows.empty()
-            || (!wanted.changesOnly && !wanted.value && wanted.relation.value_or(id) == id))
-            tables.push_back(std::move(table));
+            rows.push_back(factRow(run.model(), *fact));
+        const bool shown =
+            !rows.empty() || (!wanted.changesOnly && !wanted.value && wanted.relation.value_or(id) == id);
+        if (shown && relation.columns.empty())
+            showsPropositions = true;
+        else if (shown)
+            tables.push_back(std::move(own));
     }
+    if (showsPropositions)
+        tables.insert(tables.begin(), std::move(propositions));
     return tables;
 }
 

@@ -37,6 +37,14 @@ QJsonArray unsavedDocuments(const Workspace& workspace)
     return entries;
 }
 
+/// Fails while the owner lives, as Qt then cannot get the system's lock on the file. Going by that and not by
+/// the process id works also when the id has been used again.
+bool takeOver(QLockFile& lock)
+{
+    lock.setStaleLockTime(1);
+    return lock.tryLock();
+}
+
 /// The text goes back into its file's document only if that overwrites nothing newer.
 Document& homeOf(const QJsonObject& entry, Workspace& workspace)
 {
@@ -126,8 +134,7 @@ QStringList Recovery::restore()
     QStringList names;
     for (const QFileInfo& file : QDir(m_folder).entryInfoList({u"*.json"_s}, QDir::Files, QDir::Time)) {
         QLockFile lock(file.filePath() + u".lock"_s);
-        lock.setStaleLockTime(0);
-        if (!lock.tryLock())
+        if (!takeOver(lock))
             continue;
         if (!restoreFrom(file.filePath(), names)) {
             const QString kept = file.filePath() + u".unread"_s;
@@ -137,6 +144,10 @@ QStringList Recovery::restore()
         } else if (!m_journal->store(unsavedDocuments(m_workspace))) {
             QFile::remove(file.filePath()); // Only once our own journal has the text.
         }
+    }
+    for (const QFileInfo& file : QDir(m_folder).entryInfoList({u"*.json.lock"_s}, QDir::Files)) {
+        QLockFile leftover(file.filePath());
+        takeOver(leftover);
     }
     return names;
 }

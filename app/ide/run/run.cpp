@@ -42,9 +42,18 @@ bool Run::isStale() const
 void Run::switchDocument()
 {
     m_builder.cancel();
-    if (m_document)
+    if (m_document) {
         m_parked[m_document] = std::move(m_state);
+        disconnect(m_document, nullptr, this, nullptr);
+    }
     m_document = m_workspace.current();
+    if (m_document) {
+        connect(m_document, &Document::boundChanged, this, [this] {
+            if (data() && data()->kind == RunSource::Kind::Simulation && data()->trace.bound
+                && !isEmptySimulation(*data()))
+                setBounded(true);
+        });
+    }
     m_state = std::exchange(m_parked[m_document], {});
     announce(nullptr);
 }
@@ -108,7 +117,8 @@ void Run::setBounded(bool bounded)
     const RunData& run = *data();
     Trace trace{.bound = bounded ? std::optional(m_document->bound()) : std::nullopt,
                 .steps = run.trace.loop ? run.replay.steps : run.trace.steps};
-    show({.snapshot = run.snapshot, .trace = std::move(trace), .check = run.check}, position());
+    show({.snapshot = run.snapshot, .trace = std::move(trace), .check = run.check},
+         position() == run.length() ? atEnd : position());
 }
 
 void Run::build(std::function<RunData(Budget&)> make, size_t position)

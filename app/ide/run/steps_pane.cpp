@@ -61,7 +61,8 @@ private:
             return run.trace.bound ? tr("Simulation") : tr("Simulation with no bound");
         case RunSource::Kind::Counterexample: return tr("Counterexample to %1").arg(run.name);
         case RunSource::Kind::Witness: return tr("Witness of %1").arg(run.name);
-        case RunSource::Kind::Remark: return tr("Left out of %1").arg(run.name);
+        case RunSource::Kind::Remark:
+            return (run.blockedStep ? tr("Blocked run of %1") : tr("Dead end left out of %1")).arg(run.name);
         case RunSource::Kind::File: break;
         }
         return run.name;

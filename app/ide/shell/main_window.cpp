@@ -24,6 +24,7 @@ QTabWidget* makeTabs(const char* id, const QString& name)
     auto* tabs = new QTabWidget;
     identify(tabs, id, name);
     tabs->tabBar()->setAccessibleName(name);
+    tabs->setElideMode(Qt::ElideRight);
     // The splitters alone decide the sizes, whatever the panes ask for.
     tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     tabs->setMinimumSize(160, 80);

@@ -21,8 +21,8 @@ const char* operatorOf(FormulaKind kind)
     case FormulaKind::Not: return "not";
     case FormulaKind::And: return "and";
     case FormulaKind::Or: return "or";
-    case FormulaKind::Implies: return "→";
-    case FormulaKind::Iff: return "↔";
+    case FormulaKind::Implies: return "->";
+    case FormulaKind::Iff: return "<->";
     case FormulaKind::Exists: return "exists";
     case FormulaKind::Forall: return "forall";
     case FormulaKind::At: return "@";
@@ -106,7 +106,7 @@ private:
 
     [[nodiscard]] Row summary(const QString& sentence, const Choices& values) const
     {
-        Cell cell{{.text = sentence + u"  "_s, .bold = true}};
+        Cell cell{{.text = sentence, .bold = true}, gapSpan()};
         return {.cells = {cell += choicesCell(values)}};
     }
 
@@ -134,7 +134,9 @@ private:
     Row tree(const FormulaPtr& formula, size_t position, const Choices& scope)
     {
         const std::optional<bool> truth = truthOf(formula, position, scope);
-        Row row{.cells = {{truthSpan(truth), {u"  "_s}}},
+        Span head = truthSpan(truth);
+        head.text += gapText;
+        Row row{.cells = {{head}},
                 .key = m_listing.keyFor({.range = formula->range}),
                 .toolTip = excerpt(*m_run.snapshot, formula->range)};
         Cell detail;
@@ -287,7 +289,7 @@ private:
         Choices used;
         for (const VariableId variable : freeVariables(formula))
             used.push_back(*choiceFor(scope, variable));
-        Cell cell = textCell(excerpt(*m_run.snapshot, formula.range) + u"  "_s);
+        Cell cell{{excerpt(*m_run.snapshot, formula.range)}, gapSpan()};
         return cell += choicesCell(used);
     }
 

@@ -79,12 +79,11 @@ private:
             }
             const QString enabled = fate.enabledAt.join(u", "_s);
             Cell cell = instanceCell(run.model(), fair.action, arguments);
-            cell.push_back(
-                {u"  "_s
-                     + (fate.firedIn.isEmpty() ? tr("enabled after step %1; does not fire").arg(enabled)
-                                               : tr("enabled after step %1; fires in step %2")
-                                                     .arg(enabled, fate.firedIn.join(u", "_s))),
-                 MutedText});
+            const QString story =
+                fate.firedIn.isEmpty()
+                    ? tr("enabled after step %1; does not fire").arg(enabled)
+                    : tr("enabled after step %1; fires in step %2").arg(enabled, fate.firedIn.join(u", "_s));
+            cell += {gapSpan(), {story, MutedText}};
             row.children.push_back({.cells = {cell}});
         }
         return row;

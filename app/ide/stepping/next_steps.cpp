@@ -135,10 +135,10 @@ private:
             domains.push_back(m_database.activeValues(m_model, type));
             std::ranges::reverse(domains.back());
             if (domains.back().empty()) {
-                group.cells.front().push_back(
-                    {u"  "_s
-                         + tr("There is no value of the type %1.").arg(toQString(m_model.types[type].name)),
-                     MutedText});
+                group.cells.front() +=
+                    {gapSpan(),
+                     {tr("There is no value of the type %1.").arg(toQString(m_model.types[type].name)),
+                      MutedText}};
                 m_disabled.push_back(std::move(group));
                 return;
             }
@@ -182,7 +182,7 @@ private:
     {
         Cell cell = instanceCell(m_model, step.action, step.arguments);
         cell.front().color = MutedText;
-        cell.push_back({u"  "_s});
+        cell.push_back(gapSpan());
         const QString conjunct = excerpt(*m_run.snapshot, refusal.range);
         if (refusal.kind == Refusal::Kind::Guard && !m_model.actions[step.action].bulk && !conjunct.isEmpty())
             cell.push_back({tr("“%1” is false.").arg(conjunct), MutedText});

@@ -4,6 +4,7 @@
 #include "widgets/rows/row_view.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QSpinBox>
 #include <QToolButton>
@@ -11,7 +12,7 @@
 namespace nestor {
 namespace {
 
-constexpr int longestRandomRun = 5000;
+constexpr int longestRandomRun = 2000;
 
 /// What can happen next. Taking a step anywhere but at the end of the run branches off it.
 class SimulatorPane : public StepPane {
@@ -65,6 +66,20 @@ protected:
             return std::vector{
                 std::get<Transition>(fire(data->model(), database, step, data->trace.bound, budget))};
         });
+    }
+
+    /// Here the usual keys undo steps, not the text in the editor.
+    bool event(QEvent* event) override
+    {
+        if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+            return StepPane::event(event);
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (!key->matches(QKeySequence::Undo) && !key->matches(QKeySequence::Redo))
+            return StepPane::event(event);
+        if (event->type() == QEvent::KeyPress)
+            ide().actions[key->matches(QKeySequence::Undo) ? "run.undo" : "run.redo"]->trigger();
+        event->accept();
+        return true;
     }
 
 private:

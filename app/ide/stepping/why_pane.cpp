@@ -19,6 +19,8 @@ public:
         , m_check(new QComboBox)
     {
         identify(m_check, "why.check", tr("Check to explain"));
+        m_check->setMinimumWidth(1);
+        list().setRootIsDecorated(true);
         addControls()->addWidget(m_check, 1);
         connect(m_check, &QComboBox::activated, this, &WhyPane::refresh);
         connect(&ide.run, &Run::changed, this, &WhyPane::listChecks);
