@@ -1,6 +1,6 @@
+#include "core/check/explore.h"
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
-#include "core/check/explore.h"
 #include "core/report/json.h"
 #include "core/report/results_json.h"
 #include "core/report/wording.h"

@@ -129,12 +129,16 @@ TEST_F(CommandLine, ACounterexampleShowsItsChangesAndItsValues)
 
 TEST_F(CommandLine, ALongTraceIsAbridgedUnlessAskedFor)
 {
-    EXPECT_EQ(run({"check", shared("deep.dms")}), 1);
+    std::string steps = R"({"action": "rest"})";
+    for (int count = 1; count < 1024; ++count)
+        steps += R"(, {"action": "rest"})";
+    const std::string trace = file("long.json", R"({"format": 1, "steps": [)" + steps + "]}");
+    EXPECT_EQ(run({"replay", shared("fairness.dms"), trace}), 0);
     EXPECT_TRUE(has(out, "994 steps left out"));
-    EXPECT_TRUE(has(out, "1024. wrap"));
+    EXPECT_TRUE(has(out, "1024. rest"));
     EXPECT_LT(std::ranges::count(out, '\n'), 100);
-    EXPECT_EQ(run({"check", shared("deep.dms"), "--full"}), 1);
-    EXPECT_TRUE(has(out, " 512. carry9"));
+    EXPECT_EQ(run({"replay", shared("fairness.dms"), trace, "--full"}), 0);
+    EXPECT_TRUE(has(out, " 512. rest"));
 }
 
 TEST_F(CommandLine, WhatCheckFindsReplays)
