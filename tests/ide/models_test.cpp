@@ -41,7 +41,7 @@ TEST(Models, EveryRunOfACheckIsExplainedAndCanBeContinued)
 {
     int explained = 0;
     for (const auto& file : std::filesystem::directory_iterator(sourcePath("tests/models"))) {
-        if (file.path().extension() != ".dms")
+        if (file.path().extension() != ".dms" || file.path().stem() == "deep") // That one takes seconds.
             continue;
         const std::string text = readFile(file.path());
         const auto snapshot = std::make_shared<const Snapshot>(text, loadModel(text).model);

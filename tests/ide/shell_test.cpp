@@ -1,7 +1,7 @@
 #include "app/ide/shell/jobs.h"
 #include "tests/ide/ide_test.h"
 #include "widgets/editor/code_editor.h"
-#include "widgets/rows/row_model.h"
+#include "widgets/rows/row_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QAbstractItemView>
@@ -86,6 +86,17 @@ TEST(Rows, TheModelKeepsItsIndicesWhileTheShapeStays)
     EXPECT_EQ(leaf.data().toString(), u"new"_s);
     EXPECT_TRUE(model.setRows({}));
     EXPECT_FALSE(leaf.isValid());
+}
+
+TEST(Rows, AColumnFitsItsLongestCellHoweverFarDown)
+{
+    const Theme theme;
+    RowView view(theme);
+    std::vector<Row> rows(1000, {.cells = {textCell(u"1"_s), {}}});
+    rows.back().cells.front() = textCell(u"1234567"_s);
+    view.setTitles({{}, {}});
+    view.setRows(rows);
+    EXPECT_GT(view.columnWidth(0), view.fontMetrics().horizontalAdvance(u"1234567"_s));
 }
 
 /// As the Web Content Accessibility Guidelines define it.

@@ -31,7 +31,7 @@ RowView::RowView(const Theme& theme, ValueFocus* focus)
     setMouseTracking(true);
     header()->setMinimumSectionSize(1);
     header()->setSectionsMovable(false);
-    header()->setResizeContentsPrecision(200);
+    header()->setResizeContentsPrecision(30);
     if (focus)
         connect(focus, &ValueFocus::litChanged, viewport(), qOverload<>(&QWidget::update));
 }
@@ -88,9 +88,23 @@ void RowView::setCurrentKey(int key)
 
 int RowView::widthOfColumn(int column) const
 {
+    // Qt measures only some rows, so the one with the most characters is measured as well.
+    const auto length = [column](const Row& row) {
+        qsizetype characters = 0;
+        for (size_t i = 0;
+             row.cells.size() > 1 && column < std::ssize(row.cells) && i < row.cells[column].size(); ++i)
+            characters += row.cells[column][i].text.size();
+        return characters;
+    };
+    const auto longest = std::ranges::max_element(rows(), {}, length);
+    const int widest =
+        longest == rows().end()
+            ? 0
+            : sizeHintForIndex(m_model->index(static_cast<int>(longest - rows().begin()), column)).width();
     // The header's own hint lags behind a change of font.
     const QString title = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-    return std::max(sizeHintForColumn(column), fontMetrics().horizontalAdvance(title) + m_theme.scaled(16));
+    return std::max(
+        {sizeHintForColumn(column), widest, fontMetrics().horizontalAdvance(title) + m_theme.scaled(16)});
 }
 
 void RowView::fitColumns()

@@ -16,7 +16,7 @@
 namespace nestor {
 namespace {
 
-constexpr int rowsWithoutScrolling = 12;
+constexpr int rowsWithoutScrolling = 8;
 constexpr QMargins cardMargins(1, 1, 1, 4);
 
 } // namespace

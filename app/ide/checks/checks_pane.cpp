@@ -40,8 +40,10 @@ void ChecksPane::refresh()
     std::vector<Row> rows;
     for (CheckId id = 0; m_listed && id < std::ssize(m_listed->model->checks); ++id)
         rows.push_back(rowOf(id, *CheckResults::of(document)));
+    const bool faulty = document && hasErrors(document->snapshot()->diagnostics);
     if (!m_listed)
-        m_state->showMessage(tr("The checks appear here once the model has no errors."));
+        m_state->showMessage(tr("The checks appear here once the model has no errors."),
+                             faulty ? m_ide.actions["pane.problems"] : nullptr);
     else if (rows.empty())
         m_state->showMessage(
             tr("Write an “invariant”, a “reachable” or a “property” to have something to check."));

@@ -81,7 +81,7 @@ private:
             Cell cell = instanceCell(run.model(), fair.action, arguments);
             const QString story =
                 fate.firedIn.isEmpty()
-                    ? tr("enabled after step %1; does not fire").arg(enabled)
+                    ? tr("enabled after step %1; does not fire in this pass").arg(enabled)
                     : tr("enabled after step %1; fires in step %2").arg(enabled, fate.firedIn.join(u", "_s));
             cell += {gapSpan(), {story, MutedText}};
             row.children.push_back({.cells = {cell}});
