@@ -2,6 +2,7 @@
 #include "core/automata/automaton_text.h"
 #include "core/automata/ltl_text.h"
 #include "core/automata/translate.h"
+#include "core/property/word_view.h"
 #include "core/text/encoding.h"
 
 namespace nestor::cli {
@@ -22,6 +23,27 @@ NamedWordFormula formulaOfText(const std::string& argument, WordFormulas& formul
     return {source.text, parsed.formula, std::move(parsed.propositions)};
 }
 
+NamedWordFormula formulaOfCheck(const Arguments& arguments, WordFormulas& formulas, Budget& budget,
+                                const Console& console)
+{
+    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const CheckId check = theSelectedCheck(file.model, arguments);
+    std::optional<WordView> view = wordView(file.model, check, budget);
+    const Check& declared = file.model.checks[check];
+    if (!view)
+        throw BadInput(locatedError(
+            file.source, declared.range,
+            {"'%1' has a run-wide data quantifier inside, and no word automaton can follow a value.",
+             {declared.name}},
+            console.errorColour));
+    std::string name = declared.name;
+    for (const VariableId parameter : view->parameters)
+        name += (parameter == view->parameters.front() ? ", of one " : " and ")
+                + file.model.variables[parameter].name;
+    formulas = std::move(view->formulas);
+    return {std::move(name), view->formula, std::move(view->propositionNames)};
+}
+
 bool wantsDot(const Arguments& arguments)
 {
     const std::string format = arguments.text("--format").value_or(arguments.has("--dot") ? "dot" : "hoa");
@@ -35,11 +57,13 @@ bool wantsDot(const Arguments& arguments)
 int runAutomaton(const Arguments& arguments, const Console& console)
 {
     const auto write = wantsDot(arguments) ? toDot : toHoa;
-    if (!arguments.has("--ltl"))
-        throw BadUsage("Give --ltl FORMULA.");
+    if (arguments.has("--ltl") ? arguments.has("MODEL") || arguments.has("--only") : !arguments.has("MODEL"))
+        throw BadUsage("Give either MODEL with --only NAME, or --ltl FORMULA.");
     Budget budget(limitsOf(arguments), console.stop);
     WordFormulas formulas;
-    NamedWordFormula subject = formulaOfText(*arguments.text("--ltl"), formulas, console);
+    NamedWordFormula subject = arguments.has("--ltl")
+                                   ? formulaOfText(*arguments.text("--ltl"), formulas, console)
+                                   : formulaOfCheck(arguments, formulas, budget, console);
     if (arguments.has("--negate"))
         subject = {"!(" + subject.name + ')', WordFormulas::negation(subject.formula), subject.propositions};
     console.out << write(translate(formulas, subject.formula, budget), subject.name, subject.propositions,
@@ -51,10 +75,12 @@ int runAutomaton(const Arguments& arguments, const Console& console)
 
 Command automatonCommand()
 {
-    return {"automaton", "Print the Büchi automaton of a formula",
+    return {"automaton", "Print the Büchi automaton of a check or an LTL formula",
             "nestor automaton --ltl 'G(a -> F b)' --dot",
             withLimitOptions(
-                {{"--ltl", "FORMULA", "LTL as Spot writes it, with the past operators Y, O, H and S"},
+                {{.name = "MODEL", .help = "A .dms file, unless --ltl is given", .omissible = true},
+                 {"--only", "NAME", "The check; its leading data quantifiers are left out"},
+                 {"--ltl", "FORMULA", "LTL as Spot writes it, with the past operators Y, O, H and S"},
                  {"--negate", "", "Take the negation, whose words are the counterexamples"},
                  {"--format", "hoa|dot", "Hanoi Omega-Automata (the default) or Graphviz"},
                  {"--hoa", "", "Short for --format hoa"},

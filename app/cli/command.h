@@ -37,10 +37,11 @@ struct BadUsage : std::runtime_error {
 };
 
 struct Option {
-    std::string name; ///< `--bound`, or `MODEL` for a positional argument, which is required.
+    std::string name; ///< `--bound`, or `MODEL` for a positional argument.
     std::string value; ///< What the help calls its value. Empty for a flag and for a positional argument.
     std::string help;
     bool repeated = false;
+    bool omissible = false; ///< For a positional argument.
 };
 
 /// What was given for each option of a command, by Option::name.

@@ -25,7 +25,8 @@ void declare(CLI::App& parser, const Option& option)
         return;
     }
     CLI::Option* declared = parser.add_option(option.name)->description(option.help);
-    declared->option_text(positional ? (option.repeated ? "..." : " ") : option.value)->required(positional);
+    declared->option_text(positional ? (option.repeated ? "..." : " ") : option.value);
+    declared->required(positional && !option.omissible);
     if (!option.repeated)
         declared->multi_option_policy(positional ? CLI::MultiOptionPolicy::Throw
                                                  : CLI::MultiOptionPolicy::TakeLast);

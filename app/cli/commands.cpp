@@ -9,6 +9,9 @@ Command replayCommand();
 Command automatonCommand();
 Command encodeCommand();
 Command decodeCommand();
+Command reduceCommand();
+Command runsCommand();
+Command nwsatCommand();
 Command fmtCommand();
 
 std::vector<Command> allCommands()
@@ -20,6 +23,9 @@ std::vector<Command> allCommands()
     commands.push_back(automatonCommand());
     commands.push_back(encodeCommand());
     commands.push_back(decodeCommand());
+    commands.push_back(reduceCommand());
+    commands.push_back(runsCommand());
+    commands.push_back(nwsatCommand());
     commands.push_back(fmtCommand());
     return commands;
 }

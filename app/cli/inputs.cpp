@@ -133,4 +133,12 @@ std::vector<CheckId> selectedChecks(const Model& model, const Arguments& argumen
     return {named.begin(), named.end()};
 }
 
+CheckId theSelectedCheck(const Model& model, const Arguments& arguments)
+{
+    const std::vector<CheckId> checks = selectedChecks(model, arguments);
+    if (checks.size() != 1)
+        throw BadUsage(checks.empty() ? "The model has no check." : "Name one check with --only.");
+    return checks.front();
+}
+
 } // namespace nestor::cli

@@ -47,5 +47,7 @@ struct ModelFile {
 
 /// The checks that `--only` names, or else all; in the order of the model.
 [[nodiscard]] std::vector<CheckId> selectedChecks(const Model& model, const Arguments& arguments);
+/// The one check that `--only` names, or that the model has.
+[[nodiscard]] CheckId theSelectedCheck(const Model& model, const Arguments& arguments);
 
 } // namespace nestor::cli

@@ -120,7 +120,8 @@ Bdd Bdds::exists(int variable, Bdd f)
     return result;
 }
 
-std::vector<Bdd> Bdds::import(const BddTable& source, std::vector<Bdd> functions)
+std::vector<Bdd> Bdds::import(const BddTable& source, std::vector<Bdd> functions,
+                              const absl::flat_hash_map<int, int>& renaming)
 {
     absl::flat_hash_map<Bdd, Bdd> copies{{bddFalse, bddFalse}, {bddTrue, bddTrue}};
     const auto copy = [&](const auto& self, Bdd f) -> Bdd {
@@ -129,7 +130,13 @@ std::vector<Bdd> Bdds::import(const BddTable& source, std::vector<Bdd> functions
             return known->second;
         const BddTable::Node node = source.node(f);
         const Bdd low = self(self, node.low);
-        const Bdd made = make(node.variable, low, self(self, node.high));
+        const Bdd high = self(self, node.high);
+        const auto renamed = renaming.find(node.variable);
+        const Bdd made =
+            renaming.empty()
+                ? make(node.variable, low, high)
+                : ifThenElse(variable(renamed == renaming.end() ? node.variable : renamed->second), high,
+                             low);
         copies.try_emplace(f, made);
         return made;
     };

@@ -69,8 +69,9 @@ public:
     bool implies(Bdd f, Bdd g) { return without(f, g) == bddFalse; }
     Bdd exists(int variable, Bdd f);
 
-    /// Rebuilds functions of another table in this one.
-    std::vector<Bdd> import(const BddTable& source, std::vector<Bdd> functions);
+    /// Rebuilds functions of this or another table in this one, with some variables renamed all at once.
+    std::vector<Bdd> import(const BddTable& source, std::vector<Bdd> functions,
+                            const absl::flat_hash_map<int, int>& renaming = {});
     /// An irredundant sum of products (Minato and Morreale).
     std::vector<Cube> cubes(Bdd f);
 

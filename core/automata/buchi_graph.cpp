@@ -1,6 +1,6 @@
 #include "core/automata/buchi_graph.h"
 
-#include "core/automata/numbering.h"
+#include "core/base/interner.h"
 
 #include <numeric>
 
@@ -82,13 +82,13 @@ void mergeEdges(std::vector<BuchiEdge>& edges, Bdds& bdds)
 
 BuchiGraph redirect(const BuchiGraph& graph, const std::vector<uint32_t>& substitute, Bdds& bdds)
 {
-    Numbering<uint32_t> states;
-    states.numberOf(substitute[0]);
+    Interner<uint32_t> states;
+    states.intern(substitute[0]);
     BuchiGraph result;
     for (uint32_t state = 0; state < states.size(); ++state) {
         std::vector<BuchiEdge> edges = graph[states[state]];
         for (BuchiEdge& edge : edges)
-            edge.target = states.numberOf(substitute[edge.target]);
+            edge.target = states.intern(substitute[edge.target]);
         mergeEdges(edges, bdds);
         result.push_back(std::move(edges));
     }

@@ -1,9 +1,10 @@
 #include "core/automata/determinize.h"
 
 #include "core/automata/buchi_graph.h"
-#include "core/automata/numbering.h"
+#include "core/automata/reduce.h"
 #include "core/automata/safra.h"
 #include "core/automata/sorted.h"
+#include "core/base/interner.h"
 
 #include <map>
 
@@ -120,8 +121,8 @@ template <class Construction>
 std::optional<ParityGraph> explore(const Construction& construction, size_t mostStates, Bdds& bdds)
 {
     size_t edgesLeft = mostStates == unlimited ? unlimited : edgesPerStateTried * mostStates;
-    Numbering<typename Construction::State> states;
-    states.numberOf(Construction::initial());
+    Interner<typename Construction::State> states;
+    states.intern(Construction::initial());
     ParityGraph parity;
     for (uint32_t state = 0; state < states.size(); ++state) {
         const auto classes = letterClasses(construction.labels(states[state], bdds), edgesLeft, bdds);
@@ -133,7 +134,7 @@ std::optional<ParityGraph> explore(const Construction& construction, size_t most
             auto [target, priority] = construction.next(states[state], [&](const BuchiEdge& edge) {
                 return bdds.both(letters, edge.label) != bddFalse;
             });
-            Bdd& label = labels[{states.numberOf(std::move(target)), priority}];
+            Bdd& label = labels[{states.intern(std::move(target)), priority}];
             label = bdds.either(label, letters);
         }
         std::vector<ParityEdge>& edges = parity.emplace_back();
@@ -186,8 +187,8 @@ void lowerPriorities(ParityGraph& graph, Budget& budget)
 /// Accepts on priority 0, or guesses a higher even one that recurs, after which no lower one may come.
 BuchiGraph guessPriority(const ParityGraph& parity, Budget& budget)
 {
-    Numbering<std::pair<uint32_t, uint32_t>> states;
-    states.numberOf({0, 0});
+    Interner<std::pair<uint32_t, uint32_t>> states;
+    states.intern({0, 0});
     BuchiGraph graph;
     for (uint32_t state = 0; state < states.size(); ++state) {
         const auto [source, guess] = states[state];
@@ -195,12 +196,26 @@ BuchiGraph guessPriority(const ParityGraph& parity, Budget& budget)
         for (const auto& [label, target, priority] : parity[source]) {
             budget.poll();
             if (priority >= guess)
-                edges.push_back({label, states.numberOf({target, guess}), priority == guess});
+                edges.push_back({label, states.intern({target, guess}), priority == guess});
             if (guess == 0 && priority > 0 && priority % 2 == 0)
-                edges.push_back({label, states.numberOf({target, priority}), false});
+                edges.push_back({label, states.intern({target, priority}), false});
         }
     }
     return graph;
+}
+
+/// Nothing if no deterministic automaton has the language, or if looking for one passes `mostStates`.
+std::optional<BuchiGraph> tryToDeterminize(const BuchiGraph& graph, size_t mostStates, Bdds& bdds)
+{
+    std::optional<ParityGraph> parity = determinize(graph, mostStates, bdds);
+    if (!parity)
+        return std::nullopt;
+    lowerPriorities(*parity, bdds.budget());
+    for (const auto& edges : *parity) {
+        if (std::ranges::any_of(edges, [](const ParityEdge& edge) { return edge.priority > 1; }))
+            return std::nullopt;
+    }
+    return guessPriority(*parity, bdds.budget());
 }
 
 } // namespace
@@ -230,17 +245,20 @@ BuchiGraph complement(const BuchiGraph& graph, Bdds& bdds)
     return guessPriority(parity, bdds.budget());
 }
 
-std::optional<BuchiGraph> tryToDeterminize(const BuchiGraph& graph, size_t mostStates, Bdds& bdds)
+BuchiGraph simplify(BuchiGraph graph, Bdds& bdds)
 {
-    std::optional<ParityGraph> parity = determinize(graph, mostStates, bdds);
-    if (!parity)
-        return std::nullopt;
-    lowerPriorities(*parity, bdds.budget());
-    for (const auto& edges : *parity) {
-        if (std::ranges::any_of(edges, [](const ParityEdge& edge) { return edge.priority > 1; }))
-            return std::nullopt;
-    }
-    return guessPriority(*parity, bdds.budget());
+    constexpr size_t statesAlwaysTried = 256;
+    graph = reduce(std::move(graph), bdds);
+    if (isDeterministic(graph, bdds))
+        return graph;
+    auto deterministic = tryToDeterminize(graph, statesAlwaysTried + 4 * graph.size(), bdds);
+    if (!deterministic)
+        return graph;
+    BuchiGraph reduced = reduce(std::move(*deterministic), bdds);
+    const Strength strength = strengthOf(reduced, bdds.budget());
+    const size_t fairSize = strength == Strength::General ? graph.size() : 2 * graph.size();
+    const bool simpler = strength < strengthOf(graph, bdds.budget());
+    return simpler || reduced.size() <= fairSize ? std::move(reduced) : std::move(graph);
 }
 
 } // namespace nestor

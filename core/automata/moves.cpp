@@ -1,8 +1,8 @@
 #include "core/automata/moves.h"
 
 #include "core/automata/buchi_graph.h"
-#include "core/automata/numbering.h"
 #include "core/automata/sorted.h"
+#include "core/base/interner.h"
 
 #include <set>
 
@@ -26,14 +26,14 @@ using GeneralizedGraph = std::vector<std::vector<GeneralizedEdge>>;
 GeneralizedGraph explore(const Obligations& initial,
                          const std::function<Moves(const Obligations&)>& movesFrom, Budget& budget)
 {
-    Numbering<Obligations> states;
-    states.numberOf(initial);
+    Interner<Obligations> states;
+    states.intern(initial);
     GeneralizedGraph graph;
     for (uint32_t state = 0; state < states.size(); ++state) {
         std::vector<GeneralizedEdge>& edges = graph.emplace_back();
         for (auto& [target, move] : movesFrom(states[state])) {
             budget.poll();
-            edges.push_back({states.numberOf(target), std::move(move)});
+            edges.push_back({states.intern(target), std::move(move)});
         }
     }
     return graph;
@@ -83,7 +83,7 @@ std::vector<std::vector<uint32_t>> goalsByComponent(const GeneralizedGraph& grap
 using CountingState = std::pair<uint32_t, uint32_t>;
 
 /// All copies of a state have one language, so those in the last component will do for the others.
-BuchiGraph keepLastCopies(const BuchiGraph& graph, const Numbering<CountingState>& states, Bdds& bdds)
+BuchiGraph keepLastCopies(const BuchiGraph& graph, const Interner<CountingState>& states, Bdds& bdds)
 {
     const Components components = findComponents(graph, bdds.budget());
     absl::flat_hash_map<uint32_t, uint32_t> lastCopy;
@@ -164,8 +164,8 @@ BuchiGraph degeneralize(const Obligations& initial, const std::function<Moves(co
     const Components components = findComponents(graph, bdds.budget());
     const auto goalsOf = goalsByComponent(graph, components, bdds);
 
-    Numbering<CountingState> states;
-    states.numberOf({0, 0});
+    Interner<CountingState> states;
+    states.intern({0, 0});
     BuchiGraph counting;
     for (uint32_t state = 0; state < states.size(); ++state) {
         const auto [source, awaited] = states[state];
@@ -176,12 +176,12 @@ BuchiGraph degeneralize(const Obligations& initial, const std::function<Moves(co
             Bdd advancing = move.label;
             for (uint32_t goal = awaited; inner && goal < goals.size(); ++goal) {
                 if (const Bdd stuck = bdds.both(advancing, move.postponing(goals[goal])); stuck != bddFalse) {
-                    edges.push_back({stuck, states.numberOf({target, goal}), false});
+                    edges.push_back({stuck, states.intern({target, goal}), false});
                     advancing = bdds.without(advancing, stuck);
                 }
             }
             if (advancing != bddFalse)
-                edges.push_back({advancing, states.numberOf({target, 0}), inner});
+                edges.push_back({advancing, states.intern({target, 0}), inner});
         }
     }
     return keepLastCopies(counting, states, bdds);

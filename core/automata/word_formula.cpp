@@ -89,7 +89,7 @@ WordFormula WordFormulas::iff(WordFormula f, WordFormula g)
 
 WordFormula WordFormulas::next(WordFormula f)
 {
-    if (node(f).rigid)
+    if (node(f).rigid || (isEventuality(f) && isEventuality(negation(f))))
         return f;
     return isNegated(f) ? negation(next(negation(f))) : intern(Kind::Next, 0, {f});
 }
@@ -107,6 +107,10 @@ WordFormula WordFormulas::until(WordFormula f, WordFormula g)
 {
     if (f == falsity || f == g || node(g).rigid || isEventuality(g))
         return g;
+    if (f == truth && node(g).kind == Kind::Next) {
+        const WordFormula later = node(g).operands[0];
+        return next(eventually(isNegated(g) ? negation(later) : later));
+    }
     if (node(g).kind == Kind::Until && !isNegated(g) && (f == truth || f == node(g).operands[0]))
         return until(f, node(g).operands[1]);
     return intern(Kind::Until, 0, {f == negation(g) ? truth : f, g});

@@ -18,12 +18,12 @@ public:
     {
     }
 
-    /// Notes that the run is at this step of the loop. True if it has been, with this head and no lower
-    /// since.
-    bool recurs(size_t phase)
+    /// Notes that the run's step `index` is this step of the loop. Gives the steps since it last was, with
+    /// this head and no lower since, or else 0.
+    size_t period(size_t phase, size_t index)
     {
         m_visits.push_back({m_stack.size(), {phase, m_head}});
-        return !m_seen.insert(m_visits.back().second).second;
+        return index - m_seen.try_emplace(m_visits.back().second, index).first->second;
     }
 
     void follow(const Database& before, const Step& step)
@@ -70,7 +70,7 @@ private:
     HeadId m_head = 0;
     std::vector<FrameId> m_stack;
     std::vector<std::pair<size_t, std::pair<size_t, HeadId>>> m_visits; ///< Each with the stack's height.
-    absl::flat_hash_set<std::pair<size_t, HeadId>> m_seen;
+    absl::flat_hash_map<std::pair<size_t, HeadId>, size_t> m_seen;
 };
 
 /// Replays under the lasso's own bound, and watches for recurrence under `window`. Unset if a step needs
@@ -85,7 +85,8 @@ std::optional<LoopReplay> closeWithin(const Model& model, const Trace& lasso, in
     for (LoopReplay result;; ++result.fired) {
         const bool looping = result.fired >= loop;
         const size_t phase = looping ? (result.fired - loop) % period : 0;
-        if (looping && recurrence.recurs(phase)) {
+        result.period = looping ? recurrence.period(phase, result.fired) : 0;
+        if (result.period > 0) {
             result.closed = true;
             return result;
         }

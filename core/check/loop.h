@@ -10,6 +10,7 @@ struct LoopReplay {
     bool closed = false;
     size_t passes = 0; ///< Those that were begun.
     size_t fired = 0; ///< The steps that fired, over the stem and all passes.
+    size_t period = 0; ///< If closed: so many steps, up to the last that fired, repeat forever.
     std::optional<Refusal> refusal; ///< Why the next one cannot.
 };
 

@@ -1,7 +1,8 @@
+#include "core/base/ensure.h"
+#include "core/check/loop.h"
 #include "core/nested/abstraction.h"
 #include "core/nested/encoding.h"
 #include "core/nested/loop_shape.h"
-#include "core/nested/recurrence.h"
 #include "core/semantics/names.h"
 
 #include <algorithm>
@@ -69,12 +70,17 @@ private:
     void readLoop(size_t loopBlock)
     {
         const LoopShape known{loopBlock - 1, m_spans.size() - loopBlock};
-        RecurrenceWatch watch(m_word.bound, known.length);
-        for (size_t step = known.start; !watch.period(m_database); ++step) {
+        for (; m_block < m_spans.size(); ++m_block)
+            readBlock();
+        // The run's own blocks repeat from where its loop closes, so a word that has them so far always will.
+        const LoopReplay closed =
+            closeLoop(m_model, {m_word.bound, m_result.trace.steps, known.start}, m_budget);
+        for (size_t step = known.end(); step < closed.fired + (closed.refusal ? 1 : 0); ++step) {
             m_block = known.fold(step) + 1;
             m_pass = (step - known.start) / known.length + 1;
             readBlock();
         }
+        ensure(closed.closed, "a word is valid although its loop does not close");
         const LoopShape lasso = folded(m_blocks, known, m_budget);
         m_result.trace.steps.resize(lasso.end());
         m_result.trace.loop = lasso.start;

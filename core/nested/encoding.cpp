@@ -1,8 +1,8 @@
 #include "core/nested/encoding.h"
 
+#include "core/check/loop.h"
 #include "core/nested/abstraction.h"
 #include "core/nested/loop_shape.h"
-#include "core/nested/recurrence.h"
 #include "core/semantics/replay.h"
 
 #include <algorithm>
@@ -71,19 +71,15 @@ private:
 
     RunWord encodeLoop(LoopShape lasso)
     {
-        RecurrenceWatch watch(m_bound, lasso.length);
-        std::optional<size_t> period;
-        while (!(period = watch.period(m_database))) {
-            const size_t index = m_blocks.size();
-            const std::optional<Step> step =
-                index < lasso.end() ? m_trace.steps[index]
-                                    : concreteStep(m_model, m_database, m_blocks[lasso.fold(index)].front());
-            if (!step)
-                throw Refusal{Refusal::Kind::NotActive,
-                              {NESTOR_TEXT("core", "The window holds too few values for this step.")}};
-            take(*step);
+        const LoopReplay closed = closeLoop(m_model, {m_bound, m_trace.steps, m_trace.loop}, m_budget);
+        for (size_t index = lasso.start; index < closed.fired; ++index) {
+            take(index < lasso.end()
+                     ? m_trace.steps[index]
+                     : concreteStep(m_model, m_database, m_blocks[lasso.fold(index)].front()).value());
         }
-        const LoopShape known{m_blocks.size() - *period, *period};
+        if (closed.refusal)
+            throw Refusal(*closed.refusal);
+        const LoopShape known{closed.fired - closed.period, closed.period};
         const LoopShape shape = inWholePasses(m_blocks, known, lasso, m_budget);
         while (m_blocks.size() < shape.end())
             m_blocks.push_back(Block(m_blocks[known.fold(m_blocks.size())]));

@@ -1,5 +1,7 @@
 #include "core/nested/nesting.h"
 
+#include "core/report/json.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -19,6 +21,15 @@ Nesting nestingOf(const std::vector<LetterKind>& kinds)
     }
     std::ranges::sort(nesting.arcs);
     return nesting;
+}
+
+std::string arcsJson(const Nesting& nesting)
+{
+    std::vector<std::string> arcs;
+    arcs.reserve(nesting.arcs.size());
+    for (const auto& [push, pop] : nesting.arcs)
+        arcs.push_back(jsonArray({std::to_string(push), std::to_string(pop)}));
+    return jsonArray(arcs);
 }
 
 } // namespace nestor

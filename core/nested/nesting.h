@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -17,5 +18,8 @@ struct Nesting {
 };
 
 [[nodiscard]] Nesting nestingOf(const std::vector<LetterKind>& kinds);
+
+/// The arcs as a JSON array of pairs.
+[[nodiscard]] std::string arcsJson(const Nesting& nesting);
 
 } // namespace nestor

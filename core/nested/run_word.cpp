@@ -46,7 +46,9 @@ std::string letterText(const Model& model, const RunLetter& letter)
         text += (place == 0 ? "(" : ", ") + model.variables[variables[place]].name + '=';
         text += isConstant ? model.constants[index].name : std::to_string(index);
     }
-    return variables.empty() ? text : text + ')';
+    if (variables.empty())
+        return text == "I0" ? "I0()" : text; // An action may be named like the first letter.
+    return text + ')';
 }
 
 } // namespace nestor

@@ -202,12 +202,9 @@ std::string writeWordJson(const Model& model, const RunWord& word)
     letters.reserve(word.letters.size());
     for (const RunLetter& letter : word.letters)
         letters.push_back(letterJson(model, letter));
-    std::vector<std::string> arcs;
-    for (const auto& [push, pop] : nestingOf(word).arcs)
-        arcs.push_back(jsonArray({std::to_string(push), std::to_string(pop)}));
     return fmt::format("{{\"format\": {}, \"bound\": {}, \"loop\": {}, \"letters\": {},\n \"arcs\": {}}}\n",
                        wordFormat, word.bound, jsonInteger(word.loop), jsonArray(letters, 2),
-                       jsonArray(arcs));
+                       arcsJson(nestingOf(word)));
 }
 
 std::string writeWordText(const Model& model, const RunWord& word)

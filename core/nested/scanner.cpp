@@ -89,15 +89,13 @@ std::string Scanner::name()
     return found;
 }
 
-std::string Scanner::nameOrQuoted()
+std::string Scanner::bracketed()
 {
-    if (!sees("\""))
-        return name();
-    const size_t close = m_text.find_first_of("\"\r\n", m_next + 1);
-    if (close == std::string_view::npos || m_text[close] != '"')
-        fail({NESTOR_TEXT("core", "This name has no closing quotation mark.")});
-    std::string found(m_text.substr(m_next + 1, close - m_next - 1));
-    take(found.size() + 2);
+    const size_t close = m_text.find_first_of("]\r\n", m_next);
+    if (close == std::string_view::npos || m_text[close] != ']')
+        fail({NESTOR_TEXT("core", "This bracket is not closed on its line.")});
+    std::string found(m_text.substr(m_next, close + 1 - m_next));
+    take(found.size());
     return found;
 }
 

@@ -27,8 +27,8 @@ public:
     /// The name that comes next, or nothing.
     [[nodiscard]] std::string_view peekName() const;
     std::string name();
-    /// A name, or any text on one line in double quotes.
-    std::string nameOrQuoted();
+    /// Any text on one line in square brackets, with the brackets.
+    std::string bracketed();
     [[nodiscard]] bool seesInteger() const;
     int integer(int least, int most);
 
