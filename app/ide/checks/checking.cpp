@@ -32,7 +32,11 @@ public:
         addActions();
         addControls();
         connect(&ide.workspace, &Workspace::opened, this, &Checking::attach);
-        connect(&ide.workspace, &Workspace::textChanged, this, &Checking::refresh);
+        connect(&ide.workspace, &Workspace::textChanged, this, [this] {
+            if (!m_typing) // The first key makes the results stale; the rest can wait for the analysis.
+                refresh();
+            m_typing = true;
+        });
         connect(&ide.workspace, &Workspace::modelChanged, this, &Checking::refresh);
         refresh();
     }
@@ -161,6 +165,7 @@ private:
         m_bound->setEnabled(document != nullptr);
         if (const QSignalBlocker quiet(m_bound); document && document->bound() != m_bound->value())
             m_bound->setValue(document->bound());
+        m_typing = false;
         showProgress();
         m_pane->refresh();
     }
@@ -178,6 +183,7 @@ private:
     QLabel* m_progress;
     QProgressBar* m_busy;
     std::weak_ptr<const RunData> m_runAtStart;
+    bool m_typing = false;
 };
 
 } // namespace

@@ -10,6 +10,7 @@ namespace nestor {
 namespace {
 
 using enum Theme::Color;
+using Listing = StepPane::Listing;
 using Choices = std::vector<Choice>;
 
 constexpr size_t mostRows = 400;
@@ -71,7 +72,7 @@ public:
             m_lasso.emplace(m_model, run.trace, budget);
     }
 
-    StepPane::Listing explain(size_t position) &&
+    Listing explain(size_t position) &&
     {
         m_listing.rows.push_back(m_lasso ? propertySummary() : querySummary(position));
         m_listing.rows.push_back(dividerRow(tr("at step %1").arg(position)));
@@ -299,12 +300,12 @@ private:
     Budget& m_budget;
     Choices m_given;
     std::optional<LassoEvaluator> m_lasso;
-    StepPane::Listing m_listing;
+    Listing m_listing;
 };
 
 } // namespace
 
-StepPane::Listing explainCheck(const RunData& run, CheckId check, size_t position, Budget& budget)
+Listing explainCheck(const RunData& run, CheckId check, size_t position, Budget& budget)
 {
     if (run.model().checks[check].kind == CheckKind::Property && !run.growth)
         return {.message = Explainer::tr("A property speaks of infinite runs, and this run has no loop.")};

@@ -12,6 +12,7 @@ namespace nestor {
 namespace {
 
 using enum Theme::Color;
+using Listing = StepPane::Listing;
 
 constexpr size_t mostEnabledPerAction = 500;
 constexpr size_t mostRefusedPerAction = 12;
@@ -43,7 +44,7 @@ public:
     {
     }
 
-    StepPane::Listing list() &&
+    Listing list() &&
     {
         for (ActionId action = 0; action < std::ssize(m_model.actions); ++action) {
             listEnabled(action);
@@ -195,14 +196,14 @@ private:
     const Model& m_model;
     const Database& m_database;
     Budget& m_budget;
-    StepPane::Listing m_listing;
+    Listing m_listing;
     std::vector<Row> m_blocked;
     std::vector<Row> m_disabled;
 };
 
 } // namespace
 
-StepPane::Listing listNextSteps(const RunData& run, size_t position, Budget& budget)
+Listing listNextSteps(const RunData& run, size_t position, Budget& budget)
 {
     return NextSteps(run, position, budget).list();
 }
