@@ -162,6 +162,15 @@ TEST_F(Files, AChangeOutsideOverwritesNothingAndIsNotOverwritten)
     EXPECT_EQ(read("model.dms"), "relation mine relation p");
 }
 
+TEST_F(Files, AFileThatBecameUnreadableIsNotOverwrittenUnasked)
+{
+    startWith("relation p");
+    write("model.dms", "a\0b"s);
+    press("Ctrl+S");
+    EXPECT_EQ(prompts.asked.size(), 1U);
+    EXPECT_EQ(read("model.dms"), "a\0b"s);
+}
+
 TEST_F(Files, ADeletedFileKeepsItsText)
 {
     startWith("relation p");

@@ -53,7 +53,9 @@ private:
     {
         const Document* document = m_ide.workspace.current();
         std::vector<Diagnostic> problems = document ? document->diagnostics() : std::vector<Diagnostic>();
-        std::ranges::stable_sort(problems, {}, &Diagnostic::severity);
+        std::ranges::sort(problems, {}, [](const Diagnostic& problem) {
+            return std::pair(problem.severity, problem.range);
+        });
         m_ide.window.setPaneTitle(this, problems.empty() ? tr("Problems")
                                                          : tr("Problems (%1)").arg(problems.size()));
         problems.resize(std::min(problems.size(), mostProblemsListed));

@@ -17,10 +17,9 @@ std::vector<ShownFact> shownFacts(const RunData& run, size_t position, const Dat
     Change change = run.changeAt(position);
     for (Fact& fact : filter.changesOnly ? change.added : run.replay.databases[position].facts())
         offer(fact, std::ranges::binary_search(change.added, fact) ? Row::Mark::Added : Row::Mark::None);
-    const auto present = std::ssize(shown);
     for (Fact& fact : change.removed)
         offer(fact, Row::Mark::Removed);
-    std::ranges::inplace_merge(shown, shown.begin() + present, {}, &ShownFact::fact);
+    std::ranges::sort(shown, {}, &ShownFact::fact);
     return shown;
 }
 

@@ -98,7 +98,7 @@ private:
         if (document.path().isEmpty())
             return saveAs(document);
         document.inspectDisk();
-        if (document.disk() == Document::Disk::Changed) {
+        if (document.disk() != Document::Disk::Same && QFileInfo::exists(document.path())) {
             const int answer = m_ide.prompts.ask(
                 &m_ide.window, tr("Another program has changed %1 since you opened it.").arg(document.name()),
                 {tr("Save Elsewhere…"), tr("Overwrite")});

@@ -51,7 +51,8 @@ Document& homeOf(const QJsonObject& entry, Workspace& workspace)
     const QString path = entry[u"path"].toString();
     if (!path.isEmpty() && !workspace.open(path)) {
         Document& document = *workspace.current();
-        if (!document.isModified() && fingerprint(document.text()) == entry[u"base"].toString())
+        if (toQString(document.text()) == entry[u"text"].toString()
+            || (!document.isModified() && fingerprint(document.text()) == entry[u"base"].toString()))
             return document;
     }
     const QString name = entry[u"name"].toString();
