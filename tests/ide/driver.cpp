@@ -125,7 +125,7 @@ QString Driver::path(const char* name) const
 QString Driver::write(const char* name, std::string_view bytes) const
 {
     QFile file(path(name));
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), std::ssize(bytes)) < 0)
+    if (!file.open(QIODevice::WriteOnly) || file.write(QByteArrayView(bytes).toByteArray()) < 0)
         throw std::runtime_error(std::string("cannot write ") + name);
     return file.fileName();
 }

@@ -106,10 +106,11 @@ TEST_F(Files, AReadOnlyFileLosesNothing)
 {
     startWith("relation p");
     type("relation q ");
-    QFile::setPermissions(path("model.dms"), QFile::ReadOwner | QFile::ReadOther);
+    QFile::setPermissions(path("model.dms"), QFile::ReadOwner | QFile::ReadGroup | QFile::ReadOther);
     const uid_t user = geteuid();
     if (user == 0) { // Root can write to any file.
-        QFile::setPermissions(folder.path(), QFile::permissions(folder.path()) | QFile::ExeOther);
+        QFile::setPermissions(folder.path(),
+                              QFile::permissions(folder.path()) | QFile::ExeGroup | QFile::ExeOther);
         ASSERT_EQ(seteuid(65534), 0);
     }
     press("Ctrl+S");

@@ -16,9 +16,9 @@ DecodedText readText(const QString& path)
 std::optional<QString> writeSafely(const QString& path, std::string_view bytes)
 {
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
+    const QByteArray contents = QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()));
     // Without the flush, commit() reports success on a full disk and leaves the file empty.
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush()
+    if (file.open(QIODevice::WriteOnly) && file.write(contents) == contents.size() && file.flush()
         && file.commit())
         return {};
     return file.errorString();

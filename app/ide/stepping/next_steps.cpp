@@ -110,9 +110,9 @@ private:
             return;
         std::vector<std::pair<int, Step>> blocked;
         const bool complete =
-            forEachStep(m_model, m_database, action, {}, m_budget, [&](Transition&& transition) {
+            forEachStep(m_model, m_database, action, {}, m_budget, [&](const Transition& transition) {
                 if (transition.needs > *bound)
-                    blocked.emplace_back(transition.needs, std::move(transition).step);
+                    blocked.emplace_back(transition.needs, transition.step);
                 return blocked.size() <= mostRefusedPerAction;
             });
         std::ranges::sort(blocked);
