@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/arena.h"
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
@@ -22,7 +24,7 @@ public:
     {
         if (index >= m_size) {
             while (index >= m_blocks.size() * blockSize)
-                m_blocks.push_back(std::make_unique<T[]>(blockSize));
+                std::uninitialized_value_construct_n(m_blocks.emplace_back(m_arena.allocate<T>(blockSize)), blockSize);
             m_size = index + 1;
         }
         return (*this)[index];
@@ -31,7 +33,8 @@ public:
 
 private:
     static constexpr size_t blockSize = 1024;
-    std::vector<std::unique_ptr<T[]>> m_blocks;
+    Arena m_arena;
+    std::vector<T*> m_blocks;
     size_t m_size = 0;
 };
 
@@ -71,7 +74,7 @@ public:
 private:
     /// The cells of one capacity, two to the power of the rank.
     struct Rank {
-        std::vector<std::unique_ptr<T[]>> blocks;
+        std::vector<T*> blocks;
         std::vector<uint32_t> unused;
         uint32_t cells = 0;
     };
@@ -83,7 +86,7 @@ private:
     [[nodiscard]] T* at(unsigned rank, uint32_t cell) const
     {
         const size_t offset = cell & ((1U << cellBits(rank)) - 1);
-        return m_ranks[rank].blocks[cell >> cellBits(rank)].get() + (offset << rank);
+        return m_ranks[rank].blocks[cell >> cellBits(rank)] + (offset << rank);
     }
 
     uint32_t allocate(unsigned rank)
@@ -96,10 +99,11 @@ private:
             return cell;
         }
         if (cells.cells >> cellBits(rank) == cells.blocks.size())
-            cells.blocks.push_back(std::make_unique_for_overwrite<T[]>(size_t{1} << (rank + cellBits(rank))));
+            cells.blocks.push_back(m_arena.allocate<T>(size_t{1} << (rank + cellBits(rank))));
         return cells.cells++;
     }
 
+    Arena m_arena;
     std::vector<Rank> m_ranks;
 };
 

@@ -1,13 +1,15 @@
 #include "core/base/word_table.h"
 
 #include <array>
+#include <utility>
 
 namespace nestor {
 
 WordTable::WordTable(size_t width, Budget& budget)
     : m_budget(budget)
     , m_width(width)
-    , m_places(m_mask + 1)
+    , m_placePages((size_t{m_mask} + 1) * sizeof(uint32_t))
+    , m_places(m_placePages.as<uint32_t>())
 {
 }
 
@@ -16,11 +18,11 @@ uint32_t WordTable::append(const Word* row, size_t place, uint32_t tag)
     const uint32_t id = m_size;
     if ((id & blockMask) == 0) {
         m_budget.willAllocate((m_width << blockBits) * sizeof(Word));
-        m_blocks.push_back(std::make_unique_for_overwrite<Word[]>(m_width << blockBits));
+        m_blocks.push_back(m_arena.allocate<Word>(m_width << blockBits));
     }
-    std::copy_n(row, m_width, m_blocks.back().get() + (id & blockMask) * m_width);
+    std::copy_n(row, m_width, m_blocks.back() + (id & blockMask) * m_width);
     m_places[place] = tag | ++m_size;
-    if (m_size > m_mask / 4 * 3)
+    if (m_size > m_mask / 8 * 5)
         grow();
     return id;
 }
@@ -28,14 +30,15 @@ uint32_t WordTable::append(const Word* row, size_t place, uint32_t tag)
 void WordTable::grow()
 {
     if (m_mask >= 1U << 30)
-        throw Interrupted(StopReason::SizeLimit, "there are more than 1,600 million states");
-    m_budget.willAllocate(m_places.size() * sizeof(uint32_t));
+        throw Interrupted(StopReason::SizeLimit, "there are more than 1,300 million states");
+    m_budget.willAllocate(m_placePages.size());
     // The arena has all that is needed, so the old places can go before the new ones come.
-    m_places = std::vector<uint32_t>();
+    m_placePages = Pages();
     m_mask = m_mask * 2 + 1;
-    m_places.resize(size_t{m_mask} + 1);
+    m_placePages = Pages((size_t{m_mask} + 1) * sizeof(uint32_t));
+    m_places = m_placePages.as<uint32_t>();
 
-    std::array<uint64_t, 32> hashes{};
+    std::array<uint64_t, 64> hashes{};
     for (uint32_t first = 0; first < m_size; first += hashes.size()) {
         m_budget.poll();
         const uint32_t count = std::min<uint32_t>(hashes.size(), m_size - first);
@@ -44,9 +47,7 @@ void WordTable::grow()
             prefetch(hashes[i]);
         }
         for (uint32_t i = 0; i < count; ++i) {
-            size_t place = hashes[i] & m_mask;
-            while (m_places[place] != 0)
-                place = (place + 1) & m_mask;
+            const size_t place = placeOf(hashes[i], [](uint32_t) { return false; });
             m_places[place] = tagOf(hashes[i]) | (first + i + 1);
         }
     }
@@ -55,17 +56,15 @@ void WordTable::grow()
 void WordTable::widen(size_t width)
 {
     m_budget.willAllocate((width - m_width) * m_size * sizeof(Word));
+    Arena arena;
     for (size_t index = 0; index < m_blocks.size(); ++index) {
         m_budget.poll();
-        auto wider = std::make_unique_for_overwrite<Word[]>(width << blockBits);
-        const size_t rows = std::min<size_t>(blockMask + 1, m_size - (index << blockBits));
-        for (size_t row = 0; row < rows; ++row) {
-            Word* end =
-                std::copy_n(m_blocks[index].get() + row * m_width, m_width, wider.get() + row * width);
-            std::fill_n(end, width - m_width, 0);
-        }
-        m_blocks[index] = std::move(wider);
+        Word* wider = arena.allocate<Word>(width << blockBits);
+        for (size_t row = 0; row < std::min<size_t>(blockMask + 1, m_size - (index << blockBits)); ++row)
+            std::copy_n(m_blocks[index] + row * m_width, m_width, wider + row * width);
+        m_arena.releaseBefore(std::exchange(m_blocks[index], wider));
     }
+    m_arena = std::move(arena);
     m_width = width;
 }
 

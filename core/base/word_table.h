@@ -1,21 +1,32 @@
 #pragma once
 
+#include "core/base/arena.h"
 #include "core/base/budget.h"
 
 #include <algorithm>
 #include <cstdint>
-#include <memory>
 #include <vector>
 
 namespace nestor {
 
 using Word = uint64_t;
 
+/// Rows are short, and most often one word: a call to memcmp would cost more than the comparison.
+inline bool sameRow(const Word* left, const Word* right, size_t width)
+{
+    Word difference = left[0] ^ right[0];
+    for (size_t i = 1; i < width; ++i)
+        difference |= left[i] ^ right[i];
+    return difference == 0;
+}
+
 /// Numbers distinct rows of machine words from 0, in the order of their first appearance. Rows lie in an
 /// arena under an open-addressing table of four bytes a place, so a row costs little more than its words.
 /// Rows are compared in full: no hash stands in for one.
 class WordTable {
 public:
+    static constexpr uint32_t none = UINT32_MAX;
+
     WordTable(size_t width, Budget& budget);
 
     [[nodiscard]] size_t width() const { return m_width; }
@@ -23,34 +34,33 @@ public:
     /// Valid until the next widen().
     const Word* operator[](uint32_t id) const
     {
-        return m_blocks[id >> blockBits].get() + (id & blockMask) * m_width;
+        return m_blocks[id >> blockBits] + (id & blockMask) * m_width;
     }
 
     /// Zero words at the end do not count, so that a row keeps its hash when the table widens.
     [[nodiscard]] uint64_t hash(const Word* row) const
     {
-        uint64_t sum = 0;
         uint64_t factor = 0x9e3779b97f4a7c15;
-        for (size_t i = 0; i < m_width; ++i, factor += 0xd1342543de82ef96)
-            sum += mix(row[i] * factor);
-        return mix(sum);
+        uint64_t sum = fold(row[0], factor);
+        for (size_t i = 1; i < m_width; ++i)
+            sum += fold(row[i], factor += 0xd1342543de82ef96);
+        return fold(sum, 0xd6e8feb86659fd93);
     }
 
     /// Starts to load what intern() will read first. A batch of these hides the memory's latency.
     void prefetch(uint64_t hash) const { __builtin_prefetch(&m_places[hash & m_mask]); }
 
+    /// The first row whose hash looks like this one. If it is none, no row has this hash.
+    [[nodiscard]] uint32_t candidate(uint64_t hash) const
+    {
+        return idAt(placeOf(hash, [](uint32_t) { return true; }));
+    }
+    [[nodiscard]] uint32_t find(const Word* row) const { return idAt(placeOf(row, hash(row))); }
     uint32_t intern(const Word* row) { return intern(row, hash(row)); }
     uint32_t intern(const Word* row, uint64_t hash)
     {
-        const uint32_t tag = tagOf(hash);
-        for (size_t place = hash & m_mask;; place = (place + 1) & m_mask) {
-            const uint32_t entry = m_places[place];
-            if (entry == 0)
-                return append(row, place, tag);
-            const uint32_t id = (entry & m_mask) - 1;
-            if ((entry & ~m_mask) == tag && equal(row, (*this)[id]))
-                return id;
-        }
+        const size_t place = placeOf(row, hash);
+        return m_places[place] != 0 ? idAt(place) : append(row, place, tagOf(hash));
     }
 
     /// Pads every row with zeros.
@@ -60,18 +70,26 @@ private:
     static constexpr int blockBits = 10;
     static constexpr uint32_t blockMask = (1U << blockBits) - 1;
 
-    static uint64_t mix(uint64_t bits)
+    /// Both halves of the full product, so that every bit of the input moves every bit of the result.
+    static uint64_t fold(uint64_t bits, uint64_t factor)
     {
-        bits = (bits ^ (bits >> 32)) * 0xd6e8feb86659fd93;
-        return bits ^ (bits >> 32);
+        const __uint128_t product = static_cast<__uint128_t>(bits) * factor;
+        return static_cast<uint64_t>(product >> 64) ^ static_cast<uint64_t>(product);
     }
-    [[nodiscard]] bool equal(const Word* left, const Word* right) const
+    /// The place of the first row with this hash's tag that is accepted, or else the free place after them.
+    template <class Accept> [[nodiscard]] size_t placeOf(uint64_t hash, const Accept& accept) const
     {
-        Word difference = 0;
-        for (size_t i = 0; i < m_width; ++i)
-            difference |= left[i] ^ right[i];
-        return difference == 0;
+        const uint32_t tag = tagOf(hash);
+        size_t place = hash & m_mask;
+        while (m_places[place] != 0 && ((m_places[place] & ~m_mask) != tag || !accept(idAt(place))))
+            place = (place + 1) & m_mask;
+        return place;
     }
+    [[nodiscard]] size_t placeOf(const Word* row, uint64_t hash) const
+    {
+        return placeOf(hash, [&](uint32_t id) { return sameRow(row, (*this)[id], m_width); });
+    }
+    [[nodiscard]] uint32_t idAt(size_t place) const { return (m_places[place] & m_mask) - 1; }
     /// An entry is an id plus one; the bits that ids do not need yet hold more of the hash.
     [[nodiscard]] uint32_t tagOf(uint64_t hash) const { return static_cast<uint32_t>(hash >> 32) & ~m_mask; }
     uint32_t append(const Word* row, size_t place, uint32_t tag);
@@ -81,8 +99,10 @@ private:
     size_t m_width;
     uint32_t m_size = 0;
     uint32_t m_mask = 255;
-    std::vector<uint32_t> m_places;
-    std::vector<std::unique_ptr<Word[]>> m_blocks;
+    Pages m_placePages;
+    uint32_t* m_places = nullptr;
+    Arena m_arena;
+    std::vector<Word*> m_blocks;
 };
 
 } // namespace nestor

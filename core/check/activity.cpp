@@ -59,7 +59,8 @@ void noteSteps(const Model& model, Budget& budget, Activity& activity)
 {
     Logic logic(model, budget);
     System system(logic, activity.bound);
-    HeadGraph graph(system);
+    SpareCores cores(1);
+    HeadGraph graph(system, cores);
     Saturation search(graph, budget);
     size_t silent = model.actions.size();
     while (const std::optional<HeadId> head = search.settleNext()) {
@@ -78,7 +79,8 @@ void explainSilence(const Model& model, Budget& budget, Activity& activity)
 {
     SharedFindings findings;
     size_t states = 0;
-    Decider decider(model, activity.bound, budget, findings, states);
+    SpareCores cores(1);
+    Decider decider(model, activity.bound, budget, cores, findings, states);
     for (ActionId id = 0; id < std::ssize(model.actions); ++id) {
         ActionActivity& action = activity.actions[id];
         if (!action.fires)

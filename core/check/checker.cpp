@@ -24,6 +24,7 @@ public:
         , m_observer(observer)
         , m_memoryAtStart(residentBytes())
         , m_memoryLimit(options.limits.memoryBytes ? *options.limits.memoryBytes : defaultMemoryLimit())
+        , m_cores(options.threads)
     {
         for (const CheckId check : checks) {
             m_open.push_back(m_results.size());
@@ -34,19 +35,18 @@ public:
 
     std::vector<CheckResult> run() &&
     {
-        const size_t cores = m_options.threads != 0 ? m_options.threads : std::thread::hardware_concurrency();
-        if (m_options.limits.seconds && m_open.size() > cores)
-            round(cores, *m_options.limits.seconds * firstRoundShare / static_cast<double>(m_open.size()));
-        round(cores, std::nullopt);
-        round(1, std::nullopt);
+        if (m_options.limits.seconds && m_open.size() > 1)
+            round(true, *m_options.limits.seconds * firstRoundShare / static_cast<double>(m_open.size()));
+        round(true, std::nullopt);
+        round(false, std::nullopt);
         return std::move(m_results);
     }
 
 private:
-    void round(size_t cores, std::optional<double> slice)
+    void round(bool sideBySide, std::optional<double> slice)
     {
         const std::vector<size_t> jobs = std::exchange(m_open, {});
-        const size_t workers = std::min(cores, jobs.size());
+        const unsigned others = m_cores.take(sideBySide && !jobs.empty() ? jobs.size() - 1 : 0);
         std::atomic<size_t> next = 0;
         const auto work = [&] {
             for (size_t job = next++; job < jobs.size(); job = next++) {
@@ -54,22 +54,25 @@ private:
                 advance(result, slice);
                 // Memory is the process's, so a check may fit once it runs alone.
                 const bool again = (slice && result.stopReason == StopReason::TimeLimit)
-                                   || (workers > 1 && result.stopReason == StopReason::MemoryLimit);
+                                   || (others > 0 && result.stopReason == StopReason::MemoryLimit);
                 const std::scoped_lock lock(m_mutex);
                 if (again)
                     m_open.insert(std::ranges::upper_bound(m_open, jobs[job]), jobs[job]);
                 else if (m_observer.finished)
                     m_observer.finished(result);
             }
+            m_cores.giveBack(1); // The checks that still run can use it.
         };
         std::vector<std::jthread> threads;
         try {
-            while (threads.size() + 1 < workers)
+            while (threads.size() < others)
                 threads.emplace_back(work);
         } catch (const std::system_error&) {
-            threads.shrink_to_fit(); // The threads that did start share the work.
+            m_cores.giveBack(others - threads.size()); // The threads that did start share the work.
         }
         work();
+        threads.clear();
+        m_cores.take(1);
     }
 
     /// Decides the check at its bound or, with an automatic bound, at those that it has not finished.
@@ -84,7 +87,7 @@ private:
         attempt(result, [&] {
             do {
                 progress.states = 0;
-                result = engine::Decider(m_model, progress.bound, budget, m_findings, progress.states)
+                result = engine::Decider(m_model, progress.bound, budget, m_cores, m_findings, progress.states)
                              .decide(result.check);
             } while (m_options.autoBound && !result.exact && progress.bound++ < m_options.maxAutoBound);
         });
@@ -115,6 +118,7 @@ private:
     Budget m_clock;
     size_t m_memoryAtStart;
     size_t m_memoryLimit;
+    SpareCores m_cores;
     engine::SharedFindings m_findings;
     std::vector<CheckResult> m_results;
     std::mutex m_mutex; ///< Guards the observer and m_open.

@@ -29,7 +29,7 @@ private:
 class Decider {
 public:
     /// `states` grows as the searches go. Throws Interrupted at a limit.
-    Decider(const Model& model, int bound, Budget& budget, SharedFindings& findings, size_t& states);
+    Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings, size_t& states);
 
     /// All of the result but its time.
     CheckResult decide(CheckId check);
@@ -50,6 +50,7 @@ private:
     const Model& m_model;
     int m_bound;
     Budget& m_budget;
+    SpareCores& m_cores;
     SharedFindings& m_findings;
     size_t& m_states;
     Logic m_logic;

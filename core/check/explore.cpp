@@ -1,7 +1,7 @@
 #include "core/check/explore.h"
 
 #include "core/base/attempt.h"
-#include "core/pushdown/system.h"
+#include "core/pushdown/expander.h"
 
 namespace nestor {
 namespace {
@@ -12,9 +12,11 @@ using namespace engine;
 /// recency order alone. So breadth-first search over such pairs counts databases.
 class Explorer {
 public:
-    Explorer(const Model& model, int bound, Budget& budget)
+    Explorer(const Model& model, const ExploreOptions& options, Budget& budget)
         : m_logic(model, budget)
-        , m_system(m_logic, bound)
+        , m_system(m_logic, options.bound.value_or(model.bound))
+        , m_cores(options.threads)
+        , m_expander(m_system, m_cores)
         , m_grows(m_logic.signature.anyTypeGrows())
         , m_stacks(1, budget)
         , m_databases(1, budget)
@@ -28,9 +30,10 @@ public:
         size_t next = 0;
         result.configurations = 1;
         for (size_t level = 0; next < result.configurations && level != depth; ++level) {
-            for (const size_t end = result.configurations; next < end; ++next) {
-                m_logic.budget.poll();
-                expand(next);
+            for (const size_t end = result.configurations; next < end;) {
+                const size_t count = std::min(end - next, m_expander.batchSize());
+                expand(next, count);
+                next += count;
                 result.configurations = m_grows ? m_databases.size() : m_system.headCount();
             }
         }
@@ -48,32 +51,40 @@ private:
         return {static_cast<uint32_t>(*pairs[id]), *pairs[id] >> 32};
     }
 
-    void expand(uint32_t database)
+    /// In a model that cannot grow, the heads are the databases.
+    void expand(uint32_t first, uint32_t count)
     {
-        if (!m_grows) { // The heads are the databases.
-            m_system.steps(database, true);
-            return;
+        m_heads.clear();
+        for (uint32_t database = first; database < first + count; ++database)
+            m_heads.push_back(m_grows ? pairOf(m_databases, database).first : database);
+        m_expander.expand(m_heads);
+        for (uint32_t index = 0; m_grows && index < count; ++index) {
+            m_logic.budget.poll();
+            for (const Move& move : m_expander.moves(index))
+                add(move.target, pairOf(m_databases, first + index).second);
         }
-        const auto [from, stackBefore] = pairOf(m_databases, database);
-        for (const System::Step& step : m_system.steps(from, true)) {
-            HeadId head = step.target;
-            uint32_t stack = stackBefore;
-            while (m_system.kind(head) == StateKind::Freeze) {
-                const auto [frozen, frame] = m_system.freeze(head);
-                head = frozen;
-                stack = intern(m_stacks, frame, stack);
-            }
-            while (m_system.kind(head) == StateKind::Thaw) {
-                const auto [frame, below] = pairOf(m_stacks, stack);
-                head = m_system.thaw(head, frame);
-                stack = below;
-            }
-            intern(m_databases, head, stack);
+    }
+
+    void add(HeadId head, uint32_t stack)
+    {
+        while (m_system.kind(head) == StateKind::Freeze) {
+            const auto [frozen, frame] = m_system.freeze(head);
+            head = frozen;
+            stack = intern(m_stacks, frame, stack);
         }
+        while (m_system.kind(head) == StateKind::Thaw) {
+            const auto [frame, below] = pairOf(m_stacks, stack);
+            head = m_system.thaw(head, frame);
+            stack = below;
+        }
+        intern(m_databases, head, stack);
     }
 
     Logic m_logic;
     System m_system;
+    SpareCores m_cores;
+    Expander m_expander;
+    std::vector<HeadId> m_heads;
     bool m_grows;
     WordTable m_stacks;
     WordTable m_databases;
@@ -90,7 +101,7 @@ Exploration explore(const Model& model, const ExploreOptions& options, const std
             progress(result.configurations);
     });
     attempt(result,
-            [&] { Explorer(model, options.bound.value_or(model.bound), budget).run(options.depth, result); });
+            [&] { Explorer(model, options, budget).run(options.depth, result); });
     return result;
 }
 

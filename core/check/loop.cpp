@@ -45,7 +45,7 @@ public:
 private:
     [[nodiscard]] Args slotsOf(const Database& before, const Step& step) const
     {
-        const uint32_t windowSize = m_system.shape(m_head).size();
+        const uint32_t windowSize = m_system.shape(m_head).size;
         std::vector<Value> created;
         Args values;
         for (const auto* list : {&step.arguments, &step.newValues}) {

@@ -6,10 +6,10 @@
 
 namespace nestor::engine {
 
-Reached reach(Logic& logic, int bound, Target target, size_t& states)
+Reached reach(Logic& logic, int bound, Target target, SpareCores& cores, size_t& states)
 {
     System system(logic, bound, {target.query});
-    HeadGraph graph(system);
+    HeadGraph graph(system, cores);
     Saturation search(graph, logic.budget);
     while (const std::optional<HeadId> head = search.settleNext()) {
         if (system.kind(*head) != StateKind::Position)

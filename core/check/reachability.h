@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/crew.h"
 #include "core/model/trace.h"
 #include "core/residual/logic.h"
 
@@ -16,6 +17,6 @@ struct Reached {
 };
 
 /// Searches all databases reachable under the bound. `states` grows as it goes.
-[[nodiscard]] Reached reach(Logic& logic, int bound, Target target, size_t& states);
+[[nodiscard]] Reached reach(Logic& logic, int bound, Target target, SpareCores& cores, size_t& states);
 
 } // namespace nestor::engine

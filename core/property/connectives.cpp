@@ -36,8 +36,7 @@ public:
         const auto isGeneral = [](const AutomatonPtr& operand) {
             return operand->strength() == Strength::General;
         };
-        m_generalCount =
-            std::stable_partition(m_operands.begin(), m_operands.end(), isGeneral) - m_operands.begin();
+        m_generalCount = std::partition(m_operands.begin(), m_operands.end(), isGeneral) - m_operands.begin();
     }
 
 private:

@@ -138,7 +138,7 @@ private:
                 continue;
             Thread child = thread;
             child.places[index] =
-                Place(Arg::slot(m_workspace.system.shape(letter.head).size() + birth)).afterStep(deaths);
+                Place(Arg::slot(m_workspace.system.shape(letter.head).size + birth)).afterStep(deaths);
             addAfterStep(std::move(child), index + 1, {move.from, 0, spawned}, letter, moves);
         }
         thread.places[index] = thread.places[index].afterStep(deaths);

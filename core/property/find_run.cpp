@@ -83,6 +83,14 @@ private:
     Planner& m_planner;
 };
 
+/// The firing with its slots counted from the top of the window, so that it compares across window sizes.
+Firing byRecency(Firing firing, uint32_t windowSize)
+{
+    for (Arg& value : firing.values)
+        value = value.is(Arg::Kind::Slot) ? Arg::slot(maxSlots + value.index() - windowSize) : value;
+    return firing;
+}
+
 /// Turns a lasso of the product into one of the system, with the picks on its way.
 class LassoWriter {
 public:
@@ -96,17 +104,21 @@ public:
     FoundRun write(const Lasso& lasso) &&
     {
         append(lasso.stem);
-        size_t loop = m_moves.size();
+        size_t loop = m_letters.size();
         append(lasso.cycle);
+        const size_t end = m_letters.size();
 
-        // The automaton may need more steps to settle, or more passes to accept, than the system needs to
-        // repeat.
+        // Heads and the automaton may take longer to repeat than the steps do. So the loop is cut to its
+        // period, and started earlier as far as it still starts where the stack is lowest, and shows all that
+        // was picked.
         size_t period = 1;
         while (!hasPeriod(loop, period))
             ++period;
-        while (loop > 0 && m_moves[loop - 1] == m_moves[loop - 1 + period]
-               && m_depths[loop - 1] <= m_depths[loop] && loop + period > m_stepsWithPicks)
-            --loop;
+        for (size_t back = 0; loop > 0 && loop + period > m_stepsWithPicks; ++back, --loop) {
+            if (m_letters[loop - 1] != m_letters[loop - 1 + period]
+                || m_shrinks[end - 1 - back % lasso.cycle.size()])
+                break;
+        }
 
         FoundRun found{std::move(m_run).trace(), std::move(m_choices)};
         found.lasso.steps.resize(loop + period);
@@ -128,25 +140,26 @@ private:
             m_workspace.logic.budget.poll();
             const Product::Unfolded unfolded = m_product.unfold(pathStep);
             if (unfolded.step) {
-                m_moves.emplace_back(unfolded.head, unfolded.step->firing);
-                m_depths.push_back(m_run.frozenCount(unfolded.head));
+                m_letters.push_back(
+                    byRecency(*unfolded.step->firing, m_workspace.system.shape(unfolded.head).size));
+                m_shrinks.push_back(unfolded.step->deaths.count() > unfolded.step->firing->births.size());
                 m_run.append(unfolded.head, *unfolded.step);
             }
             for (const Pick& pick : m_workspace.labels[unfolded.label].picks) {
-                m_stepsWithPicks = m_moves.size();
+                m_stepsWithPicks = m_letters.size();
                 if (pick.sameAs)
                     m_aliases.push_back(pick);
                 else if (pick.value)
                     m_choices.push_back({.variable = pick.variable, .value = m_run.valueOf(*pick.value)});
                 else
-                    m_choices.push_back({.variable = pick.variable, .position = m_moves.size() - 1});
+                    m_choices.push_back({.variable = pick.variable, .position = m_letters.size() - 1});
             }
         }
     }
 
     [[nodiscard]] bool hasPeriod(size_t loop, size_t period) const
     {
-        const auto cycle = std::span(m_moves).subspan(loop);
+        const auto cycle = std::span(m_letters).subspan(loop);
         return cycle.size() % period == 0
                && std::ranges::equal(cycle.subspan(period), cycle.first(cycle.size() - period));
     }
@@ -154,8 +167,8 @@ private:
     Workspace& m_workspace;
     Product& m_product;
     RunBuilder m_run;
-    std::vector<std::pair<HeadId, const Firing*>> m_moves;
-    std::vector<size_t> m_depths; ///< A loop has to start where the stack is lowest.
+    std::vector<Firing> m_letters; ///< The steps, as byRecency() gives them.
+    std::vector<bool> m_shrinks;
     std::vector<Choice> m_choices;
     std::vector<Pick> m_aliases;
     size_t m_stepsWithPicks = 0;

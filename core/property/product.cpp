@@ -63,22 +63,25 @@ void Product::forEachStep(Pair state, const Visit& visit)
     m_letter.step = nullptr;
 }
 
-void Product::moves(StateId state, std::vector<Move>& moves)
+void Product::expand(std::span<const StateId> states)
 {
-    moves.clear();
-    const Pair pair = pairOf(m_states, state);
-    if (state == 0) {
+    m_moves.clear();
+    const Pair pair = pairOf(m_states, states[0]);
+    switch (traits(states[0]).kind) {
+    case StateKind::Start:
         m_letter.kind = Letter::Kind::Start;
         for (const Move& move : m_automaton.read(0, 0, m_letter))
-            moves.push_back({.target = intern(m_states, {0, move.target}), .label = move.label});
-    } else if (m_system.kind(pair.system) == StateKind::Freeze) {
-        freezes(pair, moves);
-    } else {
-        forEachStep(pair, [&](const Move& move, const System::Step& /*step*/) { moves.push_back(move); });
+            m_moves.push_back({.target = intern(m_states, {0, move.target}), .label = move.label});
+        break;
+    case StateKind::Position:
+        forEachStep(pair, [&](const Move& move, const System::Step& /*step*/) { m_moves.push_back(move); });
+        break;
+    case StateKind::Freeze: addFreezes(pair); break;
+    case StateKind::Thaw: break;
     }
 }
 
-void Product::freezes(Pair state, std::vector<Move>& moves)
+void Product::addFreezes(Pair state)
 {
     const auto [head, frame] = m_system.freeze(state.system);
     m_letter.head = state.system;
@@ -92,7 +95,7 @@ void Product::freezes(Pair state, std::vector<Move>& moves)
             move.target = intern(m_states, {head, move.target, m_promises && kind == Letter::Kind::Freeze});
             move.frame =
                 kind == Letter::Kind::Bury ? 0 : intern(m_frames, {frame, move.frame, state.inStretch});
-            moves.push_back(move);
+            m_moves.push_back(move);
         }
     }
 }
@@ -114,9 +117,8 @@ void Product::thaws(StateId exit, FrameId frame, std::vector<Move>& moves)
 Product::Unfolded Product::unfold(PathStep step)
 {
     if (step.state == 0) {
-        std::vector<Move> starts;
-        moves(0, starts);
-        return {.label = starts[step.move].label};
+        expand({&step.state, 1});
+        return {.label = m_moves[step.move].label};
     }
     const Pair state = pairOf(m_states, step.state);
     Unfolded unfolded{state.system};

@@ -12,7 +12,9 @@ public:
     Product(System& system, RunAutomaton& automaton, size_t propositionCount);
 
     StateTraits traits(StateId state) override;
-    void moves(StateId state, std::vector<Move>& moves) override;
+    [[nodiscard]] size_t batchSize() const override { return 1; }
+    void expand(std::span<const StateId> states) override;
+    [[nodiscard]] std::span<const Move> moves(size_t /*index*/) const override { return m_moves; }
     void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) override;
 
     /// What a move of a Start or Position state does.
@@ -41,7 +43,7 @@ private:
     /// Calls `visit` with each move of a Position, and the step of the system under it.
     template <class Visit>
     void forEachStep(Pair state, const Visit& visit);
-    void freezes(Pair state, std::vector<Move>& moves);
+    void addFreezes(Pair state);
 
     System& m_system;
     RunAutomaton& m_automaton;
@@ -49,6 +51,7 @@ private:
     WordTable m_states;
     WordTable m_frames;
     Letter m_letter;
+    std::vector<Move> m_moves;
     Interner<std::pair<const Firing*, Slots>> m_effects;
     std::vector<StoredStep> m_steps;
     BlockVector<std::optional<std::pair<size_t, size_t>>> m_stepRanges; ///< By head.

@@ -31,18 +31,42 @@ void Mask::add(uint32_t bit)
         m_parts.push_back({bit / 64, Word{1} << bit % 64});
 }
 
-FactTable::FactTable(const Signature& signature, uint32_t firstBit, Budget& budget)
+FactTable::FactTable(const Signature& signature, uint32_t firstBit, Growth& growth, Budget& budget)
     : m_signature(signature)
+    , m_growth(growth)
     , m_budget(budget)
+    , m_firstTyping(static_cast<RelationId>(signature.model().relations.size()))
     , m_firstBit(firstBit)
     , m_ordinalsStart(firstBit)
     , m_bitsByRelation(signature.model().relations.size())
     , m_patterns(signature.model().relations.size())
     , m_openColumns(signature.model().relations.size())
     , m_naming(maxSlots + 1)
+    , m_typing(maxSlots + 1)
     , m_namingFrom(maxSlots + 1)
     , m_closing(maxSlots)
 {
+    for (TypeId type = 0; type < std::ssize(signature.model().types); ++type) {
+        if (signature.grows(type))
+            m_growingTypes.push_back(type);
+    }
+}
+
+void FactTable::addTyping(Mask& facts, TypeId type, uint32_t slot)
+{
+    // The first growing type is the one with no fact.
+    if (type != m_growingTypes[0])
+        facts.add(bitOf({m_firstTyping + type, {Arg::slot(slot)}}));
+}
+
+TypeId FactTable::typeOf(const Word* head, uint32_t slot) const
+{
+    TypeId type = m_growingTypes[0];
+    m_typing[slot].anyIn(head, [&](uint32_t bit) {
+        type = (*this)[bit].relation - m_firstTyping;
+        return true;
+    });
+    return type;
 }
 
 uint32_t FactTable::bitOf(const Tuple& fact)
@@ -60,18 +84,21 @@ uint32_t FactTable::bitOf(const Tuple& fact)
 
 void FactTable::record(const Tuple& fact, uint32_t bit)
 {
-    m_bitsByRelation[fact.relation].push_back(bit);
-    m_ordinalsStart.push_back(m_ordinals.size());
-    const std::vector<Column>& columns = m_signature.model().relations[fact.relation].columns;
-    for (size_t column = 0; column < columns.size(); ++column) {
-        const Arg value = fact.args[column];
-        m_ordinals.push_back(m_signature.ordinal(columns[column].type, value));
+    const bool typing = fact.relation >= m_firstTyping;
+    for (const Arg value : fact.args) {
         if (!value.is(Arg::Kind::Slot))
             continue;
-        m_naming[value.index()].add(bit);
+        (typing ? m_typing : m_naming)[value.index()].add(bit);
         for (uint32_t slot = 0; slot <= value.index(); ++slot)
             m_namingFrom[slot].add(bit);
     }
+    m_ordinalsStart.push_back(m_ordinals.size());
+    if (typing)
+        return;
+    const std::vector<Column>& columns = m_signature.model().relations[fact.relation].columns;
+    for (size_t column = 0; column < columns.size(); ++column)
+        m_ordinals.push_back(m_signature.ordinal(columns[column].type, fact.args[column]));
+    m_bitsByRelation[fact.relation].push_back(bit);
     for (const Args& open : m_openColumns[fact.relation]) {
         auto& patterns = m_patterns[fact.relation];
         if (const auto pattern = patterns.find(blanked(fact.args, open)); pattern != patterns.end())
@@ -99,6 +126,7 @@ void FactTable::move(std::vector<uint32_t>& images, uint32_t first, int shift, c
     m_namingFrom[first].clearIn(to);
     m_namingFrom[first].anyIn(from, [&](uint32_t bit) {
         if (bit >= images.size() || images[bit] == unknown) [[unlikely]] {
+            m_growth.announce();
             Tuple fact = (*this)[bit];
             for (Arg& arg : fact.args) {
                 if (arg.is(Arg::Kind::Slot) && arg.index() >= first)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/word_table.h"
+#include "core/pushdown/growth.h"
 #include "core/residual/signature.h"
 
 #include <absl/container/node_hash_map.h>
@@ -67,13 +68,16 @@ private:
 struct HeadsTooNarrow {};
 
 /// Gives each fact over constants and slots a bit of the head when it is first needed, so heads are as wide
-/// as the facts that occur, however many the schema allows.
+/// as the facts that occur, however many the schema allows. Where several types grow, a slot's type is a fact
+/// too, of a relation past the model's.
 class FactTable {
 public:
-    FactTable(const Signature& signature, uint32_t firstBit, Budget& budget);
+    FactTable(const Signature& signature, uint32_t firstBit, Growth& growth, Budget& budget);
+
+    [[nodiscard]] Growth& growth() const { return m_growth; }
 
     [[nodiscard]] size_t width() const { return m_width; }
-    void widen() { m_width += 1 + m_width / 4; }
+    void widen() { m_width += 1 + m_width / 8; }
 
     uint32_t bitOf(const Tuple& fact);
     const Tuple& operator[](uint32_t bit) const { return m_facts[bit - m_firstBit]; }
@@ -85,7 +89,13 @@ public:
 
     /// The facts, present and future, that agree with the values in the pattern.
     const Mask& matching(const Tuple& pattern);
+    /// The facts of the model's relations that name a slot.
     [[nodiscard]] const Mask& naming(uint32_t slot) const { return m_naming[slot]; }
+
+    /// Adds the fact that gives a slot its type, if there is a need for any.
+    void addTyping(Mask& facts, TypeId type, uint32_t slot);
+    [[nodiscard]] const Mask& typing(uint32_t slot) const { return m_typing[slot]; }
+    [[nodiscard]] TypeId typeOf(const Word* head, uint32_t slot) const;
 
     /// Renames the slots above one that no fact of the head names, each to the one below. Both functions
     /// write to `to`, which has a copy of `from`.
@@ -101,7 +111,10 @@ private:
     void record(const Tuple& fact, uint32_t bit);
 
     const Signature& m_signature;
+    Growth& m_growth;
     Budget& m_budget;
+    RelationId m_firstTyping;
+    std::vector<TypeId> m_growingTypes;
     uint32_t m_firstBit;
     size_t m_width = 1;
     Interner<Tuple> m_facts;
@@ -112,6 +125,7 @@ private:
     /// By relation: the sets of columns that its patterns leave open, each as such a pattern.
     std::vector<std::vector<Args>> m_openColumns;
     std::vector<Mask> m_naming;
+    std::vector<Mask> m_typing;
     std::vector<Mask> m_namingFrom; ///< By slot: the facts that name it or a newer one.
     std::vector<std::vector<uint32_t>> m_closing;
     std::vector<uint32_t> m_opening;

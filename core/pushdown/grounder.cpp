@@ -26,6 +26,7 @@ bool Grounder::holdsInParts(Test& test, HeadView head)
     }
     return anyIn(test.range, head, [&](uint32_t ordinal) {
         if (ordinal >= test.instances.size() || !test.instances[ordinal]) [[unlikely]] {
+            m_facts.growth().announce();
             const Condition instance =
                 ground(m_residuals.instantiate(test.body, m_signature.valueAt(test.range.type, ordinal)));
             test.instances.resize(std::max<size_t>(test.instances.size(), ordinal + 1));
@@ -174,6 +175,7 @@ Answers* Grounder::answers(Residual query, Args values, const std::vector<TypeId
 
 Answers& Grounder::addChild(Answers& node, uint32_t ordinal)
 {
+    m_facts.growth().announce();
     Args values = node.values;
     values[node.variable.index()] = m_signature.valueAt(node.range.type, ordinal);
     Answers* child = answers(node.rest, std::move(values), *node.types);

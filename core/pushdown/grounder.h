@@ -119,8 +119,8 @@ private:
             if (visit(ordinal))
                 return true;
         }
-        for (uint32_t slot = 0; range.slots && slot < head.shape->size(); ++slot) {
-            if (head.shape->types[slot] == range.type
+        for (uint32_t slot = 0; range.slots && slot < head.shape->size; ++slot) {
+            if (m_facts.typeOf(head.words, slot) == range.type
                 && visit(m_signature.ordinal(range.type, Arg::slot(slot))))
                 return true;
         }

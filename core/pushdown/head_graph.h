@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/pushdown/system.h"
+#include "core/pushdown/expander.h"
 
 namespace nestor::engine {
 
 /// A system by itself, for the search of reachable heads. Steps that change nothing are left out.
 class HeadGraph final : public PushdownGraph {
 public:
-    explicit HeadGraph(System& system)
+    HeadGraph(System& system, SpareCores& cores)
         : m_system(system)
+        , m_expander(system, cores)
     {
     }
 
@@ -16,18 +17,9 @@ public:
     {
         return {.kind = m_system.kind(head), .mayReturn = m_system.shape(head).summary != nothingFrozen};
     }
-
-    void moves(StateId head, std::vector<Move>& moves) override
-    {
-        moves.clear();
-        if (m_system.kind(head) == StateKind::Freeze) {
-            const auto [target, frame] = m_system.freeze(head);
-            moves.push_back({target, frame});
-            return;
-        }
-        for (const System::Step& step : steps(head))
-            moves.push_back({step.target});
-    }
+    [[nodiscard]] size_t batchSize() const override { return m_expander.batchSize(); }
+    void expand(std::span<const StateId> heads) override { m_expander.expand(heads); }
+    [[nodiscard]] std::span<const Move> moves(size_t index) const override { return m_expander.moves(index); }
 
     void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) override
     {
@@ -39,6 +31,7 @@ public:
 
 private:
     System& m_system;
+    Expander m_expander;
 };
 
 } // namespace nestor::engine

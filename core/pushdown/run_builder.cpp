@@ -6,7 +6,7 @@ namespace nestor::engine {
 
 const Step& RunBuilder::append(HeadId head, const System::Step& step)
 {
-    const size_t windowSize = m_system.shape(head).size();
+    const size_t windowSize = m_system.shape(head).size;
     ensure(windowSize <= m_stack.size(), "a path has more values in the window than it created");
     m_slots.assign(m_stack.end() - std::ptrdiff_t(windowSize), m_stack.end());
     m_stack.resize(m_stack.size() - windowSize);

@@ -19,11 +19,6 @@ public:
     /// A constant, or a slot as the last step saw it, with its new values.
     [[nodiscard]] Value valueOf(Arg arg) const;
 
-    /// Of the head where the run now is.
-    [[nodiscard]] size_t frozenCount(HeadId head) const
-    {
-        return m_stack.size() - m_system.shape(head).size();
-    }
     [[nodiscard]] Trace trace() && { return {m_system.bound(), std::move(m_steps)}; }
 
 private:

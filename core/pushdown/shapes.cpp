@@ -5,45 +5,54 @@ namespace nestor::engine {
 Args Shape::pins() const
 {
     Args slots;
-    for (uint32_t slot = 0; slot < size(); ++slot) {
+    for (uint32_t slot = 0; slot < size; ++slot) {
         if (pinned[slot])
             slots.push_back(Arg::slot(slot));
     }
     return slots;
 }
 
-Shapes::Shapes(Eliminator& eliminator, std::vector<Residual> queries)
+Shapes::Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth)
     : m_eliminator(eliminator)
+    , m_growth(growth)
 {
     m_summaries.intern({false, std::move(queries)});
-    m_shapes.intern({});
+    intern({});
 }
 
-ShapeId Shapes::afterBirth(ShapeId id, TypeId type)
+ShapeId Shapes::intern(const Shape& shape)
 {
-    if (const auto known = m_births.find({id, type}); known != m_births.end())
-        return known->second;
-    if (type > UINT16_MAX)
-        throw Interrupted(StopReason::SizeLimit, "there are more than 65,536 types");
-    Shape shape = m_shapes[id];
-    shape.types.push_back(type);
-    return m_births[{id, type}] = m_shapes.intern(std::move(shape));
+    const auto [entry, added] = m_ids.try_emplace(shape, size());
+    if (added)
+        m_shapes.append({shape});
+    return entry->second;
+}
+
+ShapeId Shapes::afterBirth(ShapeId id)
+{
+    Entry& entry = m_shapes[id];
+    if (!entry.afterBirth) {
+        m_growth.announce();
+        entry.afterBirth = intern({entry.shape.summary, entry.shape.size + 1, entry.shape.pinned});
+    }
+    return *entry.afterBirth;
 }
 
 ShapeId Shapes::afterDeath(ShapeId id, uint32_t slot)
 {
     if (const auto known = m_deaths.find({id, slot}); known != m_deaths.end())
         return known->second;
-    Shape shape = m_shapes[id];
-    shape.types.erase(shape.types.begin() + slot);
-    for (uint32_t above = slot; above <= shape.size(); ++above)
-        shape.pinned[above] = above < shape.size() && shape.pinned[above + 1];
-    return m_deaths[{id, slot}] = m_shapes.intern(std::move(shape));
+    m_growth.announce();
+    Shape shape = (*this)[id];
+    --shape.size;
+    for (uint32_t above = slot; above <= shape.size; ++above)
+        shape.pinned[above] = above < shape.size && shape.pinned[above + 1];
+    return m_deaths[{id, slot}] = intern(shape);
 }
 
-std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, std::vector<Tuple> facts)
+std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, TypeId type, std::vector<Tuple> facts)
 {
-    const Shape& before = m_shapes[id];
+    const Shape& before = (*this)[id];
     Slots pinned = before.pinned;
     for (const Tuple& fact : facts) {
         for (const Arg arg : fact.args) {
@@ -52,9 +61,9 @@ std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, std::vector<Tuple> fac
         }
     }
 
-    FrozenValue value{.type = before.types[0], .wasPinned = before.pinned[0]};
-    Args names(before.size(), FrozenValue::self());
-    for (uint32_t slot = 1, rank = 0; slot < before.size(); ++slot) {
+    FrozenValue value{.type = type, .wasPinned = before.pinned[0]};
+    Args names(before.size, FrozenValue::self());
+    for (uint32_t slot = 1, rank = 0; slot < before.size; ++slot) {
         if (pinned[slot])
             names[slot] = Arg::pin(rank++);
         if (before.pinned[slot])
@@ -68,8 +77,7 @@ std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, std::vector<Tuple> fac
     value.facts = std::move(facts);
 
     const Frame frame{m_eliminator.intern(std::move(value)), before.summary};
-    Shape after{summaryAfter(frame), pinned >> 1, {before.types.begin() + 1, before.types.end()}};
-    return {m_shapes.intern(std::move(after)), frame};
+    return {intern({summaryAfter(frame), before.size - 1, pinned >> 1}), frame};
 }
 
 SummaryId Shapes::summaryAfter(const Frame& frame)
@@ -84,7 +92,7 @@ SummaryId Shapes::summaryAfter(const Frame& frame)
 
 std::pair<ShapeId, std::vector<Tuple>> Shapes::afterThaw(ShapeId id, const Frame& frame)
 {
-    const Shape& before = m_shapes[id];
+    const Shape& before = (*this)[id];
     const FrozenValue& value = m_eliminator[frame.value];
     const Args pins = before.pins();
     const auto slotOf = [&](Arg arg) {
@@ -93,15 +101,14 @@ std::pair<ShapeId, std::vector<Tuple>> Shapes::afterThaw(ShapeId id, const Frame
         return arg.is(Arg::Kind::Pin) ? Arg::slot(pins[arg.index()].index() + 1) : arg;
     };
 
-    Shape after{frame.summaryBelow, {}, before.types};
-    after.types.insert(after.types.begin(), value.type);
+    Shape after{frame.summaryBelow, before.size + 1};
     after.pinned[0] = value.wasPinned;
     for (const Arg pin : value.oldPins)
         after.pinned.set(slotOf(pin).index());
     std::vector<Tuple> facts = value.facts;
     for (Tuple& fact : facts)
         std::ranges::transform(fact.args, fact.args.begin(), slotOf);
-    return {m_shapes.intern(std::move(after)), std::move(facts)};
+    return {intern(after), std::move(facts)};
 }
 
 } // namespace nestor::engine

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/block_vector.h"
 #include "core/pushdown/fact_table.h"
 #include "core/residual/elimination.h"
 
@@ -14,14 +15,13 @@ constexpr SummaryId nothingFrozen = 0;
 /// A head less its facts.
 struct Shape {
     SummaryId summary = nothingFrozen;
+    uint32_t size = 0; ///< The values in the window.
     Slots pinned;
-    absl::InlinedVector<uint16_t, 12> types; ///< By slot.
 
-    [[nodiscard]] uint32_t size() const { return types.size(); }
     /// The slot of each pin, by rank.
     [[nodiscard]] Args pins() const;
 
-    NESTOR_HASH_BY(Shape, summary, pinned, types)
+    NESTOR_HASH_BY(Shape, summary, size, pinned)
 };
 
 /// A head as it is read: its words, and the shape that they name.
@@ -42,9 +42,9 @@ struct Frame {
 class Shapes {
 public:
     /// `queries` are those to summarise. Shape 0 is that of the initial database.
-    Shapes(Eliminator& eliminator, std::vector<Residual> queries);
+    Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth);
 
-    const Shape& operator[](ShapeId id) const { return m_shapes[id]; }
+    const Shape& operator[](ShapeId id) const { return m_shapes[id].shape; }
     [[nodiscard]] uint32_t size() const { return m_shapes.size(); }
     [[nodiscard]] const std::vector<Residual>& residuals(SummaryId id) const
     {
@@ -52,20 +52,27 @@ public:
     }
     [[nodiscard]] size_t summaryCount() const { return m_summaries.size(); }
 
-    ShapeId afterBirth(ShapeId id, TypeId type);
+    ShapeId afterBirth(ShapeId id);
     ShapeId afterDeath(ShapeId id, uint32_t slot);
-    /// `facts` are those that name slot 0, over slots.
-    std::pair<ShapeId, Frame> afterFreeze(ShapeId id, std::vector<Tuple> facts);
+    /// The type and the facts are those of slot 0, over slots.
+    std::pair<ShapeId, Frame> afterFreeze(ShapeId id, TypeId type, std::vector<Tuple> facts);
     /// Also gives the facts that come back, over the slots after the thaw.
     std::pair<ShapeId, std::vector<Tuple>> afterThaw(ShapeId id, const Frame& frame);
 
 private:
+    struct Entry {
+        Shape shape;
+        std::optional<ShapeId> afterBirth;
+    };
+
+    ShapeId intern(const Shape& shape);
     SummaryId summaryAfter(const Frame& frame);
 
     Eliminator& m_eliminator;
-    Interner<Shape> m_shapes;
+    Growth& m_growth;
+    BlockVector<Entry> m_shapes;
+    absl::flat_hash_map<Shape, ShapeId> m_ids;
     Interner<std::pair<bool, std::vector<Residual>>> m_summaries; ///< With whether anything is frozen.
-    absl::flat_hash_map<std::pair<ShapeId, TypeId>, ShapeId> m_births;
     absl::flat_hash_map<std::pair<ShapeId, uint32_t>, ShapeId> m_deaths;
     absl::flat_hash_map<Frame, SummaryId> m_summariesAfter;
 };

@@ -13,6 +13,14 @@ Args padded(Args values, size_t count)
 
 } // namespace
 
+void Successors::reserve(size_t width)
+{
+    m_capacity = m_size * 2 + 1;
+    m_width = width;
+    entries.resize(m_capacity);
+    words.resize(m_capacity * width);
+}
+
 Stepper::Stepper(const Rules& rules, Residuals& residuals, FactTable& facts, Shapes& shapes,
                  Grounder& grounder)
     : m_rules(rules)
@@ -32,6 +40,7 @@ const Stepper::Program& Stepper::programOf(ShapeId shape)
 {
     if (shape < m_programByShape.size() && m_programByShape[shape] != nullptr) [[likely]]
         return *m_programByShape[shape];
+    m_facts.growth().announce();
     const std::pair key(m_shapes[shape].summary, m_shapes[shape].pinned);
     auto program = m_programs.find(key);
     if (program == m_programs.end())
@@ -95,6 +104,19 @@ Stepper::GroundFiring Stepper::groundFiring(const GroundRule& rule, const Args& 
             addTo(ground.change, effect, values);
         }
     }
+    const std::vector<TypeId>& births = ground.firing->births;
+    for (uint32_t birth = 0; birth < births.size(); ++birth)
+        m_facts.addTyping(ground.change.additions, births[birth], windowSize + birth);
+    ground.masksOnly = !m_constrained && queries[Rule::reachesFrozen].isFalse() && ground.blocks.empty()
+                       && births.empty() && ground.change.mortals.empty();
+    const auto rewriteOf = [&](uint32_t word) -> Rewrite& {
+        const auto known = std::ranges::find(ground.rewrites, word, &Rewrite::word);
+        return known != ground.rewrites.end() ? *known : ground.rewrites.emplace_back(Rewrite{word});
+    };
+    for (const Mask::Part& part : ground.change.deletions.parts())
+        rewriteOf(part.word).kept = ~part.bits;
+    for (const Mask::Part& part : ground.change.additions.parts())
+        rewriteOf(part.word).added = part.bits;
     return ground;
 }
 
@@ -122,6 +144,7 @@ void Stepper::addTo(Change& change, const RuleEffect& effect, const Args& values
 const Stepper::Change& Stepper::changeOf(const RuleEffect& effect, Answers& answer)
 {
     if (answer.payload == 0) [[unlikely]] {
+        m_facts.growth().announce();
         Change change;
         addTo(change, effect, answer.values);
         answer.payload = m_changes.size();
@@ -132,17 +155,19 @@ const Stepper::Change& Stepper::changeOf(const RuleEffect& effect, Answers& answ
 
 /// Calls `fire` with each way to give values to the new variables that `values` does not have yet.
 template <class Fire>
-void Stepper::choose(const GroundRule& rule, const Shape& shape, Args& values, const Fire& fire)
+void Stepper::choose(const GroundRule& rule, HeadView head, Args& values, const Fire& fire)
 {
     const std::vector<NewVariable>& variables = m_model.actions[rule.rule->action].newVariables;
     const size_t first = rule.rule->parameterTypes.size();
     const size_t index = values.size() - first;
     if (index == variables.size()) {
-        m_residuals.budget().poll();
-        const std::tuple key(&rule, values, shape.size());
+        const std::tuple key(&rule, values, head.shape->size);
         auto firing = m_groundFirings.find(key);
-        if (firing == m_groundFirings.end())
-            firing = m_groundFirings.emplace(key, groundFiring(rule, values, shape.size())).first;
+        if (firing == m_groundFirings.end()) {
+            m_facts.growth().announce();
+            m_residuals.budget().poll();
+            firing = m_groundFirings.emplace(key, groundFiring(rule, values, head.shape->size)).first;
+        }
         fire(firing->second);
         return;
     }
@@ -153,12 +178,12 @@ void Stepper::choose(const GroundRule& rule, const Shape& shape, Args& values, c
     if (chosen.input) {
         for (const ConstantId constant : m_model.types[type].constants)
             options.push_back(Arg::constant(constant));
-        for (uint32_t slot = 0; slot < shape.size(); ++slot) {
-            if (shape.types[slot] == type)
+        for (uint32_t slot = 0; slot < head.shape->size; ++slot) {
+            if (m_facts.typeOf(head.words, slot) == type)
                 options.push_back(Arg::slot(slot));
         }
     }
-    uint32_t nextSlot = shape.size();
+    uint32_t nextSlot = head.shape->size;
     for (size_t earlier = 0; earlier < index; ++earlier) {
         if (values[first + earlier] != Arg::slot(nextSlot))
             continue;
@@ -172,34 +197,56 @@ void Stepper::choose(const GroundRule& rule, const Shape& shape, Args& values, c
         options.push_back(Arg::slot(nextSlot));
     for (const Arg option : options) {
         values.push_back(option);
-        choose(rule, shape, values, fire);
+        choose(rule, head, values, fire);
         values.pop_back();
     }
+}
+
+[[gnu::always_inline]] inline void Stepper::fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops)
+{
+    if (!firing.masksOnly) {
+        fireInFull(firing, head, successors, skipLoops);
+        return;
+    }
+    Word* next = successors.draft(head.words, m_facts.width());
+    Word difference = 0;
+    for (const Rewrite& rewrite : firing.rewrites) {
+        const Word before = head.words[rewrite.word];
+        next[rewrite.word] = (before & rewrite.kept) | rewrite.added;
+        difference |= before ^ next[rewrite.word];
+    }
+    successors.keep({firing.firing}, difference != 0 || !skipLoops);
 }
 
 void Stepper::expand(const Word* head, Successors& successors, bool skipLoops)
 {
     const HeadView from = view(head);
     for (const GroundRule* rule : programOf(shapeOf(head)).rules) {
+        const size_t variant = rule->createsValues ? from.shape->size : 0;
         m_grounder.forEach(*rule->instances, from, [&](Answers& instance) {
-            const size_t variant = rule->createsValues ? from.shape->size() : 0;
             const auto& known = m_onlyFirings[instance.payload];
-            if (variant < known.size() && known[variant] != nullptr) [[likely]] {
+            if (variant < known.size() && known[variant] != nullptr) [[likely]]
                 fire(*known[variant], from, successors, skipLoops);
-                return;
-            }
-            Args values = instance.values;
-            choose(*rule, *from.shape, values, [&](const GroundFiring& firing) {
-                if (!rule->hasChoices)
-                    remember(instance, variant, firing);
-                fire(firing, from, successors, skipLoops);
-            });
+            else
+                fireNew(*rule, instance, from, successors, skipLoops);
         });
     }
 }
 
+/// Fires an instance that has choices, or that has not fired before.
+void Stepper::fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors, bool skipLoops)
+{
+    Args values = instance.values;
+    choose(rule, head, values, [&](const GroundFiring& firing) {
+        if (!rule.hasChoices)
+            remember(instance, rule.createsValues ? head.shape->size : 0, firing);
+        fire(firing, head, successors, skipLoops);
+    });
+}
+
 void Stepper::remember(Answers& instance, size_t variant, const GroundFiring& firing)
 {
+    m_facts.growth().announce();
     if (instance.payload == 0) {
         instance.payload = m_onlyFirings.size();
         m_onlyFirings.emplace_back();
@@ -209,18 +256,11 @@ void Stepper::remember(Answers& instance, size_t variant, const GroundFiring& fi
     known[variant] = &firing;
 }
 
-void Stepper::fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops)
+void Stepper::fireInFull(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops)
 {
     if (m_grounder.holds(firing.reachesFrozen, head))
         return;
-    const size_t width = m_facts.width();
-    const size_t end = (successors.entries.size() + 1) * width;
-    if (successors.words.size() < end) [[unlikely]]
-        successors.words.resize(end * 2);
-    Word* next = successors.words.data() + end - width;
-    for (size_t word = 0; word < width; ++word)
-        next[word] = head.words[word];
-
+    Word* next = successors.draft(head.words, m_facts.width());
     firing.change.deletions.clearIn(next);
     Slots mortals = firing.blocks.empty() ? Slots() : applyBlocks(firing, head, next, successors);
     firing.change.additions.setIn(next);
@@ -230,14 +270,11 @@ void Stepper::fire(const GroundFiring& firing, HeadView head, Successors& succes
     Successors::Entry entry{firing.firing};
     if (mortals.any() || !firing.firing->births.empty())
         entry.deaths = updateWindow(*firing.firing, mortals, next, successors);
-    Word difference = 0;
-    for (size_t word = 0; word < width; ++word)
-        difference |= next[word] ^ head.words[word];
-    if (skipLoops && difference == 0)
+    if (skipLoops && sameRow(next, head.words, m_facts.width()))
         return;
     // The step touched the window alone, so the summary from before it still serves.
     if (!m_constrained || m_grounder.holds(programOf(shapeOf(next)).constraints, view(next)))
-        successors.entries.push_back(entry);
+        successors.keep(entry);
 }
 
 Slots Stepper::applyBlocks(const GroundFiring& firing, HeadView head, Word* next, Successors& successors)
@@ -263,14 +300,15 @@ Slots Stepper::updateWindow(const Firing& firing, Slots mortals, Word* next, Suc
 {
     ShapeId shape = shapeOf(next);
     mortals &= ~m_shapes[shape].pinned;
-    uint32_t slot = m_shapes[shape].size();
-    for (const TypeId type : firing.births)
-        shape = m_shapes.afterBirth(shape, type);
+    uint32_t slot = m_shapes[shape].size;
+    for (size_t birth = 0; birth < firing.births.size(); ++birth)
+        shape = m_shapes.afterBirth(shape);
     Slots deaths;
     while (slot-- > 0) {
         if (!mortals[slot] || m_facts.naming(slot).meets(next))
             continue;
         deaths[slot] = true;
+        m_facts.typing(slot).clearIn(next);
         successors.scratch.assign(next, next + m_facts.width());
         m_facts.closeGap(slot, successors.scratch.data(), next);
         shape = m_shapes.afterDeath(shape, slot);

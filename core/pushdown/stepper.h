@@ -2,6 +2,7 @@
 
 #include "core/pushdown/grounder.h"
 #include "core/pushdown/rules.h"
+#include "core/search/pushdown_graph.h"
 
 namespace nestor::engine {
 
@@ -15,18 +16,47 @@ struct Firing {
     NESTOR_HASH_BY(Firing, action, values, births)
 };
 
-/// The steps from some heads, in the order in which they were found.
-struct Successors {
+/// What follows some heads, in the order in which it was found.
+class Successors {
+public:
     struct Entry {
-        const Firing* firing = nullptr;
-        Slots deaths; ///< By the slots before the step.
+        const Firing* firing = nullptr; ///< Of a step, with
+        Slots deaths; ///< the values that it removes, by their slots before it.
+        FrameId frame = 0; ///< Of a freeze.
     };
 
+    [[nodiscard]] size_t size() const { return m_size; }
+    void clear() { m_size = 0; }
+
+    /// Starts the next successor as a copy of the head. It counts only if it is kept.
+    Word* draft(const Word* head, size_t width)
+    {
+        if (m_size == m_capacity || width != m_width) [[unlikely]]
+            reserve(width);
+        Word* row = words.data() + m_size * width;
+        row[0] = head[0];
+        if (width > 1)
+            std::copy_n(head + 1, width - 1, row + 1);
+        return row;
+    }
+    /// The condition is an argument because a branch on it would often be mispredicted.
+    void keep(const Entry& entry, bool condition = true)
+    {
+        entries[m_size] = entry;
+        m_size += condition ? 1 : 0;
+    }
+
+    // Both may run on past size().
     std::vector<Entry> entries;
-    std::vector<Word> words; ///< The head after each, before any freeze or thaw; there may be more.
+    std::vector<Word> words; ///< The head after each.
     std::vector<Word> scratch;
 
-    void clear() { entries.clear(); }
+private:
+    void reserve(size_t width);
+
+    size_t m_size = 0;
+    size_t m_capacity = 0;
+    size_t m_width = 0;
 };
 
 /// Takes the action steps of heads. Where a model can grow, the low half of a head's first word is its shape.
@@ -55,11 +85,18 @@ private:
         Mask additions;
         absl::InlinedVector<uint8_t, 4> mortals; ///< The slots in deleted facts that could die of it.
     };
+    struct Rewrite {
+        uint32_t word = 0;
+        Word kept = ~Word{0};
+        Word added = 0;
+    };
     struct GroundFiring {
         const Firing* firing = nullptr;
         Condition reachesFrozen;
         Change change;
         std::vector<std::pair<const RuleEffect*, Answers*>> blocks;
+        bool masksOnly = false; ///< No value comes or goes and nothing is tested, so `rewrites` say all.
+        std::vector<Rewrite> rewrites;
     };
     /// A rule with the residuals of some summaries, their pins replaced by slots.
     struct GroundRule {
@@ -85,8 +122,10 @@ private:
     const Change& changeOf(const RuleEffect& effect, Answers& answer);
 
     template <class Fire>
-    void choose(const GroundRule& rule, const Shape& shape, Args& values, const Fire& fire);
+    void choose(const GroundRule& rule, HeadView head, Args& values, const Fire& fire);
+    void fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors, bool skipLoops);
     void fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops);
+    void fireInFull(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops);
     Slots applyBlocks(const GroundFiring& firing, HeadView head, Word* next, Successors& successors);
     /// Returns the deaths.
     Slots updateWindow(const Firing& firing, Slots mortals, Word* next, Successors& successors);

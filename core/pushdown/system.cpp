@@ -11,26 +11,12 @@ std::vector<Residual> joined(std::vector<Residual> first, const std::vector<Resi
 
 } // namespace
 
-template <class Work>
-auto System::widening(const Work& work)
-{
-    for (;;) {
-        try {
-            return work();
-        } catch (const HeadsTooNarrow&) {
-            m_facts.widen();
-            m_heads.widen(m_facts.width());
-            m_freezeKeys.widen(m_facts.width());
-        }
-    }
-}
-
 System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
     : m_logic(logic)
     , m_bound(bound)
     , m_rules(logic.compiler)
-    , m_facts(logic.signature, Stepper::firstFactBit(logic.signature), logic.budget)
-    , m_shapes(logic.eliminator, joined(m_rules.queries, watched))
+    , m_facts(logic.signature, Stepper::firstFactBit(logic.signature), m_growth, logic.budget)
+    , m_shapes(logic.eliminator, joined(m_rules.queries, watched), m_growth)
     , m_grounder(logic.residuals, m_facts)
     , m_stepper(m_rules, logic.residuals, m_facts, m_shapes, m_grounder)
     , m_heads(m_facts.width(), logic.budget)
@@ -50,31 +36,31 @@ System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
     });
 }
 
-StateKind System::kind(HeadId head) const
+void System::widen()
 {
-    const Shape& window = shape(head);
-    if (window.size() > m_bound)
-        return StateKind::Freeze;
-    return window.size() < m_bound && window.summary != nothingFrozen ? StateKind::Thaw : StateKind::Position;
+    m_facts.widen();
+    m_heads.widen(m_facts.width());
+    m_freezeKeys.widen(m_facts.width());
+}
+
+void System::appendSuccessors(HeadId head, Successors& successors, bool skipLoops)
+{
+    if (kind(head) == StateKind::Position)
+        m_stepper.expand(m_heads[head], successors, skipLoops);
+    else if (kind(head) == StateKind::Freeze)
+        appendFreeze(m_heads[head], successors);
 }
 
 const std::vector<System::Step>& System::steps(HeadId head, bool skipLoops)
 {
     widening([&] {
         m_successors.clear();
-        m_stepper.expand(m_heads[head], m_successors, skipLoops);
+        appendSuccessors(head, m_successors, skipLoops);
     });
-    const size_t count = m_successors.entries.size();
-    const auto row = [&](size_t index) { return m_successors.words.data() + index * m_facts.width(); };
-    m_hashes.resize(count);
-    for (size_t index = 0; index < count; ++index) {
-        m_hashes[index] = m_heads.hash(row(index));
-        m_heads.prefetch(m_hashes[index]);
-    }
-    m_steps.resize(count);
-    for (size_t index = 0; index < count; ++index) {
+    m_steps.resize(m_successors.size());
+    for (size_t index = 0; index < m_steps.size(); ++index) {
         const Successors::Entry& entry = m_successors.entries[index];
-        m_steps[index] = {m_heads.intern(row(index), m_hashes[index]), entry.firing, entry.deaths};
+        m_steps[index] = {m_heads.intern(&m_successors.words[index * m_facts.width()]), entry.firing, entry.deaths};
     }
     return m_steps;
 }
@@ -82,32 +68,44 @@ const std::vector<System::Step>& System::steps(HeadId head, bool skipLoops)
 std::pair<HeadId, FrameId> System::freeze(HeadId head)
 {
     return widening([&] {
-        const Word* words = m_heads[head];
-        const ShapeId before = m_stepper.shapeOf(words);
-        const Mask& oldest = m_facts.naming(0);
-        m_row.assign(m_facts.width(), 0);
-        for (const Mask::Part& part : oldest.parts())
-            m_row[part.word] = words[part.word] & part.bits;
-        m_stepper.setShape(m_row.data(), before);
-        const uint32_t key = m_freezeKeys.intern(m_row.data());
-        m_freezes.resize(m_freezeKeys.size());
-        if (!m_freezes[key]) {
-            std::vector<Tuple> facts;
-            oldest.anyIn(words, [&](uint32_t bit) {
-                facts.push_back(m_facts[bit]);
-                return false;
-            });
-            const auto [after, frame] = m_shapes.afterFreeze(before, std::move(facts));
-            m_freezes[key] = {after, m_frames.intern(frame)};
-        }
-
-        m_otherRow.assign(words, words + m_facts.width());
-        oldest.clearIn(m_otherRow.data());
-        m_row = m_otherRow;
-        m_facts.closeGap(0, m_otherRow.data(), m_row.data());
-        m_stepper.setShape(m_row.data(), m_freezes[key]->first);
-        return std::pair(m_heads.intern(m_row.data()), m_freezes[key]->second);
+        m_successors.clear();
+        appendFreeze(m_heads[head], m_successors);
+        return std::pair(m_heads.intern(m_successors.words.data()), m_successors.entries[0].frame);
     });
+}
+
+void System::appendFreeze(const Word* head, Successors& successors)
+{
+    const size_t width = m_facts.width();
+    Word* rest = successors.draft(head, width);
+    m_facts.naming(0).clearIn(rest);
+    m_facts.typing(0).clearIn(rest);
+
+    std::vector<Word>& scratch = successors.scratch;
+    scratch.resize(width);
+    std::transform(head, head + width, rest, scratch.begin(), std::bit_xor());
+    m_stepper.setShape(scratch.data(), m_stepper.shapeOf(head));
+    const auto [shape, frame] = freezeOf(head, scratch.data());
+
+    std::copy_n(rest, width, scratch.begin());
+    m_facts.closeGap(0, scratch.data(), rest);
+    m_stepper.setShape(rest, shape);
+    successors.keep({.frame = frame});
+}
+
+std::pair<ShapeId, FrameId> System::freezeOf(const Word* head, const Word* key)
+{
+    if (const uint32_t known = m_freezeKeys.find(key); known != WordTable::none)
+        return m_freezes[known];
+    m_growth.announce();
+    std::vector<Tuple> facts;
+    m_facts.naming(0).anyIn(head, [&](uint32_t bit) {
+        facts.push_back(m_facts[bit]);
+        return false;
+    });
+    const auto [after, frame] = m_shapes.afterFreeze(m_stepper.shapeOf(head), m_facts.typeOf(head, 0), std::move(facts));
+    m_freezeKeys.intern(key);
+    return m_freezes.emplace_back(after, m_frames.intern(frame));
 }
 
 HeadId System::thaw(HeadId head, FrameId frame)
@@ -119,6 +117,7 @@ HeadId System::thaw(HeadId head, FrameId frame)
         if (thawed == m_thaws.end()) {
             const auto [after, facts] = m_shapes.afterThaw(key.first, m_frames[frame]);
             Mask restored;
+            m_facts.addTyping(restored, m_logic.eliminator[frozenValue(frame)].type, 0);
             for (const Tuple& fact : facts)
                 restored.add(m_facts.bitOf(fact));
             thawed = m_thaws.emplace(key, Thawed{after, std::move(restored)}).first;

@@ -20,7 +20,13 @@ public:
     [[nodiscard]] size_t headCount() const { return m_heads.size(); }
     [[nodiscard]] size_t summaryCount() const { return m_shapes.summaryCount(); }
     [[nodiscard]] const Shape& shape(HeadId head) const { return m_shapes[m_stepper.shapeOf(m_heads[head])]; }
-    [[nodiscard]] StateKind kind(HeadId head) const;
+    [[nodiscard]] StateKind kind(HeadId head) const
+    {
+        const Shape& window = shape(head);
+        if (window.size > m_bound)
+            return StateKind::Freeze;
+        return window.size < m_bound && window.summary != nothingFrozen ? StateKind::Thaw : StateKind::Position;
+    }
 
     struct Step {
         HeadId target = 0; ///< It may have to freeze or thaw.
@@ -41,10 +47,29 @@ public:
     /// Evaluates a residual that is up to date with the head's stack, given values for its free variables.
     bool holds(HeadId head, Residual query, const Args& frees);
 
-private:
+    // What Expander needs to do the work of steps() and freeze() in stages.
+
+    [[nodiscard]] WordTable& heads() { return m_heads; }
+    [[nodiscard]] Growth& growth() { return m_growth; }
+    /// The steps or the freeze of a head. Call it under widening(), or with the tables shared.
+    void appendSuccessors(HeadId head, Successors& successors, bool skipLoops);
+
     /// Runs `work`, and again with wider heads for as long as it finds them too narrow.
-    template <class Work>
-    auto widening(const Work& work);
+    template <class Work> auto widening(const Work& work)
+    {
+        for (;;) {
+            try {
+                return work();
+            } catch (const HeadsTooNarrow&) {
+                widen();
+            }
+        }
+    }
+
+private:
+    void widen();
+    void appendFreeze(const Word* head, Successors& successors);
+    std::pair<ShapeId, FrameId> freezeOf(const Word* head, const Word* key);
 
     struct Thawed {
         ShapeId shape = 0;
@@ -54,6 +79,7 @@ private:
     Logic& m_logic;
     uint32_t m_bound;
     Rules m_rules;
+    Growth m_growth;
     FactTable m_facts;
     Shapes m_shapes;
     Grounder m_grounder;
@@ -62,15 +88,13 @@ private:
     Interner<Frame> m_frames;
 
     WordTable m_freezeKeys; ///< A shape with the facts of its oldest value.
-    std::vector<std::optional<std::pair<ShapeId, FrameId>>> m_freezes;
+    std::vector<std::pair<ShapeId, FrameId>> m_freezes;
     absl::flat_hash_map<std::pair<ShapeId, FrameId>, Thawed> m_thaws;
     absl::flat_hash_map<std::tuple<Residual, Slots, Args>, Condition> m_conditions;
 
     Successors m_successors;
-    std::vector<uint64_t> m_hashes;
     std::vector<Step> m_steps;
     std::vector<Word> m_row;
-    std::vector<Word> m_otherRow;
 };
 
 } // namespace nestor::engine

@@ -2,6 +2,7 @@
 
 #include "core/base/ensure.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>

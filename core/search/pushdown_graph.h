@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace nestor::engine {
@@ -37,8 +38,11 @@ public:
     virtual ~PushdownGraph() = default;
 
     virtual StateTraits traits(StateId state) = 0;
-    /// Replaces `moves` by those of a state that is no exit: the same ones in the same order each time.
-    virtual void moves(StateId state, std::vector<Move>& moves) = 0;
+    /// How many states expand() would like at once.
+    [[nodiscard]] virtual size_t batchSize() const = 0;
+    virtual void expand(std::span<const StateId> states) = 0;
+    /// Of the state with this index in the last batch. An exit has none.
+    [[nodiscard]] virtual std::span<const Move> moves(size_t index) const = 0;
     virtual void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) = 0;
 };
 

@@ -26,20 +26,40 @@ Saturation::Bucket& Saturation::bucket(uint32_t key)
 
 std::optional<StateId> Saturation::settleNext()
 {
-    while (!m_queue.empty()) {
+    if (m_batchTaken == m_batch.size() && !takeBatch())
+        return std::nullopt;
+    if (constexpr size_t lead = 4; m_batchTaken + lead < m_batch.size()) {
+        for (const Move& move : m_graph.moves(m_batchTaken + lead)) {
+            if (move.target < m_states.size())
+                __builtin_prefetch(&m_states[move.target]);
+            if (move.target < m_neighbours.size())
+                __builtin_prefetch(&m_neighbours[move.target]);
+        }
+    }
+    const StateId state = m_batch[m_batchTaken];
+    settle(state, m_graph.moves(m_batchTaken++));
+    addSummaryEdges();
+    ++m_settledCount;
+    return state;
+}
+
+/// Expands some of the nearest states, after settling the ways that come before them. False at the fixpoint.
+bool Saturation::takeBatch()
+{
+    m_batch.clear();
+    m_batchTaken = 0;
+    while (m_batch.empty() && !m_queue.empty()) {
         m_budget.poll();
         Bucket& nearest = m_queue.begin()->second;
         if (m_statesTaken < nearest.states.size()) {
-            const StateId state = nearest.states[m_statesTaken++];
-            if (m_states[state].settled)
-                continue;
-            m_states[state].settled = 1;
-            ++m_settledCount;
-            expand(state);
-            addSummaryEdges();
-            return state;
-        }
-        if (nearest.ways.empty()) {
+            const size_t end = std::min(m_statesTaken + m_graph.batchSize(), nearest.states.size());
+            for (; m_statesTaken < end; ++m_statesTaken) {
+                const StateId state = nearest.states[m_statesTaken];
+                if (!m_states[state].settled)
+                    m_batch.push_back(state);
+                m_states[state].settled = 1;
+            }
+        } else if (nearest.ways.empty()) {
             m_queue.erase(m_queue.begin());
             m_lastBucket = m_queue.end();
             m_statesTaken = 0;
@@ -50,30 +70,44 @@ std::optional<StateId> Saturation::settleNext()
             addSummaryEdges();
         }
     }
-    return std::nullopt;
+    if (!m_batch.empty())
+        m_graph.expand(m_batch);
+    return !m_batch.empty();
 }
 
-void Saturation::expand(StateId state)
+void Saturation::settle(StateId state, std::span<const Move> moves)
 {
     const StateTraits traits = m_graph.traits(state);
     if (traits.kind == StateKind::Thaw) {
         if (traits.mayReturn) {
             const auto way = static_cast<WayId>(m_ways.size());
             m_ways.append({.state = state, .exit = static_cast<uint32_t>(m_exits.size()), .rest = way});
-            m_exits.append({state});
+            m_exits.push_back({state});
             settleWay(way);
         }
         return;
     }
-    m_graph.moves(state, m_moves);
     const bool freezes = traits.kind == StateKind::Freeze;
-    for (uint32_t index = 0; index < m_moves.size(); ++index) {
-        const Move& move = m_moves[index];
+    for (uint32_t index = 0; index < moves.size(); ++index) {
+        const Move& move = moves[index];
         const Link link{freezes ? move.frame : index, traits.kind == StateKind::Position ? 1U : 0U,
                         freezes ? Link::Freeze : Link::Move, move.accepting};
         // A step stays on its level of the stack.
         addLink(state, traits, freezes ? m_graph.traits(move.target) : traits, move, link);
     }
+}
+
+/// Joins a link with a way out of its target. Each such pair comes here once.
+[[gnu::always_inline]] inline void Saturation::extend(Incoming incoming, WayOut way)
+{
+    if (incoming.link.kind == Link::Freeze) {
+        m_matches.emplace_back(incoming, way.id);
+        return;
+    }
+    const uint32_t key = incoming.from * 2 + (incoming.link.accepting | way.accepting);
+    const uint32_t length = sum(incoming.link.length, way.length);
+    if (WayTable::Entry& best = m_exits[way.exit].ways[key]; length < best.length)
+        improve(best, key, length, incoming, way);
 }
 
 void Saturation::addLink(StateId from, StateTraits source, StateTraits target, const Move& move, Link link)
@@ -89,31 +123,24 @@ void Saturation::addLink(StateId from, StateTraits source, StateTraits target, c
         return;
     Neighbours& neighbours = m_neighbours.reach(move.target);
     m_incoming.append(neighbours.incoming, {from, link});
-    for (const WayId way : m_wayLists[neighbours.ways])
+    m_budget.poll();
+    for (const WayOut way : m_wayLists[neighbours.ways])
         extend({from, link}, way);
 }
 
-/// Joins a link with a way out of its target. Each such pair comes here once.
-void Saturation::extend(const Incoming& incoming, WayId way)
+void Saturation::improve(WayTable::Entry& best, uint32_t key, uint32_t length, Incoming incoming, WayOut rest)
 {
     m_budget.poll();
-    if (incoming.link.kind == Link::Freeze) {
-        m_matches.emplace_back(incoming, way);
-        return;
-    }
-    const Way& rest = m_ways[way];
-    const uint32_t length = sum(incoming.link.length, rest.length);
-    const uint32_t accepting = incoming.link.accepting | rest.accepting;
-    const auto next = static_cast<WayId>(m_ways.size());
-    const auto [best, added] =
-        m_exits[rest.exit].ways.try_emplace(incoming.from * 2 + accepting, Best{length, next});
-    if (!added && best->second.length <= length)
-        return;
-    if (next == UINT32_MAX)
+    const bool known = best.key == key;
+    const WayId id = known ? best.way : m_ways.size();
+    if (id == UINT32_MAX)
         throw Interrupted(StopReason::SizeLimit, "there are more than 4,000 million summaries of paths");
-    best->second.length = length;
-    m_ways.reach(best->second.way) = {incoming.from, rest.exit, length, accepting, 0, way, incoming.link};
-    bucket(sum(m_states[incoming.from].distance, length)).ways.push_back(best->second.way);
+    if (known)
+        best.length = length;
+    else
+        m_exits[rest.exit].ways.add({key, length, id});
+    m_ways.reach(id) = {incoming.from, rest.exit, length, key % 2, 0, rest.id, incoming.link};
+    bucket(sum(m_states[incoming.from].distance, length)).ways.push_back(id);
 }
 
 void Saturation::settleWay(WayId id)
@@ -122,16 +149,14 @@ void Saturation::settleWay(WayId id)
     if (way.settled)
         return;
     way.settled = 1;
-    if (!way.accepting) {
-        const auto& others = m_exits[way.exit].ways;
-        const auto better = others.find(way.state * 2 + 1);
-        if (better != others.end() && better->second.length <= way.length)
-            return;
-    }
+    // An accepting way does all that another does.
+    if (!way.accepting && m_exits[way.exit].ways[way.state * 2 + 1].length <= way.length)
+        return;
+    const WayOut out{id, way.exit, way.length, way.accepting};
     Neighbours& neighbours = m_neighbours.reach(way.state);
-    m_wayLists.append(neighbours.ways, id);
+    m_wayLists.append(neighbours.ways, out);
     for (const Incoming& incoming : m_incoming[neighbours.incoming])
-        extend(incoming, id);
+        extend(incoming, out);
 }
 
 void Saturation::addSummaryEdges()
@@ -139,6 +164,7 @@ void Saturation::addSummaryEdges()
     while (!m_matches.empty()) {
         const auto [freeze, id] = m_matches.back();
         m_matches.pop_back();
+        m_budget.poll();
         const Way& way = m_ways[id];
         const StateTraits level = m_graph.traits(freeze.from);
         m_graph.thaws(m_exits[way.exit].state, freeze.link.via, m_moves);

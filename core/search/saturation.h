@@ -3,8 +3,8 @@
 #include "core/base/block_vector.h"
 #include "core/base/budget.h"
 #include "core/search/pushdown_graph.h"
+#include "core/search/way_table.h"
 
-#include <absl/container/flat_hash_map.h>
 
 #include <map>
 
@@ -74,18 +74,21 @@ private:
         WayId rest = 0; ///< What follows `link`; the way itself if it is empty.
         Link link;
     };
+    /// What a link needs to know of a settled way.
+    struct WayOut {
+        WayId id = 0;
+        uint32_t exit = 0;
+        uint32_t length : 31 = 0;
+        uint32_t accepting : 1 = 0;
+    };
     /// Kept for the states that may return.
     struct Neighbours {
         ListPool<Incoming>::List incoming;
-        ListPool<WayId>::List ways; ///< The settled ones.
-    };
-    struct Best {
-        uint32_t length = 0;
-        WayId way = 0;
+        ListPool<WayOut>::List ways;
     };
     struct Exit {
         StateId state = 0;
-        absl::flat_hash_map<uint32_t, Best> ways; ///< By twice the state, plus one if accepting.
+        WayTable ways; ///< By twice the state, plus one if accepting.
     };
     struct Bucket {
         std::vector<StateId> states;
@@ -94,9 +97,11 @@ private:
 
     static uint32_t sum(uint32_t left, uint32_t right) { return std::min(left + right, farAway); }
     Bucket& bucket(uint32_t key);
-    void expand(StateId state);
+    bool takeBatch();
+    void settle(StateId state, std::span<const Move> moves);
     void addLink(StateId from, StateTraits source, StateTraits target, const Move& move, Link link);
-    void extend(const Incoming& incoming, WayId way);
+    void extend(Incoming incoming, WayOut way);
+    void improve(WayTable::Entry& best, uint32_t key, uint32_t length, Incoming incoming, WayOut rest);
     void settleWay(WayId way);
     void addSummaryEdges();
 
@@ -105,14 +110,16 @@ private:
     BlockVector<State> m_states;
     BlockVector<Neighbours> m_neighbours;
     BlockVector<Way> m_ways;
-    BlockVector<Exit> m_exits;
+    std::vector<Exit> m_exits;
     BlockVector<Edge> m_recurring;
     ListPool<Incoming> m_incoming;
-    ListPool<WayId> m_wayLists;
+    ListPool<WayOut> m_wayLists;
 
     std::map<uint32_t, Bucket> m_queue;
     std::map<uint32_t, Bucket>::iterator m_lastBucket = m_queue.end();
     size_t m_statesTaken = 0; ///< Of the first bucket.
+    std::vector<StateId> m_batch;
+    size_t m_batchTaken = 0;
     std::vector<std::pair<Incoming, WayId>> m_matches; ///< Freezes and ways that await their summary edges.
     std::vector<Move> m_moves;
     size_t m_settledCount = 0;
