@@ -62,7 +62,7 @@ public:
             std::tie(m_head, m_stack.emplace_back()) = m_system.freeze(m_head);
         for (; m_system.kind(m_head) == StateKind::Thaw; m_stack.pop_back(), ++thaws)
             m_head = m_system.thaw(m_head, m_stack.back());
-        ASSERT_EQ(m_system.shape(m_head).size() + m_stack.size(), m_database.stack().size());
+        ASSERT_EQ(m_system.shape(m_head).size + m_stack.size(), m_database.stack().size());
     }
 
     size_t thaws = 0;
@@ -96,7 +96,8 @@ TEST(Differential, SameStepsAndQueriesAlongRandomRuns)
 {
     size_t thaws = 0;
     for (uint64_t seed = 0; seed < seedCount(400); ++seed) {
-        const std::string text = randomModelText(seed, {.extensions = seed % 4 != 0, .checks = 6});
+        const std::string text =
+            randomModelText(seed, {.extensions = seed % 4 != 0, .dense = seed % 10 == 3, .checks = 6});
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
         std::mt19937_64 random(seed);
@@ -133,7 +134,8 @@ TEST(Differential, SameVerdictsAndCountsOnFiniteSystems)
 {
     size_t complete = 0;
     for (uint64_t seed = 0; seed < seedCount(300); ++seed) {
-        const std::string text = randomModelText(seed, {.extensions = seed % 4 != 0, .finite = true});
+        const std::string text =
+            randomModelText(seed, {.extensions = seed % 4 != 0, .finite = true, .dense = seed % 5 == 3});
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
         const ReferenceSearch reference(model, model.bound, 500);
@@ -154,7 +156,7 @@ TEST(Differential, SameShortestTracesAndCountsToADepthOnInfiniteSystems)
         const std::string text = randomModelText(seed);
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
-        const ReferenceSearch reference(model, model.bound, 200);
+        const ReferenceSearch reference(model, model.bound, 200, 12);
         ASSERT_NO_FATAL_FAILURE(expectSameVerdicts(model, reference));
         const ReferenceSearch shallow(model, model.bound, SIZE_MAX, 2);
         const Exploration explored = explore(model, {.depth = 2});
