@@ -1,0 +1,156 @@
+#!/usr/bin/env python3
+"""run.py NESTOR [REPEATS]: measures Nestor against Spin, and prints the tables of docs/performance.md.
+
+Exits with 1 if a target is missed, and stops at a wrong answer. Needs spin, gcc and GNU time.
+"""
+import json
+import math
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import shapes
+import twophase
+
+MODELS = Path(__file__).resolve().parent.parent / "models"
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+    output: str
+
+
+class Bench:
+    def __init__(self, nestor: Path, repeats: int, folder: Path) -> None:
+        self.nestor = nestor
+        self.repeats = repeats
+        self.folder = folder
+        self.missed = False
+
+    def measure(self, *command: object) -> Cost:
+        """The fastest of some runs of a whole process, with its peak memory."""
+        costs = []
+        for _ in range(self.repeats):
+            start = time.perf_counter()
+            run = subprocess.run(["time", "-f", "%M", *map(str, command)], cwd=self.folder, capture_output=True, text=True)
+            costs.append(Cost(time.perf_counter() - start, int(run.stderr.split()[-1]) * 1024 / 1e6, run.stdout))
+        return min(costs, key=lambda cost: cost.seconds)
+
+    def write(self, name: str, text: str) -> Path:
+        (self.folder / name).write_text(text + "\n")
+        return self.folder / name
+
+    def spin(self, promela: str, states: int, depth: int = 10_000) -> Cost:
+        """The search alone, with a hash table of about twice as many places as states."""
+        subprocess.run(["spin", "-a", self.write("model.pml", promela)], cwd=self.folder, check=True, capture_output=True)
+        subprocess.run(["gcc", "-w", "-O2", "-DSAFETY", "-DNOREDUCE", "-o", "pan", "pan.c"], cwd=self.folder, check=True)
+        cost = self.measure("./pan", f"-w{math.ceil(math.log2(states)) + 1}", f"-m{depth}", "-E")
+        stored = re.search(r"(\S+) states, stored", cost.output)
+        assert stored and float(stored[1]) == states and "too small" not in cost.output, cost.output
+        return cost
+
+    def explore(self, model: Path, states: int, threads: int) -> Cost:
+        cost = self.measure(self.nestor, "explore", model, "--threads", threads, "--json")
+        counted = json.loads(cost.output)
+        assert counted["configurations"] == states and counted["complete"], cost.output
+        return cost
+
+    def check(self, model: Path, verdicts: list[str], *options: object, threads: int = 1) -> Cost:
+        cost = self.measure(self.nestor, "check", model, "--threads", threads, "--json", *options)
+        assert [result["verdict"] for result in json.loads(cost.output)["results"]] == verdicts, cost.output
+        return cost
+
+    def ratio(self, figure: float, target: float | None, unit: str = "") -> str:
+        text = f"{figure:.0f}" if figure >= 100 else f"{figure:.2g}"
+        if target is None:
+            return text + unit
+        self.missed |= figure > target
+        return f"{text}{unit} ({'MISSES ' if figure > target else ''}≤ {target:g})"
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def table(*headings: str) -> None:
+    print()
+    row(*headings)
+    row(*["---"] * len(headings))
+
+
+def against_spin(bench: Bench) -> float:
+    """Returns T, Spin's time on two-phase commit with 8 managers."""
+    def compare(work: str, ours: Cost, spin: Cost, time_target: float | None, memory_target: float | None) -> None:
+        row(work, f"{spin.seconds:.2f} s, {spin.megabytes:.0f} MB", bench.ratio(ours.seconds / spin.seconds, time_target),
+            bench.ratio(ours.megabytes / spin.megabytes, memory_target))
+
+    table("Work", "Spin", "Time, of Spin's", "Memory, of Spin's")
+    times = {}
+    for managers, states in [(8, 1_745_408), (9, 10_340_352)]:
+        spin = bench.spin(twophase.pml(managers), states)
+        times[managers] = spin.seconds
+        model = bench.write("twophase.dms", twophase.dms(managers))
+        name = f"two-phase commit, {managers} managers"
+        compare(f"`explore` {name}", bench.explore(model, states, 1), spin, 0.5, 0.6)
+        compare("the same, 2 threads", bench.explore(model, states, 2), spin, 0.33, None)
+        compare("`check` its invariant", bench.check(model, ["pass"]), spin, 0.7, None)
+    for name, shape, states in [("ring", "wide states", 1_313_400), ("tiles", "six parameters", 1_814_400)]:
+        spin = bench.spin(shapes.WRITERS[name, "pml"](), states, depth=states + 10)
+        model = bench.write("shape.dms", shapes.WRITERS[name, "dms"]())
+        compare(f"`explore` {name} ({shape})", bench.explore(model, states, 1), spin, None, None)
+        compare("the same, 2 threads", bench.explore(model, states, 2), spin, None, None)
+    return times[8]
+
+
+def growing(bench: Bench, unit: float) -> None:
+    def report(work: str, cost: Cost, time_target: float | None, memory_target: float | None = None) -> None:
+        row(work, f"{cost.seconds:.3f} s", bench.ratio(cost.seconds / unit, time_target, " T"),
+            bench.ratio(cost.megabytes, memory_target, " MB"))
+
+    table("Work", "Time", "In T", "Memory")
+    booking = MODELS / "booking.dms"
+    for bound, threads, target, memory in [(6, 1, None, 200), (8, 1, 5, 600), (8, 2, 5, 600)]:
+        cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound, threads=threads)
+        report(f"booking, `accepted_closes_offer`, bound {bound}" if threads == 1 else "the same, 2 threads", cost, target, memory)
+    report("booking, all checks, bound 4", bench.check(booking, ["pass"] * 4 + ["fail"], "--bound", 4), 0.1)
+    report("booking, `closed_is_final`, bound 6", bench.check(booking, ["pass"], "--only", "closed_is_final", "--bound", 6), 3)
+
+    text = booking.read_text()
+    fair = bench.write("fair.dms", text + "fair weak " + ", ".join(re.findall(r"^action (\w+)", text, re.MULTILINE))
+                       + "\nproperty drafts_end: forall b. always (BState(b, drafting) -> eventually not BState(b, drafting))")
+    for name, verdict in [("held_offers_resume", "fail"), ("drafts_end", "pass")]:
+        cost = bench.check(fair, [verdict], "--only", name, "--bound", 3)
+        report(f"booking, `{name}` ({verdict}), all actions weakly fair, bound 3", cost, None, 1000)
+    report("`deep.dms` with its shortest trace", bench.check(MODELS / "deep.dms", ["fail"]), 1)
+    report("read and type 10,000 lines", bench.check(bench.write("long.dms", shapes.long_dms()), []), 0.03)
+
+
+def scaling(bench: Bench) -> None:
+    table("Bound", "Heads", "Time a head", "Memory a head")
+    booking = MODELS / "booking.dms"
+    idle = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", 1)
+    figures = []
+    for bound in range(5, 9):
+        cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound)
+        heads = json.loads(cost.output)["results"][0]["states"]
+        figures.append(((cost.seconds - idle.seconds) / heads * 1e6, (cost.megabytes - idle.megabytes) / heads * 1e6))
+        row(str(bound), f"{heads:,}", f"{figures[-1][0]:.1f} µs", f"{figures[-1][1]:.0f} B")
+    row("most ÷ least", "", *(bench.ratio(max(column) / min(column), 2) for column in zip(*figures)))
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(sys.argv[1]).resolve(), int(sys.argv[2]) if len(sys.argv) > 2 else 3, Path(folder))
+        growing(bench, against_spin(bench))
+        scaling(bench)
+    return int(bench.missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
