@@ -49,7 +49,9 @@ private:
         }
         case Kind::Not: return operand(0, !truth);
         case Kind::And:
-        case Kind::Or: return junction(node, truth);
+        case Kind::Or:
+            return joined(node.operands, truth == (node.kind == Kind::And),
+                          [&](NestedFormula part) { return automatonOf(part, truth); });
         case Kind::Implies:
             return truth ? m_automata.either(operand(0, false), operand(1, true))
                          : m_automata.both(operand(0, true), operand(1, false));
@@ -57,9 +59,10 @@ private:
             return m_automata.either(m_automata.both(operand(0, true), operand(1, truth)),
                                      m_automata.both(operand(0, false), operand(1, !truth)));
         case Kind::Exists:
-        case Kind::Forall:
-            return truth == (node.kind == Kind::Exists) ? someValues(node.variables, operand(0, truth))
-                                                        : m_automata.negation(automatonOf(f, !truth));
+        case Kind::Forall: {
+            const bool sought = node.kind == Kind::Exists;
+            return someValues(node.variables, node.operands[0], sought, truth == sought);
+        }
         case Kind::Arc:
             return truth ? m_automata.arc(node.variables[0], node.variables[1])
                          : m_automata.negation(automatonOf(f, true));
@@ -67,21 +70,42 @@ private:
         }
     }
 
-    NestedAutomaton junction(const NestedFormulas::Node& node, bool truth)
+    NestedAutomaton joined(const std::vector<NestedFormula>& parts, bool all,
+                           const std::function<NestedAutomaton(NestedFormula)>& automatonOfPart)
     {
-        const auto join = truth == (node.kind == Kind::And) ? &NestedAutomata::both : &NestedAutomata::either;
-        NestedAutomaton joined = automatonOf(node.operands[0], truth);
-        for (size_t index = 1; index < node.operands.size(); ++index)
-            joined = (m_automata.*join)(joined, automatonOf(node.operands[index], truth));
-        return joined;
+        NestedAutomaton whole = automatonOfPart(parts[0]);
+        for (size_t index = 1; index < parts.size(); ++index) {
+            const NestedAutomaton part = automatonOfPart(parts[index]);
+            whole = all ? m_automata.both(whole, part) : m_automata.either(whole, part);
+        }
+        return whole;
     }
 
-    [[nodiscard]] NestedAutomaton someValues(const std::vector<NestedVariable>& variables,
-                                             NestedAutomaton body) const
+    /// Whether, or whether not, some values give `body` that truth value. A disjunction is taken apart, since
+    /// the subsets of its parts are far fewer than those of their product.
+    NestedAutomaton someValues(const std::vector<NestedVariable>& variables, NestedFormula body, bool truth,
+                               bool exist)
     {
-        for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable)
-            body = m_automata.projection(wellMarked(body, *variable), *variable);
-        return body;
+        const NestedFormulas::Node& node = m_formulas.node(body);
+        if (node.kind == Kind::Not)
+            return someValues(variables, node.operands[0], !truth, exist);
+        if (node.kind == (truth ? Kind::Or : Kind::And))
+            return joined(node.operands, !exist,
+                          [&](NestedFormula part) { return someValues(variables, part, truth, exist); });
+        NestedAutomaton automaton = automatonOf(body, truth);
+        const std::vector<NestedVariable> free = m_formulas.freeVariables(body);
+        for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable) {
+            if (std::ranges::binary_search(free, *variable))
+                automaton = m_automata.projection(wellMarked(automaton, *variable), *variable);
+        }
+        if (!exist)
+            automaton = m_automata.negation(automaton);
+        // Rejecting all words that are marked wrongly leaves fewer classes than letting them fall anywhere.
+        for (const NestedVariable variable : free) {
+            if (std::ranges::count(variables, variable) == 0)
+                automaton = wellMarked(automaton, variable);
+        }
+        return automaton;
     }
 
     /// All these are decided at the first letter that one of their positions marks.
