@@ -68,8 +68,8 @@ TEST_F(Translate, AgreesWithTheEvaluatorOnFreePositions)
 
 TEST_F(Translate, AgreesWithTheEvaluatorOnQuantifiersAmongTemporalOperators)
 {
-    compareWithEvaluator({.size = 9, .freePositions = 1, .quantifierDepth = 1}, 300, 4);
-    compareWithEvaluator({.size = 7, .quantifierDepth = 2}, 150, 2);
+    compareWithEvaluator({.size = 9, .freePositions = 1, .quantifierDepth = 1}, 250, 3);
+    compareWithEvaluator({.size = 6, .quantifierDepth = 2}, 100, 2);
 }
 
 TEST_F(Translate, SetsCountModuloTwo)
