@@ -43,13 +43,9 @@ private:
     static uint32_t gap(WordFormula past) { return 2 * past + 1; }
     static Moves nothingToDo() { return {{{}, Move{}}}; }
 
-    /// Negated along with `f`, which makes And a disjunction, Until a release, and so on.
     [[nodiscard]] std::vector<WordFormula> operandsOf(WordFormula f) const
     {
-        std::vector<WordFormula> operands = m_formulas.node(f).operands;
-        if (WordFormulas::isNegated(f))
-            std::ranges::transform(operands, operands.begin(), WordFormulas::negation);
-        return operands;
+        return m_formulas.operandsOf(f);
     }
 
     /// The formula `at(x, f)`, for positions up to `x`.
@@ -80,7 +76,7 @@ private:
         std::vector<WordFormula> operands = operandsOf(f);
         for (WordFormula& operand : operands)
             operand = readAtStart(operand);
-        return m_atStart[f] = WordFormulas::isNegated(f) ? anyOf(operands) : m_formulas.conjunction(operands);
+        return m_atStart[f] = WordFormulas::isNegated(f) ? anyOf(operands) : allOf(operands);
     }
 
     /// A disjunction whose `eventually`s wait together, in one state.
@@ -89,14 +85,53 @@ private:
         std::vector<WordFormula> awaited;
         std::vector<WordFormula> others;
         for (const WordFormula f : operands) {
-            if (m_formulas.node(f).kind == Kind::Until && !WordFormulas::isNegated(f)
-                && operandsOf(f)[0] == WordFormulas::truth)
+            if (m_formulas.isEventually(f))
                 awaited.push_back(operandsOf(f)[1]);
             else
                 others.push_back(f);
         }
         others.push_back(m_formulas.eventually(m_formulas.disjunction(awaited)));
         return m_formulas.disjunction(others);
+    }
+
+    /// A `g` that stays true once it is, such that `f` is `eventually g`, if one is plain to see.
+    std::optional<WordFormula> lastingGoal(WordFormula f)
+    {
+        const auto isAlways = [this](WordFormula g) {
+            return m_formulas.isEventually(WordFormulas::negation(g));
+        };
+        if (isAlways(f) && m_formulas.isEventually(operandsOf(f)[1]))
+            return f;
+        if (!m_formulas.isEventually(f) && !m_formulas.isDisjunction(f))
+            return std::nullopt;
+        std::vector<WordFormula> goals = operandsOf(f);
+        if (m_formulas.isEventually(f)) {
+            const auto ways =
+                m_formulas.isDisjunction(goals[1]) ? operandsOf(goals[1]) : std::vector{goals[1]};
+            return std::ranges::all_of(ways, isAlways) ? std::optional(goals[1]) : std::nullopt;
+        }
+        for (WordFormula& goal : goals) {
+            const std::optional<WordFormula> lasting = lastingGoal(goal);
+            if (!lasting)
+                return std::nullopt;
+            goal = *lasting;
+        }
+        return m_formulas.disjunction(goals);
+    }
+
+    /// A conjunction whose lasting goals are awaited together, rather than in every order.
+    WordFormula allOf(const std::vector<WordFormula>& operands)
+    {
+        std::vector<WordFormula> awaited;
+        std::vector<WordFormula> others;
+        for (const WordFormula f : operands) {
+            if (const std::optional<WordFormula> goal = lastingGoal(f); goal && goal != f)
+                awaited.push_back(*goal);
+            else
+                others.push_back(f);
+        }
+        others.push_back(m_formulas.eventually(m_formulas.conjunction(awaited)));
+        return m_formulas.conjunction(awaited.size() > 1 ? others : operands);
     }
 
     /// `f` as obligations, with all that it plainly implies, so that equivalent sets tend to be equal.
@@ -112,6 +147,10 @@ private:
                 all = sortedUnion(all, consequences(operand));
         } else if (kind == Kind::Until && WordFormulas::isNegated(f)) {
             all = sortedUnion({due(f)}, consequences(operandsOf(f)[1]));
+        } else if (kind == Kind::Until) {
+            std::ranges::set_intersection(consequences(operandsOf(f)[0]), consequences(operandsOf(f)[1]),
+                                          std::back_inserter(all));
+            all.push_back(due(f));
         } else if (f != WordFormulas::truth) {
             all = {due(f)};
         }

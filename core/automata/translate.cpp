@@ -38,10 +38,16 @@ private:
     {
         const WordFormulas::Node node = m_formulas.node(f);
         const bool negated = WordFormulas::isNegated(f);
+        if (node.kind == Kind::And && standsAlone(f))
+            return negated ? disjunction(node.operands) : conjunction(node.operands);
+        if (m_formulas.isEventually(f) && m_formulas.isDisjunction(node.operands[1]) && node.looksBack) {
+            std::vector<WordFormula> ways = m_formulas.operandsOf(node.operands[1]);
+            for (WordFormula& way : ways)
+                way = m_formulas.eventually(way);
+            return automatonOf(m_formulas.disjunction(ways));
+        }
         if (!node.quantified)
             return tableau(m_formulas, f, m_bdds);
-        if (node.kind == Kind::And)
-            return negated ? disjunction(node.operands) : conjunction(node.operands);
         if (node.kind != Kind::Exists)
             return automatonOf(unnest(m_formulas, f));
         if (const WordFormula narrower = narrowScope(node.proposition, node.operands[0]);
@@ -81,11 +87,16 @@ private:
         return taken;
     }
 
-    /// Joins the conjuncts without quantifiers into one, for the tableau to take together.
+    /// The tableau takes no quantifier, and would remember the past for all operands of a junction at once.
+    [[nodiscard]] bool standsAlone(WordFormula f) const
+    {
+        return m_formulas.node(f).quantified || m_formulas.node(f).looksBack;
+    }
+
+    /// Joins the other conjuncts into one, for the tableau to take together.
     std::vector<WordFormula> grouped(std::vector<WordFormula> conjuncts)
     {
-        const auto plain =
-            extract(conjuncts, [this](WordFormula f) { return !m_formulas.node(f).quantified; });
+        const auto plain = extract(conjuncts, [this](WordFormula f) { return !standsAlone(f); });
         conjuncts.insert(conjuncts.begin(), m_formulas.conjunction(plain));
         return conjuncts;
     }

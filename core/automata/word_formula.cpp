@@ -19,6 +19,7 @@ WordFormula WordFormulas::intern(Kind kind, int proposition, std::vector<WordFor
         return entry->second;
 
     Node made{.kind = kind, .proposition = proposition, .operands = std::move(operands)};
+    made.looksBack = kind == Kind::Previously || kind == Kind::Since;
     bool allRigid = true;
     for (const WordFormula operand : made.operands) {
         const Node& part = node(operand);
@@ -26,6 +27,7 @@ WordFormula WordFormulas::intern(Kind kind, int proposition, std::vector<WordFor
                                      part.freePropositions.end());
         made.height = std::max(made.height, part.height + 1);
         made.quantified = made.quantified || part.quantified;
+        made.looksBack = made.looksBack || part.looksBack;
         allRigid = allRigid && part.rigid;
     }
     if (kind == Kind::Proposition || kind == Kind::At)
@@ -39,6 +41,19 @@ WordFormula WordFormulas::intern(Kind kind, int proposition, std::vector<WordFor
         kind == Kind::True || kind == Kind::At || (allRigid && (kind == Kind::And || kind == Kind::Exists));
     m_nodes.push_back(std::move(made));
     return id;
+}
+
+std::vector<WordFormula> WordFormulas::operandsOf(WordFormula f) const
+{
+    std::vector<WordFormula> operands = node(f).operands;
+    if (isNegated(f))
+        std::ranges::transform(operands, operands.begin(), negation);
+    return operands;
+}
+
+bool WordFormulas::isEventually(WordFormula f) const
+{
+    return node(f).kind == Kind::Until && !isNegated(f) && node(f).operands[0] == truth;
 }
 
 bool WordFormulas::mentions(WordFormula f, int proposition) const
@@ -97,10 +112,7 @@ WordFormula WordFormulas::next(WordFormula f)
 /// Whether `f` is `eventually g` or `always eventually g`: true before any position at which it is true.
 bool WordFormulas::isEventuality(WordFormula f) const
 {
-    const Node& until = node(f);
-    if (until.kind != Kind::Until || until.operands[0] != truth)
-        return false;
-    return !isNegated(f) || isEventuality(negation(until.operands[1]));
+    return isEventually(f) || (isEventually(negation(f)) && isEventuality(operandsOf(f)[1]));
 }
 
 WordFormula WordFormulas::until(WordFormula f, WordFormula g)

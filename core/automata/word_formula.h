@@ -40,6 +40,7 @@ public:
         std::vector<int> freePropositions; ///< Sorted.
         int height = 0;
         bool quantified = false; ///< A quantifier occurs in it.
+        bool looksBack = false; ///< A past operator occurs in it.
         bool rigid = false; ///< It has one truth value at all positions.
     };
 
@@ -80,6 +81,13 @@ public:
     /// The reference lasts until the next formula is made.
     [[nodiscard]] const Node& node(WordFormula f) const { return m_nodes[f / 2]; }
     [[nodiscard]] static bool isNegated(WordFormula f) { return (f & 1U) != 0; }
+    /// Negated along with `f`, which makes And a disjunction, Until a release, and so on.
+    [[nodiscard]] std::vector<WordFormula> operandsOf(WordFormula f) const;
+    [[nodiscard]] bool isDisjunction(WordFormula f) const
+    {
+        return node(f).kind == Kind::And && isNegated(f);
+    }
+    [[nodiscard]] bool isEventually(WordFormula f) const;
     [[nodiscard]] bool isPosition(int proposition) const { return m_positions.contains(proposition); }
     [[nodiscard]] bool mentions(WordFormula f, int proposition) const;
 

@@ -177,6 +177,23 @@ TEST_F(Translate, TwentyPropositionsStaySmall)
     EXPECT_EQ(automatonOf(negation(chain)).stateCount(), 20U);
 }
 
+TEST_F(Translate, NegatedPatternsOverTwentyPropositionsStaySmall)
+{
+    m_budget = Budget({.polls = 100'000'000});
+    const auto statesOfNegation = [&](WordFormula f) { return automatonOf(negation(f)).stateCount(); };
+    EXPECT_EQ(statesOfNegation(disjunction(twenty([&](WordFormula f) { return always(eventually(f)); }))),
+              2U);
+
+    WordFormula chain = proposition(19);
+    std::vector<WordFormula> caused;
+    for (int number = 18; number >= 0; --number) {
+        chain = unless(proposition(number), chain);
+        caused.push_back(implies(proposition(number + 1), previously(proposition(number))));
+    }
+    EXPECT_EQ(statesOfNegation(chain), 20U);
+    EXPECT_LE(statesOfNegation(always(conjunction(caused))), 41U);
+}
+
 TEST_F(Translate, StopsAtItsBudget)
 {
     m_budget = Budget({.polls = 100'000});
