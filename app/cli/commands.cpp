@@ -12,6 +12,7 @@ Command decodeCommand();
 Command reduceCommand();
 Command runsCommand();
 Command nwsatCommand();
+Command lifecycleCommand();
 Command fmtCommand();
 
 std::vector<Command> allCommands()
@@ -26,6 +27,7 @@ std::vector<Command> allCommands()
     commands.push_back(reduceCommand());
     commands.push_back(runsCommand());
     commands.push_back(nwsatCommand());
+    commands.push_back(lifecycleCommand());
     commands.push_back(fmtCommand());
     return commands;
 }

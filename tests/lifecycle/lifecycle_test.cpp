@@ -1,0 +1,197 @@
+#include "app/cli/command.h"
+#include "core/lifecycle/lifecycle_text.h"
+#include "core/report/json.h"
+#include "core/semantics/steps.h"
+#include "tests/support/files.h"
+#include "tests/support/models.h"
+#include "tests/support/reference_search.h"
+
+#include <gtest/gtest.h>
+
+#include <sstream>
+
+namespace nestor::test {
+namespace {
+
+using Texts = std::set<std::string>;
+
+std::string textOf(const Model& model, const StateChange& change)
+{
+    const auto name = [&](std::optional<ConstantId> state) {
+        return state ? model.constants[*state].name : "-";
+    };
+    return name(change.from) + ' ' + model.actions[change.action].name + ' ' + name(change.to);
+}
+
+Texts textsOf(const Model& model, const std::vector<LifecycleEdge>& edges)
+{
+    Texts texts;
+    for (const auto& [change, fires] : edges)
+        texts.insert(textOf(model, change) + (fires == false ? " never" : ""));
+    return texts;
+}
+
+Texts statesThatAre(const Model& model, const Lifecycles& lifecycles, bool LifecycleState::* property)
+{
+    Texts names;
+    for (const LifecycleDiagram& diagram : lifecycles.diagrams) {
+        for (const LifecycleState& state : diagram.states) {
+            if (state.*property)
+                names.insert(model.constants[state.constant].name);
+        }
+    }
+    return names;
+}
+
+Model jobsWith(const std::string& actions)
+{
+    return modelOf(
+        "type Job\nenum Stage { a, b, c }\nrelation At(job: Job, stage: Stage), Urgent(job: Job), p\n"
+        "lifecycle Work: At\n"
+        + actions);
+}
+
+/// The edges that are read from the text alone.
+Texts written(const std::string& actions)
+{
+    const Model model = jobsWith(actions);
+    return textsOf(model, sketchLifecycles(model, 2).diagrams[0].edges);
+}
+
+TEST(Lifecycles, BookingHasTheStateChangesOfThePapersFigure)
+{
+    const Model model = sharedModel("booking.dms");
+    const Lifecycles found = deriveLifecycles(model, 4);
+    ASSERT_FALSE(found.stopReason);
+    EXPECT_EQ(textsOf(model, found.diagrams[0].edges),
+              (Texts{"- newOffer avail", "- preempt avail", "avail preempt onhold", "onhold resume avail",
+                     "avail closeOffer closed", "avail newBooking booking", "booking reject avail",
+                     "booking cancel avail", "booking acceptGold closed", "booking confirm closed"}));
+    EXPECT_EQ(
+        textsOf(model, found.diagrams[1].edges),
+        (Texts{"- newBooking drafting", "drafting submit submitted", "submitted reject canceled",
+               "submitted propose finalized", "finalized cancel canceled", "finalized acceptGold accepted",
+               "finalized acceptRegular tbi", "tbi reject canceled", "tbi confirm accepted"}));
+    EXPECT_EQ(textsOf(model, found.diagrams[1].stays),
+              (Texts{"drafting addCustomer drafting", "drafting addGuest drafting",
+                     "submitted checkGuest submitted"}));
+    EXPECT_EQ(statesThatAre(model, found, &LifecycleState::initial), (Texts{"avail", "drafting"}));
+    EXPECT_EQ(statesThatAre(model, found, &LifecycleState::final), (Texts{"closed", "accepted", "canceled"}));
+
+    Texts links;
+    for (const auto& [cause, consequence] : found.links)
+        links.insert(model.constants[*cause.to].name + ' ' + model.constants[*consequence.to].name);
+    EXPECT_EQ(links, (Texts{"booking drafting", "canceled avail", "accepted closed", "onhold avail"}));
+}
+
+TEST(Lifecycles, AnEdgeThatTheBoundForbidsNeverFires)
+{
+    const Model model = sharedModel("booking.dms");
+    const Texts edges = textsOf(model, deriveLifecycles(model, 2).diagrams[1].edges);
+    EXPECT_TRUE(edges.contains("finalized acceptRegular tbi never"));
+    EXPECT_TRUE(edges.contains("submitted propose finalized"));
+}
+
+TEST(Lifecycles, SetLeavesEachStateThatTheGuardAllows)
+{
+    EXPECT_EQ(written("action go(j) { set At(j, c) }"), (Texts{"a go c", "b go c"}));
+    EXPECT_EQ(written("action go(j) { when not At(j, a)  set At(j, c) }"), Texts{"b go c"});
+    EXPECT_EQ(written("action go(j) { when Urgent(j) and not At(j, _)  set At(j, c) }"), Texts{"- go c"});
+    EXPECT_EQ(written("action go { fresh j  set At(j, a) }"), Texts{"- go a"});
+}
+
+TEST(Lifecycles, QueriesAndStateVariablesAreLookedInto)
+{
+    EXPECT_EQ(written("query Early(x) = exists s. At(x, s) and s != b and s != c\n"
+                      "action go(j) { when Early(j)  set At(j, b) }"),
+              Texts{"a go b"});
+    EXPECT_EQ(written("action go(j, s, t) { when At(j, s) and (s = a and t = b or s = b and t = c)\n"
+                      "  del At(j, s)  add At(j, t) }"),
+              (Texts{"a go b", "b go c"}));
+    EXPECT_EQ(written("action go(j) { input s  when At(j, a)  set At(j, s) }"), (Texts{"a go b", "a go c"}));
+}
+
+TEST(Lifecycles, BlocksAndBulkActionsMoveTheirAnswers)
+{
+    EXPECT_EQ(written("action go { for j when At(j, a) { set At(j, b) } }"), Texts{"a go b"});
+    EXPECT_EQ(written("bulk action go(j) { when At(j, b)  del At(j, _) }"), Texts{"b go -"});
+    EXPECT_EQ(written("action go(j) { when At(j, a)  del At(j, a)  if p { add At(j, b) } }"),
+              (Texts{"a go b", "a go -"}));
+    EXPECT_EQ(written("action go(j) { when At(j, a)  del At(j, a)\n"
+                      "  if p { add At(j, b) }  if not p { add At(j, c) } }"),
+              (Texts{"a go b", "a go c"}));
+}
+
+TEST(Lifecycles, AChangeThatFiresIsAnEdgeThoughNoActionSpellsItOut)
+{
+    const Model model = jobsWith("action make { fresh j  add At(j, a) }\n"
+                                 "action go(j, k) { when j = k and At(j, a)  del At(j, a)  add At(k, b) }");
+    EXPECT_EQ(textsOf(model, deriveLifecycles(model, 2).diagrams[0].edges),
+              (Texts{"- make a", "a go b", "a go - never", "- go b never"}));
+}
+
+TEST(Lifecycles, TheEdgesThatFireAreTheMovesOfThePlainSemantics)
+{
+    const Model model = sharedModel("effects.dms");
+    const ReferenceSearch search(model, 2, 300);
+    Texts moves;
+    Budget budget;
+    for (const auto& configuration : search.configurations()) {
+        for (const Transition& step : enabledSteps(model, configuration.database, 2, budget)) {
+            for (const auto& [change, artifact] : movesOf(model, step.step.action, step.change))
+                moves.insert(textOf(model, change));
+        }
+    }
+    EXPECT_EQ(moves.size(), 7);
+    EXPECT_EQ(textsOf(model, deriveLifecycles(model, 2).diagrams[0].edges), moves);
+}
+
+TEST(Lifecycles, ASearchCutShortNeverSaysThatAnEdgeNeverFires)
+{
+    const Model model = sharedModel("booking.dms");
+    int cut = 0;
+    for (uint64_t polls = 1; polls < 100'000; polls *= 3) {
+        const Lifecycles found = deriveLifecycles(model, 4, {.polls = polls});
+        cut += found.stopReason ? 1 : 0;
+        EXPECT_EQ(writeLifecyclesJson(model, found).find("\"fires\": false"), std::string::npos) << polls;
+    }
+    EXPECT_GT(cut, 5);
+}
+
+struct Output {
+    int status = 0;
+    std::string text;
+};
+
+Output runOnBooking(std::vector<std::string> words)
+{
+    words.insert(words.begin(), {"lifecycle", sourcePath("tests/models/booking.dms")});
+    std::ostringstream out;
+    std::ostringstream err;
+    const int status = cli::runCommandLine(words, {out, err});
+    return {status, out.str()};
+}
+
+TEST(LifecycleCommand, PrintsTextJsonAndDot)
+{
+    EXPECT_NE(runOnBooking({"--bound", "2"}).text.find("confirm: tbi -> accepted  never fires at bound 2"),
+              std::string::npos);
+    EXPECT_NE(runOnBooking({"--bound", "2", "--dot"}).text.find("[label=\"confirm\", style=dotted"),
+              std::string::npos);
+    const auto [status, json] = runOnBooking({"--bound", "2", "--json"});
+    EXPECT_EQ(status, cli::exitSuccess);
+    EXPECT_EQ(parseJson(json).at("lifecycles").elements().at(0).at("name").string(), "Offer");
+    EXPECT_NE(json.find(R"({"from": null, "to": "avail", "action": "newOffer", "fires": true})"),
+              std::string::npos);
+    EXPECT_EQ(runOnBooking({"--json", "--dot"}).status, cli::exitBadInput);
+}
+
+TEST(LifecycleCommand, IsUndecidedAtALimit)
+{
+    const auto [status, json] = runOnBooking({"--json", "--time-limit", "0"});
+    EXPECT_EQ(status, cli::exitUndecided);
+    EXPECT_EQ(parseJson(json).at("complete").number, 0);
+}
+
+} // namespace
+} // namespace nestor::test
