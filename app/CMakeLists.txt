@@ -1,4 +1,5 @@
 add_subdirectory(cli)
 if(NESTOR_IDE)
+    add_subdirectory(layout)
     add_subdirectory(ide)
 endif()

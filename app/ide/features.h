@@ -15,6 +15,7 @@ void installProblems(Ide& ide);
 void installIdleActions(Ide& ide);
 
 void installDatabase(Ide& ide);
+void installGraphs(Ide& ide);
 void installTraceFiles(Ide& ide);
 void installTimeline(Ide& ide);
 void installSteps(Ide& ide);

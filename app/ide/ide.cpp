@@ -30,6 +30,7 @@ void installFeatures(Ide& ide)
     installIdleActions(ide);
 
     installDatabase(ide);
+    installGraphs(ide);
 
     installTraceFiles(ide);
     installTimeline(ide);

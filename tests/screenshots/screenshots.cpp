@@ -2,6 +2,7 @@
 // usage: screenshots FOLDER [--dark] [SCENE...]
 
 #include "tests/ide/driver.h"
+#include "tests/support/files.h"
 
 #include <QApplication>
 #include <QDir>
@@ -61,9 +62,51 @@ void presentation(Driver& user)
     user.press("Ctrl+Shift+P");
 }
 
+void nestedWord(Driver& user)
+{
+    user.startOn("tests/models/running.dms");
+    user.prompts.files = {toQString(sourcePath("tests/models/running.trace.json").string())};
+    user.choose("run.open");
+    user.press("Ctrl+2");
+    user.clickValue("steps", "gamma", "e7");
+    user.clickRow("steps", "beta");
+}
+
+void lifecycles(Driver& user)
+{
+    bookingWitness(user);
+    user.press("Ctrl+3");
+}
+
+void factGraph(Driver& user)
+{
+    bookingWitness(user);
+    user.click("Graph");
+}
+
+void stateGraph(Driver& user)
+{
+    user.startOn("samples/booking.dms");
+    user.press("Ctrl+4");
+    for (const char* key : {"Home", "Right", "Return"})
+        user.press(key);
+}
+
+void wordEditor(Driver& user)
+{
+    nestedWord(user);
+    user.click("Edit");
+    for (const char* key : {"Down", "Down", "Down", "Down", "End"})
+        user.press(key);
+    user.type(" push -3");
+}
+
 constexpr Scene scenes[] = {
-    {"ide", bookingWitness}, {"simulator", simulator},       {"lasso", lasso},
-    {"bounds", bounds},      {"presentation", presentation},
+    {"fact-graph", factGraph},   {"state-graph", stateGraph},
+    {"word-editor", wordEditor}, {"nested-word", nestedWord},
+    {"lifecycles", lifecycles},  {"ide", bookingWitness},
+    {"simulator", simulator},    {"lasso", lasso},
+    {"bounds", bounds},          {"presentation", presentation},
 };
 
 void shoot(const Scene& scene, const QDir& folder, bool dark)

@@ -1,0 +1,138 @@
+#include "app/ide/graphs/graph_pane.h"
+#include "app/ide/graphs/graphs.h"
+#include "app/ide/graphs/lifecycles/lifecycle_drawing.h"
+#include "core/report/wording.h"
+
+namespace nestor {
+namespace {
+
+/// The diagram is of use without the search, so that gives up early.
+const Limits searchLimits{.seconds = 30, .memoryBytes = size_t{1} << 30};
+constexpr std::chrono::milliseconds searchPause{200};
+
+/// The lifecycles of the run's model. They show as written first, and again when the search has ended.
+class LifecyclePane : public GraphPane {
+    Q_DECLARE_TR_FUNCTIONS(nestor::LifecyclePane)
+
+public:
+    explicit LifecyclePane(Ide& ide)
+        : GraphPane(ide, {"lifecycles", tr("Lifecycles"), "lifecycle", true})
+        , m_links(addControl("links", tr("Links"), nullptr,
+                             tr("Show a dashed link where one action moves two artifacts")))
+        , m_runner(ide.jobs)
+    {
+        m_links->setCheckable(true);
+        m_links->setChecked(true);
+        connect(m_links, &QAction::toggled, this, &LifecyclePane::refresh);
+        connect(&ide.run, &Run::moved, this, &LifecyclePane::refreshIfVisible);
+        connect(&ide.workspace, &Workspace::modelChanged, this, &LifecyclePane::refreshIfVisible);
+        connect(&ide.run.focus(), &ValueFocus::selectedChanged, this, &LifecyclePane::refreshIfVisible);
+        connect(&canvas(), &Canvas::activated, this, [this, &ide](FigureKey key) {
+            if (m_diagram)
+                ide.run.reveal(m_snapshot->model->actions[m_actions[key.index]].range);
+        });
+    }
+
+private:
+    struct Diagram {
+        LifecycleLayout layout;
+        QString caption;
+    };
+
+    static QString captionOf(const Lifecycles& lifecycles)
+    {
+        if (lifecycles.stopReason)
+            return tr("%1 An edge with “?” may still fire.")
+                .arg(translated(stopText(*lifecycles.stopReason, lifecycles.stopDetail)));
+        qsizetype never = 0;
+        for (const LifecycleDiagram& diagram : lifecycles.diagrams) {
+            for (const auto* edges : {&diagram.edges, &diagram.stays})
+                never += std::ranges::count(*edges, std::optional(false), &LifecycleEdge::fires);
+        }
+        return never == 0
+                   ? tr("Every edge fires at bound %1.").arg(lifecycles.bound)
+                   : tr("Struck out, as never firing at bound %1: %2.").arg(lifecycles.bound).arg(never);
+    }
+
+    void refresh() override
+    {
+        const RunDataPtr& run = ide().run.data();
+        if (!run || run->model().lifecycles.empty()) {
+            forget();
+            showMessage(run ? tr("Declare a lifecycle to see how artifacts change state. “lifecycle Order: "
+                                 "Status” names a relation from an order to a value of an enum.")
+                            : tr("The lifecycles appear here once the model has no errors."));
+        } else if (run->snapshot != m_snapshot || ide().workspace.current()->bound() != m_bound) {
+            forget();
+            m_snapshot = run->snapshot;
+            m_bound = ide().workspace.current()->bound();
+            showMessageSoon(tr("Laying out the lifecycles…"));
+            derive(false);
+        } else {
+            draw();
+        }
+    }
+
+    void forget()
+    {
+        m_runner.cancel();
+        m_snapshot.reset();
+        m_diagram.reset();
+    }
+
+    void derive(bool searches)
+    {
+        const auto work = [model = m_snapshot->model, bound = m_bound, searches,
+                           helper = LayoutHelper(ide().settings)](const Job& job) {
+            const Lifecycles lifecycles =
+                (searches ? deriveLifecycles : sketchLifecycles)(*model, bound, searchLimits, job.stop);
+            return tryLayout([&] {
+                return Diagram{layOutLifecycles(*model, lifecycles, helper, job.stop),
+                               searches ? captionOf(lifecycles)
+                                        : tr("Searching for the edges that fire at bound %1…").arg(bound)};
+            });
+        };
+        const auto done = [this, searches](LaidOut<Diagram> result) {
+            m_diagram = std::move(result.value);
+            if (!m_diagram) {
+                showFailure(result.failure, [this] { derive(false); });
+                return;
+            }
+            if (!searches)
+                derive(true);
+            refreshIfVisible();
+        };
+        m_runner.start(work, done, searches ? searchPause : std::chrono::milliseconds());
+    }
+
+    void draw()
+    {
+        if (!m_diagram)
+            return;
+        Run& run = ide().run;
+        LifecycleDrawing drawn = drawLifecycles({m_diagram->layout, m_bound, *run.data(), run.position(),
+                                                 run.focus().selected(), m_links->isChecked()});
+        m_actions = std::move(drawn.actions);
+        showDrawing(std::move(drawn.drawing));
+        canvas().reveal(drawn.moved);
+        setCaption(m_diagram->caption);
+    }
+
+    QAction* m_links;
+    SnapshotPtr m_snapshot; ///< With the bound, what the diagram is of, or will be.
+    int m_bound = 0;
+    std::optional<Diagram> m_diagram;
+    std::vector<ActionId> m_actions;
+    JobRunner m_runner;
+};
+
+} // namespace
+
+void installLifecycles(Ide& ide)
+{
+    ide.addPane({"pane.lifecycles", Area::Views, LifecyclePane::tr("Lifecycles"), "lifecycle",
+                 LifecyclePane::tr("Ctrl+3")},
+                new LifecyclePane(ide));
+}
+
+} // namespace nestor
