@@ -6,7 +6,14 @@ find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
 nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(nestor_core STATIC ${sources})
-target_include_directories(nestor_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(nestor_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(nestor_core PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector fmt::fmt
                                          nlohmann_json::nlohmann_json Threads::Threads)
 target_link_libraries(nestor_core PRIVATE ${UTF8PROC_LIBRARY})
+
+# The HTML report carries its style sheet and its script.
+file(READ export/page.css pageStyle)
+file(READ export/page.js pageScript)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS export/page.css export/page.js)
+configure_file(export/page_assets.cpp.in page_assets.cpp @ONLY)
+target_sources(nestor_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/page_assets.cpp)

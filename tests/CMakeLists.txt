@@ -1,5 +1,6 @@
 find_package(GTest CONFIG REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
 nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/support)
@@ -19,6 +20,14 @@ function(nestor_add_tests)
     target_compile_options(${folder}_tests PRIVATE -O0)
     set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
     gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+# Runs a Python file of the calling folder on the real program. Further arguments are NAME=VALUE for it.
+function(nestor_add_script_test script)
+    add_test(NAME ${script} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_property(TEST ${script} PROPERTY ENVIRONMENT NESTOR=$<TARGET_FILE:nestor>
+                 PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support PYTHONUTF8=1 ${ARGN})
+    set_property(TEST ${script} PROPERTY TIMEOUT 600)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)

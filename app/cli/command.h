@@ -16,6 +16,9 @@ constexpr int exitFailure = 1; ///< A check came out wrong, or a trace or word i
 constexpr int exitBadInput = 2;
 constexpr int exitUndecided = 3;
 
+constexpr const char* overview =
+    "Nestor checks data-aware processes: guarded actions over a database that grows without limit.";
+
 /// Where a command writes, and what stops it.
 struct Console {
     std::ostream& out;

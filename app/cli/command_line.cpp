@@ -9,8 +9,6 @@
 namespace nestor::cli {
 namespace {
 
-constexpr const char* overview =
-    "Nestor checks data-aware processes: guarded actions over a database that grows without limit.";
 constexpr const char* epilogue = R"(Example:
   nestor check booking.dms
 
@@ -64,7 +62,7 @@ std::optional<Arguments> parseArguments(const Command& command, std::vector<std:
 
 void printOverview(const std::vector<Command>& commands, std::ostream& out)
 {
-    constexpr int nameWidth = 11;
+    constexpr int nameWidth = 12;
     out << overview
         << "\nUsage: nestor COMMAND [OPTIONS] FILE...\n       nestor --help | --version\n\nCommands:\n";
     for (const Command& command : commands)

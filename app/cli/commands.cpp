@@ -14,6 +14,11 @@ Command runsCommand();
 Command nwsatCommand();
 Command lifecycleCommand();
 Command fmtCommand();
+Command exportCommand();
+Command jobsCommand();
+Command reportCommand();
+Command manualCommand();
+Command completionCommand();
 
 std::vector<Command> allCommands()
 {
@@ -29,6 +34,11 @@ std::vector<Command> allCommands()
     commands.push_back(nwsatCommand());
     commands.push_back(lifecycleCommand());
     commands.push_back(fmtCommand());
+    commands.push_back(exportCommand());
+    commands.push_back(jobsCommand());
+    commands.push_back(reportCommand());
+    commands.push_back(manualCommand());
+    commands.push_back(completionCommand());
     return commands;
 }
 

@@ -1,66 +1,19 @@
 #include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
 #include "core/editing/format.h"
 #include "core/text/encoding.h"
 #include "core/text/render.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstdlib>
-#include <system_error>
-
 namespace nestor::cli {
 namespace {
-
-bool writeAll(int descriptor, std::string_view bytes)
-{
-    while (!bytes.empty()) {
-        const ssize_t written = write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR)
-            return false;
-        bytes.remove_prefix(std::max<ssize_t>(written, 0));
-    }
-    return true;
-}
-
-/// Writes a new file beside the old one and renames it, so that a full disk or a crash leaves the old intact.
-std::error_code replaceFile(const std::string& path, std::string_view bytes)
-{
-    std::error_code error;
-    const std::filesystem::path target = std::filesystem::canonical(path, error); // A link stays a link.
-    if (error)
-        return error;
-    struct stat old{};
-    if (stat(target.c_str(), &old) != 0 || access(target.c_str(), W_OK) != 0)
-        return {errno, std::generic_category()};
-    if (!S_ISREG(old.st_mode))
-        return std::make_error_code(std::errc::operation_not_supported);
-
-    std::string temporary = target.parent_path() / ".nestor-XXXXXX";
-    const int descriptor = mkstemp(temporary.data());
-    if (descriptor < 0)
-        return {errno, std::generic_category()};
-    // Only root may give a file away, so for others this may fail without harm.
-    [[maybe_unused]] const int owned = fchown(descriptor, old.st_uid, old.st_gid);
-    if (fchmod(descriptor, old.st_mode) != 0 || !writeAll(descriptor, bytes) || fsync(descriptor) != 0
-        || rename(temporary.c_str(), target.c_str()) != 0) {
-        error = {errno, std::generic_category()};
-        unlink(temporary.c_str());
-    }
-    close(descriptor);
-    return error;
-}
 
 void save(const std::string& path, const std::string& text)
 {
     // White space exists in every encoding, so only a file that has just changed can fail here.
     const std::optional<std::string> bytes = encodeText(text, readTextFile(path).encoding);
-    const std::error_code error =
-        bytes ? replaceFile(path, *bytes) : std::make_error_code(std::errc::illegal_byte_sequence);
-    if (error)
-        throw BadInput(path + ": error: The file cannot be written, and is unchanged: " + error.message()
-                       + ".");
+    if (!bytes || !std::filesystem::is_regular_file(path))
+        throw BadInput(path + ": error: The file cannot be written, and is unchanged.");
+    writeFile(path, *bytes);
 }
 
 int run(const Arguments& arguments, const Console& console)

@@ -1,5 +1,6 @@
 #include "app/cli/inputs.h"
 
+#include "app/cli/terminal.h"
 #include "core/report/trace_json.h"
 #include "core/text/encoding.h"
 #include "core/text/render.h"
@@ -55,11 +56,33 @@ ModelFile readModel(const std::string& path, const Console& console)
     return {std::move(source), *loaded.model};
 }
 
+std::optional<BatchModel> readBatchModel(const std::string& path, const Arguments& arguments,
+                                         const Console& console, std::vector<Omission>& omissions)
+{
+    std::string errors;
+    try {
+        ModelFile file = readModel(path, console);
+        std::vector<CheckId> checks = selectedChecks(file.model, arguments);
+        return BatchModel{{file.source.name, std::move(file.source.text),
+                           std::make_shared<const Model>(std::move(file.model))},
+                          std::move(checks)};
+    } catch (const BadInput& error) {
+        errors = error.what();
+    } catch (const BadUsage& error) {
+        errors = path + ": error: " + error.what();
+    }
+    if (errors.ends_with('\n'))
+        errors.pop_back();
+    console.err << errors << '\n';
+    omissions.push_back({.model = path, .reason = withoutColour(errors)});
+    return std::nullopt;
+}
+
 Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
-                    const std::optional<std::string>& check)
+                    const std::optional<std::string>& check, const std::string& modelName)
 {
     const SourceFile source = readSource(path);
-    std::variant<Trace, JsonError> read = readTrace(model, source.text, check);
+    std::variant<Trace, JsonError> read = readTrace(model, source.text, check, modelName);
     if (const auto* error = std::get_if<JsonError>(&read))
         throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
     return std::get<Trace>(std::move(read));
@@ -89,7 +112,7 @@ Option boundOption()
 std::vector<Option> withLimitOptions(std::vector<Option> options)
 {
     options.push_back({"--threads", "N", "Use at most this many threads (default: one per core)"});
-    options.push_back({"--time-limit", "SECONDS", "Stop after this long in all"});
+    options.push_back({"--time-limit", "SECONDS", "Stop after this long on one model"});
     options.push_back({"--memory-limit", "MB", "Stop at this much memory (default: half of the machine's)"});
     return options;
 }

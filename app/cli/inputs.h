@@ -5,6 +5,7 @@
 #include "core/base/message.h"
 #include "core/model/model.h"
 #include "core/model/trace.h"
+#include "core/report/report.h"
 
 // Reading the files and options that several commands share. Every fault is a BadInput or a BadUsage.
 
@@ -26,9 +27,22 @@ struct ModelFile {
 /// Prints the model's warnings to standard error.
 [[nodiscard]] ModelFile readModel(const std::string& path, const Console& console);
 
-/// `check` picks a result, if the file is the output of `check --json`.
+/// A model of a batch, with the checks that `--only` selects.
+struct BatchModel {
+    ModelResults checked; ///< With no results yet.
+    std::vector<CheckId> checks;
+};
+
+/// A model that is bad, or lacks one of those checks, does not end the command: its errors are printed and
+/// added to `omissions`.
+[[nodiscard]] std::optional<BatchModel> readBatchModel(const std::string& path, const Arguments& arguments,
+                                                       const Console& console,
+                                                       std::vector<Omission>& omissions);
+
+/// `check` and `modelName` pick a result, if the file is the output of `check --json`.
 [[nodiscard]] Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
-                                  const std::optional<std::string>& check = {});
+                                  const std::optional<std::string>& check = {},
+                                  const std::string& modelName = {});
 
 /// `file:line:column: error: ...`, with the line and a caret.
 [[nodiscard]] std::string locatedError(const SourceFile& file, SourceRange range, const Message& message,

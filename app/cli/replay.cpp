@@ -98,7 +98,8 @@ int runReplay(const Arguments& arguments, const Console& console)
     const std::optional<int> bound =
         arguments.text("--bound") == "none" ? std::nullopt : boundOf(arguments, "none");
     const ModelFile file = readModel(*arguments.text("MODEL"), console);
-    Trace trace = readTraceFile(file.model, *arguments.text("TRACE"), console, arguments.text("--only"));
+    Trace trace = readTraceFile(file.model, *arguments.text("TRACE"), console, arguments.text("--only"),
+                                file.source.name);
     if (arguments.has("--bound"))
         trace.bound = bound;
 

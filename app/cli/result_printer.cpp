@@ -8,8 +8,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace nestor::cli {
 namespace {
 
@@ -30,9 +28,7 @@ void printHeadline(const Model& model, const CheckResult& result, const Console&
     const Check& check = model.checks[result.check];
     const Standing standing = standingOf(model, result);
     console.out << badge(standing, console) << keywordOf(check.kind) << ' '
-                << paint(console, Ink::Bold, check.name) << ": " << verdictText(model, result).english();
-    if (check.expectFail && standing != Standing::Undecided)
-        console.out << (standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail");
+                << paint(console, Ink::Bold, check.name) << ": " << headlineText(model, result);
     const std::string effort = fmt::format("  (bound {}, {}, {:.2f} s)", result.bound,
                                            counted(result.states, "state"), result.seconds);
     console.out << paint(console, Ink::Faint, effort) << '\n';
@@ -83,6 +79,18 @@ void printRemark(const TracePrinter& printer, const Remark& remark)
     out << printer.indent << paint(printer.console, Ink::Faint, place + ending + ".") << '\n';
 }
 
+void printOmission(const Omission& omission, const Console& console)
+{
+    const std::string reason = printable(omission.reason.substr(0, omission.reason.find('\n')));
+    if (omission.kind == Omission::Kind::BadModel) {
+        console.out << paint(console, Ink::Red, "ERROR ") << reason << '\n';
+        return;
+    }
+    console.out << paint(console, Ink::Yellow, "?     ") << "missing: "
+                << printable(omission.model + ", " + omission.check + " at bound " + omission.bound) << '\n'
+                << indent << paint(console, Ink::Faint, reason) << '\n';
+}
+
 } // namespace
 
 void printResult(const Model& model, const CheckResult& result, bool full, const Console& console)
@@ -99,22 +107,39 @@ void printResult(const Model& model, const CheckResult& result, bool full, const
     console.out.flush();
 }
 
-void printSummary(const Model& model, const std::vector<CheckResult>& results, const Console& console)
+void printModelName(const std::string& name, bool first, const Console& console)
 {
-    if (results.empty()) {
-        console.out << "The model has no checks.\n";
+    console.out << (first ? "" : "\n") << paint(console, Ink::Bold, printable(name)) << '\n';
+}
+
+void printSummary(const Report& report, const Console& console)
+{
+    const Tally tally = tallyOf(report);
+    if (tally.results() == 0 && report.omissions.empty()) {
+        console.out << (report.models.size() == 1 ? "The model has no checks.\n" : "There are no checks.\n");
         return;
     }
+    if (!report.omissions.empty())
+        console.out << '\n';
+    for (const Omission& omission : report.omissions)
+        printOmission(omission, console);
+
     std::string counts;
-    for (const auto& tally : {std::pair(Standing::AsExpected, " as expected"),
-                              std::pair(Standing::Unexpected, " not as expected"),
-                              std::pair(Standing::Undecided, " unknown or vacuous")}) {
-        const auto count = std::ranges::count_if(
-            results, [&](const CheckResult& result) { return standingOf(model, result) == tally.first; });
+    for (const auto& [count, words] :
+         {std::pair(tally.asExpected, " as expected"), std::pair(tally.unexpected, " not as expected"),
+          std::pair(tally.undecided, " unknown or vacuous")}) {
         if (count > 0)
-            counts.append(counts.empty() ? "" : ", ").append(std::to_string(count)).append(tally.second);
+            counts.append(counts.empty() ? ": " : ", ").append(std::to_string(count)).append(words);
     }
-    console.out << '\n' << counted(results.size(), "check") << ": " << counts << ".\n";
+    console.out << '\n' << counted(tally.results(), "check");
+    if (report.models.size() > 1)
+        console.out << " of " << counted(report.models.size(), "model");
+    console.out << counts << '.';
+    if (tally.missingJobs > 0)
+        console.out << ' ' << counted(tally.missingJobs, "job") << " missing.";
+    if (tally.badModels > 0)
+        console.out << ' ' << counted(tally.badModels, "model") << " not checked.";
+    console.out << '\n';
 }
 
 } // namespace nestor::cli

@@ -1,15 +1,17 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/check/result.h"
-#include "core/model/model.h"
+#include "core/report/report.h"
 
 namespace nestor::cli {
 
 /// Prints the verdict for people, with its trace and all that it leaves out.
 void printResult(const Model& model, const CheckResult& result, bool full, const Console& console);
 
-/// The last line: how many came out as expected.
-void printSummary(const Model& model, const std::vector<CheckResult>& results, const Console& console);
+/// The line that goes before a model's results, where there are several models.
+void printModelName(const std::string& name, bool first, const Console& console);
+
+/// The last lines: what has no result, and how many came out as expected.
+void printSummary(const Report& report, const Console& console);
 
 } // namespace nestor::cli

@@ -10,6 +10,11 @@ enum class Ink { Bold = 1, Faint = 2, Red = 31, Green = 32, Yellow = 33 };
 /// The text for standard output, coloured if that is a terminal.
 [[nodiscard]] std::string paint(const Console& console, Ink ink, const std::string& text);
 
+[[nodiscard]] std::string withoutColour(std::string text);
+
+/// Text from a file or a file's name, with `?` for each character that could steer a terminal.
+[[nodiscard]] std::string printable(std::string_view text);
+
 /// `1 step`, `1,024 steps`.
 [[nodiscard]] std::string counted(size_t count, const std::string& noun);
 

@@ -17,6 +17,7 @@ void installIdleActions(Ide& ide);
 void installDatabase(Ide& ide);
 void installGraphs(Ide& ide);
 void installTraceFiles(Ide& ide);
+void installExports(Ide& ide);
 void installTimeline(Ide& ide);
 void installSteps(Ide& ide);
 void installLoop(Ide& ide);

@@ -33,6 +33,7 @@ void installFeatures(Ide& ide)
     installGraphs(ide);
 
     installTraceFiles(ide);
+    installExports(ide);
     installTimeline(ide);
     installSteps(ide);
     installLoop(ide);

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
 #include <set>
 #include <sstream>
 
@@ -41,7 +42,13 @@ public:
     {
         return number_integer(static_cast<int64_t>(std::min<uint64_t>(number, INT64_MAX)));
     }
-    bool number_float(double, const std::string&) override { return add({Kind::OtherNumber, nextNumber()}); }
+    bool number_float(double number, const std::string&) override
+    {
+        // JSON does not tell 2.0 from 2, and some tools write every number with a point.
+        if (constexpr double exact = 1e15; number == std::trunc(number) && std::abs(number) < exact)
+            return number_integer(static_cast<int64_t>(number));
+        return add({.kind = Kind::OtherNumber, .range = nextNumber(), .fraction = number});
+    }
     bool string(std::string& text) override
     {
         return add({.kind = Kind::String, .range = nextToken(), .text = text});
@@ -69,8 +76,7 @@ public:
             throw JsonError{{NESTOR_TEXT("core", "The JSON text ends too early.")}, {end, end}};
         }
         const auto end = static_cast<uint32_t>(read);
-        throw JsonError{{NESTOR_TEXT("core", "This is not valid JSON.")},
-                        {std::min(tokenStart(), end - 1), end}};
+        throw JsonError{{complaint()}, {std::min(tokenStart(), end - 1), end}};
     }
 
 private:
@@ -80,6 +86,17 @@ private:
         std::string key;
         SourceRange keyRange;
     };
+
+    /// About the token at which parsing stopped.
+    [[nodiscard]] const char* complaint() const
+    {
+        const std::string_view rest = m_text.substr(tokenStart());
+        if (rest.starts_with('/') || rest.starts_with('#'))
+            return NESTOR_TEXT("core", "JSON has no comments.");
+        if (rest.find_first_of("]}") == 0 && m_text.find(',', m_end) < tokenStart())
+            return NESTOR_TEXT("core", "JSON allows no comma before a closing bracket.");
+        return NESTOR_TEXT("core", "This is not valid JSON.");
+    }
 
     [[nodiscard]] uint32_t tokenStart() const
     {
@@ -156,6 +173,20 @@ int64_t JsonNode::integer(int64_t least, int64_t most) const
     return number;
 }
 
+double JsonNode::real() const
+{
+    if (kind == Kind::Integer)
+        return static_cast<double>(number);
+    require(*this, Kind::OtherNumber, NESTOR_TEXT("core", "A number is expected here."));
+    return fraction;
+}
+
+bool JsonNode::boolean() const
+{
+    require(*this, Kind::Boolean, NESTOR_TEXT("core", "Either true or false is expected here."));
+    return number != 0;
+}
+
 const std::string& JsonNode::string() const
 {
     require(*this, Kind::String, NESTOR_TEXT("core", "A string in double quotes is expected here."));
@@ -192,6 +223,15 @@ const JsonNode* JsonNode::find(std::string_view name) const
 JsonNode parseJson(std::string_view text)
 {
     return TreeBuilder(text).build();
+}
+
+void requireFormat(const JsonNode& document, int version)
+{
+    const JsonNode& format = document.at("format");
+    if (format.integer(1, INT32_MAX) != version)
+        throw JsonError{
+            {NESTOR_TEXT("core", "This version of Nestor reads format %1 only."), {std::to_string(version)}},
+            format.range};
 }
 
 std::string jsonString(std::string_view text)

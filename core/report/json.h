@@ -23,11 +23,14 @@ struct JsonNode {
     std::string key; ///< Of a member of an object, as is `keyRange`.
     SourceRange keyRange;
     int64_t number = 0; ///< Of an integer or a Boolean.
+    double fraction = 0; ///< Of any other number.
     std::string text;
     std::vector<JsonNode> children;
 
     [[nodiscard]] bool isNull() const { return kind == Kind::Null; }
     [[nodiscard]] int64_t integer(int64_t least, int64_t most) const;
+    [[nodiscard]] double real() const;
+    [[nodiscard]] bool boolean() const;
     [[nodiscard]] const std::string& string() const;
     [[nodiscard]] const std::vector<JsonNode>& elements() const;
     [[nodiscard]] const std::vector<JsonNode>& members() const;
@@ -38,6 +41,9 @@ struct JsonNode {
 
 /// Throws a JsonError at bad syntax, a repeated key, or very deep nesting.
 [[nodiscard]] JsonNode parseJson(std::string_view text);
+
+/// Throws a JsonError unless the document's `format` is this one.
+void requireFormat(const JsonNode& document, int version);
 
 // Writing: each function takes and gives JSON text, so that the caller decides where lines break.
 

@@ -40,11 +40,14 @@ std::string choicesJson(const Model& model, const std::vector<Choice>& choices)
 {
     std::vector<std::string> elements;
     for (const Choice& choice : choices) {
-        JsonMembers members{{"variable", jsonString(model.variables[choice.variable].name)}};
-        if (choice.value)
+        const Variable& variable = model.variables[choice.variable];
+        JsonMembers members{{"variable", jsonString(variable.name)}};
+        if (choice.value) {
             members.emplace_back("value", jsonString(valueId(model, *choice.value)));
-        else
+            members.emplace_back("type", jsonString(model.types[variable.type].name));
+        } else {
             members.emplace_back("position", jsonInteger(choice.position));
+        }
         elements.push_back(jsonObject(members));
     }
     return jsonArray(elements);
@@ -72,8 +75,9 @@ std::string growthJson(const Model& model, const LoopGrowth& growth)
                        {"facts", jsonArray(facts)}});
 }
 
-std::string resultJson(const Model& model, const CheckResult& result)
+std::string resultJson(const ModelResults& checked, size_t modelIndex, const CheckResult& result)
 {
+    const Model& model = *checked.model;
     const Check& check = model.checks[result.check];
     JsonMembers members{
         {"name", jsonString(check.name)},
@@ -83,7 +87,9 @@ std::string resultJson(const Model& model, const CheckResult& result)
         {"bound", std::to_string(result.bound)},
         {"exact", jsonBoolean(result.exact)},
         {"states", std::to_string(result.states)},
-        {"seconds", fmt::format("{:.6f}", result.seconds)}};
+        {"seconds", fmt::format("{:.6f}", result.seconds)},
+        {"model", jsonString(checked.name)},
+        {"modelIndex", std::to_string(modelIndex)}};
     if (result.stopReason)
         members.emplace_back("reason", jsonString(reasonKey(*result.stopReason)));
     if (!result.stopDetail.empty())
@@ -99,7 +105,24 @@ std::string resultJson(const Model& model, const CheckResult& result)
     return jsonObject(members);
 }
 
+std::string omissionJson(const Omission& omission)
+{
+    JsonMembers members{{"kind", jsonString(omissionKey(omission.kind))},
+                        {"model", jsonString(omission.model)}};
+    if (omission.kind == Omission::Kind::MissingJob) {
+        members.emplace_back("name", jsonString(omission.check));
+        members.emplace_back("bound", jsonString(omission.bound));
+    }
+    members.emplace_back("reason", jsonString(omission.reason));
+    return jsonObject(members);
+}
+
 } // namespace
+
+const char* omissionKey(Omission::Kind kind)
+{
+    return kind == Omission::Kind::BadModel ? "bad model" : "missing job";
+}
 
 const char* reasonKey(StopReason reason)
 {
@@ -124,13 +147,25 @@ const char* verdictKey(Verdict verdict)
     return "unknown";
 }
 
-std::string writeResults(const Model& model, const std::vector<CheckResult>& results)
+std::string writeResults(const Report& report)
 {
-    std::vector<std::string> elements;
-    elements.reserve(results.size());
-    for (const CheckResult& result : results)
-        elements.push_back(resultJson(model, result));
-    return jsonObject({{"format", "1"}, {"results", jsonArray(elements, 2)}}) + "\n";
+    std::vector<std::string> results;
+    std::vector<std::string> models;
+    for (const ModelResults& checked : report.models) {
+        for (const CheckResult& result : checked.results)
+            results.push_back(resultJson(checked, models.size(), result));
+        models.push_back(
+            jsonObject({{"model", jsonString(checked.name)}, {"source", jsonString(checked.source)}}));
+    }
+    std::vector<std::string> omissions;
+    omissions.reserve(report.omissions.size());
+    for (const Omission& omission : report.omissions)
+        omissions.push_back(omissionJson(omission));
+    return jsonObject({{"format", "1"},
+                       {"results", jsonArray(results, 2)},
+                       {"omissions", jsonArray(omissions, 2)},
+                       {"models", jsonArray(models, 2)}})
+           + "\n";
 }
 
 } // namespace nestor

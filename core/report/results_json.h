@@ -1,12 +1,20 @@
 #pragma once
 
-#include "core/check/result.h"
-#include "core/model/model.h"
+#include "core/report/json.h"
+#include "core/report/report.h"
+
+#include <variant>
 
 namespace nestor {
 
 /// The document that `nestor check --json` prints, with a line break at the end.
-[[nodiscard]] std::string writeResults(const Model& model, const std::vector<CheckResult>& results);
+[[nodiscard]] std::string writeResults(const Report& report);
+
+/// Reads such a document, loads its models and replays its traces. Throws Interrupted at a limit.
+[[nodiscard]] std::variant<Report, JsonError> readResults(std::string_view json, Budget& budget);
+
+/// The `kind` of an omission: "bad model" or "missing job".
+[[nodiscard]] const char* omissionKey(Omission::Kind kind);
 
 /// The `reason` of a document: "time limit", "memory limit", "stopped", "size limit" or "internal error".
 [[nodiscard]] const char* reasonKey(StopReason reason);

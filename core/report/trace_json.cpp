@@ -1,6 +1,7 @@
 #include "core/report/trace_json.h"
 
 #include "core/semantics/names.h"
+#include "core/text/spelling.h"
 
 #include <algorithm>
 #include <charconv>
@@ -11,38 +12,8 @@ namespace {
 constexpr int formatVersion = 1;
 constexpr int highestNumber = 1'000'000'000;
 
-void checkFormat(const JsonNode& document)
-{
-    const JsonNode& format = document.at("format");
-    if (format.kind != JsonNode::Kind::Integer || format.number != formatVersion)
-        throw JsonError{{NESTOR_TEXT("core", "This version of Nestor reads format %1 only."),
-                         {std::to_string(formatVersion)}},
-                        format.range};
-}
-
-Value readValue(const Model& model, const JsonNode& node, const Variable& variable)
-{
-    const std::string& text = node.string();
-    const Type& type = model.types[variable.type];
-    const std::optional<ConstantId> constant = findByName(model.constants, text);
-    int number = 0;
-    const char* end = text.data() + text.size();
-    if (!constant
-        && (!text.starts_with('#') || std::from_chars(text.data() + 1, end, number).ptr != end || number < 1
-            || number > highestNumber))
-        throw JsonError{
-            {NESTOR_TEXT("core", "\"%1\" is neither a constant of the model nor a value such as \"#1\"."),
-             {text}},
-            node.range};
-    if (constant ? model.constants[*constant].type != variable.type : type.closed)
-        throw JsonError{{NESTOR_TEXT("core", "%1 is not of the type %3, which %2 has."),
-                         {text, variable.name, type.name}},
-                        node.range};
-    return constant ? Value::constant(*constant) : Value::fresh(number);
-}
-
 /// The values that the step's member `key` gives to these variables.
-std::vector<Value> readValues(const Model& model, const JsonNode& step, const std::string& key,
+std::vector<Value> valuesFrom(const Model& model, const JsonNode& step, const std::string& key,
                               const std::vector<VariableId>& variables)
 {
     const std::string& action = step.at("action").string();
@@ -64,47 +35,35 @@ std::vector<Value> readValues(const Model& model, const JsonNode& step, const st
             throw JsonError{{NESTOR_TEXT("core", "A step of %1 needs a value for \"%2\" under \"%3\"."),
                              {action, variable.name, key}},
                             given ? given->range : step.range};
-        values.push_back(readValue(model, *value, variable));
+        values.push_back(valueFrom(model, *value, variable));
     }
     return values;
 }
 
-Step readStep(const Model& model, const JsonNode& node)
+JsonError unknownAction(const Model& model, const JsonNode& name)
 {
-    const JsonNode& name = node.at("action");
-    const std::optional<ActionId> id = findByName(model.actions, name.string());
-    if (!id)
-        throw JsonError{{NESTOR_TEXT("core", "The model has no action \"%1\"."), {name.text}}, name.range};
-    const Action& action = model.actions[*id];
-    std::vector<VariableId> created;
-    created.reserve(action.newVariables.size());
-    for (const NewVariable& variable : action.newVariables)
-        created.push_back(variable.variable);
-    return {*id, readValues(model, node, "args", action.bulk ? std::vector<VariableId>() : action.parameters),
-            readValues(model, node, "new", created)};
+    Suggestion suggestion(name.text);
+    for (const Action& action : model.actions)
+        suggestion.consider(action.name);
+    return {{suggestion.best().empty()
+                 ? NESTOR_TEXT("core", "The model has no action \"%1\".")
+                 : NESTOR_TEXT("core", "The model has no action \"%1\". Did you mean \"%2\"?"),
+             {name.text, suggestion.best()}},
+            name.range};
 }
 
-Trace readTraceNode(const Model& model, const JsonNode& node)
+const JsonNode& traceAmong(const JsonNode& results, const std::optional<std::string>& check,
+                           std::string_view modelName)
 {
-    checkFormat(node);
-    Trace trace;
-    if (const JsonNode* bound = node.find("bound"))
-        trace.bound = static_cast<int>(bound->integer(0, maxBound));
-    for (const JsonNode& step : node.at("steps").elements())
-        trace.steps.push_back(readStep(model, step));
-    if (const JsonNode* loop = node.find("loop")) {
-        if (trace.steps.empty())
-            throw JsonError{{NESTOR_TEXT("core", "A loop needs at least one step.")}, loop->range};
-        trace.loop = loop->integer(0, std::ssize(trace.steps) - 1);
-    }
-    return trace;
-}
-
-const JsonNode& traceAmong(const JsonNode& results, const std::optional<std::string>& check)
-{
+    const auto isOfModel = [&](const JsonNode& result) {
+        return result.find("model") && result.at("model").string() == modelName;
+    };
+    const bool namesModel = std::ranges::any_of(results.elements(), isOfModel);
     std::vector<const JsonNode*> traces;
     std::string names;
     for (const JsonNode& result : results.elements()) {
+        if (namesModel && !isOfModel(result))
+            continue;
         const std::string& name = result.at("name").string();
         if (const JsonNode* trace = result.find("trace"); trace && check.value_or(name) == name) {
             traces.push_back(trace);
@@ -122,6 +81,58 @@ const JsonNode& traceAmong(const JsonNode& results, const std::optional<std::str
 }
 
 } // namespace
+
+Value valueFrom(const Model& model, const JsonNode& node, const Variable& variable)
+{
+    const std::string& text = node.string();
+    const Type& type = model.types[variable.type];
+    const std::optional<ConstantId> constant = findByName(model.constants, text);
+    int number = 0;
+    const char* end = text.data() + text.size();
+    if (!constant
+        && (!text.starts_with('#') || std::from_chars(text.data() + 1, end, number).ptr != end || number < 1
+            || number > highestNumber))
+        throw JsonError{
+            {NESTOR_TEXT("core", "\"%1\" is neither a constant of the model nor a value such as \"#1\"."),
+             {text}},
+            node.range};
+    if (constant ? model.constants[*constant].type != variable.type : type.closed)
+        throw JsonError{{NESTOR_TEXT("core", "%1 is not of the type %3, which %2 has."),
+                         {text, variable.name, type.name}},
+                        node.range};
+    return constant ? Value::constant(*constant) : Value::fresh(number);
+}
+
+Step stepFrom(const Model& model, const JsonNode& node)
+{
+    const JsonNode& name = node.at("action");
+    const std::optional<ActionId> id = findByName(model.actions, name.string());
+    if (!id)
+        throw unknownAction(model, name);
+    const Action& action = model.actions[*id];
+    std::vector<VariableId> created;
+    created.reserve(action.newVariables.size());
+    for (const NewVariable& variable : action.newVariables)
+        created.push_back(variable.variable);
+    return {*id, valuesFrom(model, node, "args", action.bulk ? std::vector<VariableId>() : action.parameters),
+            valuesFrom(model, node, "new", created)};
+}
+
+Trace traceFrom(const Model& model, const JsonNode& node)
+{
+    requireFormat(node, formatVersion);
+    Trace trace;
+    if (const JsonNode* bound = node.find("bound"))
+        trace.bound = static_cast<int>(bound->integer(0, maxBound));
+    for (const JsonNode& step : node.at("steps").elements())
+        trace.steps.push_back(stepFrom(model, step));
+    if (const JsonNode* loop = node.find("loop")) {
+        if (trace.steps.empty())
+            throw JsonError{{NESTOR_TEXT("core", "A loop needs at least one step.")}, loop->range};
+        trace.loop = loop->integer(0, std::ssize(trace.steps) - 1);
+    }
+    return trace;
+}
 
 std::string stepJson(const Model& model, const Step& step)
 {
@@ -154,13 +165,13 @@ std::string writeTrace(const Model& model, const Trace& trace)
 }
 
 std::variant<Trace, JsonError> readTrace(const Model& model, std::string_view json,
-                                         const std::optional<std::string>& check)
+                                         const std::optional<std::string>& check, std::string_view modelName)
 {
     try {
         const JsonNode document = parseJson(json);
-        checkFormat(document);
+        requireFormat(document, formatVersion);
         const JsonNode* results = document.find("results");
-        return readTraceNode(model, results ? traceAmong(*results, check) : document);
+        return traceFrom(model, results ? traceAmong(*results, check, modelName) : document);
     } catch (const JsonError& error) {
         return error;
     }

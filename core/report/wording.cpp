@@ -91,22 +91,18 @@ Standing standingOf(const Model& model, const CheckResult& result)
                                                                                       : Standing::Unexpected;
 }
 
-int exitStatusOf(const Model& model, const std::vector<CheckResult>& results)
-{
-    int status = 0;
-    for (const CheckResult& result : results) {
-        const Standing standing = standingOf(model, result);
-        if (standing == Standing::Unexpected)
-            return 1;
-        if (standing == Standing::Undecided)
-            status = 3;
-    }
-    return status;
-}
-
 Message verdictText(const Model& model, const CheckResult& result)
 {
     return {verdictPattern(model.checks[result.check].kind, result), {std::to_string(result.bound)}};
+}
+
+std::string headlineText(const Model& model, const CheckResult& result)
+{
+    std::string text = verdictText(model, result).english();
+    const Standing standing = standingOf(model, result);
+    if (model.checks[result.check].expectFail && standing != Standing::Undecided)
+        text += standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail";
+    return text;
 }
 
 std::vector<Remark> remarksOn(const Model& model, const CheckResult& result)

@@ -17,11 +17,11 @@ enum class Standing {
 
 [[nodiscard]] Standing standingOf(const Model& model, const CheckResult& result);
 
-/// 0 if all came out as expected, 1 if some came out wrong, and else 3.
-[[nodiscard]] int exitStatusOf(const Model& model, const std::vector<CheckResult>& results);
-
 /// The verdict in a few words: "holds for every bound", "not found at bound 3", "unknown: time limit".
 [[nodiscard]] Message verdictText(const Model& model, const CheckResult& result);
+
+/// In English: the verdict and, if the check is expected to fail, how it stands to that.
+[[nodiscard]] std::string headlineText(const Model& model, const CheckResult& result);
 
 /// A sentence on what a verdict rests on or leaves out.
 struct Remark {

@@ -10,7 +10,7 @@
 namespace nestor::test {
 namespace {
 
-class Report : public testing::Test {
+class Results : public testing::Test {
 protected:
     enum : CheckId { Safe, Goal, Live, Flawed };
 
@@ -38,6 +38,11 @@ protected:
         return text;
     }
 
+    [[nodiscard]] Report reportOf(std::vector<CheckResult> results) const
+    {
+        return {.models = {{"jobs.dms", "", std::make_shared<const Model>(model), std::move(results)}}};
+    }
+
     Model model =
         modelOf(R"(type Job  enum Size { small }  const boss: Job  relation Has(job: Job, size: Size)
         action make { fresh j  input s  add Has(j, s) }
@@ -48,7 +53,7 @@ protected:
     BlockedRun blocked{traceOf(model, "make make", 1), {1, {Value::fresh(1)}}, 2};
 };
 
-TEST_F(Report, TracesSurviveAFile)
+TEST_F(Results, TracesSurviveAFile)
 {
     for (const Trace& trace : {traceOf(model, ""), traceOf(model, "make:#40 drop:boss | make drop:#41", 0)})
         EXPECT_EQ(std::get<Trace>(readTrace(model, writeTrace(model, trace))), trace);
@@ -57,13 +62,15 @@ TEST_F(Report, TracesSurviveAFile)
     EXPECT_EQ(writeTrace(running, std::get<Trace>(readTrace(running, file))), file);
 }
 
-TEST_F(Report, FaultsInAFileAreLocated)
+TEST_F(Results, FaultsInAFileAreLocated)
 {
     EXPECT_EQ(faultOf(""), " | The JSON text ends too early.");
     EXPECT_EQ(faultOf(R"({"format": 1, "steps": [)"), " | The JSON text ends too early.");
     EXPECT_EQ(faultOf(R"({"format": 1 "steps": []})"), R"("steps" | This is not valid JSON.)");
     EXPECT_EQ(faultOf(R"({"format": 1, "steps": []} x)"), "x | This is not valid JSON.");
     EXPECT_EQ(faultOf(std::string(100'000, '[')), "[ | The JSON text is nested too deeply.");
+    EXPECT_EQ(faultOf("{\"format\": 1,\n}"), "} | JSON allows no comma before a closing bracket.");
+    EXPECT_TRUE(faultOf("// A run\n{}").ends_with("JSON has no comments."));
     EXPECT_EQ(faultOf("[]"), "[ | An object in braces is expected here.");
     EXPECT_EQ(faultOf(R"({"format": 1})"), R"({ | This object lacks the key "steps".)");
     EXPECT_EQ(faultOf(R"({"format": 2, "steps": []})"), "2 | This version of Nestor reads format 1 only.");
@@ -75,9 +82,12 @@ TEST_F(Report, FaultsInAFileAreLocated)
               "-1 | A whole number from 0 to 0 is expected here.");
 }
 
-TEST_F(Report, FaultsInAStepAreLocated)
+TEST_F(Results, FaultsInAStepAreLocated)
 {
     EXPECT_EQ(faultOfStep(R"({"action": "drop", "args": {"j": "#1"}, "note": [true]})"), "none");
+    EXPECT_EQ(faultOf(R"({"format": 1.0, "bound": 2.0, "steps": []})"), "none");
+    EXPECT_EQ(faultOfStep(R"({"action": "Make"})"),
+              R"("Make" | The model has no action "Make". Did you mean "make"?)");
     EXPECT_EQ(faultOfStep(R"({"action": "fly"})"), R"("fly" | The model has no action "fly".)");
     EXPECT_EQ(faultOfStep(R"({"action": null})"), "null | A string in double quotes is expected here.");
     EXPECT_EQ(faultOfStep(R"({"action": "drop"})"),
@@ -96,7 +106,7 @@ TEST_F(Report, FaultsInAStepAreLocated)
     }
 }
 
-TEST_F(Report, TheResultsDocument)
+TEST_F(Results, TheResultsDocument)
 {
     const Trace lasso = traceOf(model, "| make", 1);
     const std::vector<VariableId>& outer = model.checks[Live].formula->variables;
@@ -109,7 +119,7 @@ TEST_F(Report, TheResultsDocument)
          .trace = lasso,
          .choices = {{outer[0], Value::fresh(1)}, {outer[1], {}, 0}}},
         {.check = Flawed, .verdict = Verdict::Fail, .exact = true, .trace = Trace{1}}};
-    const std::string json = writeResults(model, results);
+    const std::string json = writeResults(reportOf(results));
     const JsonNode document = parseJson(json);
     const std::vector<JsonNode>& rows = document.at("results").elements();
     ASSERT_EQ(rows.size(), 4U);
@@ -122,7 +132,8 @@ TEST_F(Report, TheResultsDocument)
     EXPECT_EQ(rows[3].at("expected").string(), "fail");
     EXPECT_NE(
         json.find(
-            R"("choices": [{"variable": "j", "value": "#1"}, {"variable": "x", "position": 0}], "growth": )"
+            R"("choices": [{"variable": "j", "value": "#1", "type": "Job"}, )"
+            R"({"variable": "x", "position": 0}], "growth": )"
             R"({"passes": 1, "values": ["#1"], "facts": [{"relation": "Has", "args": ["#1", "small"]}]})"),
         std::string::npos)
         << json;
@@ -134,7 +145,7 @@ TEST_F(Report, TheResultsDocument)
     EXPECT_EQ(faultOf(json, "safe"), R"("results" | No result named safe has a trace.)");
 }
 
-TEST_F(Report, AnInexactVerdictNamesItsBound)
+TEST_F(Results, AnInexactVerdictNamesItsBound)
 {
     const auto text = [&](CheckId check, Verdict verdict, bool exact) {
         return verdictText(model, {check, verdict, 3, exact}).english();
@@ -153,7 +164,7 @@ TEST_F(Report, AnInexactVerdictNamesItsBound)
         "The search at bound 2 was not finished.\nThe time limit was reached.\n");
 }
 
-TEST_F(Report, APassSaysWhatItLeavesOutAndVacuityItsCause)
+TEST_F(Results, APassSaysWhatItLeavesOutAndVacuityItsCause)
 {
     const std::string said = remarks(
         {.check = Live, .verdict = Verdict::Pass, .coverage = Coverage{Trace(), blocked, blocked, true}});
@@ -173,12 +184,12 @@ TEST_F(Report, APassSaysWhatItLeavesOutAndVacuityItsCause)
               "vacuous at bound 1: the bound stops every run");
 }
 
-TEST_F(Report, AWrongResultOutweighsAnUndecidedOne)
+TEST_F(Results, AWrongResultOutweighsAnUndecidedOne)
 {
-    EXPECT_EQ(exitStatusOf(model, {{Safe, Verdict::Pass}, {Flawed, Verdict::Fail}}), 0);
-    EXPECT_EQ(exitStatusOf(model, {{Flawed, Verdict::Vacuous}, {Safe, Verdict::Pass}}), 3);
-    EXPECT_EQ(exitStatusOf(model, {{Safe, Verdict::Unknown}, {Flawed, Verdict::Pass}}), 1);
-    EXPECT_EQ(exitStatusOf(model, {{Goal, Verdict::Fail}, {Safe, Verdict::Unknown}}), 1);
+    EXPECT_EQ(tallyOf(reportOf({{Safe, Verdict::Pass}, {Flawed, Verdict::Fail}})).exitStatus(), 0);
+    EXPECT_EQ(tallyOf(reportOf({{Flawed, Verdict::Vacuous}, {Safe, Verdict::Pass}})).exitStatus(), 3);
+    EXPECT_EQ(tallyOf(reportOf({{Safe, Verdict::Unknown}, {Flawed, Verdict::Pass}})).exitStatus(), 1);
+    EXPECT_EQ(tallyOf(reportOf({{Goal, Verdict::Fail}, {Safe, Verdict::Unknown}})).exitStatus(), 1);
 }
 
 } // namespace

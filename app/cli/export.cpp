@@ -1,0 +1,47 @@
+#include "app/cli/inputs.h"
+#include "core/export/traces.h"
+
+namespace nestor::cli {
+namespace {
+
+constexpr int64_t mostPasses = 10'000;
+
+int runExport(const Arguments& arguments, const Console& console)
+{
+    const std::optional<std::string> format = arguments.text("--format");
+    if (format != "itf" && format != "ocel")
+        throw BadUsage("Give --format itf or --format ocel.");
+    const size_t passes = arguments.integer("--passes", 1, mostPasses).value_or(1);
+    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const Model& model = file.model;
+    const Trace trace =
+        readTraceFile(model, *arguments.text("TRACE"), console, arguments.text("--only"), file.source.name);
+
+    Budget budget({}, console.stop);
+    const Replay run = trace.loop ? unroll(model, trace, passes, budget) : replay(model, trace, budget);
+    if (run.refusal) {
+        console.err << "The trace is not a run. Step " << run.steps.size() + 1
+                    << " cannot fire: " << run.refusal->message.english() << '\n';
+        return exitFailure;
+    }
+    console.out << (format == "itf" ? writeItf(model, trace, run, file.source.name, budget)
+                                    : writeOcel(model, trace, run, budget));
+    return exitSuccess;
+}
+
+} // namespace
+
+Command exportCommand()
+{
+    return {"export",
+            "Print a trace as ITF, for Quint and Apalache, or as an OCEL 2.0 event log",
+            "nestor export booking.dms run.json --format itf > run.itf.json",
+            {modelOption(),
+             {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
+             {"--format", "itf|ocel", "The format to print; required"},
+             {"--only", "NAME", "The check whose trace to take from the output of check --json"},
+             {"--passes", "N", "How often to write out a loop (default: 1)"}},
+            runExport};
+}
+
+} // namespace nestor::cli

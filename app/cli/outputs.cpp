@@ -1,0 +1,156 @@
+#include "app/cli/outputs.h"
+
+#include "app/cli/result_printer.h"
+#include "core/export/html.h"
+#include "core/export/junit.h"
+#include "core/report/results_json.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+
+namespace nestor::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code lastError()
+{
+    return {errno, std::generic_category()};
+}
+
+bool writeAll(int descriptor, std::string_view bytes)
+{
+    while (!bytes.empty()) {
+        const ssize_t written = write(descriptor, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR)
+            return false;
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+    return true;
+}
+
+std::error_code writeInPlace(const std::string& path, std::string_view bytes)
+{
+    const int descriptor = open(path.c_str(), O_WRONLY | O_APPEND);
+    if (descriptor < 0)
+        return lastError();
+    const std::error_code error = writeAll(descriptor, bytes) ? std::error_code() : lastError();
+    close(descriptor);
+    return error;
+}
+
+/// Makes a hidden file in the folder, and sets `path` to it. Unlike mkstemp(), it obeys the umask.
+int createTemporary(const fs::path& folder, fs::path& path)
+{
+    for (int attempt = 0;; ++attempt) {
+        path = folder / (".nestor-" + std::to_string(getpid()) + "-" + std::to_string(attempt));
+        const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, DEFFILEMODE);
+        if (descriptor >= 0 || errno != EEXIST)
+            return descriptor;
+    }
+}
+
+/// Writes a new file beside the old one and renames it, so that a full disk or a kill leaves the old intact.
+std::error_code replaceFile(const std::string& path, std::string_view bytes)
+{
+    std::error_code error;
+    const fs::path target = fs::weakly_canonical(path, error); // A link stays a link.
+    if (error)
+        return error;
+    struct stat old{};
+    const bool exists = stat(target.c_str(), &old) == 0;
+    if (exists && access(target.c_str(), W_OK) != 0)
+        return lastError();
+
+    fs::path temporary;
+    const int descriptor = createTemporary(target.parent_path(), temporary);
+    if (descriptor < 0)
+        return lastError();
+    // Only root may give a file away, so for others this may fail without harm.
+    [[maybe_unused]] const bool owned = exists && fchown(descriptor, old.st_uid, old.st_gid) == 0;
+    if ((exists && fchmod(descriptor, old.st_mode) != 0) || !writeAll(descriptor, bytes)
+        || fsync(descriptor) != 0 || rename(temporary.c_str(), target.c_str()) != 0) {
+        error = lastError();
+        unlink(temporary.c_str());
+    }
+    close(descriptor);
+    return error;
+}
+
+/// Standard output counts even when it goes to a file, which a rename would take from under it.
+bool isStream(const std::string& path)
+{
+    std::error_code ignored;
+    return path == "/dev/stdout" || fs::is_other(fs::status(path, ignored));
+}
+
+BadInput unwritable(const std::string& path, std::error_code error)
+{
+    return BadInput(path + ": error: The file cannot be written, and is unchanged: " + error.message() + ".");
+}
+
+void vetOutput(const std::string& option, const fs::path& path, const std::vector<std::string>& inputs)
+{
+    std::error_code ignored;
+    const auto isOutput = [&](const std::string& input) { return fs::equivalent(input, path, ignored); };
+    // `--html *.dms` would otherwise overwrite the first model.
+    if (path.extension() == ".dms" || std::ranges::any_of(inputs, isOutput))
+        throw BadUsage(option + " takes the file to write, and '" + path.string() + "' looks like an input.");
+    if (path.empty() || path.string().starts_with('-'))
+        throw BadUsage(option + " takes the name of a file to write.");
+    if (fs::is_directory(path, ignored))
+        throw unwritable(path, std::make_error_code(std::errc::is_a_directory));
+    if (!isStream(path) && access((path.parent_path() / ".").c_str(), W_OK) != 0)
+        throw unwritable(path, lastError());
+}
+
+} // namespace
+
+void writeFile(const std::string& path, std::string_view bytes)
+{
+    if (const std::error_code error = isStream(path) ? writeInPlace(path, bytes) : replaceFile(path, bytes))
+        throw unwritable(path, error);
+}
+
+void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,
+                const std::vector<std::string>& inputs)
+{
+    for (const std::string& option : options) {
+        if (const std::optional<std::string> path = arguments.text(option))
+            vetOutput(option, *path, inputs);
+    }
+}
+
+Option junitOption()
+{
+    return {"--junit", "FILE", "Also write the results as JUnit XML, for CI"};
+}
+
+Option htmlOption()
+{
+    return {"--html", "FILE", "Also write a self-contained web page, with traces to step through"};
+}
+
+void printEnding(const Report& report, const Arguments& arguments, const Console& console)
+{
+    if (arguments.has("--json"))
+        console.out << writeResults(report);
+    else
+        printSummary(report, console);
+    console.out.flush();
+}
+
+void writeReportFiles(const Report& report, const Arguments& arguments, const Console& console)
+{
+    if (const std::optional<std::string> path = arguments.text("--junit"))
+        writeFile(*path, writeJUnit(report));
+    if (const std::optional<std::string> path = arguments.text("--html"))
+        writeFile(*path, writeHtml(report, {}, console.stop));
+}
+
+} // namespace nestor::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/report/report.h"
+
+// Writing the files that several commands share. Every fault is a BadInput or a BadUsage.
+
+namespace nestor::cli {
+
+/// Writes the file whole, or leaves it as it was. A pipe or a device is simply written to.
+void writeFile(const std::string& path, std::string_view bytes);
+
+/// Before long work: refuses a file, named by one of these options, that cannot be written or is an input.
+void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,
+                const std::vector<std::string>& inputs);
+
+[[nodiscard]] Option junitOption(); ///< `--junit FILE`
+[[nodiscard]] Option htmlOption(); ///< `--html FILE`
+
+/// The whole report if `--json` is given, and else its summary.
+void printEnding(const Report& report, const Arguments& arguments, const Console& console);
+
+/// Writes what `--junit` and `--html` ask for.
+void writeReportFiles(const Report& report, const Arguments& arguments, const Console& console);
+
+} // namespace nestor::cli

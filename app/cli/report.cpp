@@ -1,0 +1,96 @@
+#include "app/cli/batch.h"
+#include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
+#include "app/cli/result_printer.h"
+#include "app/cli/terminal.h"
+#include "app/cli/trace_printer.h"
+#include "core/text/encoding.h"
+
+#include <set>
+
+namespace nestor::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+Report readFolder(const fs::path& folder, const Console& console)
+{
+    if (std::error_code ignored; !fs::exists(listFileIn(folder), ignored))
+        throw BadUsage("'nestor jobs' did not make the folder '" + folder.string()
+                       + "'. Name the JSON files in it instead.");
+    const Batch batch = readBatch(folder);
+    Report report{.omissions = batch.badModels};
+    for (const Batch::Entry& entry : batch.entries)
+        report.merge(outcomeOf(folder, entry, console));
+    return report;
+}
+
+Report readInput(const fs::path& path, const Console& console)
+{
+    if (std::error_code ignored; fs::is_directory(path, ignored))
+        return readFolder(path, console);
+    if (path == listFileIn(path.parent_path()))
+        return readFolder(path.parent_path(), console);
+    return readResultsFile(path, console);
+}
+
+/// `results/*.json` names a list of jobs along with its results, which must not count twice.
+std::vector<std::string> withoutListedResults(std::vector<std::string> paths)
+{
+    const std::set<fs::path> given(paths.begin(), paths.end());
+    std::set<fs::path> listed;
+    for (const fs::path& path : given) {
+        if (path != listFileIn(path.parent_path()))
+            continue;
+        for (const Batch::Entry& entry : readBatch(path.parent_path()).entries)
+            listed.insert(path.parent_path() / entry.file);
+    }
+    std::erase_if(paths, [&](const std::string& path) { return !listed.insert(path).second; });
+    return paths;
+}
+
+void warnIfEdited(const ModelResults& checked, const Console& console)
+{
+    if (std::error_code ignored; !fs::is_regular_file(checked.name, ignored))
+        return;
+    if (const DecodedText now = readTextFile(checked.name); !now.error && now.text != checked.source)
+        console.err << printable(checked.name)
+                    << ": warning: These results are of another text than the file has now.\n";
+}
+
+int runReport(const Arguments& arguments, const Console& console)
+{
+    vetOutputs(arguments, {"--junit", "--html"}, arguments.texts("RESULTS"));
+    Report report;
+    for (const std::string& path : withoutListedResults(arguments.texts("RESULTS")))
+        report.merge(readInput(path, console));
+    for (const ModelResults& checked : report.models) {
+        warnIfEdited(checked, console);
+        if (arguments.has("--json"))
+            continue;
+        printModelName(checked.name, &checked == report.models.data(), console);
+        for (const CheckResult& result : checked.results)
+            printResult(*checked.model, result, arguments.has("--full"), console);
+    }
+    printEnding(report, arguments, console);
+    writeReportFiles(report, arguments, console);
+    return tallyOf(report).exitStatus();
+}
+
+} // namespace
+
+Command reportCommand()
+{
+    return {
+        "report",
+        "Merge the results of jobs into one report, and name those that are missing",
+        "nestor report results --html report.html",
+        {{"RESULTS", "", "Folders that 'nestor jobs' made, or files with the output of check --json", true},
+         jsonOption(),
+         junitOption(),
+         htmlOption(),
+         fullOption()},
+        runReport};
+}
+
+} // namespace nestor::cli

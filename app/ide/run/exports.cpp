@@ -1,0 +1,125 @@
+#include "app/ide/checks/check_results.h"
+#include "app/ide/features.h"
+#include "app/ide/ide.h"
+#include "core/export/html.h"
+#include "core/export/junit.h"
+#include "core/export/traces.h"
+
+namespace nestor {
+namespace {
+
+/// Writes runs and results in the formats of other tools.
+class Exports : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(nestor::Exports)
+
+public:
+    explicit Exports(Ide& ide)
+        : QObject(&ide.window)
+        , m_ide(ide)
+        , m_runner(ide.jobs)
+    {
+        ide.actions.add({"run.exportItf", Menu::Run, 45, tr("Export Trace as ITF…"), {}, "export"},
+                        [this] { exportItf(); });
+        ide.actions.add({"run.exportOcel", Menu::Run, 45, tr("Export Trace as OCEL 2.0…"), {}, "export"},
+                        [this] { exportOcel(); });
+        ide.actions.add({"check.exportHtml", Menu::Check, 50, tr("Export Report as HTML…"), {}, "export"},
+                        [this] { exportHtml(); });
+        ide.actions.add(
+            {"check.exportJUnit", Menu::Check, 50, tr("Export Report as JUnit XML…"), {}, "export"},
+            [this] { exportJUnit(); });
+        connect(&ide.run, &Run::changed, this, &Exports::refresh);
+        connect(&ide.workspace, &Workspace::textChanged, this, &Exports::refresh);
+        refresh();
+    }
+
+private:
+    void refresh()
+    {
+        for (const char* id : {"run.exportItf", "run.exportOcel"})
+            m_ide.actions[id]->setEnabled(m_ide.run.data() != nullptr);
+        for (const char* id : {"check.exportHtml", "check.exportJUnit"})
+            m_ide.actions[id]->setEnabled(m_ide.workspace.current() != nullptr);
+    }
+
+    /// Makes the text on another thread, and then asks where it goes.
+    void save(const QString& suffix, const QString& filter, std::function<std::string(const Job&)> write)
+    {
+        m_ide.inform(tr("Preparing the export…"));
+        m_runner.start(std::move(write), [this, suffix, filter](const std::string& bytes) {
+            m_ide.inform({});
+            m_ide.exportFile(suffix, filter, bytes);
+        });
+    }
+
+    void exportItf()
+    {
+        save(
+            u".itf.json"_s, tr("ITF traces (*.itf.json)"),
+            [run = m_ide.run.data(), name = m_ide.workspace.current()->name().toStdString()](const Job& job) {
+                Budget budget({}, job.stop);
+                return writeItf(run->model(), run->trace, run->replay, name, budget);
+            });
+    }
+
+    void exportOcel()
+    {
+        save(u".ocel.json"_s, tr("OCEL 2.0 event logs (*.json *.jsonocel)"),
+             [run = m_ide.run.data()](const Job& job) {
+                 Budget budget({}, job.stop);
+                 return writeOcel(run->model(), run->trace, run->replay, budget);
+             });
+    }
+
+    void exportHtml()
+    {
+        const HtmlOptions options{
+            .translate = [](const Message& message) { return translated(message).toStdString(); },
+            //: The tag of this translation's language, such as "de". It is written into exported web pages.
+            .language = tr("en").toStdString()};
+        if (const std::optional<Report> report = currentReport())
+            save(u".html"_s, tr("Web pages (*.html)"),
+                 [report, options](const Job& job) { return writeHtml(*report, options, job.stop); });
+    }
+
+    void exportJUnit()
+    {
+        if (const std::optional<Report> report = currentReport())
+            save(u".junit.xml"_s, tr("JUnit reports (*.xml)"),
+                 [report](const Job&) { return writeJUnit(*report); });
+    }
+
+    /// The latest results for the text as it stands. A check that has none is reported as missing.
+    [[nodiscard]] std::optional<Report> currentReport() const
+    {
+        const Document& document = *m_ide.workspace.current();
+        const Snapshot& snapshot = *document.snapshot();
+        const CheckResults& results = *CheckResults::of(&document);
+        const std::string name = document.name().toStdString();
+        Report report{.models = {{name, snapshot.text, snapshot.model}}};
+        for (const Check& check :
+             snapshot.model ? std::span(snapshot.model->checks) : std::span<const Check>()) {
+            if (const CheckRecord* record = results.latest(check.name); record && !results.isStale(*record))
+                report.models[0].results.push_back(record->result);
+            else
+                report.omissions.push_back(
+                    {Omission::Kind::MissingJob, name, check.name, std::to_string(document.bound()),
+                     tr("It has not been checked since the last edit.").toStdString()});
+        }
+        if (document.isCurrent(snapshot) && !report.models[0].results.empty())
+            return report;
+        m_ide.warn(tr("There are no results for this text yet. Check the model first."));
+        return std::nullopt;
+    }
+
+    Ide& m_ide;
+    JobRunner m_runner;
+};
+
+} // namespace
+
+void installExports(Ide& ide)
+{
+    new Exports(ide);
+}
+
+} // namespace nestor

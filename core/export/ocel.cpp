@@ -1,0 +1,217 @@
+#include "core/export/traces.h"
+
+#include "core/report/json.h"
+#include "core/semantics/names.h"
+
+#include <fmt/chrono.h>
+
+#include <map>
+#include <set>
+
+namespace nestor {
+namespace {
+
+// Each has a space, so that no variable can have its name.
+constexpr const char* passAttribute = "loop pass";
+constexpr const char* changedQualifier = "facts changed";
+
+/// A run has no clock, so step `n` is put `n` seconds after the epoch, the time of OCEL's initial values.
+std::string timeJson(size_t position)
+{
+    return jsonString(fmt::format("{:%Y-%m-%dT%H:%M:%S}Z", fmt::gmtime(static_cast<std::time_t>(position))));
+}
+
+std::string pairJson(const std::string& name, const char* key, const std::string& text)
+{
+    return jsonObject({{"name", jsonString(name)}, {key, jsonString(text)}});
+}
+
+std::string typeJson(const std::string& name, const std::vector<std::string>& attributes)
+{
+    return jsonObject({{"name", jsonString(name)}, {"attributes", jsonArray(attributes)}});
+}
+
+class EventLog {
+public:
+    EventLog(const Model& model, const Trace& trace, const Replay& run, Budget& budget)
+        : m_model(model)
+        , m_trace(trace)
+        , m_budget(budget)
+    {
+        record({.added = run.databases[0].facts()}, 0);
+        for (size_t index = 0; index < run.steps.size(); ++index)
+            addEvent(index, run.steps[index], difference(run.databases[index], run.databases[index + 1]));
+    }
+
+    [[nodiscard]] std::string json() const
+    {
+        std::vector<std::string> objects;
+        objects.reserve(m_objects.size());
+        for (const auto& [value, object] : m_objects)
+            objects.push_back(jsonObject({{"id", idJson(value)},
+                                          {"type", jsonString(m_model.types[object.type].name)},
+                                          {"attributes", jsonArray(object.states)},
+                                          {"relationships", linksJson(object.links)}}));
+        return jsonObject({{"objectTypes", jsonArray(objectTypes(), 2)},
+                           {"eventTypes", jsonArray(eventTypes(), 2)},
+                           {"objects", jsonArray(objects, 2)},
+                           {"events", jsonArray(m_events, 2)}})
+               + "\n";
+    }
+
+private:
+    using Links = std::set<std::pair<Value, std::string>>; ///< Objects, with their qualifiers.
+    struct Object {
+        TypeId type = 0;
+        std::vector<std::string> states;
+        Links links;
+    };
+
+    [[nodiscard]] bool isObject(TypeId type) const { return !m_model.types[type].closed; }
+
+    [[nodiscard]] std::string idJson(Value value) const
+    {
+        return jsonString(exportedName(m_model, value, m_objects.at(value).type));
+    }
+
+    [[nodiscard]] std::string linksJson(const Links& links) const
+    {
+        std::vector<std::string> elements;
+        for (const auto& [value, qualifier] : links)
+            elements.push_back(
+                jsonObject({{"objectId", idJson(value)}, {"qualifier", jsonString(qualifier)}}));
+        return jsonArray(elements);
+    }
+
+    /// The objects in a fact, which from now on are in the log.
+    std::vector<Value> meet(const Fact& fact)
+    {
+        m_budget.poll();
+        std::vector<Value> objects;
+        for (size_t column = 0; column < fact.values.size(); ++column) {
+            if (const TypeId type = m_model.relations[fact.relation].columns[column].type; isObject(type)) {
+                m_objects[fact.values[column]].type = type;
+                objects.push_back(fact.values[column]);
+            }
+        }
+        return objects;
+    }
+
+    /// Returns the objects whose facts change.
+    std::set<Value> record(const Change& change, size_t position)
+    {
+        std::set<Value> changed;
+        for (const Fact& fact : change.removed) {
+            for (const Value value : meet(fact))
+                changed.insert(value);
+        }
+        for (const Fact& fact : change.added) {
+            const std::vector<Value> objects = meet(fact);
+            changed.insert(objects.begin(), objects.end());
+            for (size_t other = 1; other < objects.size(); ++other)
+                m_objects[objects[0]].links.emplace(objects[other], m_model.relations[fact.relation].name);
+        }
+        for (const Lifecycle& lifecycle : m_model.lifecycles)
+            recordStates(lifecycle, change, position);
+        return changed;
+    }
+
+    /// An artifact that leaves its lifecycle gets the empty state.
+    void recordStates(const Lifecycle& lifecycle, const Change& change, size_t position)
+    {
+        std::map<Value, std::string> states;
+        for (const std::vector<Fact>* facts : {&change.removed, &change.added}) {
+            for (const Fact& fact : *facts) {
+                if (fact.relation == lifecycle.relation && m_objects.contains(fact.values[0]))
+                    states[fact.values[0]] = facts == &change.added ? valueId(m_model, fact.values[1]) : "";
+            }
+        }
+        for (const auto& [artifact, state] : states)
+            m_objects[artifact].states.push_back(jsonObject({{"name", jsonString(stateAttribute(lifecycle))},
+                                                             {"time", timeJson(position)},
+                                                             {"value", jsonString(state)}}));
+    }
+
+    [[nodiscard]] static std::string stateAttribute(const Lifecycle& lifecycle)
+    {
+        return lifecycle.name + " state";
+    }
+
+    void addEvent(size_t index, const Step& step, const Change& change)
+    {
+        m_budget.poll();
+        std::set<Value> unnamed = record(change, index + 1);
+        std::vector<std::string> attributes;
+        Links links;
+        for (const auto [id, value] : assignmentOf(m_model, step)) {
+            const Variable& variable = m_model.variables[id];
+            if (isObject(variable.type)) {
+                m_objects[value].type = variable.type;
+                links.emplace(value, variable.name);
+                unnamed.erase(value);
+            } else {
+                attributes.push_back(pairJson(variable.name, "value", valueId(m_model, value)));
+            }
+        }
+        for (const Value value : unnamed)
+            links.emplace(value, changedQualifier);
+        if (m_trace.loop && index >= *m_trace.loop) {
+            const size_t pass = (index - *m_trace.loop) / (m_trace.steps.size() - *m_trace.loop) + 1;
+            attributes.push_back(pairJson(passAttribute, "value", std::to_string(pass)));
+        }
+        m_events.push_back(jsonObject({{"id", jsonString("step " + std::to_string(index + 1))},
+                                       {"type", jsonString(m_model.actions[step.action].name)},
+                                       {"time", timeJson(index + 1)},
+                                       {"attributes", jsonArray(attributes)},
+                                       {"relationships", linksJson(links)}}));
+    }
+
+    [[nodiscard]] std::vector<std::string> objectTypes() const
+    {
+        std::vector<std::string> types;
+        for (TypeId type = 0; type < std::ssize(m_model.types); ++type) {
+            std::vector<std::string> attributes;
+            for (const Lifecycle& lifecycle : m_model.lifecycles) {
+                if (m_model.relations[lifecycle.relation].columns[0].type == type)
+                    attributes.push_back(pairJson(stateAttribute(lifecycle), "type", "string"));
+            }
+            if (isObject(type))
+                types.push_back(typeJson(m_model.types[type].name, attributes));
+        }
+        return types;
+    }
+
+    [[nodiscard]] std::vector<std::string> eventTypes() const
+    {
+        std::vector<std::string> types;
+        for (const Action& action : m_model.actions) {
+            std::vector<VariableId> variables = action.bulk ? std::vector<VariableId>() : action.parameters;
+            for (const NewVariable& created : action.newVariables)
+                variables.push_back(created.variable);
+            std::vector<std::string> attributes;
+            for (const VariableId id : variables) {
+                if (!isObject(m_model.variables[id].type))
+                    attributes.push_back(pairJson(m_model.variables[id].name, "type", "string"));
+            }
+            if (m_trace.loop)
+                attributes.push_back(pairJson(passAttribute, "type", "integer"));
+            types.push_back(typeJson(action.name, attributes));
+        }
+        return types;
+    }
+
+    const Model& m_model;
+    const Trace& m_trace;
+    Budget& m_budget;
+    std::map<Value, Object> m_objects;
+    std::vector<std::string> m_events;
+};
+
+} // namespace
+
+std::string writeOcel(const Model& model, const Trace& trace, const Replay& run, Budget& budget)
+{
+    return EventLog(model, trace, run, budget).json();
+}
+
+} // namespace nestor

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/export/html.h"
+#include "core/export/markup.h"
+
+// The parts of the HTML report. They hold every position of a run at once, and page.js shows one at a time:
+// - `data-from` and `data-to` are the positions at which a fact comes and goes;
+// - `data-position` marks what belongs to the step that leads to that position;
+// - `data-value` marks a value, to be highlighted everywhere at once.
+
+namespace nestor {
+struct Lifecycles;
+struct StateChange;
+} // namespace nestor
+
+namespace nestor::markup {
+
+extern const char* const pageStyle; ///< The text of page.css.
+extern const char* const pageScript; ///< The text of page.js.
+
+/// What the parts about one model share.
+struct Page {
+    const Model& model;
+    const HtmlOptions& options;
+
+    [[nodiscard]] std::string say(const Message& message) const { return options.translate(message); }
+};
+
+/// The steps of a run that replays, and its views. `blocked` is a step that the bound forbids at its end.
+[[nodiscard]] Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& blocked = {});
+
+/// The nested word of a run, or a note that it is too long to draw.
+[[nodiscard]] Markup wordView(const Page& page, const Trace& trace, Budget& budget);
+
+[[nodiscard]] Markup lifecyclesView(const Page& page, const Lifecycles& lifecycles);
+
+/// What a step's `data-moves` and an edge's `data-move` call a change of state.
+[[nodiscard]] std::string moveKey(const StateChange& change);
+
+/// The width in pixels of a text in the drawings, whose font is monospaced.
+[[nodiscard]] int labelWidth(std::string_view text);
+
+/// An inline drawing. `title` is for those who cannot see it.
+[[nodiscard]] Markup drawing(const std::string& title, int width, int height, const Markup& content);
+/// Text that is centred on `x`.
+[[nodiscard]] Markup label(int x, int y, const Markup& text, std::vector<Attribute> attributes = {});
+
+} // namespace nestor::markup

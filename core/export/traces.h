@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/semantics/replay.h"
+
+// Runs in the formats of other tools. `run` is a replay of `trace`, with any number of passes of its loop.
+// Both throw Interrupted at a limit.
+
+namespace nestor {
+
+/// The Informal Trace Format of Apalache and Quint: a state for each database, a variable for each relation.
+/// It has a `loop` only if the passes are literally the same, since ITF cannot say that values are new in
+/// each.
+[[nodiscard]] std::string writeItf(const Model& model, const Trace& trace, const Replay& run,
+                                   const std::string& sourceName, Budget& budget);
+
+/// An OCEL 2.0 event log in JSON: an event for each step, and an object for each value that is not of an
+/// enum.
+[[nodiscard]] std::string writeOcel(const Model& model, const Trace& trace, const Replay& run,
+                                    Budget& budget);
+
+/// `Offer#3`, or the constant's name. Unlike `e3` for an untyped value, it cannot also be a constant's name.
+[[nodiscard]] std::string exportedName(const Model& model, Value value, TypeId type);
+
+} // namespace nestor

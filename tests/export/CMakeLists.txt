@@ -1,0 +1,1 @@
+nestor_add_script_test(export_test.py)
