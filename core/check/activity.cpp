@@ -4,6 +4,7 @@
 #include "core/check/decider.h"
 #include "core/property/run_automaton.h"
 #include "core/pushdown/head_graph.h"
+#include "core/search/search.h"
 
 namespace nestor {
 namespace {
@@ -61,18 +62,17 @@ void noteSteps(const Model& model, Budget& budget, Activity& activity)
     System system(logic, activity.bound);
     SpareCores cores(1);
     HeadGraph graph(system, cores);
-    Saturation search(graph, budget);
     size_t silent = model.actions.size();
-    while (const std::optional<HeadId> head = search.settleNext()) {
-        if (system.kind(*head) != StateKind::Position)
-            continue;
-        for (const System::Step& step : system.steps(*head, false)) {
+    const auto knowsAll = [&](HeadId head) {
+        budget.poll();
+        for (const System::Step& step : system.steps(head, false)) {
             silent -= std::exchange(activity.actions[step.firing->action].fires, true) ? 0 : 1;
-            noteStateChanges(system, *head, step, activity);
+            noteStateChanges(system, head, step, activity);
         }
-        if (silent == 0 && model.lifecycles.empty())
-            return;
-    }
+        return silent == 0 && model.lifecycles.empty();
+    };
+    size_t states = 0;
+    std::ignore = findPath(graph, knowsAll, budget, states);
 }
 
 void explainSilence(const Model& model, Budget& budget, Activity& activity)

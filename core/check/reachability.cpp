@@ -2,7 +2,7 @@
 
 #include "core/pushdown/head_graph.h"
 #include "core/pushdown/run_builder.h"
-#include "core/search/saturation.h"
+#include "core/search/search.h"
 
 namespace nestor::engine {
 
@@ -10,21 +10,18 @@ Reached reach(Logic& logic, int bound, Target target, SpareCores& cores, size_t&
 {
     System system(logic, bound, {target.query});
     HeadGraph graph(system, cores);
-    Saturation search(graph, logic.budget);
-    while (const std::optional<HeadId> head = search.settleNext()) {
-        if (system.kind(*head) != StateKind::Position)
-            continue;
-        ++states;
-        if (!system.holds(*head, 0) || (target.stuck && !system.steps(*head, false).empty()))
-            continue;
-        RunBuilder run(system);
-        for (const PathStep& step : search.pathTo(*head)) {
-            logic.budget.poll();
-            run.append(step.state, graph.steps(step.state)[step.move]);
-        }
-        return {std::move(run).trace()};
+    const auto isGoal = [&](HeadId head) {
+        return system.holds(head, 0) && (!target.stuck || system.steps(head, false).empty());
+    };
+    const std::optional<Path> path = findPath(graph, isGoal, logic.budget, states);
+    if (!path)
+        return {.neverFroze = system.summaryCount() == 1};
+    RunBuilder run(system);
+    for (const PathStep& step : *path) {
+        logic.budget.poll();
+        run.append(step.state, graph.steps(step.state)[step.move]);
     }
-    return {.neverFroze = system.summaryCount() == 1};
+    return {std::move(run).trace()};
 }
 
 } // namespace nestor::engine

@@ -1,5 +1,7 @@
 #include "core/property/all_threads.h"
 
+#include "core/automata/sorted.h"
+
 namespace nestor::engine {
 
 std::span<const AllThreads::ThreadMove> AllThreads::movesFrom(const Relation& relation, StateId thread)
@@ -25,8 +27,7 @@ RunAutomaton::Moves AllThreads::readOpen(StateId state, FrameId frame, Letter& l
     std::vector<StateId> threads = current.own ? threadsOf(*current.own) : std::vector<StateId>();
     for (const ThreadMove& path : current.stretch)
         threads.push_back(path.to);
-    std::ranges::sort(threads);
-    threads.erase(std::unique(threads.begin(), threads.end()), threads.end());
+    sortUniquely(threads);
     for (const StateId thread : threads) {
         m_workspace.logic.budget.poll();
         if (!follow(thread, 0, letter, relation))

@@ -1,16 +1,11 @@
 #include "core/property/complement.h"
 
 #include "core/automata/safra.h"
+#include "core/automata/sorted.h"
 #include "core/property/all_threads.h"
 
 namespace nestor::engine {
 namespace {
-
-void sortUnique(std::vector<StateId>& states)
-{
-    std::ranges::sort(states);
-    states.erase(std::unique(states.begin(), states.end()), states.end());
-}
 
 class Complement : public AllThreads {
 public:
@@ -84,8 +79,8 @@ private:
         const bool breakpoint = next.watched.empty();
         if (breakpoint)
             next.watched = std::move(unrejected);
-        sortUnique(next.threads);
-        sortUnique(next.watched);
+        sortUniquely(next.threads);
+        sortUniquely(next.watched);
         return {Move{.target = m_sets.intern(std::move(next)), .accepting = breakpoint}};
     }
 

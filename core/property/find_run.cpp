@@ -8,6 +8,7 @@
 #include "core/property/quantifiers.h"
 #include "core/property/word_reader.h"
 #include "core/pushdown/run_builder.h"
+#include "core/search/search.h"
 
 namespace nestor::engine {
 namespace {
@@ -198,8 +199,7 @@ std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, 
     Product product(system, *automaton, planner.propositions().size());
     const std::optional<Lasso> lasso = findLasso(
         product, [&](LabelId label) -> const Obligations& { return workspace.labels[label].obligations; },
-        logic.budget,
-        [&](StateId state) { states += product.traits(state).kind == StateKind::Position ? 1 : 0; });
+        logic.budget, states);
     if (!lasso)
         return std::nullopt;
     return LassoWriter(workspace, product).write(*lasso);

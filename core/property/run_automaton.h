@@ -2,7 +2,7 @@
 
 #include "core/automata/buchi_automaton.h"
 #include "core/pushdown/system.h"
-#include "core/search/lasso.h"
+#include "core/search/fair_cycles.h"
 
 namespace nestor::engine {
 

@@ -6,6 +6,7 @@ namespace nestor::engine {
 namespace {
 
 constexpr size_t maxPathLength = 10'000'000;
+constexpr size_t workPerRecord = 10;
 
 } // namespace
 
@@ -24,55 +25,51 @@ Saturation::Bucket& Saturation::bucket(uint32_t key)
     return m_lastBucket->second;
 }
 
-std::optional<StateId> Saturation::settleNext()
+std::span<const StateId> Saturation::advance()
 {
-    if (m_batchTaken == m_batch.size() && !takeBatch())
-        return std::nullopt;
-    if (constexpr size_t lead = 4; m_batchTaken + lead < m_batch.size()) {
-        for (const Move& move : m_graph.moves(m_batchTaken + lead)) {
-            if (move.target < m_states.size())
-                __builtin_prefetch(&m_states[move.target]);
-            if (move.target < m_neighbours.size())
-                __builtin_prefetch(&m_neighbours[move.target]);
-        }
+    m_budget.poll();
+    m_batch.clear();
+    Bucket& nearest = m_queue.begin()->second;
+    if (m_statesTaken < nearest.states.size()) {
+        settleStates(nearest);
+    } else if (nearest.ways.empty()) {
+        m_queue.erase(m_queue.begin());
+        m_lastBucket = m_queue.end();
+        m_statesTaken = 0;
+    } else {
+        const WayId way = nearest.ways.back();
+        nearest.ways.pop_back();
+        settleWay(way);
+        addSummaryEdges();
     }
-    const StateId state = m_batch[m_batchTaken];
-    settle(state, m_graph.moves(m_batchTaken++));
-    addSummaryEdges();
-    ++m_settledCount;
-    return state;
+    return m_batch;
 }
 
-/// Expands some of the nearest states, after settling the ways that come before them. False at the fixpoint.
-bool Saturation::takeBatch()
+void Saturation::settleStates(const Bucket& nearest)
 {
-    m_batch.clear();
-    m_batchTaken = 0;
-    while (m_batch.empty() && !m_queue.empty()) {
-        m_budget.poll();
-        Bucket& nearest = m_queue.begin()->second;
-        if (m_statesTaken < nearest.states.size()) {
-            const size_t end = std::min(m_statesTaken + m_graph.batchSize(), nearest.states.size());
-            for (; m_statesTaken < end; ++m_statesTaken) {
-                const StateId state = nearest.states[m_statesTaken];
-                if (!m_states[state].settled)
-                    m_batch.push_back(state);
-                m_states[state].settled = 1;
-            }
-        } else if (nearest.ways.empty()) {
-            m_queue.erase(m_queue.begin());
-            m_lastBucket = m_queue.end();
-            m_statesTaken = 0;
-        } else {
-            const WayId way = nearest.ways.back();
-            nearest.ways.pop_back();
-            settleWay(way);
-            addSummaryEdges();
-        }
+    const size_t end = std::min(m_statesTaken + m_graph.batchSize(), nearest.states.size());
+    for (; m_statesTaken < end; ++m_statesTaken) {
+        const StateId state = nearest.states[m_statesTaken];
+        if (!m_states[state].settled)
+            m_batch.push_back(state);
+        m_states[state].settled = 1;
     }
-    if (!m_batch.empty())
-        m_graph.expand(m_batch);
-    return !m_batch.empty();
+    if (m_batch.empty())
+        return;
+    m_graph.expand(m_batch);
+    m_settledCount += m_batch.size();
+    for (size_t index = 0; index < m_batch.size(); ++index) {
+        if (constexpr size_t lead = 4; index + lead < m_batch.size()) {
+            for (const Move& move : m_graph.moves(index + lead)) {
+                if (move.target < m_states.size())
+                    __builtin_prefetch(&m_states[move.target]);
+                if (move.target < m_neighbours.size())
+                    __builtin_prefetch(&m_neighbours[move.target]);
+            }
+        }
+        settle(m_batch[index], m_graph.moves(index));
+        addSummaryEdges();
+    }
 }
 
 void Saturation::settle(StateId state, std::span<const Move> moves)
@@ -124,6 +121,7 @@ void Saturation::addLink(StateId from, StateTraits source, StateTraits target, c
     Neighbours& neighbours = m_neighbours.reach(move.target);
     m_incoming.append(neighbours.incoming, {from, link});
     m_budget.poll();
+    m_exitWork += neighbours.ways.size;
     for (const WayOut way : m_wayLists[neighbours.ways])
         extend({from, link}, way);
 }
@@ -131,6 +129,7 @@ void Saturation::addLink(StateId from, StateTraits source, StateTraits target, c
 void Saturation::improve(WayTable::Entry& best, uint32_t key, uint32_t length, Incoming incoming, WayOut rest)
 {
     m_budget.poll();
+    m_exitWork += workPerRecord;
     const bool known = best.key == key;
     const WayId id = known ? best.way : m_ways.size();
     if (id == UINT32_MAX)
@@ -155,6 +154,7 @@ void Saturation::settleWay(WayId id)
     const WayOut out{id, way.exit, way.length, way.accepting};
     Neighbours& neighbours = m_neighbours.reach(way.state);
     m_wayLists.append(neighbours.ways, out);
+    m_exitWork += neighbours.incoming.size;
     for (const Incoming& incoming : m_incoming[neighbours.incoming])
         extend(incoming, out);
 }
@@ -164,6 +164,7 @@ void Saturation::addSummaryEdges()
     while (!m_matches.empty()) {
         const auto [freeze, id] = m_matches.back();
         m_matches.pop_back();
+        m_exitWork += workPerRecord;
         m_budget.poll();
         const Way& way = m_ways[id];
         const StateTraits level = m_graph.traits(freeze.from);

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/base/block_vector.h"
 #include "core/base/budget.h"
-#include "core/search/pushdown_graph.h"
+#include "core/search/edge.h"
 #include "core/search/way_table.h"
-
 
 #include <map>
 
@@ -19,33 +17,19 @@ namespace nestor::engine {
 /// item is final when it leaves the queue, and a search for a near goal does only near work.
 class Saturation {
 public:
-    /// How one state leads to the next, with enough to unfold it into steps.
-    struct Link {
-        enum Kind : uint32_t { Move, Freeze, Summary };
-
-        uint32_t via = 0; ///< The move's index, the frame, or the way out under the summary edge.
-        uint32_t length : 29 = 0;
-        Kind kind : 2 = Move;
-        uint32_t accepting : 1 = 0;
-    };
-    /// A link between two states that may recur.
-    struct Edge {
-        StateId from = 0;
-        StateId to = 0;
-        LabelId label = 0;
-        Link link;
-    };
-
     Saturation(PushdownGraph& graph, Budget& budget);
 
-    /// Expands the nearest state that is left, and returns it. None is left at the fixpoint.
-    std::optional<StateId> settleNext();
+    /// Settles some of the nearest states or ways, and returns the states.
+    std::span<const StateId> advance();
+    [[nodiscard]] bool isDone() const { return m_queue.empty(); }
+    /// What the ways have cost so far, in units of about one read of memory.
+    [[nodiscard]] size_t exitWork() const { return m_exitWork; }
 
     [[nodiscard]] size_t settledCount() const { return m_settledCount; }
     /// One more than the largest state met.
     [[nodiscard]] size_t stateCount() const { return m_states.size(); }
     [[nodiscard]] uint32_t distance(StateId state) const { return m_states[state].distance; }
-    [[nodiscard]] const BlockVector<Edge>& recurringEdges() const { return m_recurring; }
+    [[nodiscard]] const EdgeList& recurringEdges() const { return m_recurring; }
 
     [[nodiscard]] Path pathTo(StateId state) const;
     void unfold(StateId from, Link link, Path& path) const;
@@ -97,7 +81,7 @@ private:
 
     static uint32_t sum(uint32_t left, uint32_t right) { return std::min(left + right, farAway); }
     Bucket& bucket(uint32_t key);
-    bool takeBatch();
+    void settleStates(const Bucket& nearest);
     void settle(StateId state, std::span<const Move> moves);
     void addLink(StateId from, StateTraits source, StateTraits target, const Move& move, Link link);
     void extend(Incoming incoming, WayOut way);
@@ -111,7 +95,7 @@ private:
     BlockVector<Neighbours> m_neighbours;
     BlockVector<Way> m_ways;
     std::vector<Exit> m_exits;
-    BlockVector<Edge> m_recurring;
+    EdgeList m_recurring;
     ListPool<Incoming> m_incoming;
     ListPool<WayOut> m_wayLists;
 
@@ -119,10 +103,10 @@ private:
     std::map<uint32_t, Bucket>::iterator m_lastBucket = m_queue.end();
     size_t m_statesTaken = 0; ///< Of the first bucket.
     std::vector<StateId> m_batch;
-    size_t m_batchTaken = 0;
     std::vector<std::pair<Incoming, WayId>> m_matches; ///< Freezes and ways that await their summary edges.
     std::vector<Move> m_moves;
     size_t m_settledCount = 0;
+    size_t m_exitWork = 0;
 };
 
 } // namespace nestor::engine
