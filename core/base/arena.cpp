@@ -19,7 +19,8 @@ size_t roundedUp(size_t number, size_t unit)
 
 std::byte* mapHugePages(size_t bytes)
 {
-    void* mapped = mmap(nullptr, bytes + hugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void* mapped =
+        mmap(nullptr, bytes + hugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (mapped == MAP_FAILED)
         return nullptr;
     const auto address = reinterpret_cast<uintptr_t>(mapped);
@@ -67,7 +68,8 @@ void* Arena::allocateBytes(size_t bytes)
 void Arena::releaseBefore(const void* array)
 {
     const auto holdsArray = [&](const Pages& pages) {
-        return reinterpret_cast<uintptr_t>(array) - reinterpret_cast<uintptr_t>(pages.as<std::byte>()) < pages.size();
+        return reinterpret_cast<uintptr_t>(array) - reinterpret_cast<uintptr_t>(pages.as<std::byte>())
+               < pages.size();
     };
     while (!holdsArray(m_pages.front()))
         m_pages.pop_front();

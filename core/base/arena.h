@@ -14,7 +14,11 @@ public:
     Pages() = default;
     explicit Pages(size_t bytes);
 
-    template <class T> [[nodiscard]] T* as() const { return reinterpret_cast<T*>(m_bytes.get()); }
+    template <class T>
+    [[nodiscard]] T* as() const
+    {
+        return reinterpret_cast<T*>(m_bytes.get());
+    }
     [[nodiscard]] size_t size() const { return m_bytes.get_deleter().size; }
 
 private:
@@ -28,7 +32,8 @@ private:
 /// Hands out zeroed arrays that stay where they are. No destructor is run on them.
 class Arena {
 public:
-    template <class T> T* allocate(size_t count)
+    template <class T>
+    T* allocate(size_t count)
     {
         static_assert(std::is_trivially_destructible_v<T>);
         return static_cast<T*>(allocateBytes(count * sizeof(T)));

@@ -24,7 +24,8 @@ public:
     {
         if (index >= m_size) {
             while (index >= m_blocks.size() * blockSize)
-                std::uninitialized_value_construct_n(m_blocks.emplace_back(m_arena.allocate<T>(blockSize)), blockSize);
+                std::uninitialized_value_construct_n(m_blocks.emplace_back(m_arena.allocate<T>(blockSize)),
+                                                     blockSize);
             m_size = index + 1;
         }
         return (*this)[index];

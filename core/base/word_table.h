@@ -77,7 +77,8 @@ private:
         return static_cast<uint64_t>(product >> 64) ^ static_cast<uint64_t>(product);
     }
     /// The place of the first row with this hash's tag that is accepted, or else the free place after them.
-    template <class Accept> [[nodiscard]] size_t placeOf(uint64_t hash, const Accept& accept) const
+    template <class Accept>
+    [[nodiscard]] size_t placeOf(uint64_t hash, const Accept& accept) const
     {
         const uint32_t tag = tagOf(hash);
         size_t place = hash & m_mask;

@@ -87,8 +87,9 @@ private:
         attempt(result, [&] {
             do {
                 progress.states = 0;
-                result = engine::Decider(m_model, progress.bound, budget, m_cores, m_findings, progress.states)
-                             .decide(result.check);
+                result =
+                    engine::Decider(m_model, progress.bound, budget, m_cores, m_findings, progress.states)
+                        .decide(result.check);
             } while (m_options.autoBound && !result.exact && progress.bound++ < m_options.maxAutoBound);
         });
         if (result.verdict == Verdict::Unknown)

@@ -23,7 +23,8 @@ std::optional<Trace> SharedFindings::answer(const Key& key,
     return m_answers.try_emplace(key, std::move(trace)).first->second;
 }
 
-Decider::Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings, size_t& states)
+Decider::Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings,
+                 size_t& states)
     : m_model(model)
     , m_bound(bound)
     , m_budget(budget)
@@ -47,8 +48,8 @@ CheckResult Decider::decide(CheckId check)
 void Decider::decideQuery(const Check& check, CheckResult& result)
 {
     const bool sought = check.kind == CheckKind::Reachable;
-    Reached reached =
-        reach(m_logic, m_bound, {m_logic.compiler.compile(*check.formula).negatedIf(!sought)}, m_cores, m_states);
+    Reached reached = reach(m_logic, m_bound, {m_logic.compiler.compile(*check.formula).negatedIf(!sought)},
+                            m_cores, m_states);
     result.states = m_states;
     result.verdict = reached.trace.has_value() == sought ? Verdict::Pass : Verdict::Fail;
     if (reached.trace) {
@@ -144,7 +145,8 @@ std::optional<Trace> Decider::shared(Question question, const std::vector<Action
 {
     return m_findings.answer({question, m_bound, actions}, [&] {
         const Target sought = target();
-        return sought.query.isFalse() ? std::nullopt : reach(m_logic, m_bound, sought, m_cores, m_states).trace;
+        return sought.query.isFalse() ? std::nullopt
+                                      : reach(m_logic, m_bound, sought, m_cores, m_states).trace;
     });
 }
 

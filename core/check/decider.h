@@ -29,7 +29,8 @@ private:
 class Decider {
 public:
     /// `states` grows as the searches go. Throws Interrupted at a limit.
-    Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings, size_t& states);
+    Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings,
+            size_t& states);
 
     /// All of the result but its time.
     CheckResult decide(CheckId check);

@@ -100,8 +100,7 @@ Exploration explore(const Model& model, const ExploreOptions& options, const std
         if (progress)
             progress(result.configurations);
     });
-    attempt(result,
-            [&] { Explorer(model, options, budget).run(options.depth, result); });
+    attempt(result, [&] { Explorer(model, options, budget).run(options.depth, result); });
     return result;
 }
 

@@ -34,7 +34,8 @@ void Expander::expand(std::span<const HeadId> heads)
     m_chunks.resize(std::max(m_chunks.size(), count));
     const std::span chunks = std::span(m_chunks).first(count);
     for (size_t index = 0; index < count; ++index) {
-        chunks[index].heads = heads.subspan(index * m_chunkSize, std::min(m_chunkSize, heads.size() - index * m_chunkSize));
+        chunks[index].heads =
+            heads.subspan(index * m_chunkSize, std::min(m_chunkSize, heads.size() - index * m_chunkSize));
         chunks[index].done = false;
     }
 
@@ -97,10 +98,12 @@ void Expander::lookUp(Chunk& chunk)
         chunk.hashes[index] = table.hash(rows + index * chunk.width);
         table.prefetch(chunk.hashes[index]);
     }
-    // Whether a head is new cannot be predicted, so these loops do not branch on it: head 0 stands in for none.
+    // Whether a head is new cannot be predicted, so these loops do not branch on it: head 0 stands in for
+    // none.
     for (size_t index = 0; index < count; ++index) {
         const uint32_t candidate = table.candidate(chunk.hashes[index]);
-        chunk.moves[index] = {candidate == WordTable::none ? 0 : candidate, chunk.successors.entries[index].frame};
+        chunk.moves[index] = {candidate == WordTable::none ? 0 : candidate,
+                              chunk.successors.entries[index].frame};
         __builtin_prefetch(table[chunk.moves[index].target]);
     }
     size_t unknown = 0;

@@ -5,9 +5,9 @@
 
 namespace nestor::engine {
 
-/// Finds the moves of many heads at once, which lets it prefetch from the table of heads, and use spare cores.
-/// Helpers only read: new heads are added afterwards, in order, so they get the same numbers with any number
-/// of threads. Steps that change nothing are left out.
+/// Finds the moves of many heads at once, which lets it prefetch from the table of heads, and use spare
+/// cores. Helpers only read: new heads are added afterwards, in order, so they get the same numbers with any
+/// number of threads. Steps that change nothing are left out.
 class Expander {
 public:
     Expander(System& system, SpareCores& cores);

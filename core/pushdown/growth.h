@@ -5,7 +5,7 @@
 namespace nestor::engine {
 
 /// Thrown when a table would have to grow while it is shared.
-struct TablesShared { };
+struct TablesShared {};
 
 /// A system's tables grow on demand, with no locks. They soon have nearly all that heads ask for, so threads
 /// can share them by only reading, and leave the odd head that needs more for later. Every place that adds

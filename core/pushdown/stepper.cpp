@@ -202,7 +202,8 @@ void Stepper::choose(const GroundRule& rule, HeadView head, Args& values, const 
     }
 }
 
-[[gnu::always_inline]] inline void Stepper::fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops)
+[[gnu::always_inline]] inline void Stepper::fire(const GroundFiring& firing, HeadView head,
+                                                 Successors& successors, bool skipLoops)
 {
     if (!firing.masksOnly) {
         fireInFull(firing, head, successors, skipLoops);
@@ -234,7 +235,8 @@ void Stepper::expand(const Word* head, Successors& successors, bool skipLoops)
 }
 
 /// Fires an instance that has choices, or that has not fired before.
-void Stepper::fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors, bool skipLoops)
+void Stepper::fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors,
+                      bool skipLoops)
 {
     Args values = instance.values;
     choose(rule, head, values, [&](const GroundFiring& firing) {

@@ -123,7 +123,8 @@ private:
 
     template <class Fire>
     void choose(const GroundRule& rule, HeadView head, Args& values, const Fire& fire);
-    void fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors, bool skipLoops);
+    void fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors,
+                 bool skipLoops);
     void fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops);
     void fireInFull(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops);
     Slots applyBlocks(const GroundFiring& firing, HeadView head, Word* next, Successors& successors);

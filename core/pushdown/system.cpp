@@ -60,7 +60,8 @@ const std::vector<System::Step>& System::steps(HeadId head, bool skipLoops)
     m_steps.resize(m_successors.size());
     for (size_t index = 0; index < m_steps.size(); ++index) {
         const Successors::Entry& entry = m_successors.entries[index];
-        m_steps[index] = {m_heads.intern(&m_successors.words[index * m_facts.width()]), entry.firing, entry.deaths};
+        m_steps[index] = {m_heads.intern(&m_successors.words[index * m_facts.width()]), entry.firing,
+                          entry.deaths};
     }
     return m_steps;
 }
@@ -103,7 +104,8 @@ std::pair<ShapeId, FrameId> System::freezeOf(const Word* head, const Word* key)
         facts.push_back(m_facts[bit]);
         return false;
     });
-    const auto [after, frame] = m_shapes.afterFreeze(m_stepper.shapeOf(head), m_facts.typeOf(head, 0), std::move(facts));
+    const auto [after, frame] =
+        m_shapes.afterFreeze(m_stepper.shapeOf(head), m_facts.typeOf(head, 0), std::move(facts));
     m_freezeKeys.intern(key);
     return m_freezes.emplace_back(after, m_frames.intern(frame));
 }

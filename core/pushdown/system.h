@@ -25,7 +25,8 @@ public:
         const Shape& window = shape(head);
         if (window.size > m_bound)
             return StateKind::Freeze;
-        return window.size < m_bound && window.summary != nothingFrozen ? StateKind::Thaw : StateKind::Position;
+        return window.size < m_bound && window.summary != nothingFrozen ? StateKind::Thaw
+                                                                        : StateKind::Position;
     }
 
     struct Step {
@@ -55,7 +56,8 @@ public:
     void appendSuccessors(HeadId head, Successors& successors, bool skipLoops);
 
     /// Runs `work`, and again with wider heads for as long as it finds them too narrow.
-    template <class Work> auto widening(const Work& work)
+    template <class Work>
+    auto widening(const Work& work)
     {
         for (;;) {
             try {
