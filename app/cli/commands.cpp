@@ -13,6 +13,7 @@ Command reduceCommand();
 Command runsCommand();
 Command nwsatCommand();
 Command lifecycleCommand();
+Command lowerCommand();
 Command fmtCommand();
 Command exportCommand();
 Command jobsCommand();
@@ -33,6 +34,7 @@ std::vector<Command> allCommands()
     commands.push_back(runsCommand());
     commands.push_back(nwsatCommand());
     commands.push_back(lifecycleCommand());
+    commands.push_back(lowerCommand());
     commands.push_back(fmtCommand());
     commands.push_back(exportCommand());
     commands.push_back(jobsCommand());

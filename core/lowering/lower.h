@@ -10,10 +10,10 @@
 namespace nestor {
 
 /// Each removes one extension of the language. They run in this order.
-enum class LoweringPass { Constraints, Inputs, Overlap, Effects, Bulk, Constants, Types };
+enum class LoweringPass { Inputs, Overlap, Constraints, Effects, Bulk, Constants, Types };
 
 struct LoweringPassInfo {
-    LoweringPass pass = LoweringPass::Constraints;
+    LoweringPass pass = LoweringPass::Inputs;
     std::string_view name; ///< As `--pass` takes it.
     const char* summary = ""; ///< A NESTOR_TEXT literal.
 };
@@ -34,7 +34,8 @@ struct Lowering {
 };
 
 /// The paper's Appendix F: a model with the same verdicts when unbounded, without the extensions that the
-/// given passes remove; none given means all. After all passes there is at most one type, `Value`, and no
+/// given passes remove; none given means all. A pass brings in
+/// the earlier ones that it cannot do without. After all passes there is at most one type, `Value`, and no
 /// constant, constraint, input, overlap, bulk action or effect with a condition. Queries, `enabled`,
 /// `deadlock`, `fires`, assumptions and fairness may remain. Throws Interrupted at a limit of the budget.
 [[nodiscard]] Lowering lowerModel(const Model& model, const std::vector<LoweringPass>& passes,

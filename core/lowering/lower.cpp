@@ -1,0 +1,134 @@
+#include "core/lowering/lower.h"
+
+#include "core/lowering/passes.h"
+#include "core/model/print.h"
+#include "core/typing/load.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace nestor {
+namespace {
+
+using namespace lowering;
+using enum LoweringPass;
+
+constexpr std::array<LoweringPassInfo, 7> passTable{{
+    {Inputs, "inputs", NESTOR_TEXT("core", "Inputs become fresh values or parameters (Appendix F.3)")},
+    {Overlap, "overlap",
+     NESTOR_TEXT("core", "An action for each way that fresh values coincide (Appendix F.2)")},
+    {Constraints, "constraints", NESTOR_TEXT("core", "Constraints move into the guards")},
+    {Effects, "effects", NESTOR_TEXT("core", "'for', 'if', 'set' and 'del' with '_' become plain steps")},
+    {Bulk, "bulk", NESTOR_TEXT("core", "A bulk step becomes many steps under a lock (Appendix F.4)")},
+    {Constants, "constants",
+     NESTOR_TEXT("core", "Constants move into the names of relations (Appendix F.1)")},
+    {Types, "types", NESTOR_TEXT("core", "All types become one")},
+}};
+
+bool usesExtension(const Action& action, LoweringPass pass)
+{
+    switch (pass) {
+    case Inputs: return std::ranges::any_of(action.newVariables, &NewVariable::input);
+    case Overlap: return std::ranges::any_of(action.newVariables, &NewVariable::overlapGroup);
+    case Effects: return !std::ranges::all_of(action.effects, isUnconditional);
+    default: return action.bulk;
+    }
+}
+
+bool usesExtension(const Model& model, LoweringPass pass)
+{
+    switch (pass) {
+    case Constraints: return !model.constraints.empty();
+    case Constants: return !model.constants.empty();
+    case Types:
+        return std::ranges::any_of(model.types,
+                                   [](const Type& type) { return type.closed || type.name != "Value"; });
+    default:
+        return std::ranges::any_of(model.actions,
+                                   [&](const Action& action) { return usesExtension(action, pass); });
+    }
+}
+
+std::vector<LoweringPass> prerequisitesOf(LoweringPass pass)
+{
+    switch (pass) {
+    case Constraints:
+    case Types: return {Inputs, Overlap};
+    case Effects:
+    case Bulk: return {Inputs, Constraints};
+    case Constants: return {Inputs};
+    default: return {};
+    }
+}
+
+void include(const Model& model, LoweringPass pass, std::set<LoweringPass>& passes)
+{
+    passes.insert(pass);
+    if (!usesExtension(model, pass))
+        return;
+    for (const LoweringPass earlier : prerequisitesOf(pass))
+        include(model, earlier, passes);
+}
+
+void runPasses(Draft& draft, const std::set<LoweringPass>& passes)
+{
+    const auto due = [&](LoweringPass pass) {
+        return passes.contains(pass) && usesExtension(draft.model, pass);
+    };
+    if (due(Effects))
+        expandSweeps(draft);
+    if (due(Inputs))
+        lowerInputs(draft);
+    if (due(Overlap))
+        lowerOverlap(draft);
+    if (due(Constraints))
+        lowerConstraints(draft);
+    if (due(Effects))
+        splitConditions(draft);
+    serialiseSteps(draft, [&](const Action& action) {
+        return (passes.contains(Effects) && usesExtension(action, Effects))
+               || (passes.contains(Bulk) && action.bulk);
+    });
+    if (due(Constants))
+        lowerConstants(draft);
+    if (due(Types))
+        lowerTypes(draft);
+}
+
+} // namespace
+
+std::span<const LoweringPassInfo> loweringPasses()
+{
+    return passTable;
+}
+
+Lowering lowerModel(const Model& model, const std::vector<LoweringPass>& passes, Budget& budget)
+{
+    std::set<LoweringPass> included;
+    for (const LoweringPassInfo& info : passTable) {
+        if (passes.empty() || std::ranges::count(passes, info.pass) > 0)
+            include(model, info.pass, included);
+    }
+    Draft draft(model, budget);
+    try {
+        runPasses(draft, included);
+    } catch (const TooLarge& refusal) {
+        return {
+            .diagnostics = {{.code = "limit-lowering", .message = refusal.message, .range = draft.place}}};
+    }
+    draft.model.bound = std::min(model.bound + draft.extraBound, maxBound);
+    std::string text = printModel(draft.model);
+    const LoadResult loaded = loadModel(text);
+    if (!loaded.model) {
+        const Diagnostic& cause =
+            *std::ranges::find(loaded.diagnostics, Severity::Error, &Diagnostic::severity);
+        return {
+            .diagnostics = {{.code = "limit-lowering",
+                             .message = {NESTOR_TEXT("core", "The lowered model could not be read back.")},
+                             .notes = {{cause.message}}}}};
+    }
+    return {loaded.model, std::move(text), draft.reporter.finish(), draft.extraBound};
+}
+
+} // namespace nestor
