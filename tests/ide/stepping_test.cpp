@@ -2,6 +2,7 @@
 #include "widgets/editor/code_editor.h"
 
 #include <QComboBox>
+#include <QMenu>
 #include <QSpinBox>
 
 namespace nestor::test {
@@ -25,6 +26,11 @@ protected:
             clickRow("nextSteps", step);
             press("Return");
         }
+    }
+
+    void exportTables(int entry) const
+    {
+        ide->actions["database.export"]->menu()->actions().at(entry)->trigger();
     }
 
     void openTrace(std::string_view json)
@@ -162,8 +168,29 @@ TEST_F(Stepping, TheDatabaseIsFilteredAndExported)
     press("Down");
     EXPECT_FALSE(shows("table.Paid"));
     prompts.files = {path("open.csv")};
-    choose("database.csv");
+    exportTables(0);
     EXPECT_EQ(read("open.csv"), "relation,change,order\r\nOpen,,Order#1\r\nOpen,removed,Order#2\r\n");
+}
+
+TEST_F(Stepping, TheTablesZoomAndAreExportedAsPictures)
+{
+    startWith(shop);
+    for (int order = 0; order < 12; ++order)
+        take({"place"});
+    prompts.files = {path("t.svg"), path("t.png"), path("t.pdf")};
+    for (const int entry : {1, 2, 3})
+        exportTables(entry);
+    EXPECT_TRUE(has(read("t.svg"), ">Order#1<"));
+    EXPECT_TRUE(has(read("t.svg"), ">Order#12<"));
+    EXPECT_GT(QImage(path("t.png")).height(), 2 * find("table.Open").height());
+    EXPECT_TRUE(has(read("t.pdf"), "/Font"));
+
+    const int usual = find("table.Open").height();
+    clickRow("table.Open", "Order#12");
+    type("+");
+    EXPECT_GT(find("table.Open").height(), usual);
+    type("0");
+    EXPECT_EQ(find("table.Open").height(), usual);
 }
 
 TEST_F(Stepping, ATraceIsSavedAndReopened)

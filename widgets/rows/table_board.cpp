@@ -7,6 +7,8 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QPainter>
+#include <QPicture>
 #include <QWheelEvent>
 
 #include <algorithm>
@@ -17,6 +19,7 @@ namespace nestor {
 namespace {
 
 constexpr int rowsWithoutScrolling = 8;
+constexpr double zoomStep = 1.25;
 constexpr QMargins cardMargins(1, 1, 1, 4);
 
 } // namespace
@@ -29,10 +32,11 @@ TableBoard::TableBoard(const Theme& theme, ValueFocus& focus)
     setLook(board, "surface");
     setWidget(board);
     reserveScrollBar(this);
+    installEventFilter(this);
     connect(&theme, &Theme::changed, this, [this] { setZoom(m_zoom); });
 }
 
-TableBoard::Card TableBoard::makeCard() const
+TableBoard::Card TableBoard::makeCard()
 {
     Card card{new QWidget(widget()), new QWidget, makeLabel(), makeLabel({}, "muted"),
               new RowView(m_theme, &m_focus)};
@@ -47,6 +51,7 @@ TableBoard::Card TableBoard::makeCard() const
     card.table->setSelectionMode(QAbstractItemView::NoSelection);
     card.table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     makeColumn(card.frame, {card.heading, card.table})->setContentsMargins(cardMargins);
+    card.table->installEventFilter(this);
     applyFont(card);
     return card;
 }
@@ -67,7 +72,7 @@ void TableBoard::setZoom(double zoom)
     m_zoom = std::clamp(zoom, 0.5, 4.0);
     for (Card& card : m_cards)
         applyFont(card);
-    arrange();
+    arrange(rowsWithoutScrolling);
 }
 
 void TableBoard::clear()
@@ -99,7 +104,7 @@ void TableBoard::setTables(std::vector<TableContents> tables)
         card.table->setRows(std::move(table.rows));
         card.frame->show();
     }
-    arrange();
+    arrange(rowsWithoutScrolling);
     for (const Card& card : std::span(m_cards).first(m_shown)) {
         const std::vector<Row>& rows = card.table->rows();
         const auto changed =
@@ -110,7 +115,7 @@ void TableBoard::setTables(std::vector<TableContents> tables)
     }
 }
 
-void TableBoard::arrange()
+int TableBoard::arrange(int mostRows)
 {
     const int gap = m_theme.scaled(8);
     const std::span cards = std::span(m_cards).first(m_shown);
@@ -119,7 +124,7 @@ void TableBoard::arrange()
     for (Card& card : cards) {
         card.heading->layout()->invalidate();
         const QSize heading = card.heading->sizeHint().grownBy(cardMargins);
-        const QSize table = card.table->sizeFor(rowsWithoutScrolling);
+        const QSize table = card.table->sizeFor(mostRows);
         card.width = std::max({card.width, heading.width(), table.grownBy(cardMargins).width()});
         heights.push_back(heading.height() + table.height());
         width = std::max(width, card.width + 2 * gap);
@@ -142,12 +147,35 @@ void TableBoard::arrange()
         top += height + gap;
     }
     widget()->resize(width, std::max(top, viewport()->height()));
+    return top;
+}
+
+QPicture TableBoard::record()
+{
+    const int height = arrange(mostRowsRecorded);
+    const QRect area(0, 0, widget()->width(), height);
+    QPicture picture;
+    QPainter painter(&picture);
+    widget()->render(&painter, {}, area);
+    painter.end();
+    picture.setBoundingRect(area);
+    arrange(rowsWithoutScrolling);
+    return picture;
+}
+
+bool TableBoard::eventFilter(QObject* watched, QEvent* event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Plus && key != Qt::Key_Minus && key != Qt::Key_0)
+        return QScrollArea::eventFilter(watched, event);
+    setZoom(key == Qt::Key_0 ? 1 : m_zoom * (key == Qt::Key_Plus ? zoomStep : 1 / zoomStep));
+    return true;
 }
 
 bool TableBoard::viewportEvent(QEvent* event)
 {
     if (event->type() == QEvent::Resize)
-        arrange();
+        arrange(rowsWithoutScrolling);
     if (event->type() == QEvent::Wheel) {
         const auto* wheel = static_cast<QWheelEvent*>(event);
         if (wheel->modifiers() == Qt::ControlModifier) {

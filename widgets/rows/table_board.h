@@ -5,6 +5,7 @@
 #include <QScrollArea>
 
 class QLabel;
+class QPicture;
 
 namespace nestor {
 
@@ -19,7 +20,7 @@ struct TableContents {
 };
 
 /// Tables on cards that flow like words. A card never narrows until clear(), so that the cards keep their
-/// places while the user steps.
+/// places while the user steps. They zoom by `+`, `-` and `0`, and by Ctrl and the wheel.
 class TableBoard : public QScrollArea {
 public:
     TableBoard(const Theme& theme, ValueFocus& focus);
@@ -27,11 +28,13 @@ public:
     void setTables(std::vector<TableContents> tables);
     void clear();
 
-    [[nodiscard]] double zoom() const { return m_zoom; }
-    void setZoom(double zoom);
+    /// Draws all cards, each long enough for `mostRowsRecorded` rows.
+    [[nodiscard]] QPicture record();
+    static constexpr int mostRowsRecorded = 100;
 
 protected:
     bool viewportEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Card {
@@ -43,9 +46,11 @@ private:
         int width = 0;
     };
 
-    [[nodiscard]] Card makeCard() const;
+    [[nodiscard]] Card makeCard();
     void applyFont(Card& card) const;
-    void arrange();
+    void setZoom(double zoom);
+    /// Returns the height that the cards take.
+    int arrange(int mostRows);
 
     const Theme& m_theme;
     ValueFocus& m_focus;

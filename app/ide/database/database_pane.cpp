@@ -5,12 +5,14 @@
 #include "app/ide/run/run_text.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
+#include "widgets/rows/board_export.h"
 #include "widgets/rows/row_view.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QMenu>
 #include <QSplitter>
 #include <QToolButton>
 
@@ -58,12 +60,6 @@ DatabasePane::DatabasePane(Ide& ide)
     , m_state(new EmptyState(ide.theme, "database", m_modes))
     , m_stack(new RowView(ide.theme, &ide.run.focus()))
 {
-    QAction* exportCsv =
-        ide.actions.add({"database.csv", Menu::File, 30, tr("Export Tables as CS&V…"), {}, "export"}, [this] {
-            const RunData& run = *m_ide.run.data();
-            m_ide.exportFile(u".csv"_s, tr("Comma-separated values (*.csv)"),
-                             factsAsCsv(run.model(), shownFacts(run, m_ide.run.position(), filter())));
-        });
     identify(m_relation, "database.relation", tr("Relation to show"));
     identify(m_changesOnly, "database.changesOnly", m_changesOnly->text());
     identify(m_valueOnly, "database.valueOnly", tr("Only facts about the selected value"));
@@ -82,7 +78,7 @@ DatabasePane::DatabasePane(Ide& ide)
     for (QWidget* control : std::initializer_list<QWidget*>{m_relation, m_changesOnly, m_valueOnly})
         strip->addWidget(control);
     strip->addStretch();
-    strip->addWidget(makeButton(exportCsv));
+    strip->addWidget(makeExportButton());
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(1);
     splitter->addWidget(m_state);
@@ -99,6 +95,31 @@ DatabasePane::DatabasePane(Ide& ide)
     connect(&ide.run, &Run::moved, this, &DatabasePane::refresh);
     connect(&ide.run.focus(), &ValueFocus::selectedChanged, this, &DatabasePane::refresh);
     listRelations();
+}
+
+QWidget* DatabasePane::makeExportButton()
+{
+    QMenu* menu =
+        m_ide.actions.addSubmenu({"database.export", Menu::File, 30, tr("Export &Tables"), {}, "export"});
+    menu->addAction(u"&CSV…"_s, this, [this] {
+        const RunData& run = *m_ide.run.data();
+        m_ide.exportFile(u".csv"_s, u"CSV (*.csv)"_s,
+                         factsAsCsv(run.model(), shownFacts(run, m_ide.run.position(), filter())));
+    });
+    for (const auto& [format, name] :
+         {std::pair(BoardFormat::Svg, u"SVG"_s), std::pair(BoardFormat::Png, u"PNG"_s),
+          std::pair(BoardFormat::Pdf, u"PDF"_s)}) {
+        menu->addAction(u"&%1…"_s.arg(name), this, [this, format, name] {
+            m_ide.window.showPane(this);
+            m_modeButtons->button(0)->click();
+            const QString suffix = u'.' + name.toLower();
+            m_ide.exportFile(suffix, u"%1 (*%2)"_s.arg(name, suffix),
+                             writeBoard(*m_board, format).toStdString());
+        });
+    }
+    QToolButton* button = makeButton(menu->menuAction());
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
 }
 
 void DatabasePane::addMode(const QString& title, const char* icon, QWidget* view)
@@ -140,7 +161,7 @@ void DatabasePane::listRelations()
     }
     m_relation->setCurrentText(chosen);
     m_board->clear();
-    m_ide.actions["database.csv"]->setEnabled(run != nullptr);
+    m_ide.actions["database.export"]->setEnabled(run != nullptr);
 }
 
 void DatabasePane::refresh()

@@ -36,6 +36,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    [[nodiscard]] QWidget* makeExportButton();
     void listRelations();
     void refresh();
     [[nodiscard]] std::vector<TableContents> tables() const;
