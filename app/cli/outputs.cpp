@@ -1,5 +1,6 @@
 #include "app/cli/outputs.h"
 
+#include "app/cli/inputs.h"
 #include "app/cli/result_printer.h"
 #include "core/export/html.h"
 #include "core/export/junit.h"
@@ -82,11 +83,12 @@ std::error_code replaceFile(const std::string& path, std::string_view bytes)
     return error;
 }
 
-/// Standard output counts even when it goes to a file, which a rename would take from under it.
+/// An open descriptor counts even when it goes to a file, which a rename would take from under it.
 bool isStream(const std::string& path)
 {
     std::error_code ignored;
-    return path == "/dev/stdout" || fs::is_other(fs::status(path, ignored));
+    return path.starts_with("/dev/std") || path.starts_with("/dev/fd/")
+           || fs::is_other(fs::status(path, ignored));
 }
 
 BadInput unwritable(const std::string& path, std::error_code error)
@@ -107,6 +109,16 @@ void vetOutput(const std::string& option, const fs::path& path, const std::vecto
         throw unwritable(path, std::make_error_code(std::errc::is_a_directory));
     if (!isStream(path) && access((path.parent_path() / ".").c_str(), W_OK) != 0)
         throw unwritable(path, lastError());
+}
+
+/// The search for lifecycle edges gets no more than the checks did.
+HtmlOptions htmlOptionsOf(const Arguments& arguments)
+{
+    HtmlOptions options;
+    const double longest = *options.lifecycleLimits.seconds;
+    options.lifecycleLimits = limitsOf(arguments);
+    options.lifecycleLimits.seconds = std::min(options.lifecycleLimits.seconds.value_or(longest), longest);
+    return options;
 }
 
 } // namespace
@@ -150,7 +162,7 @@ void writeReportFiles(const Report& report, const Arguments& arguments, const Co
     if (const std::optional<std::string> path = arguments.text("--junit"))
         writeFile(*path, writeJUnit(report));
     if (const std::optional<std::string> path = arguments.text("--html"))
-        writeFile(*path, writeHtml(report, {}, console.stop));
+        writeFile(*path, writeHtml(report, htmlOptionsOf(arguments), console.stop));
 }
 
 } // namespace nestor::cli

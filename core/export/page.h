@@ -30,7 +30,7 @@ struct Page {
 [[nodiscard]] Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& blocked = {});
 
 /// The nested word of a run, or a note that it is too long to draw.
-[[nodiscard]] Markup wordView(const Page& page, const Trace& trace, Budget& budget);
+[[nodiscard]] Markup wordView(const Page& page, const Trace& trace);
 
 [[nodiscard]] Markup lifecyclesView(const Page& page, const Lifecycles& lifecycles);
 

@@ -11,6 +11,7 @@ namespace nestor::markup {
 namespace {
 
 constexpr size_t mostLetters = 1500;
+constexpr uint64_t mostPolls = 20'000'000;
 constexpr int margin = 8;
 constexpr int blockGap = 10;
 constexpr int letterHeight = 26;
@@ -149,26 +150,36 @@ private:
     int m_top = 0; ///< Of the letters.
 };
 
+/// Empty if the word is too long, or too costly to make.
+Markup drawWord(const Page& page, const Trace& trace)
+{
+    if (trace.steps.size() > mostLetters)
+        return {};
+    try {
+        Budget budget({.memoryBytes = SIZE_MAX, .polls = mostPolls});
+        const std::variant<RunWord, RefusedStep> encoded = encode(page.model, trace, budget);
+        const auto* word = std::get_if<RunWord>(&encoded);
+        if (!word || word->letters.size() > mostLetters)
+            return {};
+        return WordDrawing(page.model, *word, decode(page.model, *word, budget).carried)
+            .draw(page.say({NESTOR_TEXT("core", "Nested word")}),
+                  page.say({NESTOR_TEXT("core", "repeats forever")}));
+    } catch (const Interrupted&) {
+        return {};
+    }
+}
+
 } // namespace
 
-Markup wordView(const Page& page, const Trace& trace, Budget& budget)
+Markup wordView(const Page& page, const Trace& trace)
 {
-    const auto note = [&](const char* pattern) { return tag("p", "note", page.say({pattern})); };
-    const char* tooLong = NESTOR_TEXT("core", "The nested word is too long to draw.");
-    if (trace.steps.size() > mostLetters)
-        return note(tooLong);
-    const std::variant<RunWord, RefusedStep> encoded = encode(page.model, trace, budget);
-    if (const auto* refused = std::get_if<RefusedStep>(&encoded))
-        return tag("p", "note", page.say(refused->refusal.message));
-    const auto& word = std::get<RunWord>(encoded);
-    if (word.letters.size() > mostLetters)
-        return note(tooLong);
-    return WordDrawing(page.model, word, decode(page.model, word, budget).carried)
-               .draw(page.say({NESTOR_TEXT("core", "Nested word")}),
-                     page.say({NESTOR_TEXT("core", "repeats forever")}))
-           + note(NESTOR_TEXT("core",
-                              "Each step pops (↑) the recent values, pushes (↓) back those that stay, "
-                              "and pushes its new ones. An arc joins a push to its pop."));
+    const Markup word = drawWord(page, trace);
+    const char* note =
+        word.empty()
+            ? NESTOR_TEXT("core", "The nested word is too long to draw.")
+            : NESTOR_TEXT("core", "Each step pops (↑) the recent values, pushes (↓) back those that stay, "
+                                  "and pushes its new ones. An arc joins a push to its pop.");
+    return word + tag("p", "note", page.say({note}));
 }
 
 } // namespace nestor::markup

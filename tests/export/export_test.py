@@ -89,6 +89,12 @@ class Reports(CommandLineTest):
                          [True, False])
         self.assertIn("property p: (always true\n)Runs that come to a dead end", page.text)
 
+    def test_a_lifecycle_search_that_is_cut_short_claims_nothing(self) -> None:
+        self.nestor("check", self.write("t.dms", TICKETS), "--time-limit", "0", "--html", "r.html", status=3)
+        page = Page(self.read("r.html"))
+        self.assertIn("The search at bound 2 was cut short", page.text)
+        self.assertEqual([found for found in page.all("text", "class") if "never" in found["class"]], [])
+
     def test_the_page_words_verdicts_as_the_terminal_does(self) -> None:
         models = [str(MODELS / f"{name}.dms") for name in ["running", "dead_end", "fairness", "effects", "seats"]]
         output = self.nestor("check", *models, "--html", "r.html", status=1)
