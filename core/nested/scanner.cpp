@@ -9,6 +9,16 @@ namespace {
 constexpr auto wideSymbols =
     std::to_array<std::string_view>({"∀", "∃", "¬", "∧", "∨", "→", "↔", "⇒", "⇔", "∈", "≤", "≥", "≠", "⤳"});
 
+constexpr auto blanks =
+    std::to_array<std::string_view>({" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u3000"});
+
+size_t leadingBlank(std::string_view text)
+{
+    const auto* const blank =
+        std::ranges::find_if(blanks, [&](std::string_view b) { return text.starts_with(b); });
+    return blank == blanks.end() ? 0 : blank->size();
+}
+
 bool isDigit(char c)
 {
     return c >= '0' && c <= '9';
@@ -22,9 +32,10 @@ std::string_view leadingName(std::string_view text)
         const auto startsHere = [&](std::string_view symbol) {
             return text.substr(length).starts_with(symbol);
         };
-        const bool isLetter = static_cast<unsigned char>(c) >= 0x80
-                                  ? std::ranges::none_of(wideSymbols, startsHere)
-                                  : (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+        const bool isLetter =
+            static_cast<unsigned char>(c) >= 0x80
+                ? std::ranges::none_of(wideSymbols, startsHere) && leadingBlank(text.substr(length)) == 0
+                : (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
         if (!isLetter && (length == 0 || !isDigit(c)))
             break;
     }
@@ -48,7 +59,8 @@ void Scanner::take(size_t length)
 {
     m_taken = m_next += length;
     while (true) {
-        m_next = std::min(m_text.find_first_not_of(" \t\r\n", m_next), m_text.size());
+        while (const size_t blank = leadingBlank(m_text.substr(m_next)))
+            m_next += blank;
         if (!m_text.substr(m_next).starts_with("//"))
             return;
         m_next = std::min(m_text.find_first_of("\r\n", m_next), m_text.size());

@@ -90,6 +90,12 @@ TEST_F(WordEncoding, ALassoIsUnrolledUntilItsBlocksRepeat)
     EXPECT_EQ(decode(m_model, word, m_budget).trace, lasso);
 }
 
+TEST_F(WordEncoding, BlanksAndCommentsMeanNothing)
+{
+    EXPECT_EQ(parsed("// A run.\r[I0]\r\n[ beta ( u = 1 ) ]\u00A0pop\u00A00 // Cut short."),
+              parsed("[I0][beta(u=1)]pop 0"));
+}
+
 TEST_F(WordEncoding, LocatesErrorsInEitherForm)
 {
     EXPECT_EQ(errorIn("[I0] [omega]"), "omega");
