@@ -1,15 +1,22 @@
 #include "app/cli/paper_model.h"
 
+#include "core/lowering/lower.h"
 #include "core/nested/reduction/run_alphabet.h"
+#include "core/text/render.h"
 
 namespace nestor::cli {
 
-Model paperModelOf(const ModelFile& file)
+PaperModel paperModelOf(const ModelFile& file, Budget& budget, const Console& console)
 {
-    if (!isPaperModel(file.model))
-        throw BadInput(file.source.name
-                       + ": error: This needs a model with no constants, types or extensions.");
-    return file.model;
+    if (isPaperModel(file.model))
+        return {file.model};
+    const Lowering lowered = lowerModel(file.model, {}, budget);
+    const std::string report = renderDiagnostics(file.source.name, file.source.text, lowered.diagnostics,
+                                                 {.colour = console.errorColour});
+    if (!lowered.model)
+        throw BadInput(report);
+    console.err << report;
+    return {*lowered.model, lowered.extraBound};
 }
 
 } // namespace nestor::cli

@@ -10,12 +10,12 @@ namespace {
 int runReduce(const Arguments& arguments, const Console& console)
 {
     const ModelFile file = readModel(*arguments.text("MODEL"), console);
-    const Check& check = file.model.checks[theSelectedCheck(file.model, arguments)];
+    const CheckId id = theSelectedCheck(file.model, arguments);
+    const Check& check = file.model.checks[id];
     Budget budget(limitsOf(arguments), console.stop);
-    const Model model = paperModelOf(file);
-    const int bound = boundOf(arguments).value_or(model.bound);
-    const Reduction reduction =
-        reduceCheck(model, findByName(model.checks, check.name).value(), bound, budget);
+    const PaperModel paper = paperModelOf(file, budget, console);
+    const int bound = boundOf(arguments).value_or(file.model.bound) + paper.extraBound;
+    const Reduction reduction = reduceCheck(paper.model, id, bound, budget);
     const FormulaSize size = sizeOf(reduction.problem.formulas, reduction.problem.formula);
     const std::string text = printNestedProblem(reduction.problem, budget);
     console.out << fmt::format(

@@ -7,7 +7,8 @@ namespace {
 
 int runRuns(const Arguments& arguments, const Console& console)
 {
-    Model model = paperModelOf(readModel(*arguments.text("MODEL"), console));
+    Budget budget({}, console.stop);
+    Model model = paperModelOf(readModel(*arguments.text("MODEL"), console), budget, console).model;
     model.checks.clear();
     model.assumptions.clear();
     model.fairness.clear();

@@ -74,6 +74,19 @@ TEST_F(CommandLine, NwsatReadsWhatReducePrints)
     EXPECT_TRUE(has(out, R"({"words": "infinite", "satisfiable": false, "witness": null})"));
 }
 
+TEST_F(CommandLine, ReduceAndRunsLowerTheModelFirst)
+{
+    const std::string model = file("light.dms", R"(enum Colour { red, green }  relation Light(colour: Colour)
+        init { Light(red) }  bound 0  action change(c) { when not Light(c)  del Light(_)  add Light(c) }
+        reachable go: Light(green)  reachable both: Light(red) and Light(green))");
+    EXPECT_EQ(run({"reduce", model, "--only", "go"}), 0);
+    EXPECT_EQ(run({"nwsat", file("go.nw", out)}), 0);
+    EXPECT_EQ(run({"reduce", model, "--only", "both"}), 0);
+    EXPECT_EQ(run({"nwsat", file("both.nw", out)}), 1);
+    EXPECT_EQ(run({"runs", model}), 0);
+    EXPECT_EQ(run({"check", file("runs.dms", out)}), 0);
+}
+
 TEST_F(CommandLine, NwsatNamesTheValuesOfFreeVariables)
 {
     EXPECT_EQ(run({"nwsat", file("arc.nw", "alphabet push a, pop a formula x ~> y and y in Y"), "--finite"}),
