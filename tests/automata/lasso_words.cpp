@@ -59,9 +59,9 @@ Truth quantify(const Syntax& syntax, const LassoWord& word)
 {
     const size_t period = word.letters.size() - word.loop;
     const size_t reach = (depthOf(syntax) + 1) * period;
-    std::vector<Truth> bodies;
-    for (size_t mark = 0; mark < word.loop + 2 * reach + period; ++mark)
-        bodies.push_back(evaluate(syntax.operands[0], word.marked(syntax.x, mark)));
+    std::vector<Truth> bodies(word.loop + 2 * reach + period);
+    for (size_t mark = 0; mark < bodies.size(); ++mark)
+        bodies[mark] = evaluate(syntax.operands[0], word.marked(syntax.x, mark));
     return tabulate(word.loop + reach, period, [&](size_t position) {
         const auto isTrue = [&](const Truth& body) { return letterAt(body, position) != 0; };
         return syntax.kind == Kind::Exists ? std::ranges::any_of(bodies, isTrue)

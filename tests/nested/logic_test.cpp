@@ -179,9 +179,12 @@ TEST_F(NestedLogic, OnOneInfiniteWordAFormulaOrElseItsNegationHolds)
         std::mt19937 random(seed);
         const std::string word = std::string(smallAlphabet) + next + onlyWords[seed % onlyWords.size()];
         const std::string text = randomFormula(random, 5);
-        const bool isTrue = witnessOf(problemOf(word + " and " + text), WordLength::Infinite).has_value();
-        ASSERT_NE(witnessOf(problemOf(word + " and not " + text), WordLength::Infinite).has_value(), isTrue)
-            << text;
+        const auto isSatisfiable = [&](const char* link) {
+            return witnessOf(problemOf(std::string(word).append(link).append(text)), WordLength::Infinite)
+                .has_value();
+        };
+        const bool isTrue = isSatisfiable(" and ");
+        ASSERT_NE(isSatisfiable(" and not "), isTrue) << text;
         truths += isTrue ? 1 : 0;
     }
     EXPECT_NEAR(truths, 30, 20);

@@ -225,7 +225,7 @@ TEST(AllRuns, TheFormulaIsTrueOfRandomRunsUpToTheirLastStep)
         // The last position of a finite run has no successor, so ask nothing of it.
         std::string property = allRunsProperty(modelOf(system));
         property.insert(property.find("// The first database"), "(next true)@x -> ");
-        const Model model = modelOf(system + '\n' + property);
+        const Model model = modelOf(system + property);
         std::mt19937 random(seed);
         Budget budget;
         const Replay run = replay(model, randomRun(model, 3, random), budget);
