@@ -3,6 +3,7 @@
 #include "app/ide/document/files.h"
 #include "app/ide/editor/editor_pane.h"
 #include "app/ide/features.h"
+#include "app/ide/paper/paper.h"
 #include "widgets/base/empty_state.h"
 #include "widgets/base/notice_bar.h"
 
@@ -31,6 +32,7 @@ void installFeatures(Ide& ide)
 
     installDatabase(ide);
     installGraphs(ide);
+    installPaper(ide);
 
     installTraceFiles(ide);
     installExports(ide);

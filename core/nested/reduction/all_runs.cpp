@@ -195,4 +195,12 @@ std::string allRunsProperty(const Model& model)
     return AllRuns(model).text();
 }
 
+std::string printWithAllRuns(Model model)
+{
+    model.checks.clear();
+    model.assumptions.clear();
+    model.fairness.clear();
+    return printModel(model) + '\n' + allRunsProperty(model);
+}
+
 } // namespace nestor

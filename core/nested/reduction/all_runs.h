@@ -8,4 +8,7 @@ namespace nestor {
 /// Example 4.1), as a `property` to append to the model's text. The model must meet isPaperModel().
 [[nodiscard]] std::string allRunsProperty(const Model& model);
 
+/// The text of such a model with that property in place of its checks, assumptions and fairness.
+[[nodiscard]] std::string printWithAllRuns(Model model);
+
 } // namespace nestor

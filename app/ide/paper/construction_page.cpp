@@ -1,0 +1,144 @@
+#include "app/ide/paper/construction_page.h"
+
+#include "core/base/attempt.h"
+#include "core/lowering/lower.h"
+#include "core/report/wording.h"
+#include "core/text/line_map.h"
+#include "widgets/base/controls.h"
+#include "widgets/base/empty_state.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace nestor {
+namespace {
+
+/// For this long the old result stays, so that quick answers do not flicker.
+constexpr std::chrono::milliseconds slowAfter{300};
+constexpr qsizetype mostWarningsShown = 2;
+
+QHBoxLayout* addTextStrip(QVBoxLayout* column, QLabel* label, const char* look)
+{
+    label->setWordWrap(true);
+    QHBoxLayout* strip = addStrip(column, look);
+    strip->addWidget(label, 1);
+    return strip;
+}
+
+} // namespace
+
+Construction remarksOf(const Lowering& lowering, const Snapshot& snapshot)
+{
+    const LineMap lines(snapshot.text);
+    QStringList remarks;
+    for (const Diagnostic& diagnostic : lowering.diagnostics) {
+        QString remark = translated(diagnostic.message);
+        for (const Note& note : diagnostic.notes)
+            remark += u' ' + translated(note.message);
+        remarks.append(
+            diagnostic.range.begin == diagnostic.range.end
+                ? remark
+                : ConstructionPage::tr("Line %1: %2").arg(lines.lineOf(diagnostic.range.begin)).arg(remark));
+    }
+    return lowering.model ? Construction{.warnings = remarks} : Construction{.refusal = remarks.join(u'\n')};
+}
+
+ConstructionPage::ConstructionPage(Ide& ide, QWidget* view)
+    : m_workspace(ide.workspace)
+    , m_warnings(makeLabel())
+    , m_summary(makeLabel({}, "muted"))
+    , m_runner(ide.jobs)
+{
+    m_warnings->setObjectName(u"paper.warnings"_s);
+    m_summary->setObjectName(u"paper.summary"_s);
+    auto* content = new QWidget;
+    QVBoxLayout* column = makeColumn(content);
+    addTextStrip(column, m_warnings, "notice");
+    column->addWidget(view, 1);
+    m_footer = addTextStrip(column, m_summary, "header")->parentWidget();
+    content->setFocusProxy(view);
+    m_state = new EmptyState(ide.theme, "paper", content);
+    makeColumn(this, {m_state});
+    setFocusProxy(m_state);
+
+    m_slow.setSingleShot(true);
+    connect(&m_slow, &QTimer::timeout, this, [this] { m_state->showMessage(tr("Working…")); });
+    connect(&m_workspace, &Workspace::modelChanged, this, &ConstructionPage::invalidate);
+}
+
+void ConstructionPage::addButton(QAction* action)
+{
+    m_footer->layout()->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
+}
+
+void ConstructionPage::invalidate()
+{
+    m_upToDate = false;
+    m_footer->setEnabled(false);
+    if (isVisible())
+        refresh();
+    else
+        m_state->showMessage({});
+}
+
+void ConstructionPage::showEvent(QShowEvent* /*event*/)
+{
+    if (!m_upToDate)
+        refresh();
+}
+
+void ConstructionPage::hideEvent(QHideEvent* /*event*/)
+{
+    m_runner.cancel();
+    m_slow.stop();
+}
+
+void ConstructionPage::refresh()
+{
+    const Document* document = m_workspace.current();
+    if (!document || !document->snapshot()->model) {
+        m_runner.cancel();
+        adopt({.refusal = tr("This needs a model with no errors.")});
+        return;
+    }
+    const auto work = [build = builder(), snapshot = document->snapshot()](const Job& job) {
+        struct {
+            Construction made;
+            std::optional<StopReason> stopReason;
+            std::string stopDetail;
+        } outcome;
+        attempt(outcome, [&] {
+            Budget budget({}, job.stop);
+            outcome.made = build(*snapshot, budget);
+        });
+        if (outcome.stopReason)
+            outcome.made.refusal = translated(stopText(*outcome.stopReason, outcome.stopDetail));
+        return outcome.made;
+    };
+    m_runner.start(work, [this](const Construction& construction) { adopt(construction); });
+    m_slow.start(slowAfter);
+}
+
+void ConstructionPage::adopt(const Construction& construction)
+{
+    m_slow.stop();
+    m_upToDate = true;
+    if (!construction.refusal.isEmpty()) {
+        m_state->showMessage(construction.refusal);
+        return;
+    }
+    QStringList shown = construction.warnings.mid(0, mostWarningsShown);
+    if (construction.warnings.size() > mostWarningsShown)
+        shown.append(tr("Point here to read all %1 warnings.").arg(construction.warnings.size()));
+    m_warnings->setText(shown.join(u'\n'));
+    m_warnings->setToolTip(
+        u"<p>%1</p>"_s.arg(construction.warnings.join(u'\n').toHtmlEscaped().replace(u'\n', u"<br>"_s)));
+    m_warnings->parentWidget()->setVisible(!shown.isEmpty());
+    m_summary->setText(construction.summary);
+    m_footer->setEnabled(true);
+    present(construction);
+    m_state->showContent();
+}
+
+} // namespace nestor
