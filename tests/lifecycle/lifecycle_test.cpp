@@ -4,10 +4,12 @@
 #include "core/semantics/steps.h"
 #include "tests/support/files.h"
 #include "tests/support/models.h"
+#include "tests/support/random_model.h"
 #include "tests/support/reference_search.h"
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <sstream>
 
 namespace nestor::test {
@@ -130,20 +132,48 @@ TEST(Lifecycles, AChangeThatFiresIsAnEdgeThoughNoActionSpellsItOut)
               (Texts{"- make a", "a go b", "a go - never", "- go b never"}));
 }
 
-TEST(Lifecycles, TheEdgesThatFireAreTheMovesOfThePlainSemantics)
+Texts movesIn(const Model& model, const ReferenceSearch& search)
 {
-    const Model model = sharedModel("effects.dms");
-    const ReferenceSearch search(model, 2, 300);
     Texts moves;
     Budget budget;
     for (const auto& configuration : search.configurations()) {
-        for (const Transition& step : enabledSteps(model, configuration.database, 2, budget)) {
+        for (const Transition& step : enabledSteps(model, configuration.database, model.bound, budget)) {
             for (const auto& [change, artifact] : movesOf(model, step.step.action, step.change))
                 moves.insert(textOf(model, change));
         }
     }
+    return moves;
+}
+
+TEST(Lifecycles, OneActionMayMoveManyArtifacts)
+{
+    const Model model = sharedModel("effects.dms");
+    const Texts moves = movesIn(model, ReferenceSearch(model, model.bound, 300));
     EXPECT_EQ(moves.size(), 7);
-    EXPECT_EQ(textsOf(model, deriveLifecycles(model, 2).diagrams[0].edges), moves);
+    EXPECT_EQ(textsOf(model, deriveLifecycles(model, model.bound).diagrams[0].edges), moves);
+}
+
+TEST(Lifecycles, TheEdgesThatFireAreTheMovesOfThePlainSemantics)
+{
+    int withMoves = 0;
+    for (uint64_t seed = 0; seed < 600; ++seed) {
+        Model model = modelOf(randomModelText(seed, {.finite = true, .dense = true, .checks = 0}));
+        const auto states = std::ranges::find_if(model.relations, [&](const Relation& relation) {
+            return relation.columns.size() == 2 && model.types[relation.columns[1].type].closed;
+        });
+        if (states == model.relations.end())
+            continue;
+        model.lifecycles = {{"Life", static_cast<RelationId>(states - model.relations.begin())}};
+        const ReferenceSearch search(model, model.bound, 200);
+        if (!search.complete())
+            continue;
+        Lifecycles found = deriveLifecycles(model, model.bound);
+        ASSERT_FALSE(found.stopReason) << seed;
+        std::erase_if(found.diagrams[0].edges, [](const LifecycleEdge& edge) { return edge.fires != true; });
+        EXPECT_EQ(textsOf(model, found.diagrams[0].edges), movesIn(model, search)) << seed;
+        withMoves += found.diagrams[0].edges.empty() ? 0 : 1;
+    }
+    EXPECT_GE(withMoves, 50);
 }
 
 TEST(Lifecycles, ASearchCutShortNeverSaysThatAnEdgeNeverFires)

@@ -81,6 +81,7 @@ void lifecycles(Driver& user)
 void factGraph(Driver& user)
 {
     bookingWitness(user);
+    user.choose("view.dark");
     user.click("Graph");
 }
 

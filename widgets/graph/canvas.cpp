@@ -18,6 +18,7 @@ constexpr double leastZoom = 0.1;
 constexpr double mostZoom = 6;
 constexpr double leastLegibleZoom = 0.75;
 constexpr double mostFittedZoom = 1.2;
+constexpr double besideScrollBar = 0.94;
 constexpr double widestPen = 4;
 
 bool takesClicks(const Figure& figure)
@@ -25,13 +26,10 @@ bool takesClicks(const Figure& figure)
     return figure.key || figure.value;
 }
 
-} // namespace
-
 class FigureItem : public QGraphicsItem {
 public:
-    FigureItem(const Canvas& canvas, const Figure& figure, bool isMark)
+    FigureItem(const Canvas& canvas, const Figure& figure)
         : figure(figure)
-        , isMark(isMark)
         , m_canvas(canvas)
         , m_bounds(figure.bounds().adjusted(-widestPen, -widestPen, widestPen, widestPen))
     {
@@ -45,12 +43,13 @@ public:
     }
 
     const Figure& figure;
-    const bool isMark;
 
 private:
     const Canvas& m_canvas;
     QRectF m_bounds;
 };
+
+} // namespace
 
 Canvas::Canvas(const Theme& theme, ValueFocus& focus)
     : m_theme(theme)
@@ -65,8 +64,6 @@ Canvas::Canvas(const Theme& theme, ValueFocus& focus)
     connect(&theme, &Theme::changed, this, &Canvas::applyTheme);
     connect(&focus, &ValueFocus::litChanged, viewport(), qOverload<>(&QWidget::update));
 }
-
-Canvas::~Canvas() = default;
 
 void Canvas::applyTheme()
 {
@@ -84,21 +81,30 @@ void Canvas::setDrawing(Drawing drawing)
     scene()->setSceneRect(m_drawing.bounds());
     const Figure* cursor = nullptr;
     for (const Figure& figure : m_drawing.figures) {
-        scene()->addItem(new FigureItem(*this, figure, false));
+        scene()->addItem(new FigureItem(*this, figure));
         if (before && !cursor && figure.key == before->key && figure.value == before->value)
             cursor = &figure;
     }
     m_revealed = {};
+    if (m_drawing.figures.empty())
+        m_zoom = Zoom::Legible;
     refit();
     setCursorFigure(cursor);
 }
 
+// Marks are not items: adding one makes the scene sort all its items again, which a long word would feel.
 void Canvas::setMarks(std::vector<Figure> marks)
 {
-    m_markItems.clear();
     m_marks = std::move(marks);
-    for (const Figure& mark : m_marks)
-        scene()->addItem(m_markItems.emplace_back(std::make_unique<FigureItem>(*this, mark, true)).get());
+    viewport()->update();
+}
+
+void Canvas::paintMarks(QPainter& painter, bool behind) const
+{
+    for (const Figure& mark : m_marks) {
+        if ((mark.layer < 0) == behind)
+            paintFigure(painter, mark, m_theme, false);
+    }
 }
 
 bool Canvas::isLit(const Figure& figure) const
@@ -141,10 +147,14 @@ void Canvas::refit()
     if (m_zoom == Zoom::Chosen || m_drawing.figures.empty())
         return;
     // Measured without the scroll bars, so that their coming and going cannot change the zoom.
-    const QSizeF room = size() - QSize(4, 4);
-    const double fitting = std::min(room.width() / sceneRect().width(), room.height() / sceneRect().height());
-    const double least = m_zoom == Zoom::Legible ? leastLegibleZoom * m_theme.scale() : 0;
-    setZoom(std::clamp(fitting, least, mostFittedZoom * m_theme.scale()));
+    const double across = (width() - 4) / sceneRect().width();
+    const double down = (height() - 4) / sceneRect().height();
+    const double fitting = std::min(across, down);
+    const double least = leastLegibleZoom * m_theme.scale();
+    if (m_zoom == Zoom::Fitted || fitting >= least)
+        setZoom(std::min(fitting, mostFittedZoom * m_theme.scale()));
+    else // It must scroll one way, and is as large as the other way allows beside a scroll bar.
+        setZoom(std::clamp(std::max(across, down) * besideScrollBar, least, m_theme.scale()));
     reveal(m_revealed);
 }
 
@@ -158,7 +168,7 @@ const Figure* Canvas::figureAt(QPoint point) const
 {
     for (const QGraphicsItem* item : items(QRect(point, QSize(1, 1)), Qt::IntersectsItemBoundingRect)) {
         const auto& shown = static_cast<const FigureItem&>(*item);
-        if (!shown.isMark && !shown.figure.name.isEmpty() && shown.figure.covers(mapToScene(point)))
+        if (!shown.figure.name.isEmpty() && shown.figure.covers(mapToScene(point)))
             return &shown.figure;
     }
     return nullptr;
@@ -193,8 +203,15 @@ void Canvas::moveCursor(qsizetype from, int direction)
     }
 }
 
+void Canvas::drawBackground(QPainter* painter, const QRectF& area)
+{
+    QGraphicsView::drawBackground(painter, area);
+    paintMarks(*painter, true);
+}
+
 void Canvas::drawForeground(QPainter* painter, const QRectF& /*area*/)
 {
+    paintMarks(*painter, false);
     if (!m_cursor)
         return;
     painter->setPen(QPen(m_theme.color(Theme::Color::Text), 1.2, Qt::DashLine));

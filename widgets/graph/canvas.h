@@ -6,7 +6,6 @@
 
 namespace nestor {
 
-class FigureItem;
 class ValueFocus;
 
 /// Shows a drawing, with an item per figure. It pans by dragging and zooms by Ctrl and the wheel, or by
@@ -18,11 +17,11 @@ public:
     static constexpr double zoomStep = 1.25;
 
     Canvas(const Theme& theme, ValueFocus& focus);
-    ~Canvas() override;
 
     /// Keeps the zoom and the scroll position, and the keyboard's figure if it is still there.
     void setDrawing(Drawing drawing);
     /// Figures that take no clicks and change more often than the drawing, such as the current step's mark.
+    /// Those of a negative layer lie behind the whole drawing, and the others in front.
     void setMarks(std::vector<Figure> marks);
     [[nodiscard]] const Drawing& drawing() const { return m_drawing; }
     [[nodiscard]] const std::vector<Figure>& marks() const { return m_marks; }
@@ -44,6 +43,7 @@ signals:
     void pointedAt(const QString& name);
 
 protected:
+    void drawBackground(QPainter* painter, const QRectF& area) override;
     void drawForeground(QPainter* painter, const QRectF& area) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
@@ -63,6 +63,7 @@ private:
     };
 
     void applyTheme();
+    void paintMarks(QPainter& painter, bool behind) const;
     void refit();
     void setZoom(double zoom);
     [[nodiscard]] const Figure* figureAt(QPoint point) const;
@@ -74,7 +75,6 @@ private:
     ValueFocus& m_focus;
     Drawing m_drawing;
     std::vector<Figure> m_marks;
-    std::vector<std::unique_ptr<FigureItem>> m_markItems;
     Zoom m_zoom = Zoom::Legible;
     QRectF m_revealed;
     const Figure* m_cursor = nullptr;

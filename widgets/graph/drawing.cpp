@@ -42,7 +42,7 @@ bool Figure::covers(QPointF point) const
         if (const Label* text = std::get_if<Label>(&shape.form))
             return text->box.contains(point);
         const auto& path = std::get<QPainterPath>(shape.form);
-        if (shape.style.fill)
+        if (shape.style.fill || !shape.style.line)
             return path.contains(point);
         QPainterPathStroker stroker;
         stroker.setWidth(2 * reachOfLine);
@@ -64,6 +64,7 @@ QFont fontOf(Face face)
     font.setPixelSize(face == Face::Small ? 11 : 12);
     font.setBold(face == Face::Bold);
     font.setHintingPreference(QFont::PreferVerticalHinting); // So that widths scale with the zoom.
+    font.setStyleStrategy(QFont::PreferNoShaping); // A ligature would hide a name from a search in a PDF.
     return font;
 }
 

@@ -61,7 +61,7 @@ struct Figure {
     std::vector<Shape> shapes;
 
     [[nodiscard]] QRectF bounds() const;
-    /// Whether the point is on text, inside a filled shape or close to a line.
+    /// Whether the point is on text, close to a line, or inside a shape that is not a mere line.
     [[nodiscard]] bool covers(QPointF point) const;
 };
 

@@ -70,16 +70,15 @@ Shape arrowheadShape(QPointF base, QPointF tip, Ink ink)
     return lineShape(QPolygonF({tip, tip + back + side, tip + back - side, tip}), {.fill = ink});
 }
 
-void addArrow(Figure& figure, const QPolygonF& route, const Style& style, bool withHead)
+void addArrow(Figure& figure, const QPolygonF& route, const Style& style)
 {
     QPainterPath path(route.front());
     for (qsizetype index = 1; index + 3 < route.size(); index += 3)
         path.cubicTo(route[index], route[index + 1], route[index + 2]);
     const QPointF base = path.currentPosition();
-    path.lineTo(withHead ? (base + route.back()) / 2 : route.back());
+    path.lineTo((base + route.back()) / 2);
     figure.shapes.push_back({path, style});
-    if (withHead)
-        figure.shapes.push_back(arrowheadShape(base, route.back(), *style.line));
+    figure.shapes.push_back(arrowheadShape(base, route.back(), *style.line));
 }
 
 Shape chipShape(const QRectF& box, Value value)

@@ -24,7 +24,7 @@ constexpr double chipHeight = 16;
 /// A filled triangle that points from `base` to `tip`.
 [[nodiscard]] Shape arrowheadShape(QPointF base, QPointF tip, Ink ink);
 /// Adds a spline, given as 3k + 1 control points and then the tip of its arrowhead.
-void addArrow(Figure& figure, const QPolygonF& route, const Style& style, bool withHead = true);
+void addArrow(Figure& figure, const QPolygonF& route, const Style& style);
 
 /// The rounded box of a value's chip, and the style of text on it, both as in paintValueChip().
 [[nodiscard]] Shape chipShape(const QRectF& box, Value value);

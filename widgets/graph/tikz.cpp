@@ -95,12 +95,11 @@ private:
 
     QString draw(const Label& text, const Style& style)
     {
-        return u"\\node[anchor=mid, text=%1, font=\\sffamily%2] at %3 {%4};\n"_s.arg(
-            color(style.fill.value_or(Ink())),
-            text.face == Face::Bold    ? u"\\small\\bfseries"_s
-            : text.face == Face::Small ? u"\\footnotesize"_s
-                                       : u"\\small"_s,
-            point(text.box.center()), escaped(text.text));
+        const QString font = u"\\sffamily%1\\fontsize{%2}{10}\\selectfont"_s.arg(
+            text.face == Face::Bold ? u"\\bfseries"_s : QString(),
+            number(std::round(fontOf(text.face).pixelSize() * pointsPerPixel)));
+        return u"\\node[anchor=mid, text=%1, font=%2] at %3 {%4};\n"_s.arg(
+            color(style.fill.value_or(Ink())), font, point(text.box.center()), escaped(text.text));
     }
 
     QString draw(const QPainterPath& path, const Style& style)

@@ -42,7 +42,7 @@ GraphPane::GraphPane(Ide& ide, const Spec& spec)
     , m_spec(spec)
     , m_canvas(new Canvas(ide.theme, ide.run.focus()))
     , m_state(new EmptyState(ide.theme, spec.icon, m_canvas))
-    , m_splitter(new QSplitter)
+    , m_splitter(new QSplitter(Qt::Vertical))
     , m_caption(new Caption)
     , m_controls(new QHBoxLayout)
     , m_pictureControls(new QWidget)
@@ -130,10 +130,10 @@ QAction* GraphPane::addControl(const char* name, const QString& text, const char
     return action;
 }
 
-void GraphPane::addBeside(QWidget* widget)
+void GraphPane::addBelow(QWidget* widget)
 {
     m_splitter->addWidget(widget);
-    m_splitter->setSizes({5600, 4400});
+    m_splitter->setSizes({6300, 3700});
 }
 
 void GraphPane::showEvent(QShowEvent* /*event*/)
@@ -170,6 +170,7 @@ void GraphPane::showMessage(const QString& text, QAction* offer)
     m_pictureControls->setEnabled(false);
     m_exportMenu->setEnabled(false);
     m_canvas->setDrawing({});
+    m_followed = {};
     setCaption({});
 }
 
@@ -184,6 +185,12 @@ void GraphPane::showFailure(const QString& reason, std::function<void()> retry)
     disconnect(m_retry, &QAction::triggered, this, nullptr);
     connect(m_retry, &QAction::triggered, this, std::move(retry));
     showMessage(reason, m_retry);
+}
+
+void GraphPane::follow(const QRectF& area)
+{
+    if (std::exchange(m_followed, area) != area)
+        m_canvas->reveal(area);
 }
 
 void GraphPane::setCaption(const QString& text)

@@ -42,11 +42,14 @@ protected:
     void showMessageSoon(const QString& text);
     /// Says why the drawing failed, and offers to try again.
     void showFailure(const QString& reason, std::function<void()> retry);
+    /// Scrolls to where the current step is, if that has changed: a redraw alone does not undo the user's
+    /// scrolling.
+    void follow(const QRectF& area);
     void setCaption(const QString& text);
     /// Adds a button beside the caption.
     QAction* addControl(const char* name, const QString& text, const char* icon, const QString& toolTip);
-    /// Adds a widget to the right of the canvas.
-    void addBeside(QWidget* widget);
+    /// Adds a widget under the canvas.
+    void addBelow(QWidget* widget);
 
     [[nodiscard]] Ide& ide() const { return m_ide; }
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
@@ -69,6 +72,7 @@ private:
     QWidget* m_pictureControls;
     QMenu* m_exportMenu;
     QAction* m_retry;
+    QRectF m_followed;
     QString m_captionText;
     QString m_slowMessage;
     QTimer m_slow;

@@ -227,7 +227,7 @@ private:
         FactArtist artist(*m_layout, *m_scope.run, position);
         artist.draw(facts);
         showDrawing(std::move(artist.drawing));
-        canvas().reveal(artist.changed);
+        follow(artist.changed);
         setCaption(
             artist.leftOut > 0
                 ? tr("Facts left out for lack of room: %1. A filter brings them in.").arg(artist.leftOut)

@@ -10,9 +10,11 @@ namespace nestor {
 namespace {
 
 constexpr double stateHeight = 42;
+constexpr double leastStateWidth = 66;
+constexpr double widestTokenRow = 120;
 constexpr QSizeF dotSize(9, 9);
 constexpr double framePadding = 10;
-constexpr double titleHeight = 18;
+constexpr double titleHeight = 27;
 constexpr double frameGap = 10;
 /// More would hide the diagram, and take long to route.
 constexpr size_t mostLinks = 40;
@@ -59,9 +61,11 @@ private:
     [[nodiscard]] QSizeF sizeOf(size_t lifecycle, ConstantId state) const
     {
         const TypeId type = m_model.relations[m_model.lifecycles[lifecycle].relation].columns[0].type;
-        const double token = chipWidth(toQString(m_model.types[type].name) + u"#0"_s);
+        double token = chipWidth(toQString(m_model.types[type].name) + u"#0"_s);
+        for (const ConstantId artifact : m_model.types[type].constants)
+            token = std::max(token, chipWidth(toQString(m_model.constants[artifact].name) + u" +0"_s));
         const double name = textWidth(toQString(m_model.constants[state].name), Face::Bold);
-        return {std::max({name + 16, std::min(token + 10, 100.0), 66.0}), stateHeight};
+        return {std::max({name + 16, std::min(token + 10, widestTokenRow), leastStateWidth}), stateHeight};
     }
 
     void describe(size_t lifecycle, layout::Graph& graph)
@@ -121,7 +125,7 @@ private:
         for (const layout::Placement& placement : placements) {
             const QString name = toQString(m_model.lifecycles[m_layout.frames.size()].name);
             const double spare = (width - placement.size.width) / 2;
-            const double above = spare > textWidth(name, Face::Bold) ? framePadding : titleHeight + 4;
+            const double above = spare > textWidth(name, Face::Bold) ? framePadding : titleHeight;
             const QPointF origin(framePadding + spare, top + above);
             for (const layout::Point centre : placement.centres) {
                 place->box.moveCenter(origin + toPoint(centre));
@@ -138,7 +142,7 @@ private:
         }
     }
 
-    /// The links, with all places, labels and titles as obstacles.
+    /// The links, with all places and labels as obstacles.
     layout::Graph describeLinks()
     {
         layout::Graph graph{layout::Method::Routes};

@@ -44,14 +44,15 @@ private:
         if (lifecycles.stopReason)
             return tr("%1 An edge with “?” may still fire.")
                 .arg(translated(stopText(*lifecycles.stopReason, lifecycles.stopDetail)));
-        qsizetype never = 0;
+        bool allFire = true;
         for (const LifecycleDiagram& diagram : lifecycles.diagrams) {
             for (const auto* edges : {&diagram.edges, &diagram.stays})
-                never += std::ranges::count(*edges, std::optional(false), &LifecycleEdge::fires);
+                allFire =
+                    allFire && std::ranges::count(*edges, std::optional(false), &LifecycleEdge::fires) == 0;
         }
-        return never == 0
-                   ? tr("Every edge fires at bound %1.").arg(lifecycles.bound)
-                   : tr("Struck out, as never firing at bound %1: %2.").arg(lifecycles.bound).arg(never);
+        return (allFire ? tr("Every edge fires at bound %1.")
+                        : tr("Struck-out edges never fire at bound %1."))
+            .arg(lifecycles.bound);
     }
 
     void refresh() override
@@ -114,7 +115,7 @@ private:
                                                  run.focus().selected(), m_links->isChecked()});
         m_actions = std::move(drawn.actions);
         showDrawing(std::move(drawn.drawing));
-        canvas().reveal(drawn.moved);
+        follow(drawn.moved);
         setCaption(m_diagram->caption);
     }
 

@@ -48,6 +48,8 @@ private:
         } else if (const std::optional<size_t> current = m_graph->space.find(ide().run.database())) {
             m_chosen = *current;
             draw();
+        } else if (ide().run.position() > mostStepsFollowed) {
+            draw();
         } else {
             grow(m_graph->space, {});
         }
@@ -108,7 +110,7 @@ private:
             if (space.states()[state].parent == m_chosen)
                 near.setRight(std::max(near.right(), boxOf(*m_graph, state).right()));
         }
-        canvas().reveal(near);
+        follow(near);
         m_open->setEnabled(true);
         m_open->setText(tr("Open Run to S%1").arg(m_chosen));
         setCaption(

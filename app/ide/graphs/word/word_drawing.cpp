@@ -148,10 +148,10 @@ private:
     {
         const QRectF column = m_result.blocks[block];
         const FigureKey key{WordBlock, static_cast<int>(block)};
-        Figure figure{.name = m_shown.blockText(block), .key = key, .layer = BlockLayer};
-        figure.shapes.push_back(
-            boxShape(column, 0, {.fill = Ink{isFaulty(block) ? RemovedBackground : Base}}));
-        add(std::move(figure));
+        add({.name = m_shown.blockText(block),
+             .key = key,
+             .layer = BlockLayer,
+             .shapes = {boxShape(column, 0, {})}});
 
         Figure& border = add({.layer = 0});
         if (block > 0) {

@@ -44,6 +44,7 @@ WordEditor::WordEditor(Ide& ide)
 {
     identify(m_text, "word.text", tr("The word as text"));
     m_text->setFrameShape(QFrame::NoFrame);
+    m_text->document()->setDocumentMargin(8);
     m_text->setTabChangesFocus(true);
     m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_verdict->setObjectName(u"word.verdict"_s);

@@ -27,7 +27,7 @@ public:
         , m_edit(addControl("edit", tr("Edit"), "word-edit", tr("Edit the word as text")))
         , m_runner(ide.jobs)
     {
-        addBeside(m_editor);
+        addBelow(m_editor);
         m_editor->hide();
         m_edit->setCheckable(true);
         m_compare->setCheckable(true);
@@ -128,8 +128,7 @@ private:
                 {.layer = pickLayer, .shapes = {boxShape(ring, 5, {.line = Ink{Text}, .width = 2.4})}});
         }
         canvas().setMarks(std::move(marks));
-        if (m_picked.empty())
-            canvas().reveal(column.adjusted(0, shown.passes.empty() ? 0 : -passHeight, 0, 0));
+        follow(column.adjusted(0, shown.passes.empty() ? 0 : -passHeight, 0, 0));
         setCaption(m_compare->isChecked() ? comparison()
                    : shown.fault          ? translated(shown.fault->headline())
                                           : shown.blockText(block));
