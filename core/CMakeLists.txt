@@ -1,6 +1,7 @@
 find_package(absl CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
+find_package(pugixml CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
@@ -9,7 +10,7 @@ add_library(nestor_core STATIC ${sources})
 target_include_directories(nestor_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(nestor_core PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector fmt::fmt
                                          nlohmann_json::nlohmann_json Threads::Threads)
-target_link_libraries(nestor_core PRIVATE ${UTF8PROC_LIBRARY})
+target_link_libraries(nestor_core PRIVATE ${UTF8PROC_LIBRARY} pugixml::pugixml)
 
 # The HTML report carries its style sheet and its script.
 file(READ export/page.css pageStyle)

@@ -14,6 +14,7 @@ Command runsCommand();
 Command nwsatCommand();
 Command lifecycleCommand();
 Command lowerCommand();
+Command importCommand();
 Command fmtCommand();
 Command exportCommand();
 Command jobsCommand();
@@ -35,6 +36,7 @@ std::vector<Command> allCommands()
     commands.push_back(nwsatCommand());
     commands.push_back(lifecycleCommand());
     commands.push_back(lowerCommand());
+    commands.push_back(importCommand());
     commands.push_back(fmtCommand());
     commands.push_back(exportCommand());
     commands.push_back(jobsCommand());

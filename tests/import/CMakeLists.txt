@@ -1,0 +1,1 @@
+nestor_add_tests(nestor_cli GTest::gtest_main)
