@@ -1,16 +1,13 @@
 #include "app/cli/paper_model.h"
 
-#include "core/lowering/lower.h"
-#include "core/nested/reduction/run_alphabet.h"
+#include "core/nested/reduction/paper_form.h"
 #include "core/text/render.h"
 
 namespace nestor::cli {
 
 PaperModel paperModelOf(const ModelFile& file, Budget& budget, const Console& console)
 {
-    if (isPaperModel(file.model))
-        return {file.model};
-    const Lowering lowered = lowerModel(file.model, {}, budget);
+    const Lowering lowered = paperFormOf(file.model, budget);
     const std::string report = renderDiagnostics(file.source.name, file.source.text, lowered.diagnostics,
                                                  {.colour = console.errorColour});
     if (!lowered.model)

@@ -1,5 +1,4 @@
 #include "app/cli/paper_model.h"
-#include "core/model/print.h"
 #include "core/nested/reduction/all_runs.h"
 
 namespace nestor::cli {
@@ -8,11 +7,8 @@ namespace {
 int runRuns(const Arguments& arguments, const Console& console)
 {
     Budget budget({}, console.stop);
-    Model model = paperModelOf(readModel(*arguments.text("MODEL"), console), budget, console).model;
-    model.checks.clear();
-    model.assumptions.clear();
-    model.fairness.clear();
-    console.out << printModel(model) << '\n' << allRunsProperty(model);
+    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    console.out << printWithAllRuns(paperModelOf(file, budget, console).model);
     return exitSuccess;
 }
 
