@@ -1,6 +1,7 @@
 #include "app/ide/ide.h"
 
 #include "app/ide/document/files.h"
+#include "app/ide/document/importing.h"
 #include "app/ide/editor/editor_pane.h"
 #include "app/ide/features.h"
 #include "app/ide/paper/paper.h"
@@ -107,7 +108,7 @@ void Ide::start(const QStringList& files)
     window.restoreLayout(settings);
     if (files.isEmpty())
         reopenSession(*this);
-    for (const QString& file : files)
+    for (const QString& file : importAmong(*this, files))
         open(file);
     emit started();
     window.show();
@@ -115,6 +116,8 @@ void Ide::start(const QStringList& files)
 
 bool Ide::open(const QString& path)
 {
+    if (importAmong(*this, {path}).isEmpty())
+        return true;
     const std::optional<QString> error = workspace.open(path);
     if (error)
         warn(*error);

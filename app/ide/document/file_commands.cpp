@@ -1,3 +1,4 @@
+#include "app/ide/document/files.h"
 #include "app/ide/document/recovery.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
@@ -10,8 +11,6 @@
 
 namespace nestor {
 namespace {
-
-constexpr qsizetype mostRecentFiles = 10;
 
 /// New, open, save, close and quit. No path through them drops text without the user's word.
 class FileCommands : public QObject {
@@ -30,7 +29,7 @@ public:
         ide.window.mayClose = [this] { return mayQuit(); };
         connect(&m_workspace, &Workspace::currentChanged, this, &FileCommands::enableActions);
         connect(&m_workspace, &Workspace::opened, this,
-                [this](const Document* document) { remember(document->path()); });
+                [this](const Document* document) { rememberFile(m_ide.settings, document->path()); });
         connect(&m_recovery, &Recovery::failed, &ide, &Ide::warn);
         connect(&ide, &Ide::started, this, [this] {
             if (const QStringList names = m_recovery.restore(); !names.isEmpty())
@@ -49,7 +48,9 @@ private:
         actions.add({"file.new", Menu::File, 10, tr("&New"), QKeySequence::New, "new"},
                     [this] { m_workspace.create(tr("untitled.dms"), {}); });
         actions.add({"file.open", Menu::File, 10, tr("&Open…"), QKeySequence::Open, "open"}, [this] {
-            const QString path = m_ide.prompts.fileToOpen(&m_ide.window, m_ide.currentFolder(), filter());
+            const QString path = m_ide.prompts.fileToOpen(
+                &m_ide.window, m_ide.currentFolder(),
+                tr("Models, nets and planning tasks (*.dms *.pnml *.pddl);;All files (*)"));
             if (!path.isEmpty())
                 m_ide.open(path);
         });
@@ -71,16 +72,6 @@ private:
     {
         for (const char* id : {"file.save", "file.saveAs", "file.close"})
             m_ide.actions[id]->setEnabled(m_workspace.current() != nullptr);
-    }
-
-    void remember(const QString& path)
-    {
-        if (path.isEmpty())
-            return;
-        QStringList paths = m_ide.recentFiles();
-        paths.removeAll(path);
-        paths.prepend(path);
-        m_ide.settings.setValue("files/recent"_L1, paths.mid(0, mostRecentFiles));
     }
 
     void listRecent(QMenu& menu)
@@ -137,7 +128,7 @@ private:
             m_ide.warn(tr("%1 is now in UTF-8, as its old encoding lacks some of its characters.")
                            .arg(document.name()));
         m_ide.inform(tr("Saved %1.").arg(document.name()));
-        remember(document.path());
+        rememberFile(m_ide.settings, document.path());
         return true;
     }
 

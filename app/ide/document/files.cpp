@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QSettings>
 
 namespace nestor {
 
@@ -22,6 +23,18 @@ std::optional<QString> writeSafely(const QString& path, std::string_view bytes)
         && file.commit())
         return {};
     return file.errorString();
+}
+
+void rememberFile(QSettings& settings, const QString& path)
+{
+    constexpr qsizetype mostRecentFiles = 10;
+    constexpr QLatin1StringView key("files/recent");
+    if (path.isEmpty())
+        return;
+    QStringList paths = settings.value(key).toStringList();
+    paths.removeAll(path);
+    paths.prepend(path);
+    settings.setValue(key, paths.mid(0, mostRecentFiles));
 }
 
 } // namespace nestor

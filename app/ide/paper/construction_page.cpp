@@ -56,7 +56,7 @@ ConstructionPage::ConstructionPage(Ide& ide, QWidget* view)
     QVBoxLayout* column = makeColumn(content);
     addTextStrip(column, m_warnings, "notice");
     column->addWidget(view, 1);
-    m_footer = addTextStrip(column, m_summary, "header")->parentWidget();
+    m_footer = addTextStrip(column, m_summary, "footer")->parentWidget();
     content->setFocusProxy(view);
     m_state = new EmptyState(ide.theme, "paper", content);
     makeColumn(this, {m_state});

@@ -51,8 +51,8 @@ private:
         Reduction reduction = reduceCheck(*plain.model, check, bound, budget);
         const FormulaSize size = sizeOf(reduction.problem.formulas, reduction.problem.formula);
         QStringList sentences{(plain.model->checks[check].kind == CheckKind::Reachable
-                                   ? tr("Its words encode the witnesses at bound %1.")
-                                   : tr("Its words encode the counterexamples at bound %1."))
+                                   ? tr("The words of this formula encode the witnesses at bound %1.")
+                                   : tr("The words of this formula encode the counterexamples at bound %1."))
                                   .arg(bound)};
         if (!plain.text.empty())
             sentences.prepend(tr("The model was lowered first."));

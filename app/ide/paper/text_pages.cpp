@@ -60,6 +60,7 @@ protected:
     }
 
     void present(const Construction& construction) override { m_text->showText(construction.text); }
+    [[nodiscard]] ReadOnlyText& text() const { return *m_text; }
 
 private:
     TextPage(Ide& ide, const QString& suffix, ReadOnlyText* text)
@@ -141,6 +142,16 @@ protected:
             }
             return made;
         };
+    }
+
+    /// The formula comes after the whole model, and is what the user came for.
+    void present(const Construction& construction) override
+    {
+        TextPage::present(construction);
+        const auto start = static_cast<long>(construction.text.rfind("\nproperty ") + 1);
+        const long line = text().SendScintilla(CodeEditor::SCI_LINEFROMPOSITION, start);
+        text().SendScintilla(CodeEditor::SCI_SETFIRSTVISIBLELINE,
+                             text().SendScintilla(CodeEditor::SCI_VISIBLEFROMDOCLINE, line));
     }
 };
 
