@@ -12,7 +12,7 @@ namespace nestor {
 template <class T>
 class Interner {
 public:
-    uint32_t intern(T value)
+    uint32_t intern(T value) // NOLINT(performance-unnecessary-value-param): it is moved.
     {
         const auto [entry, added] = m_ids.try_emplace(std::move(value), size());
         if (added)
@@ -37,7 +37,7 @@ private:
 template <class T>
 const T& hashable(const T& value)
 {
-    return value;
+    return value; // NOLINT(bugprone-return-const-ref-from-parameter): it is used within the expression.
 }
 
 /// Debian's Abseil cannot hash a std::optional.

@@ -4,14 +4,15 @@
 #include "core/base/process_memory.h"
 #include "core/check/decider.h"
 
+#include <array>
 #include <atomic>
 #include <thread>
 
 namespace nestor {
 namespace {
 
-/// The part of a time limit that is shared out first, so that one hard check cannot starve the easy ones.
-constexpr double firstRoundShare = 0.1;
+/// The parts of a time limit that are shared out first, so that one hard check cannot starve the easier ones.
+constexpr std::array sharesOfEarlyRounds{0.05, 0.25};
 
 /// Runs the checks of one call, in rounds: a check that a round's own limits cut short goes on to the next.
 class CheckRun {
@@ -35,8 +36,10 @@ public:
 
     std::vector<CheckResult> run() &&
     {
-        if (m_options.limits.seconds && m_open.size() > 1)
-            round(true, *m_options.limits.seconds * firstRoundShare / static_cast<double>(m_open.size()));
+        for (const double share : sharesOfEarlyRounds) {
+            if (m_options.limits.seconds && m_open.size() > 1)
+                round(true, *m_options.limits.seconds * share / static_cast<double>(m_open.size()));
+        }
         round(true, std::nullopt);
         round(false, std::nullopt);
         return std::move(m_results);

@@ -6,6 +6,7 @@
 #include "core/property/fairness.h"
 #include "core/property/product.h"
 #include "core/property/quantifiers.h"
+#include "core/property/word_parts.h"
 #include "core/property/word_reader.h"
 #include "core/pushdown/run_builder.h"
 #include "core/search/search.h"
@@ -31,11 +32,8 @@ public:
     AutomatonPtr assemble(const Plan& plan, Standing standing)
     {
         m_workspace.logic.budget.poll();
-        if (isWord(plan, standing)) {
-            return readWords(m_workspace,
-                             translate(m_planner.words(), m_planner.wordOf(plan), m_workspace.logic.budget),
-                             m_planner.propositions());
-        }
+        if (isWord(plan, standing))
+            return assembleWord(m_planner.wordOf(plan));
         switch (plan.kind) {
         case Plan::Kind::All: return intersect(m_workspace, assembleOperands(plan, standing));
         case Plan::Kind::Any: return unite(assembleOperands(plan, standing));
@@ -49,6 +47,44 @@ public:
     }
 
 private:
+    /// An automaton built ahead covers all valuations of its queries, of which a system may show few. So a
+    /// formula that is costly to translate is taken in parts, whose product is built only as far as it is
+    /// read.
+    AutomatonPtr assembleWord(WordFormula formula)
+    {
+        Budget& budget = m_workspace.logic.budget;
+        WordFormulas& words = m_planner.words();
+        const bool isOr =
+            WordFormulas::isNegated(formula) && words.node(formula).kind == WordFormulas::Kind::And;
+        std::vector<WordFormula> parts = isOr ? std::vector{formula} : conjunctsOf(words, formula);
+        const bool conjunctive = parts.size() > 1;
+        if (!conjunctive)
+            parts = conjunctsOf(words, WordFormulas::negation(formula));
+        if (parts.size() == 1)
+            return readWords(m_workspace, translate(words, formula, budget), m_planner.propositions());
+        if (std::optional<BuchiAutomaton> whole = translateCheaply(formula))
+            return readWords(m_workspace, std::move(*whole), m_planner.propositions());
+
+        std::vector<AutomatonPtr> automata;
+        automata.reserve(parts.size());
+        for (const WordFormula part : parts)
+            automata.push_back(assembleWord(conjunctive ? part : WordFormulas::negation(part)));
+        return conjunctive ? intersect(m_workspace, std::move(automata)) : unite(std::move(automata));
+    }
+
+    std::optional<BuchiAutomaton> translateCheaply(WordFormula formula)
+    {
+        constexpr uint64_t effort = 200'000;
+        for (uint64_t poll = 0; poll < 256; ++poll) // The trial does not see a stop, so look for one first.
+            m_workspace.logic.budget.poll();
+        Budget trial(Limits{.polls = effort});
+        try {
+            return translate(m_planner.words(), formula, trial);
+        } catch (const Interrupted&) {
+            return std::nullopt;
+        }
+    }
+
     /// Word automata are built ahead and reduced, so as much as possible goes into one. But they would hide
     /// the positions that a counterexample is to name.
     static bool isWord(const Plan& plan, Standing standing)

@@ -3,6 +3,8 @@
 #include "core/base/ensure.h"
 #include "core/model/print.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace nestor::engine {
@@ -202,7 +204,7 @@ PlanPtr Planner::atPosition(const Formula& formula, const Scope& scope)
         const Residual next = m_logic.compiler.whileActive(guarded, m_logic.model.variables[variable].type,
                                                            scope.data.values.at(variable));
         if (std::exchange(guarded, next) != next)
-            name = "active(" + m_logic.model.variables[variable].name + ") and (" + name + ")";
+            name = fmt::format("active({}) and ({})", m_logic.model.variables[variable].name, name);
     }
     return read(query(guarded, name), position);
 }

@@ -142,9 +142,11 @@ std::string stepJson(const Model& model, const Step& step)
         (arguments.size() < step.arguments.size() ? arguments : created)
             .emplace_back(model.variables[variable].name, jsonString(valueId(model, value)));
     }
-    return jsonObject({{"action", jsonString(model.actions[step.action].name)},
-                       {"args", jsonObject(arguments)},
-                       {"new", jsonObject(created)}});
+    JsonMembers members{{"action", jsonString(model.actions[step.action].name)}};
+    if (!model.actions[step.action].bulk)
+        members.emplace_back("args", jsonObject(arguments));
+    members.emplace_back("new", jsonObject(created));
+    return jsonObject(members);
 }
 
 std::string traceJson(const Model& model, const Trace& trace, size_t indent)

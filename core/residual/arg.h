@@ -16,6 +16,7 @@ public:
         Slot, ///< A window value, counted from the oldest.
         Pin, ///< A window value that a frozen fact names, by its rank among those.
         Absent, ///< A value that is in no fact and in no quantifier's range.
+        Unborn, ///< As Absent, but a free variable may yet be given this value: one that a step will create.
         Free,
         Bound, ///< By de Bruijn index.
     };
@@ -25,13 +26,15 @@ public:
     static Arg slot(uint32_t index) { return {Kind::Slot, index}; }
     static Arg pin(uint32_t rank) { return {Kind::Pin, rank}; }
     static Arg absent(uint32_t identity) { return {Kind::Absent, identity}; }
+    static Arg unborn(uint32_t identity) { return {Kind::Unborn, identity}; }
     static Arg free(uint32_t index) { return {Kind::Free, index}; }
     static Arg bound(uint32_t index) { return {Kind::Bound, index}; }
 
     [[nodiscard]] Kind kind() const { return static_cast<Kind>(m_code >> indexBits); }
     [[nodiscard]] uint32_t index() const { return m_code & ((1U << indexBits) - 1); }
     [[nodiscard]] bool is(Kind other) const { return kind() == other; }
-    [[nodiscard]] bool isValue() const { return kind() <= Kind::Absent; }
+    [[nodiscard]] bool isValue() const { return kind() <= Kind::Unborn; }
+    [[nodiscard]] bool isOutside() const { return is(Kind::Absent) || is(Kind::Unborn); }
 
     auto operator<=>(const Arg&) const = default;
     NESTOR_HASH_BY(Arg, m_code)

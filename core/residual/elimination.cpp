@@ -68,6 +68,7 @@ Residual Eliminator::matchFacts(RelationId relation, const Args& args, const Fro
         if (fact.relation != relation)
             continue;
         std::vector<Residual> columns;
+        columns.reserve(args.size());
         for (size_t column = 0; column < args.size(); ++column)
             columns.push_back(m_residuals.equal(args[column], fact.args[column]));
         cases.push_back(m_residuals.all(std::move(columns)));

@@ -59,8 +59,8 @@ Residual QueryCompiler::read(const Formula& formula, const Scope& scope, Reading
         const std::vector<Residual> sides = operands();
         return m_residuals.any({m_residuals.all(sides), !m_residuals.any(sides)});
     }
-    case FormulaKind::Exists: return readExists(formula, 0, scope, reading);
-    case FormulaKind::Forall: return !readExists(formula, 0, scope, reading);
+    case FormulaKind::Exists: return readExists(formula, scope, reading);
+    case FormulaKind::Forall: return !readExists(formula, scope, reading);
     default: ensure(false, "a query is not plain"); return {};
     }
 }
@@ -79,36 +79,15 @@ Residual QueryCompiler::readCall(const Formula& formula, const Scope& scope, Rea
     return result;
 }
 
-/// The quantifier's variables from `index` on; a Forall is read as its negation.
-Residual QueryCompiler::readExists(const Formula& formula, size_t index, const Scope& scope, Reading& reading)
+/// A Forall is read as its negation.
+Residual QueryCompiler::readExists(const Formula& formula, Scope scope, Reading& reading)
 {
-    if (index == formula.variables.size())
-        return read(*formula.operands[0], scope, reading).negatedIf(formula.kind == FormulaKind::Forall);
-    const VariableId variable = formula.variables[index];
-    const TypeId type = typeOf(variable);
-    Scope inner = scope;
-    const Arg name = inner.declare(variable);
-    Residual body = readExists(formula, index + 1, inner, reading);
-    if (!reading.ahead)
-        return some({variable}, inner, body);
-
-    // After a step the range has lost the values that died, and gained the new ones. Where the body puts its
-    // variable in a fact whatever the others stand for, the dead are out anyway.
-    Scope unknown = inner;
-    for (const VariableId other : freeVariables(formula))
-        unknown.declare(other);
-    for (size_t earlier = 0; earlier < index; ++earlier)
-        unknown.declare(formula.variables[earlier]);
-    if (!impliesActive(readExists(formula, index + 1, unknown, m_now), name))
-        body = m_residuals.all({body, activeAfter(type, name, *reading.ahead, inner.nextFree)});
-    std::vector<Residual> cases{m_residuals.bind(type, name, body)};
-    for (const auto& [createdType, value] : reading.ahead->created) {
-        if (createdType != type)
-            continue;
-        inner.values[variable] = value;
-        cases.push_back(readExists(formula, index + 1, inner, reading));
-    }
-    return m_residuals.any(std::move(cases));
+    for (const VariableId variable : formula.variables)
+        scope.declare(variable);
+    const Residual body =
+        read(*formula.operands[0], scope, reading).negatedIf(formula.kind == FormulaKind::Forall);
+    return reading.ahead ? someAfter(formula, scope, body, *reading.ahead)
+                         : some(formula.variables, scope, body);
 }
 
 /// Whether the query's form alone puts the variable in a fact.

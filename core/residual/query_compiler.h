@@ -70,7 +70,8 @@ private:
 
     Residual read(const Formula& formula, const Scope& scope, Reading& reading);
     Residual readCall(const Formula& formula, const Scope& scope, Reading& reading);
-    Residual readExists(const Formula& formula, size_t index, const Scope& scope, Reading& reading);
+    Residual readExists(const Formula& formula, Scope scope, Reading& reading);
+    Residual someAfter(const Formula& quantifier, const Scope& scope, Residual body, const StepAhead& ahead);
     Residual atomAfter(const Tuple& atom, const StepAhead& ahead, uint32_t nextFree);
     Residual activeAfter(TypeId type, Arg value, const StepAhead& ahead, uint32_t nextFree);
     Residual constraintsAfter(const StepAhead& ahead);

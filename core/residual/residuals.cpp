@@ -89,7 +89,7 @@ Residual Residuals::relation(RelationId relation, Args args)
 {
     const bool rigid = m_signature.isRigid(relation);
     const auto cannotOccur = [&](Arg arg) {
-        return arg.is(Arg::Kind::Absent) || (rigid && arg.isValue() && !arg.is(Arg::Kind::Constant));
+        return arg.isOutside() || (rigid && arg.isValue() && !arg.is(Arg::Kind::Constant));
     };
     if (std::ranges::any_of(args, cannotOccur))
         return Residual::truth(false);
@@ -104,14 +104,14 @@ Residual Residuals::equal(Arg left, Arg right)
         return Residual::truth(true);
     if (right < left)
         std::swap(left, right);
-    if (right.isValue() || left.is(Arg::Kind::Absent))
+    if (right.isValue() || left.is(Arg::Kind::Absent) || (left.isOutside() && right.is(Arg::Kind::Bound)))
         return Residual::truth(false);
     return intern({Kind::Equal, 0, {left, right}});
 }
 
 Residual Residuals::active(TypeId type, Arg value)
 {
-    if (value.is(Arg::Kind::Absent))
+    if (value.isOutside())
         return Residual::truth(false);
     const bool kept = m_signature.model().types[type].kept;
     if (value.is(Arg::Kind::Constant) || !m_signature.grows(type) || (!kept && !value.is(Arg::Kind::Free)))
@@ -287,6 +287,7 @@ Residual Residuals::rewrite(Residual query, const Substitution& substitution, ui
 {
     const Uses& uses = m_uses[query.node()];
     const bool affected = (uses.frees != 0 && (!substitution.frees.empty() || substitution.freesApart))
+                          || (substitution.born && mentions(query, *substitution.born))
                           || (uses.pins && !substitution.pins.empty())
                           || (substitution.opened && uses.boundDepth > depth);
     if (!affected)
@@ -334,7 +335,8 @@ Residual Residuals::rewriteAtom(const ResidualNode& node, const Substitution& su
     default: break;
     }
     const auto [low, high] = std::minmax(args[0], args[1]);
-    if (substitution.freesApart && low.isValue() && high.is(Arg::Kind::Free))
+    if ((substitution.freesApart && low.isValue() && high.is(Arg::Kind::Free))
+        || (low.isOutside() && high == substitution.born))
         return Residual::truth(false);
     return equal(low, high);
 }

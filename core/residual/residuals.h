@@ -57,6 +57,7 @@ struct Substitution {
     std::span<const Arg> pins;
     std::optional<Arg> opened; ///< For the variable of a quantifier that was taken off.
     bool freesApart = false; ///< The variables left free equal no pin and no constant.
+    std::optional<Arg> born; ///< This free variable equals no unborn value.
 };
 
 /// Interns queries in a normal form: conjunctions are flat, sorted and absorbed, a quantifier is spread over

@@ -120,14 +120,14 @@ Residual QueryCompiler::someChoice(StepAhead ahead, size_t index,
             chosen.overlapGroup != 0 && variables[earlier].overlapGroup == chosen.overlapGroup;
         const Arg value = ahead.scope.values.at(variables[earlier].variable);
         if ((chosen.input || overlaps) && typeOf(variables[earlier].variable) == type
-            && value == Arg::absent(earlier)) {
+            && value == Arg::unborn(earlier)) {
             ahead.scope.values[chosen.variable] = value;
             cases.push_back(someChoice(ahead, index + 1, also));
         }
     }
     if (!closed) {
-        ahead.scope.values[chosen.variable] = Arg::absent(index);
-        ahead.created.emplace_back(type, Arg::absent(index));
+        ahead.scope.values[chosen.variable] = Arg::unborn(index);
+        ahead.created.emplace_back(type, Arg::unborn(index));
         cases.push_back(someChoice(std::move(ahead), index + 1, also));
     }
     return m_residuals.any(std::move(cases));
@@ -144,6 +144,35 @@ Residual QueryCompiler::constraintsAfter(const StepAhead& ahead)
             conjuncts.push_back(after);
     }
     return m_residuals.all(std::move(conjuncts));
+}
+
+/// After a step a quantifier's range has lost the values that died, and gained the new ones. Its variables
+/// are decided from the outermost, so that a case ends as soon as it is false.
+Residual QueryCompiler::someAfter(const Formula& quantifier, const Scope& scope, Residual body,
+                                  const StepAhead& ahead)
+{
+    const Residual bodyNow =
+        compile(*quantifier.operands[0], scope).negatedIf(quantifier.kind == FormulaKind::Forall);
+    absl::flat_hash_map<std::pair<size_t, Residual>, Residual> known;
+    const std::function<Residual(size_t, Residual)> from = [&](size_t index, Residual rest) {
+        if (index == quantifier.variables.size() || rest.isFalse())
+            return rest;
+        if (const auto result = known.find({index, rest}); result != known.end())
+            return result->second;
+        const TypeId type = typeOf(quantifier.variables[index]);
+        const Arg name = scope.values.at(quantifier.variables[index]);
+        Residual old = from(index + 1, m_residuals.substitute(rest, {.born = name}));
+        // Where the body puts the variable in a fact, the dead are out anyway.
+        if (!old.isFalse() && !impliesActive(bodyNow, name))
+            old = m_residuals.all({old, activeAfter(type, name, ahead, scope.nextFree)});
+        std::vector<Residual> cases{m_residuals.bind(type, name, old)};
+        for (const auto& [createdType, value] : ahead.created) {
+            if (createdType == type)
+                cases.push_back(from(index + 1, m_residuals.assign(rest, name, value)));
+        }
+        return known[{index, rest}] = m_residuals.any(std::move(cases));
+    };
+    return from(0, body);
 }
 
 Residual QueryCompiler::atomAfter(const Tuple& atom, const StepAhead& ahead, uint32_t nextFree)

@@ -6,6 +6,7 @@
 #include "tests/support/random_model.h"
 #include "tests/support/random_property.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <random>
@@ -64,7 +65,7 @@ TEST(RandomProperty, OnOneRunExactlyTheTrueOfAFormulaAndItsNegationPasses)
     for (uint64_t seed = 0; seed < seedCount(400); ++seed) {
         std::string text = randomModelText(seed, {.finite = seed % 2 == 0, .oneRun = true, .checks = 0});
         const std::string formula = randomPropertyText(modelOf(text), seed);
-        text += "property positive: " + formula + "\nproperty negative: not " + formula + "\n";
+        text += fmt::format("property positive: {0}\nproperty negative: not {0}\n", formula);
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
         const auto positive = decided(model, 0, model.bound);
@@ -143,12 +144,12 @@ TEST(RandomProperty, FairnessAgreesWithItsFormula)
         const bool strong = seed % 4 < 2;
         const std::string formula =
             randomPropertyText(bare, seed, {.depth = 2, .dataVariables = 1, .positionVariables = 0});
-        std::string text = system;
-        text += "property built_in under " + std::string(strong ? "strong " : "weak ") + action.name + ": "
-                + formula;
-        text += "\nproperty written: (" + (variables.empty() ? "" : "forall " + variables + ". ");
-        text += (strong ? "(always eventually enabled " : "(eventually always enabled ") + instance;
-        text += ") -> always eventually fires " + instance + ") -> " + formula + "\n";
+        const std::string text =
+            fmt::format("{0}property built_in under {1} {2}: {3}\n"
+                        "property written: ({4}({5} enabled {6}) -> always eventually fires {6}) -> {3}\n",
+                        system, strong ? "strong" : "weak", action.name, formula,
+                        variables.empty() ? "" : "forall " + variables + ". ",
+                        strong ? "always eventually" : "eventually always", instance);
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
         const auto builtIn = decided(model, 0, model.bound);

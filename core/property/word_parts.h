@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/automata/word_formula.h"
+
+namespace nestor::engine {
+
+/// Formulas whose conjunction is `formula`, found by spreading `always`, `next` and `or` over `and`. It is
+/// the formula alone if it has no such parts.
+[[nodiscard]] std::vector<WordFormula> conjunctsOf(WordFormulas& words, WordFormula formula);
+
+} // namespace nestor::engine
