@@ -125,9 +125,7 @@ public:
                 model.initialFacts.push_back(factOf(place, {Term::constant(token)}));
             }
         }
-        constexpr int leastBound = 4;
-        constexpr int greatestBound = 8;
-        model.bound = std::clamp(static_cast<int>(model.initialFacts.size()), leastBound, greatestBound);
+        model.bound = usualBound;
     }
 
     FormulaPtr atLeast(size_t place, int count) override
@@ -144,6 +142,8 @@ public:
         const std::vector<VariableId> taken = variables(-link.change(), "u");
         action.parameters = joined(std::move(action.parameters), taken);
         action.guard = allOf({action.guard, areDistinctIn(place, taken)});
+        // So that the bound leaves every transition some way to fire.
+        m_model.bound = std::clamp(static_cast<int>(action.parameters.size()), m_model.bound, maxBound);
         for (const Term& token : termsOf(taken))
             action.effects[0].deletions.push_back(factOf(place, {token}));
         for (const VariableId token : variables(link.change(), "v")) {
@@ -153,6 +153,8 @@ public:
     }
 
 private:
+    static constexpr int usualBound = 4;
+
     std::vector<VariableId> variables(int count, const char* name)
     {
         std::vector<VariableId> made;

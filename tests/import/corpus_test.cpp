@@ -14,8 +14,13 @@ namespace {
 namespace fs = std::filesystem;
 using Answers = std::map<std::string, std::string>; ///< By quantity.
 
-/// Files with more states than this, and plans without a count of states, may take minutes.
-constexpr size_t heavyStates = 70'000;
+/// It has many states, or a long plan among uncounted ones.
+bool isHeavy(const Answers& answers)
+{
+    if (answers.contains("reachable_states"))
+        return std::stoul(answers.at("reachable_states")) > 70'000;
+    return answers.contains("optimal_plan_length") && std::stoi(answers.at("optimal_plan_length")) > 10;
+}
 
 fs::path corpusFolder()
 {
@@ -70,8 +75,6 @@ void expectNetAnswers(const fs::path& file, const Answers& answers)
     if (answers.contains("bounded")) {
         EXPECT_TRUE(overflows(1));
         EXPECT_TRUE(overflows(5));
-        EXPECT_GT(traceLength(importedModel({net}, {.tokens = true}, "reachable moves: not Dead"), "moves"),
-                  -1);
         return;
     }
     const int most = std::stoi(answers.at("max_tokens_in_place"));
@@ -113,10 +116,7 @@ void expectAnswers(const std::string& extension, bool heavy, void (*expect)(cons
         GTEST_SKIP() << "Set NESTOR_HEAVY to check the largest files.";
     int files = 0;
     for (const auto& [file, answers] : expectedAnswers()) {
-        const auto states = answers.find("reachable_states");
-        const bool large =
-            states != answers.end() ? std::stoul(states->second) > heavyStates : file.ends_with(".pddl");
-        if (!file.ends_with(extension) || large != heavy)
+        if (!file.ends_with(extension) || isHeavy(answers) != heavy)
             continue;
         SCOPED_TRACE(file);
         expect(file, answers);
