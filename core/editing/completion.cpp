@@ -17,19 +17,6 @@ using syntax::TokenKind;
 /// Stands in for the word at the cursor while the text is analysed, so that scopes reach up to it.
 constexpr std::string_view standIn = "cursor__";
 
-uint32_t startOfWord(std::string_view text, size_t offset)
-{
-    while (offset > 0) {
-        size_t previous = offset - 1;
-        while (previous > 0 && isContinuationByte(text[previous]))
-            --previous;
-        if (!isNameCharacter(characterAt(text, previous).code))
-            break;
-        offset = previous;
-    }
-    return static_cast<uint32_t>(offset);
-}
-
 class Completer {
 public:
     Completer(std::string_view text, SourceRange word)
@@ -317,6 +304,19 @@ private:
 };
 
 } // namespace
+
+uint32_t startOfWord(std::string_view text, size_t offset)
+{
+    while (offset > 0) {
+        size_t previous = offset - 1;
+        while (previous > 0 && isContinuationByte(text[previous]))
+            --previous;
+        if (!isNameCharacter(characterAt(text, previous).code))
+            break;
+        offset = previous;
+    }
+    return static_cast<uint32_t>(offset);
+}
 
 Completions complete(std::string_view text, size_t offset)
 {

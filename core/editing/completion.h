@@ -17,6 +17,9 @@ struct Completions {
     std::vector<Completion> items; ///< Those that start with it, in any case: names first, then keywords.
 };
 
+/// The start of the name, word or number that ends at the byte offset; the offset itself if there is none.
+[[nodiscard]] uint32_t startOfWord(std::string_view text, size_t offset);
+
 /// What may be written at the byte offset, whatever errors the text has. Costs as much as loading the model.
 [[nodiscard]] Completions complete(std::string_view text, size_t offset);
 

@@ -1,5 +1,6 @@
 #include "core/editing/symbol_index.h"
 
+#include "core/editing/edits.h"
 #include "core/editing/signature.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/reporter.h"
@@ -180,13 +181,9 @@ bool SymbolIndex::mayHaveHiddenUses(std::string_view name) const
 /// Tries the renaming out: that catches every clash and capture without a second copy of the scope rules.
 bool SymbolIndex::keepsMeaning(const std::vector<SourceRange>& ranges, std::string_view newName) const
 {
-    std::string renamed;
-    uint32_t copied = 0;
-    for (const SourceRange range : ranges) {
-        renamed.append(m_text, copied, range.begin - copied).append(newName);
-        copied = range.end;
-    }
-    const Analysis after = sortedAnalysis(renamed.append(m_text, copied));
+    const auto [range, text] = merged(m_text, replacing(ranges, newName));
+    const Analysis after =
+        sortedAnalysis(std::string(m_text).replace(range.begin, range.end - range.begin, text));
     return countErrors(after) <= countErrors(m_analysis)
            && after.model.types.size() == m_analysis.model.types.size()
            && std::ranges::equal(after.occurrences, occurrences(), {}, &Occurrence::symbol,

@@ -1,25 +1,23 @@
+// The text, the selection and typing. How the editor looks is in code_editor_look.cpp.
+
 #include "widgets/editor/code_editor.h"
 
-#include "widgets/base/text.h"
+#include "core/syntax/lexer.h"
 #include "widgets/base/theme.h"
 #include "widgets/editor/model_lexer.h"
 
+#include <QKeyEvent>
+#include <QScopedValueRollback>
 #include <Qsci/qscicommandset.h>
 
 #include <algorithm>
-#include <array>
+#include <ranges>
 
 namespace nestor {
 namespace {
 
-using Color = Theme::Color;
-
-constexpr std::array severities{Severity::Error, Severity::Warning, Severity::Hint};
-
-int indicatorOf(Severity severity)
-{
-    return QsciScintillaBase::INDIC_CONTAINER + static_cast<int>(severity);
-}
+/// Each part of an edit costs time, now and at undo. With more than this they are made as one.
+constexpr size_t mostSeparateEdits = 500;
 
 } // namespace
 
@@ -30,23 +28,34 @@ CodeEditor::CodeEditor(const Theme& theme)
     setFrameShape(NoFrame);
     setIndentationsUseTabs(false);
     setTabWidth(2);
-    setAutoIndent(true);
+    setBackspaceUnindents(true);
     setCaretLineVisible(true);
     setScrollWidth(1);
     setScrollWidthTracking(true);
-    setMarginLineNumbers(0, true);
-    setMarginWidth(1, 0);
-    SendScintilla(SCI_SETMARGINLEFT, 0, 8);
-    indicatorDefine(SquiggleIndicator, indicatorOf(Severity::Error));
-    indicatorDefine(DashesIndicator, indicatorOf(Severity::Warning));
-    indicatorDefine(DotsIndicator, indicatorOf(Severity::Hint));
+    send(SCI_SETADDITIONALSELECTIONTYPING, 1);
+    send(SCI_SETMULTIPASTE, SC_MULTIPASTE_EACH);
+    defineIndicators();
+    defineMargins();
     freeShortcuts();
     applyTheme();
     connect(&theme, &Theme::changed, this, &CodeEditor::applyTheme);
     connect(this, &QsciScintilla::linesChanged, this, &CodeEditor::fitMargin);
+    connect(this, &QsciScintillaBase::SCN_ZOOM, this, &CodeEditor::fitMargin);
+    connect(this, &QsciScintillaBase::SCN_MODIFIED, this,
+            [this](int, int flags) { noteModification(flags); });
+    connect(this, &QsciScintillaBase::SCN_UPDATEUI, this, [this](int updated) {
+        lightBrackets();
+        if ((updated & SC_UPDATE_SELECTION) != 0)
+            emit caretMoved();
+    });
 }
 
-std::string CodeEditor::utf8() const
+long CodeEditor::send(unsigned message, long first, long second) const
+{
+    return SendScintilla(message, static_cast<unsigned long>(first), second);
+}
+
+std::string_view CodeEditor::view() const
 {
     return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)),
             static_cast<size_t>(length())};
@@ -54,14 +63,53 @@ std::string CodeEditor::utf8() const
 
 void CodeEditor::setUtf8(std::string_view text)
 {
-    const std::string old = utf8();
+    const std::string_view old = view();
     const size_t head = std::ranges::mismatch(old, text).in1 - old.begin();
-    const std::string_view oldRest = std::string_view(old).substr(head);
+    const std::string_view oldRest = old.substr(head);
     text.remove_prefix(head);
     const size_t tail =
         std::mismatch(text.rbegin(), text.rend(), oldRest.rbegin(), oldRest.rend()).first - text.rbegin();
-    SendScintilla(SCI_SETTARGETRANGE, head, static_cast<long>(old.size() - tail));
-    SendScintilla(SCI_REPLACETARGET, text.size() - tail, text.data());
+    replace({{static_cast<uint32_t>(head), static_cast<uint32_t>(old.size() - tail)},
+             std::string(text.substr(0, text.size() - tail))});
+}
+
+void CodeEditor::replace(const TextEdit& edit)
+{
+    send(SCI_SETTARGETRANGE, edit.range.begin, edit.range.end);
+    SendScintilla(SCI_REPLACETARGET, edit.text.size(), edit.text.data());
+}
+
+void CodeEditor::apply(const TextEdits& edits)
+{
+    if (edits.empty() || isReadOnly())
+        return;
+    const uint32_t newCaret = offsetAfter(edits, caret());
+    const uint32_t newAnchor = offsetAfter(edits, send(SCI_GETANCHOR));
+    const long topLine = send(SCI_DOCLINEFROMVISIBLE, firstVisibleLine());
+    const uint32_t newTop = topLine == 0 ? 0 : offsetAfter(edits, send(SCI_GETLINEINDENTPOSITION, topLine));
+    {
+        const QScopedValueRollback applying(m_applying, true);
+        beginUndoAction();
+        if (edits.size() > mostSeparateEdits)
+            replace(merged(view(), edits));
+        else
+            std::ranges::for_each(edits | std::views::reverse, [this](const auto& edit) { replace(edit); });
+        endUndoAction();
+    }
+    send(SCI_SETSELECTION, newCaret, newAnchor);
+    send(SCI_CHOOSECARETX);
+    setFirstVisibleLine(send(SCI_VISIBLEFROMDOCLINE, lineAt(newTop)));
+    emit edited();
+}
+
+void CodeEditor::noteModification(int flags)
+{
+    const bool changesText = (flags & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT)) != 0;
+    if (changesText)
+        m_marks.clear();
+    const bool isTravel = (flags & (SC_PERFORMED_UNDO | SC_PERFORMED_REDO)) != 0;
+    if (isTravel ? (flags & SC_LASTSTEPINUNDOREDO) != 0 : changesText && !m_applying)
+        emit edited();
 }
 
 void CodeEditor::setLineEnding(LineEnding ending)
@@ -69,71 +117,160 @@ void CodeEditor::setLineEnding(LineEnding ending)
     setEolMode(ending == LineEnding::CrLf ? EolWindows : ending == LineEnding::Cr ? EolMac : EolUnix);
 }
 
-void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
+std::string_view CodeEditor::lineEnd() const
 {
-    for (const Severity severity : severities) {
-        SendScintilla(SCI_SETINDICATORCURRENT, indicatorOf(severity));
-        SendScintilla(SCI_INDICATORCLEARRANGE, 0, length());
-    }
-    for (const Diagnostic& diagnostic : diagnostics) {
-        const long end = std::min<long>(diagnostic.range.end, length());
-        const long begin =
-            diagnostic.range.begin < end ? diagnostic.range.begin : SendScintilla(SCI_POSITIONBEFORE, end);
-        SendScintilla(SCI_SETINDICATORCURRENT, indicatorOf(diagnostic.severity));
-        SendScintilla(SCI_INDICATORFILLRANGE, begin, end - begin);
-    }
+    return eolMode() == EolWindows ? "\r\n" : eolMode() == EolMac ? "\r" : "\n";
 }
 
-std::optional<Severity> CodeEditor::underlineAt(size_t offset) const
+SourceRange CodeEditor::selection() const
 {
-    for (const Severity severity : severities) {
-        if (SendScintilla(SCI_INDICATORVALUEAT, indicatorOf(severity), static_cast<long>(offset)) != 0)
-            return severity;
-    }
-    return {};
+    return {static_cast<uint32_t>(send(SCI_GETSELECTIONSTART)),
+            static_cast<uint32_t>(send(SCI_GETSELECTIONEND))};
 }
 
 void CodeEditor::select(SourceRange range)
 {
-    const long line = SendScintilla(SCI_LINEFROMPOSITION, static_cast<long>(range.begin));
-    ensureLineVisible(static_cast<int>(line));
-    SendScintilla(SCI_SETSEL, range.end, static_cast<long>(range.begin));
-    SendScintilla(SCI_VERTICALCENTRECARET);
+    ensureLineVisible(lineAt(range.begin));
+    const long row = send(SCI_VISIBLEFROMDOCLINE, lineAt(range.begin)) - firstVisibleLine();
+    send(SCI_SETSEL, range.end, range.begin);
+    send(SCI_CHOOSECARETX);
+    send(SCI_SCROLLRANGE, range.end, range.begin);
+    if (row < 1 || row > send(SCI_LINESONSCREEN) - 4)
+        send(SCI_VERTICALCENTRECARET);
 }
 
-void CodeEditor::applyTheme()
+int CodeEditor::lineAt(size_t offset) const
 {
-    // Setting a lexer resets the other colours, so it comes first.
-    m_lexer->applyTheme(m_theme);
-    setLexer(m_lexer);
-    setMarginsFont(m_theme.codeFont());
-    setMarginsBackgroundColor(m_theme.color(Color::Base));
-    setMarginsForegroundColor(m_theme.color(Color::FaintText));
-    setCaretForegroundColor(m_theme.color(Color::Text));
-    setCaretLineBackgroundColor(m_theme.color(Color::Window));
-    setSelectionBackgroundColor(m_theme.tint(m_theme.color(Color::Accent), 0.28));
-    resetSelectionForegroundColor();
-    setIndicatorForegroundColor(m_theme.color(Color::Bad), indicatorOf(Severity::Error));
-    setIndicatorForegroundColor(m_theme.color(Color::Caution), indicatorOf(Severity::Warning));
-    setIndicatorForegroundColor(m_theme.color(Color::Accent), indicatorOf(Severity::Hint));
-    setExtraAscent(m_theme.scaled(2));
-    setExtraDescent(m_theme.scaled(1));
-    fitMargin();
+    return send(SCI_LINEFROMPOSITION, offset);
 }
 
-void CodeEditor::fitMargin()
+SourceRange CodeEditor::lineRange(int line) const
 {
-    setMarginWidth(0, u"0%1"_s.arg(std::max(lines(), 100)));
+    return {static_cast<uint32_t>(send(SCI_POSITIONFROMLINE, line)),
+            static_cast<uint32_t>(send(SCI_GETLINEENDPOSITION, line))};
+}
+
+QRect CodeEditor::rectAt(size_t offset) const
+{
+    return {QPoint(send(SCI_POINTXFROMPOSITION, 0, offset), send(SCI_POINTYFROMPOSITION, 0, offset)),
+            QSize(1, textHeight(0))};
+}
+
+std::optional<uint32_t> CodeEditor::offsetAt(QPoint point) const
+{
+    const long offset = send(SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), point.y());
+    return offset < 0 ? std::nullopt : std::optional<uint32_t>(offset);
 }
 
 void CodeEditor::freeShortcuts()
 {
     // The editor takes its own keys before the application's shortcuts see them.
-    for (const Qt::Key key :
-         {Qt::Key_D, Qt::Key_L, Qt::Key_T, Qt::Key_U, Qt::Key_Slash, Qt::Key_BracketLeft}) {
-        if (QsciCommand* command = standardCommands()->boundTo(QKeyCombination(Qt::CTRL, key).toCombined()))
-            command->setKey(0);
+    for (const Qt::Key key : {Qt::Key_D, Qt::Key_L, Qt::Key_T, Qt::Key_U, Qt::Key_Slash, Qt::Key_Backslash,
+                              Qt::Key_BracketLeft, Qt::Key_BracketRight}) {
+        for (const QKeyCombination keys : {Qt::CTRL | key, Qt::CTRL | Qt::SHIFT | key}) {
+            if (QsciCommand* command = standardCommands()->boundTo(keys.toCombined()))
+                command->setKey(0);
+        }
     }
+}
+
+void CodeEditor::keyPressEvent(QKeyEvent* event)
+{
+    const bool isPlain = (event->modifiers() & ~Qt::KeypadModifier) == Qt::NoModifier;
+    if (isPlain && !isReadOnly() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        breakLine();
+        return;
+    }
+    QsciScintilla::keyPressEvent(event);
+    if (event->text() == u"}")
+        alignClosingBrace();
+    if (event->text() == u" ")
+        alignDeclaration();
+    if (event->key() == Qt::Key_Backspace || (!event->text().isEmpty() && event->text().front().isPrint()))
+        emit typed();
+}
+
+void CodeEditor::mousePressEvent(QMouseEvent* event)
+{
+    const std::optional<uint32_t> offset = offsetAt(event->pos());
+    if (offset && event->button() == Qt::LeftButton && event->modifiers() == Qt::ControlModifier) {
+        send(SCI_GOTOPOS, *offset);
+        emit controlClicked(*offset);
+        return;
+    }
+    // The context menu acts on the name that was clicked.
+    if (offset && event->button() == Qt::RightButton
+        && (*offset < selection().begin || *offset >= selection().end))
+        send(SCI_GOTOPOS, *offset);
+    QsciScintilla::mousePressEvent(event);
+}
+
+void CodeEditor::breakLine()
+{
+    SourceRange range = selection();
+    const uint32_t lineStart = lineRange(lineAt(range.begin)).begin;
+    const std::string_view text = view();
+    const std::string_view before = text.substr(lineStart, range.begin - lineStart);
+    const std::string outer =
+        std::string(lineEnd()).append(before.substr(0, before.find_first_not_of(" \t")));
+    const bool opens = opensBlock(before);
+    const std::string inner = outer + std::string(opens ? tabWidth() : 0, ' ');
+    // No blanks are left at the end of the old line, nor carried to the start of the new one.
+    range = {static_cast<uint32_t>(lineStart + before.find_last_not_of(" \t") + 1),
+             static_cast<uint32_t>(std::min(text.find_first_not_of(" \t", range.end), text.size()))};
+    const bool closes = opens && text.substr(range.end).starts_with('}');
+    apply({{range, closes ? inner + outer : inner}});
+    send(SCI_GOTOPOS, range.begin + inner.size());
+    send(SCI_CHOOSECARETX);
+}
+
+void CodeEditor::alignClosingBrace()
+{
+    const long brace = static_cast<long>(caret()) - 1;
+    const int line = lineAt(caret());
+    if (send(SCI_GETLINEINDENTPOSITION, line) != brace)
+        return;
+    recolor(lineRange(line).begin, brace + 1); // Only brackets of one style match.
+    if (const long opening = send(SCI_BRACEMATCH, brace); opening >= 0)
+        setIndentation(line, indentation(lineAt(opening)));
+}
+
+void CodeEditor::alignDeclaration()
+{
+    const int line = lineAt(caret());
+    const uint32_t begin = lineRange(line).begin;
+    const std::vector<syntax::Token> before = syntax::tokenize(view().substr(begin, caret() - begin));
+    if (before.size() == 1 && syntax::opensDeclaration(before.front().kind)
+        && !ModelLexer::isComment(send(SCI_GETSTYLEAT, begin)))
+        setIndentation(line, 0);
+}
+
+std::optional<long> CodeEditor::bracketAtCaret() const
+{
+    for (const long offset : {static_cast<long>(caret()) - 1, static_cast<long>(caret())}) {
+        if (std::string_view("(){}").find(static_cast<char>(send(SCI_GETCHARAT, offset)))
+                != std::string_view::npos
+            && !ModelLexer::isComment(send(SCI_GETSTYLEAT, offset)))
+            return offset;
+    }
+    return {};
+}
+
+void CodeEditor::lightBrackets()
+{
+    const std::optional<long> bracket = bracketAtCaret();
+    const long partner = bracket ? send(SCI_BRACEMATCH, *bracket) : -1;
+    if (bracket && partner < 0)
+        send(SCI_BRACEBADLIGHT, *bracket);
+    else
+        send(SCI_BRACEHIGHLIGHT, bracket.value_or(-1), partner);
+}
+
+void CodeEditor::goToMatchingBracket()
+{
+    const std::optional<long> bracket = bracketAtCaret();
+    if (const long partner = bracket ? send(SCI_BRACEMATCH, *bracket) : -1; partner >= 0)
+        select({static_cast<uint32_t>(partner + 1), static_cast<uint32_t>(partner + 1)});
 }
 
 } // namespace nestor

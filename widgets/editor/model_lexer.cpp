@@ -1,8 +1,5 @@
 #include "widgets/editor/model_lexer.h"
 
-#include "core/editing/highlight.h"
-#include "widgets/base/theme.h"
-
 #include <Qsci/qsciscintilla.h>
 
 #include <algorithm>
@@ -33,6 +30,11 @@ Style styleOf(TokenClass tokenClass)
 
 } // namespace
 
+Theme::Color colorOf(TokenClass tokenClass)
+{
+    return colors[styleOf(tokenClass)];
+}
+
 ModelLexer::ModelLexer(QObject* parent)
     : QsciLexerCustom(parent)
 {
@@ -50,6 +52,11 @@ void ModelLexer::applyTheme(const Theme& theme)
         setPaper(theme.color(Theme::Color::Base), style);
         setColor(theme.color(colors[style]), style);
     }
+}
+
+bool ModelLexer::isComment(int style)
+{
+    return style == Comment || style == OpenComment;
 }
 
 QString ModelLexer::description(int style) const

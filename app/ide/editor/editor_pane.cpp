@@ -1,28 +1,87 @@
 #include "app/ide/editor/editor_pane.h"
 
+#include "app/ide/editor/completer.h"
+#include "app/ide/editor/navigator.h"
 #include "app/ide/ide.h"
+#include "core/editing/format.h"
 #include "widgets/base/controls.h"
+#include "widgets/editor/bars.h"
 #include "widgets/editor/code_editor.h"
+#include "widgets/editor/popups.h"
+#include "widgets/editor/snippet_fields.h"
 
+#include <QMenu>
 #include <QScopedValueRollback>
 #include <QTabWidget>
 
 namespace nestor {
+namespace {
+
+using Mark = CodeEditor::Mark;
+
+constexpr std::chrono::milliseconds typingPause{150};
+
+std::optional<Mark> markOf(SymbolKind kind)
+{
+    switch (kind) {
+    case SymbolKind::Type: return Mark::Type;
+    case SymbolKind::Constant: return Mark::Constant;
+    case SymbolKind::Relation:
+    case SymbolKind::Query: return Mark::Relation;
+    case SymbolKind::Action: return Mark::Action;
+    default: return {};
+    }
+}
+
+void showContextMenu(const Ide& ide, CodeEditor& editor, QPoint point)
+{
+    auto* menu = new QMenu(&editor);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const auto addSection = [&](std::initializer_list<const char*> ids) {
+        for (const char* id : ids)
+            menu->addAction(ide.actions[id]);
+        menu->addSeparator();
+    };
+    addSection({"navigate.definition", "navigate.uses", "edit.rename"});
+    addSection({"edit.cut", "edit.copy", "edit.paste"});
+    addSection({"edit.comment", "edit.format", "edit.snippet"});
+    menu->popup(editor.viewport()->mapToGlobal(point));
+}
+
+} // namespace
 
 EditorPane::EditorPane(Ide& ide, Document& document)
-    : m_document(document)
+    : m_ide(ide)
+    , m_document(document)
     , m_editor(new CodeEditor(ide.theme))
+    , m_findBar(new FindBar(*m_editor, ide.theme))
+    , m_prompt(new PromptBar(*m_editor, ide.theme))
+    , m_index(std::make_shared<SymbolIndex>())
+    , m_indexer(ide.jobs)
+    , m_rewriter(ide.jobs)
 {
     identify(m_editor, "editor", tr("Text of the model"));
-    makeColumn(this, {m_editor});
+    makeColumn(this, {m_editor, m_findBar, m_prompt});
     setFocusProxy(m_editor);
     takeText();
-    m_editor->SendScintilla(QsciScintillaBase::SCI_EMPTYUNDOBUFFER);
+    m_editor->send(QsciScintillaBase::SCI_EMPTYUNDOBUFFER);
+    reindex({});
 
-    connect(m_editor, &QsciScintilla::textChanged, this, [this] {
+    // Whichever of these is made last sees a key first.
+    auto* fields = new SnippetFields(*m_editor);
+    m_choices = new ChoiceList(*m_editor, ide.theme);
+    m_completer = new Completer(*this, *fields, ide.jobs);
+    m_navigator = new Navigator(ide, *this);
+
+    connect(m_editor, &CodeEditor::edited, this, [this] {
         if (!m_takingText)
             m_document.edit(m_editor->utf8());
+        reindex(typingPause);
     });
+    connect(m_editor, &CodeEditor::caretMoved, this, &EditorPane::markUses);
+    m_editor->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_editor, &QWidget::customContextMenuRequested, this,
+            [this](QPoint point) { showContextMenu(m_ide, *m_editor, point); });
     connect(&document, &Document::textReplaced, this, &EditorPane::takeText);
     connect(&document, &Document::diagnosticsChanged, this, [this] {
         if (m_document.isCurrent(*m_document.snapshot()))
@@ -47,21 +106,104 @@ void EditorPane::takeText()
     m_editor->setUtf8(m_document.text());
 }
 
-void installEditor(Ide& ide)
+void EditorPane::reindex(std::chrono::milliseconds delay)
 {
-    const auto add = [&ide](const ActionSpec& spec, void (QsciScintilla::*command)()) {
-        ide.actions.add(spec, [&ide, command] {
-            if (const EditorPane* pane = EditorPane::current(ide))
-                (pane->editor().*command)();
+    m_waiting = {};
+    m_rewriter.cancel();
+    m_indexer.start(
+        [text = m_document.text()](const Job&) {
+            return std::pair(std::make_shared<const SymbolIndex>(text), foldRanges(text));
+        },
+        [this](const auto& found) {
+            m_index = found.first;
+            m_editor->setFolds(found.second);
+            markNames();
+            markUses();
+            emit indexed();
+            if (m_waiting)
+                std::exchange(m_waiting, {})(*m_index);
+        },
+        delay);
+}
+
+void EditorPane::withIndex(std::function<void(const SymbolIndex&)> use)
+{
+    m_indexer.hurry();
+    if (m_indexer.isBusy())
+        m_waiting = std::move(use);
+    else if (m_index->text() == m_document.text())
+        use(*m_index);
+}
+
+void EditorPane::markNames()
+{
+    std::map<Mark, std::vector<SourceRange>> ranges;
+    for (const Occurrence& occurrence : m_index->occurrences()) {
+        if (const std::optional<Mark> mark = markOf(occurrence.symbol.kind))
+            ranges[*mark].push_back(occurrence.range);
+    }
+    for (const Quantifier& quantifier : m_index->quantifiers()) {
+        if (quantifier.range == QuantifierRange::RunWide)
+            ranges[Mark::RunWide].push_back(quantifier.keyword);
+    }
+    for (const Mark mark : {Mark::Type, Mark::Constant, Mark::Relation, Mark::Action, Mark::RunWide})
+        m_editor->setMarks(mark, std::move(ranges[mark]));
+}
+
+void EditorPane::markUses()
+{
+    const bool quiet = m_indexer.isBusy() || m_editor->hasSelectedText();
+    std::vector<SourceRange> uses = quiet ? std::vector<SourceRange>() : m_index->uses(m_editor->caret());
+    if (uses.size() == 1)
+        uses.clear();
+    m_editor->setMarks(Mark::Use, std::move(uses));
+}
+
+void EditorPane::rename()
+{
+    withIndex([this, offset = m_editor->caret()](const SymbolIndex& index) {
+        const std::optional<SourceRange> definition = index.definition(offset);
+        if (!definition) {
+            m_ide.inform(tr("Put the cursor on a declared name first."));
+            return;
+        }
+        const QString name =
+            toQString(index.text().substr(definition->begin, definition->end - definition->begin));
+        m_prompt->ask(tr("Rename to"), name,
+                      [this, offset](const QString& answer) { renameTo(offset, answer); });
+    });
+}
+
+void EditorPane::renameTo(uint32_t offset, const QString& name)
+{
+    const std::string utf8 = name.toStdString();
+    m_rewriter.start([index = m_index, offset, utf8](const Job&) { return index->rename(offset, utf8); },
+                     [this, utf8](const Renaming& renaming) {
+                         if (renaming.refusal) {
+                             m_prompt->refuse(translated(*renaming.refusal));
+                             return;
+                         }
+                         m_prompt->dismiss();
+                         m_editor->apply(replacing(renaming.ranges, utf8));
+                         m_ide.inform(tr("Places renamed: %1.").arg(renaming.ranges.size()));
+                     });
+}
+
+void EditorPane::format()
+{
+    m_rewriter.start(
+        [text = m_document.text()](const Job&) {
+            const FormatResult result = formatModel(text);
+            return result.text ? std::optional(respacing(text, *result.text)) : std::nullopt;
+        },
+        [this](const std::optional<TextEdits>& edits) {
+            if (!edits)
+                m_ide.inform(tr("The model cannot be formatted while it has syntax errors."));
+            else if (edits->empty())
+                m_ide.inform(tr("The model is formatted already."));
+            else
+                m_editor->apply(*edits);
         });
-    };
-    add({"edit.undo", Menu::Edit, 10, EditorPane::tr("&Undo"), QKeySequence::Undo, "undo"},
-        &QsciScintilla::undo);
-    add({"edit.redo", Menu::Edit, 10, EditorPane::tr("&Redo"), QKeySequence::Redo, "redo"},
-        &QsciScintilla::redo);
-    add({"edit.cut", Menu::Edit, 20, EditorPane::tr("Cu&t"), QKeySequence::Cut}, &QsciScintilla::cut);
-    add({"edit.copy", Menu::Edit, 20, EditorPane::tr("&Copy"), QKeySequence::Copy}, &QsciScintilla::copy);
-    add({"edit.paste", Menu::Edit, 20, EditorPane::tr("&Paste"), QKeySequence::Paste}, &QsciScintilla::paste);
 }
 
 } // namespace nestor
