@@ -6,6 +6,23 @@ target_link_libraries(nestor_ide PUBLIC nestor_widgets nestor_layout_protocol)
 add_dependencies(nestor_ide nestor-layout)
 target_precompile_headers(nestor_ide REUSE_FROM nestor_widgets)
 
+# Builds the files that match a pattern into the program, under their paths in the source tree.
+function(nestor_embed name pattern)
+    file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${pattern})
+    qt_add_resources(nestor_ide ${name} PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${files})
+endfunction()
+nestor_embed(samples samples/*.*)
+nestor_embed(manual docs/*.md)
+nestor_embed(pictures docs/images/*.*)
+
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(nestor_ide TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(nestor_ide translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+add_custom_target(translations
+    COMMAND Qt6::lupdate -tr-function-alias QT_TRANSLATE_NOOP+=NESTOR_TEXT -locations none -no-obsolete
+            -extensions cpp,h -I . core widgets app/ide -ts ${catalogues}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
+
 add_executable(nestor-ide main.cpp)
 target_link_libraries(nestor-ide PRIVATE nestor_ide)
 target_compile_definitions(nestor-ide PRIVATE NESTOR_VERSION="${PROJECT_VERSION}")

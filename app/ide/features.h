@@ -26,5 +26,8 @@ void installWhy(Ide& ide);
 void installQueries(Ide& ide);
 
 void installAppearance(Ide& ide);
+void installLanguageMenu(Ide& ide);
+void installHelp(Ide& ide);
+void installWelcomePage(Ide& ide);
 
 } // namespace nestor

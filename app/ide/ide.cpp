@@ -5,7 +5,6 @@
 #include "app/ide/editor/editor_pane.h"
 #include "app/ide/features.h"
 #include "app/ide/paper/paper.h"
-#include "widgets/base/empty_state.h"
 #include "widgets/base/notice_bar.h"
 
 #include <QDir>
@@ -29,6 +28,7 @@ void installFeatures(Ide& ide)
     installChecks(ide);
     installBounds(ide);
     installProblems(ide);
+    installOutline(ide);
     installIdleActions(ide);
 
     installDatabase(ide);
@@ -45,6 +45,9 @@ void installFeatures(Ide& ide)
     installQueries(ide);
 
     installAppearance(ide);
+    installLanguageMenu(ide);
+    installHelp(ide);
+    installWelcomePage(ide);
 }
 
 void saveSession(Ide& ide)
@@ -78,10 +81,7 @@ Ide::Ide(QSettings& settings, Prompts& prompts, QString dataFolder)
     , prompts(prompts)
     , dataFolder(std::move(dataFolder))
 {
-    auto* welcome = new EmptyState(theme, "open", new QWidget);
-    window.setWelcomePage(welcome);
     installFeatures(*this);
-    welcome->showMessage(tr("Open a model, or start a new one."), actions["file.open"]);
 
     connect(this, &Ide::quitting, this, [this] { saveSession(*this); });
     connect(&jobs, &JobPool::failed, this, [this](const QString& what) {

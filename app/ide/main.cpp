@@ -1,4 +1,5 @@
 #include "app/ide/ide.h"
+#include "app/ide/language/language.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -14,6 +15,9 @@ int main(int argc, char* argv[])
     QApplication::setApplicationName(u"Nestor"_s);
     QApplication::setApplicationVersion(toQString(NESTOR_VERSION));
 
+    QSettings settings(u"nestor"_s, u"nestor-ide"_s);
+    const Language language(settings);
+
     QCommandLineParser parser;
     parser.setApplicationDescription(Ide::tr("Edits, checks and steps through data-aware processes."));
     parser.addHelpOption();
@@ -21,7 +25,6 @@ int main(int argc, char* argv[])
     parser.addPositionalArgument(u"files"_s, Ide::tr("The models to open."), u"[FILE...]"_s);
     parser.process(application);
 
-    QSettings settings(u"nestor"_s, u"nestor-ide"_s);
     Prompts prompts;
     Ide ide(settings, prompts,
             QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/nestor"_s);

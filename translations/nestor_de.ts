@@ -1,0 +1,4032 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>ActionRegistry</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Navigate</source>
+        <translation>&amp;Navigieren</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Check</source>
+        <translation>&amp;Prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Lauf</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>Prompts</name>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+</context>
+<context>
+    <name>core</name>
+    <message>
+        <source>Expected an operator, or the end of the formula.</source>
+        <translation>Ein Operator oder das Ende der Formel wird erwartet.</translation>
+    </message>
+    <message>
+        <source>This name has no closing quotation mark.</source>
+        <translation>Diesem Namen fehlt das schließende Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This character can only stand in a name in double quotes.</source>
+        <translation>Dieses Zeichen darf nur in einem Namen in doppelten Anführungszeichen stehen.</translation>
+    </message>
+    <message>
+        <source>The formula is nested more than %1 deep.</source>
+        <translation>Die Formel ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Expected an operator, or a closing parenthesis.</source>
+        <translation>Ein Operator oder eine schließende Klammer wird erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected a formula.</source>
+        <translation>Eine Formel wird erwartet.</translation>
+    </message>
+    <message>
+        <source>The formula has more than %1 propositions.</source>
+        <translation>Die Formel hat mehr als %1 Aussagen.</translation>
+    </message>
+    <message>
+        <source>Action that creates a value</source>
+        <translation>Aktion, die einen Wert erzeugt</translation>
+    </message>
+    <message>
+        <source>Action that moves a value</source>
+        <translation>Aktion, die einen Wert verschiebt</translation>
+    </message>
+    <message>
+        <source>Action that changes a state</source>
+        <translation>Aktion, die einen Zustand ändert</translation>
+    </message>
+    <message>
+        <source>Action on all answers at once</source>
+        <translation>Aktion auf allen Antworten zugleich</translation>
+    </message>
+    <message>
+        <source>Artifact with a lifecycle</source>
+        <translation>Artefakt mit Lebenszyklus</translation>
+    </message>
+    <message>
+        <source>Invariant: never both</source>
+        <translation>Invariante: nie beides</translation>
+    </message>
+    <message>
+        <source>Invariant: a column is a key</source>
+        <translation>Invariante: eine Spalte ist Schlüssel</translation>
+    </message>
+    <message>
+        <source>Invariant: no deadlock</source>
+        <translation>Invariante: keine Verklemmung</translation>
+    </message>
+    <message>
+        <source>Reachable: it can happen</source>
+        <translation>Erreichbarkeit: es kann geschehen</translation>
+    </message>
+    <message>
+        <source>Property: every request is answered</source>
+        <translation>Eigenschaft: jede Bitte wird beantwortet</translation>
+    </message>
+    <message>
+        <source>Property: answered, if an action is fair</source>
+        <translation>Eigenschaft: beantwortet, wenn eine Aktion fair ist</translation>
+    </message>
+    <message>
+        <source>Property: one thing comes before another</source>
+        <translation>Eigenschaft: eines kommt vor dem anderen</translation>
+    </message>
+    <message>
+        <source>Property: once true, true for good</source>
+        <translation>Eigenschaft: einmal wahr, für immer wahr</translation>
+    </message>
+    <message>
+        <source>Property: it lasts until something else</source>
+        <translation>Eigenschaft: es gilt, bis etwas anderes eintritt</translation>
+    </message>
+    <message>
+        <source>Property: again and again</source>
+        <translation>Eigenschaft: immer wieder</translation>
+    </message>
+    <message>
+        <source>Ranges over the values that are active now.</source>
+        <translation>Läuft über die Werte, die jetzt aktiv sind.</translation>
+    </message>
+    <message>
+        <source>Run-wide: ranges over all values that are active at some time in the run, and follows each through time.</source>
+        <translation>Laufweit: läuft über alle Werte, die irgendwann im Lauf aktiv sind, und verfolgt jeden durch die Zeit.</translation>
+    </message>
+    <message>
+        <source>Ranges over the positions of the run, or over sets of them.</source>
+        <translation>Läuft über die Positionen des Laufs oder über Mengen davon.</translation>
+    </message>
+    <message>
+        <source>A parameter: one step takes all answers of the guard.</source>
+        <translation>Ein Parameter: Ein Schritt nimmt alle Antworten des Wächters.</translation>
+    </message>
+    <message>
+        <source>A parameter: a constant or a value in the window.</source>
+        <translation>Ein Parameter: eine Konstante oder ein Wert im Fenster.</translation>
+    </message>
+    <message>
+        <source>An input: a new value, a constant or a value in the window.</source>
+        <translation>Eine Eingabe: ein neuer Wert, eine Konstante oder ein Wert im Fenster.</translation>
+    </message>
+    <message>
+        <source>A fresh value, never seen before.</source>
+        <translation>Ein frischer Wert, der noch nie vorkam.</translation>
+    </message>
+    <message>
+        <source>Takes every answer of the condition, before the step.</source>
+        <translation>Nimmt jede Antwort an, die die Bedingung vor dem Schritt hat.</translation>
+    </message>
+    <message>
+        <source>There is no declared name here.</source>
+        <translation>Hier steht kein deklarierter Name.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a name: use letters, digits and &apos;_&apos;, with no digit first.</source>
+        <translation>„%1“ ist kein Name: Erlaubt sind Buchstaben, Ziffern und „_“, am Anfang keine Ziffer.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a reserved word and cannot be used as a name.</source>
+        <translation>„%1“ ist ein reserviertes Wort und kann kein Name sein.</translation>
+    </message>
+    <message>
+        <source>An error may hide some uses of this name. Correct it first.</source>
+        <translation>Ein Fehler könnte Verwendungen dieses Namens verbergen. Beheben Sie ihn zuerst.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would clash with another name, or change what one refers to.</source>
+        <translation>„%1“ würde mit einem anderen Namen kollidieren oder dessen Bedeutung ändern.</translation>
+    </message>
+    <message>
+        <source>as expected</source>
+        <translation>wie erwartet</translation>
+    </message>
+    <message>
+        <source>not as expected</source>
+        <translation>nicht wie erwartet</translation>
+    </message>
+    <message>
+        <source>unknown or vacuous</source>
+        <translation>unbekannt oder gegenstandslos</translation>
+    </message>
+    <message>
+        <source>missing jobs</source>
+        <translation>fehlende Aufträge</translation>
+    </message>
+    <message>
+        <source>models with errors</source>
+        <translation>Modelle mit Fehlern</translation>
+    </message>
+    <message>
+        <source>Met by %1.</source>
+        <translation>Erfüllt durch %1.</translation>
+    </message>
+    <message>
+        <source>Broken by %1.</source>
+        <translation>Verletzt durch %1.</translation>
+    </message>
+    <message>
+        <source>Witness</source>
+        <translation>Zeuge</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Gegenbeispiel</translation>
+    </message>
+    <message>
+        <source>(expected to fail)</source>
+        <translation>(soll fehlschlagen)</translation>
+    </message>
+    <message>
+        <source>bound %1 · states: %2 · %3 s</source>
+        <translation>Schranke %1 · Zustände: %2 · %3 s</translation>
+    </message>
+    <message>
+        <source>Lifecycles</source>
+        <translation>Lebenszyklen</translation>
+    </message>
+    <message>
+        <source>Text of the model</source>
+        <translation>Text des Modells</translation>
+    </message>
+    <message>
+        <source>Without a result</source>
+        <translation>Ohne Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1 could not be checked</source>
+        <translation>%1 konnte nicht geprüft werden</translation>
+    </message>
+    <message>
+        <source>%1: the job for %2 at bound %3 is missing</source>
+        <translation>%1: Der Auftrag für %2 bei Schranke %3 fehlt</translation>
+    </message>
+    <message>
+        <source>Nestor report</source>
+        <translation>Nestor-Bericht</translation>
+    </message>
+    <message>
+        <source>Light or dark</source>
+        <translation>Hell oder dunkel</translation>
+    </message>
+    <message>
+        <source>A verdict at bound b speaks of the runs whose steps touch only the b most recent values. Every counterexample and witness is a real run, with or without a bound.</source>
+        <translation>Ein Ergebnis bei Schranke b betrifft die Läufe, deren Schritte nur die b neuesten Werte berühren. Jedes Gegenbeispiel und jeder Zeuge ist ein echter Lauf, mit oder ohne Schranke.</translation>
+    </message>
+    <message>
+        <source>This lifecycle is too large to draw.</source>
+        <translation>Dieser Lebenszyklus ist zu groß zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>The search at bound %1 was cut short: an edge marked ? may or may not be taken, and some edges may be missing.</source>
+        <translation>Die Suche bei Schranke %1 wurde abgebrochen: Bei einer Kante mit ? ist offen, ob sie genommen wird, und Kanten können fehlen.</translation>
+    </message>
+    <message>
+        <source>An action that is struck out never takes its edge at bound %1. No edge leaves a state with a thick border.</source>
+        <translation>Eine durchgestrichene Aktion nimmt ihre Kante bei Schranke %1 nie. Aus einem dick umrandeten Zustand führt keine Kante.</translation>
+    </message>
+    <message>
+        <source>Initial database</source>
+        <translation>Anfangsdatenbank</translation>
+    </message>
+    <message>
+        <source>The steps up to here are left out</source>
+        <translation>Die Schritte bis hierher sind ausgelassen</translation>
+    </message>
+    <message>
+        <source>Then the bound forbids %1.</source>
+        <translation>Dann verbietet die Schranke %1.</translation>
+    </message>
+    <message>
+        <source>Relations that stay empty are left out.</source>
+        <translation>Relationen, die leer bleiben, sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The loop begins with step %1.</source>
+        <translation>Die Schleife beginnt mit Schritt %1.</translation>
+    </message>
+    <message>
+        <source>Then this loop, forever:</source>
+        <translation>Dann für immer diese Schleife:</translation>
+    </message>
+    <message>
+        <source>Too many facts to show: %1.</source>
+        <translation>Zu viele Fakten zum Anzeigen: %1.</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Erster Schritt</translation>
+    </message>
+    <message>
+        <source>Previous step</source>
+        <translation>Voriger Schritt</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>Letzter Schritt</translation>
+    </message>
+    <message>
+        <source>After step %1 of %2</source>
+        <translation>Nach Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Nested word</source>
+        <translation>Geschachteltes Wort</translation>
+    </message>
+    <message>
+        <source>The nested word is too long to draw.</source>
+        <translation>Das geschachtelte Wort ist zu lang zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>repeats forever</source>
+        <translation>wiederholt sich endlos</translation>
+    </message>
+    <message>
+        <source>Each step pops (↑) the recent values, pushes (↓) back those that stay, and pushes its new ones. An arc joins a push to its pop.</source>
+        <translation>Jeder Schritt nimmt die neuesten Werte vom Stapel (↑), legt die bleibenden zurück (↓) und legt seine neuen darauf. Ein Bogen verbindet ein Push mit seinem Pop.</translation>
+    </message>
+    <message>
+        <source>The lowered model would pass the limit of %1 relations.</source>
+        <translation>Das reduzierte Modell würde das Limit von %1 Relationen überschreiten.</translation>
+    </message>
+    <message>
+        <source>Lowering this would pass the limit of %1 ways to put constants in one list of variables or columns.</source>
+        <translation>Die Reduktion würde hier das Limit von %1 Möglichkeiten überschreiten, Konstanten in eine Liste von Variablen oder Spalten einzusetzen.</translation>
+    </message>
+    <message>
+        <source>Lowering this would pass the limit of %1 atoms, operators and variables.</source>
+        <translation>Die Reduktion würde hier das Limit von %1 Atomen, Operatoren und Variablen überschreiten.</translation>
+    </message>
+    <message>
+        <source>The lowered model would pass the limit of %1 actions.</source>
+        <translation>Das reduzierte Modell würde das Limit von %1 Aktionen überschreiten.</translation>
+    </message>
+    <message>
+        <source>Inputs become fresh values or parameters (Appendix F.3)</source>
+        <translation>Eingaben werden zu frischen Werten oder Parametern (Anhang F.3)</translation>
+    </message>
+    <message>
+        <source>An action for each way that fresh values coincide (Appendix F.2)</source>
+        <translation>Eine Aktion für jede Art, wie frische Werte zusammenfallen (Anhang F.2)</translation>
+    </message>
+    <message>
+        <source>Constraints move into the guards</source>
+        <translation>Constraints wandern in die Wächter</translation>
+    </message>
+    <message>
+        <source>&apos;for&apos;, &apos;if&apos;, &apos;set&apos; and &apos;del&apos; with &apos;_&apos; become plain steps</source>
+        <translation>„for“, „if“, „set“ und „del“ mit „_“ werden zu einfachen Schritten</translation>
+    </message>
+    <message>
+        <source>A bulk step becomes many steps under a lock (Appendix F.4)</source>
+        <translation>Ein Sammelschritt wird zu vielen Schritten unter einer Sperre (Anhang F.4)</translation>
+    </message>
+    <message>
+        <source>Constants move into the names of relations (Appendix F.1)</source>
+        <translation>Konstanten wandern in die Namen der Relationen (Anhang F.1)</translation>
+    </message>
+    <message>
+        <source>All types become one</source>
+        <translation>Alle Typen werden zu einem</translation>
+    </message>
+    <message>
+        <source>The lowered model could not be read back.</source>
+        <translation>Das reduzierte Modell ließ sich nicht wieder einlesen.</translation>
+    </message>
+    <message>
+        <source>Once lowered, &apos;%1&apos; creates its fresh values before it reaches its answers, and needs a bound that is higher by %2. That lets other actions reach further too, so a verdict that depends on the bound may differ.</source>
+        <translation>Nach der Reduktion erzeugt „%1“ seine frischen Werte, bevor es seine Antworten erreicht, und braucht eine um %2 höhere Schranke. Damit reichen auch andere Aktionen weiter, sodass ein Ergebnis, das von der Schranke abhängt, abweichen kann.</translation>
+    </message>
+    <message>
+        <source>The word must start with I0.</source>
+        <translation>Das Wort muss mit I0 beginnen.</translation>
+    </message>
+    <message>
+        <source>An action must follow I0, not &apos;%1&apos;.</source>
+        <translation>Auf I0 muss eine Aktion folgen, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The loop must start at an action.</source>
+        <translation>Die Schleife muss bei einer Aktion beginnen.</translation>
+    </message>
+    <message>
+        <source>Only the first letter may be I0.</source>
+        <translation>Nur der erste Buchstabe darf I0 sein.</translation>
+    </message>
+    <message>
+        <source>There is no letter &apos;%1&apos; at bound %2.</source>
+        <translation>Bei Schranke %2 gibt es keinen Buchstaben „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot follow &apos;%2&apos;: pops count up from 0, then pushes count down.</source>
+        <translation>„%1“ kann nicht auf „%2“ folgen: Pops zählen von 0 aufwärts, dann zählen Pushes abwärts.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names a value that its block neither pops nor creates.</source>
+        <translation>„%1“ nennt einen Wert, den sein Block weder vom Stapel nimmt noch erzeugt.</translation>
+    </message>
+    <message>
+        <source>The block must push every new value, from -1 to -%1.</source>
+        <translation>Der Block muss jeden neuen Wert auf den Stapel legen, von -1 bis -%1.</translation>
+    </message>
+    <message>
+        <source>%1 is gone after this step, so &apos;push %2&apos; must go.</source>
+        <translation>%1 ist nach diesem Schritt verschwunden, also muss „push %2“ entfallen.</translation>
+    </message>
+    <message>
+        <source>%1 is still there after this step, so &apos;push %2&apos; is missing.</source>
+        <translation>%1 ist nach diesem Schritt noch da, also fehlt „push %2“.</translation>
+    </message>
+    <message>
+        <source>The block must pop the whole window, which has size %1, but it pops %2.</source>
+        <translation>Der Block muss das ganze Fenster der Größe %1 vom Stapel nehmen, nimmt aber %2.</translation>
+    </message>
+    <message>
+        <source>Block %1 breaks the condition &apos;%2&apos;.</source>
+        <translation>Block %1 verletzt die Bedingung „%2“.</translation>
+    </message>
+    <message>
+        <source>Block %1 breaks the condition &apos;%2&apos; in pass %3 of the loop.</source>
+        <translation>Block %1 verletzt die Bedingung „%2“ im Durchgang %3 der Schleife.</translation>
+    </message>
+    <message>
+        <source>Expected a name, but &apos;%1&apos; is a reserved word.</source>
+        <translation>Ein Name wird erwartet, aber „%1“ ist ein reserviertes Wort.</translation>
+    </message>
+    <message>
+        <source>The alphabet has no letter &apos;%1&apos;.</source>
+        <translation>Das Alphabet hat keinen Buchstaben „%1“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;finite&apos; or &apos;infinite&apos;.</source>
+        <translation>„finite“ oder „infinite“ wird erwartet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared twice.</source>
+        <translation>„%1“ ist doppelt deklariert.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 variables.</source>
+        <translation>Es gibt mehr als %1 Variablen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a parameter nor quantified.</source>
+        <translation>„%1“ ist weder ein Parameter noch quantifiziert.</translation>
+    </message>
+    <message>
+        <source>Expected a set, whose name starts with a capital, not &apos;%1&apos;.</source>
+        <translation>Erwartet wird eine Menge, deren Name groß beginnt, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Expected a position, but the capital makes &apos;%1&apos; a set.</source>
+        <translation>Eine Position wird erwartet, aber der Großbuchstabe macht „%1“ zu einer Menge.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a letter nor defined above.</source>
+        <translation>„%1“ ist weder ein Buchstabe noch oben definiert.</translation>
+    </message>
+    <message>
+        <source>The run meets an assumption.</source>
+        <translation>Der Lauf erfüllt eine Annahme.</translation>
+    </message>
+    <message>
+        <source>The run has the property.</source>
+        <translation>Der Lauf hat die Eigenschaft.</translation>
+    </message>
+    <message>
+        <source>The query is true after some block, or after I0.</source>
+        <translation>Die Anfrage ist nach einem Block oder nach I0 wahr.</translation>
+    </message>
+    <message>
+        <source>The query is false after some block, or after I0.</source>
+        <translation>Die Anfrage ist nach einem Block oder nach I0 falsch.</translation>
+    </message>
+    <message>
+        <source>The action&apos;s guard holds of those values, just before or after the block of y.</source>
+        <translation>Der Wächter der Aktion gilt für diese Werte, direkt vor oder nach dem Block von y.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s query holds of those values, just before or after the block of y.</source>
+        <translation>Die Anfrage des Modells gilt für diese Werte, direkt vor oder nach dem Block von y.</translation>
+    </message>
+    <message>
+        <source>A set of positions of the run.</source>
+        <translation>Eine Menge von Positionen des Laufs.</translation>
+    </message>
+    <message>
+        <source>No position of the run is before x.</source>
+        <translation>Keine Position des Laufs liegt vor x.</translation>
+    </message>
+    <message>
+        <source>In the run, y is the position after x.</source>
+        <translation>Im Lauf ist y die Position nach x.</translation>
+    </message>
+    <message>
+        <source>The word encodes a run.</source>
+        <translation>Das Wort kodiert einen Lauf.</translation>
+    </message>
+    <message>
+        <source>In the word, y is the position after x.</source>
+        <translation>Im Wort ist y die Position nach x.</translation>
+    </message>
+    <message>
+        <source>The word is I0 and then blocks, which name only values that they pop or create.</source>
+        <translation>Das Wort besteht aus I0 und dann aus Blöcken, die nur Werte nennen, die sie vom Stapel nehmen oder erzeugen.</translation>
+    </message>
+    <message>
+        <source>Each block pops the whole window.</source>
+        <translation>Jeder Block nimmt das ganze Fenster vom Stapel.</translation>
+    </message>
+    <message>
+        <source>Each block pushes back just the values that stay.</source>
+        <translation>Jeder Block legt genau die Werte zurück, die bleiben.</translation>
+    </message>
+    <message>
+        <source>The guard of each block&apos;s step holds.</source>
+        <translation>Der Wächter des Schritts gilt in jedem Block.</translation>
+    </message>
+    <message>
+        <source>The run never ends.</source>
+        <translation>Der Lauf endet nie.</translation>
+    </message>
+    <message>
+        <source>The head of a step&apos;s block: one position of the run.</source>
+        <translation>Der Kopf des Blocks eines Schritts: eine Position des Laufs.</translation>
+    </message>
+    <message>
+        <source>No head separates the two positions.</source>
+        <translation>Kein Kopf trennt die beiden Positionen.</translation>
+    </message>
+    <message>
+        <source>The block of x has that push or pop.</source>
+        <translation>Der Block von x hat dieses Push oder Pop.</translation>
+    </message>
+    <message>
+        <source>The index names a value in the block of x.</source>
+        <translation>Der Index nennt einen Wert im Block von x.</translation>
+    </message>
+    <message>
+        <source>An arc leads from the first index in the block of x to the second in the block of y.</source>
+        <translation>Ein Bogen führt vom ersten Index im Block von x zum zweiten im Block von y.</translation>
+    </message>
+    <message>
+        <source>With a set of positions for each index, the sets are closed under Block and Step.</source>
+        <translation>Mit einer Positionsmenge je Index sind die Mengen unter Block und Step abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Steps lead from the first index at x to the second at y: the closure, as all closed sets.</source>
+        <translation>Schritte führen vom ersten Index bei x zum zweiten bei y: der Abschluss, über alle abgeschlossenen Mengen.</translation>
+    </message>
+    <message>
+        <source>The first index at x and the second at y name the same value.</source>
+        <translation>Der erste Index bei x und der zweite bei y nennen denselben Wert.</translation>
+    </message>
+    <message>
+        <source>The push x is on the stack just before, or after, the block of y.</source>
+        <translation>Das Push x liegt direkt vor oder nach dem Block von y auf dem Stapel.</translation>
+    </message>
+    <message>
+        <source>The value with that index at x1 is in the database just before, or after, the block of y.</source>
+        <translation>Der Wert mit diesem Index bei x1 ist direkt vor oder nach dem Block von y in der Datenbank.</translation>
+    </message>
+    <message>
+        <source>The head x adds the fact with those indices.</source>
+        <translation>Der Kopf x fügt den Fakt mit diesen Indizes hinzu.</translation>
+    </message>
+    <message>
+        <source>The head x deletes the fact with those indices.</source>
+        <translation>Der Kopf x löscht den Fakt mit diesen Indizes.</translation>
+    </message>
+    <message>
+        <source>No later head, up to that moment of y, deletes the fact with those indices at x.</source>
+        <translation>Kein späterer Kopf bis zu diesem Zeitpunkt von y löscht den Fakt mit diesen Indizes bei x.</translation>
+    </message>
+    <message>
+        <source>The fact is in the database just before, or after, the block of y: it was added, and kept since.</source>
+        <translation>Der Fakt ist direkt vor oder nach dem Block von y in der Datenbank: Er wurde hinzugefügt und seither behalten.</translation>
+    </message>
+    <message>
+        <source>More values than that number are active just before the block of y.</source>
+        <translation>Direkt vor dem Block von y sind mehr Werte aktiv als diese Zahl.</translation>
+    </message>
+    <message>
+        <source>The value with that index at x is in some fact after the block of x.</source>
+        <translation>Der Wert mit diesem Index bei x kommt nach dem Block von x in einem Fakt vor.</translation>
+    </message>
+    <message>
+        <source>The model has no action &apos;%1&apos;.</source>
+        <translation>Das Modell hat keine Aktion „%1“.</translation>
+    </message>
+    <message>
+        <source>The model has no constant &apos;%1&apos;.</source>
+        <translation>Das Modell hat keine Konstante „%1“.</translation>
+    </message>
+    <message>
+        <source>This letter takes no value, or no second value, for &apos;%1&apos;.</source>
+        <translation>Dieser Buchstabe nimmt für „%1“ keinen oder keinen zweiten Wert.</translation>
+    </message>
+    <message>
+        <source>This letter needs a recency index or a constant for &apos;%1&apos;.</source>
+        <translation>Dieser Buchstabe braucht für „%1“ einen Aktualitätsindex oder eine Konstante.</translation>
+    </message>
+    <message>
+        <source>This word has format %1, and this version of Nestor reads format 1.</source>
+        <translation>Dieses Wort hat Format %1, und diese Version von Nestor liest Format 1.</translation>
+    </message>
+    <message>
+        <source>The kind of a letter is &apos;internal&apos;, &apos;push&apos; or &apos;pop&apos;.</source>
+        <translation>Die Art eines Buchstabens ist „internal“, „push“ oder „pop“.</translation>
+    </message>
+    <message>
+        <source>Expected a letter: &apos;push&apos;, &apos;pop&apos;, or an action in square brackets.</source>
+        <translation>Ein Buchstabe wird erwartet: „push“, „pop“ oder eine Aktion in eckigen Klammern.</translation>
+    </message>
+    <message>
+        <source>Expected a word, which starts with [I0].</source>
+        <translation>Ein Wort wird erwartet, das mit [I0] beginnt.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;%1&apos;.</source>
+        <translation>„%1“ wird erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected a name.</source>
+        <translation>Ein Name wird erwartet.</translation>
+    </message>
+    <message>
+        <source>This bracket is not closed on its line.</source>
+        <translation>Diese Klammer wird in ihrer Zeile nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>Expected a whole number from %1 to %2.</source>
+        <translation>Eine ganze Zahl von %1 bis %2 wird erwartet.</translation>
+    </message>
+    <message>
+        <source>The database may grow with every pass.</source>
+        <translation>Die Datenbank kann mit jedem Durchgang wachsen.</translation>
+    </message>
+    <message>
+        <source>The database does not grow from pass to pass.</source>
+        <translation>Die Datenbank wächst nicht von Durchgang zu Durchgang.</translation>
+    </message>
+    <message>
+        <source>Each pass adds facts like these, about new values, for good: %1.</source>
+        <translation>Jeder Durchgang fügt dauerhaft solche Fakten über neue Werte hinzu: %1.</translation>
+    </message>
+    <message>
+        <source>Every %2 passes add facts like these, about new values, for good: %1.</source>
+        <translation>Je %2 Durchgänge fügen dauerhaft solche Fakten über neue Werte hinzu: %1.</translation>
+    </message>
+    <message>
+        <source>The key &quot;%1&quot; is given twice.</source>
+        <translation>Der Schlüssel „%1“ ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>The JSON text ends too early.</source>
+        <translation>Der JSON-Text endet zu früh.</translation>
+    </message>
+    <message>
+        <source>JSON has no comments.</source>
+        <translation>JSON kennt keine Kommentare.</translation>
+    </message>
+    <message>
+        <source>JSON allows no comma before a closing bracket.</source>
+        <translation>JSON erlaubt kein Komma vor einer schließenden Klammer.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON.</source>
+        <translation>Das ist kein gültiges JSON.</translation>
+    </message>
+    <message>
+        <source>The JSON text is nested too deeply.</source>
+        <translation>Der JSON-Text ist zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A whole number from %1 to %2 is expected here.</source>
+        <translation>Hier wird eine ganze Zahl von %1 bis %2 erwartet.</translation>
+    </message>
+    <message>
+        <source>A number is expected here.</source>
+        <translation>Hier wird eine Zahl erwartet.</translation>
+    </message>
+    <message>
+        <source>Either true or false is expected here.</source>
+        <translation>Hier wird true oder false erwartet.</translation>
+    </message>
+    <message>
+        <source>A string in double quotes is expected here.</source>
+        <translation>Hier wird eine Zeichenkette in doppelten Anführungszeichen erwartet.</translation>
+    </message>
+    <message>
+        <source>A list in square brackets is expected here.</source>
+        <translation>Hier wird eine Liste in eckigen Klammern erwartet.</translation>
+    </message>
+    <message>
+        <source>An object in braces is expected here.</source>
+        <translation>Hier wird ein Objekt in geschweiften Klammern erwartet.</translation>
+    </message>
+    <message>
+        <source>This object lacks the key &quot;%1&quot;.</source>
+        <translation>Diesem Objekt fehlt der Schlüssel „%1“.</translation>
+    </message>
+    <message>
+        <source>This version of Nestor reads format %1 only.</source>
+        <translation>Diese Version von Nestor liest nur Format %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be &quot;%2&quot; here.</source>
+        <translation>„%1“ kann hier nicht „%2“ sein.</translation>
+    </message>
+    <message>
+        <source>This trace is not a run of the model.</source>
+        <translation>Dieser Trace ist kein Lauf des Modells.</translation>
+    </message>
+    <message>
+        <source>This is not the text of a valid model.</source>
+        <translation>Das ist nicht der Text eines gültigen Modells.</translation>
+    </message>
+    <message>
+        <source>A step of %1 takes no &quot;%2&quot; under &quot;%3&quot;.</source>
+        <translation>Ein Schritt von %1 nimmt kein „%2“ unter „%3“.</translation>
+    </message>
+    <message>
+        <source>A step of %1 needs a value for &quot;%2&quot; under &quot;%3&quot;.</source>
+        <translation>Ein Schritt von %1 braucht einen Wert für „%2“ unter „%3“.</translation>
+    </message>
+    <message>
+        <source>The model has no action &quot;%1&quot;.</source>
+        <translation>Das Modell hat keine Aktion „%1“.</translation>
+    </message>
+    <message>
+        <source>The model has no action &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>Das Modell hat keine Aktion „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Several results have a trace. Choose one of: %1.</source>
+        <translation>Mehrere Ergebnisse haben einen Trace. Wählen Sie eines: %1.</translation>
+    </message>
+    <message>
+        <source>No result named %1 has a trace.</source>
+        <translation>Kein Ergebnis namens %1 hat einen Trace.</translation>
+    </message>
+    <message>
+        <source>None of these results has a trace.</source>
+        <translation>Keines dieser Ergebnisse hat einen Trace.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a constant of the model nor a value such as &quot;#1&quot;.</source>
+        <translation>„%1“ ist weder eine Konstante des Modells noch ein Wert wie „#1“.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the type %3, which %2 has.</source>
+        <translation>%1 ist nicht vom Typ %3, den %2 hat.</translation>
+    </message>
+    <message>
+        <source>A loop needs at least one step.</source>
+        <translation>Eine Schleife braucht mindestens einen Schritt.</translation>
+    </message>
+    <message>
+        <source>unknown: stopped</source>
+        <translation>unbekannt: angehalten</translation>
+    </message>
+    <message>
+        <source>unknown: time limit</source>
+        <translation>unbekannt: Zeitlimit</translation>
+    </message>
+    <message>
+        <source>unknown: memory limit</source>
+        <translation>unbekannt: Speicherlimit</translation>
+    </message>
+    <message>
+        <source>unknown: size limit</source>
+        <translation>unbekannt: Größenlimit</translation>
+    </message>
+    <message>
+        <source>unknown: internal error</source>
+        <translation>unbekannt: interner Fehler</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1: no run meets the assumptions</source>
+        <translation>gegenstandslos bei Schranke %1: Kein Lauf erfüllt die Annahmen</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1: every run ends, in a dead end or at the bound</source>
+        <translation>gegenstandslos bei Schranke %1: Jeder Lauf endet, in einer Sackgasse oder an der Schranke</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1: the bound stops every run</source>
+        <translation>gegenstandslos bei Schranke %1: Die Schranke stoppt jeden Lauf</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1: every run comes to a dead end</source>
+        <translation>gegenstandslos bei Schranke %1: Jeder Lauf gerät in eine Sackgasse</translation>
+    </message>
+    <message>
+        <source>reached</source>
+        <translation>erreicht</translation>
+    </message>
+    <message>
+        <source>holds for every bound</source>
+        <translation>gilt für jede Schranke</translation>
+    </message>
+    <message>
+        <source>holds up to bound %1</source>
+        <translation>gilt bis Schranke %1</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>verletzt</translation>
+    </message>
+    <message>
+        <source>unreachable for every bound</source>
+        <translation>für jede Schranke unerreichbar</translation>
+    </message>
+    <message>
+        <source>not found at bound %1</source>
+        <translation>bei Schranke %1 nicht gefunden</translation>
+    </message>
+    <message>
+        <source>It needs the assumptions and fairness: without them it fails.</source>
+        <translation>Die Annahmen und die Fairness sind nötig: Ohne sie ist die Eigenschaft verletzt.</translation>
+    </message>
+    <message>
+        <source>Runs that come to a dead end are left out, since a property speaks of infinite runs.</source>
+        <translation>Läufe, die in eine Sackgasse geraten, bleiben außer Betracht, da eine Eigenschaft von unendlichen Läufen spricht.</translation>
+    </message>
+    <message>
+        <source>Runs that the bound stops are left out: one could go on with %1 at bound %2.</source>
+        <translation>Läufe, die die Schranke stoppt, bleiben außer Betracht: Einer ginge bei Schranke %2 mit %1 weiter.</translation>
+    </message>
+    <message>
+        <source>Runs in which the bound keeps the fair action %1 waiting count as unfair and are left out: a step of it needs bound %2.</source>
+        <translation>Läufe, in denen die Schranke die faire Aktion %1 warten lässt, gelten als unfair und bleiben außer Betracht: Ein Schritt von ihr braucht Schranke %2.</translation>
+    </message>
+    <message>
+        <source>A larger bound may change this: a step of %1 needs bound %2.</source>
+        <translation>Eine größere Schranke kann das ändern: Ein Schritt von %1 braucht Schranke %2.</translation>
+    </message>
+    <message>
+        <source>The search at bound %1 was not finished.</source>
+        <translation>Die Suche bei Schranke %1 wurde nicht abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The work was stopped before it was done.</source>
+        <translation>Die Arbeit wurde vor ihrem Ende angehalten.</translation>
+    </message>
+    <message>
+        <source>The time limit was reached.</source>
+        <translation>Das Zeitlimit wurde erreicht.</translation>
+    </message>
+    <message>
+        <source>The memory limit was reached.</source>
+        <translation>Das Speicherlimit wurde erreicht.</translation>
+    </message>
+    <message>
+        <source>The problem is too large for Nestor (%1).</source>
+        <translation>Das Problem ist für Nestor zu groß (%1).</translation>
+    </message>
+    <message>
+        <source>Nestor met a fault of its own (%1).</source>
+        <translation>Nestor ist auf einen eigenen Fehler gestoßen (%1).</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>%1 = position %2</source>
+        <translation>%1 = Position %2</translation>
+    </message>
+    <message>
+        <source>The guard of %1 has no answer.</source>
+        <translation>Der Wächter von %1 hat keine Antwort.</translation>
+    </message>
+    <message>
+        <source>A condition in the guard of %1 is false.</source>
+        <translation>Eine Bedingung im Wächter von %1 ist falsch.</translation>
+    </message>
+    <message>
+        <source>The step would break the constraint %1.</source>
+        <translation>Der Schritt würde das Constraint %1 verletzen.</translation>
+    </message>
+    <message>
+        <source>The step does not have one value for each variable of %1.</source>
+        <translation>Der Schritt hat nicht für jede Variable von %1 genau einen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 is in no fact, so the parameter %2 cannot take it.</source>
+        <translation>%1 kommt in keinem Fakt vor, also kann der Parameter %2 diesen Wert nicht annehmen.</translation>
+    </message>
+    <message>
+        <source>%1 is not new, but %2 must be fresh.</source>
+        <translation>%1 ist nicht neu, aber %2 muss frisch sein.</translation>
+    </message>
+    <message>
+        <source>%2 cannot share the new value %1 with another variable.</source>
+        <translation>%2 kann den neuen Wert %1 nicht mit einer anderen Variablen teilen.</translation>
+    </message>
+    <message>
+        <source>%2 cannot take %1: a new value needs a higher number than all before it.</source>
+        <translation>%2 kann %1 nicht annehmen: Ein neuer Wert braucht eine höhere Nummer als alle vor ihm.</translation>
+    </message>
+    <message>
+        <source>%1 has recency %2, the bound is %3.</source>
+        <translation>%1 hat Aktualitätsindex %2, die Schranke ist %3.</translation>
+    </message>
+    <message>
+        <source>No value has recency %1.</source>
+        <translation>Kein Wert hat Aktualitätsindex %1.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos;. Write a second &apos;if&apos; with &apos;not&apos;.</source>
+        <translation>„%1“ gibt es nicht. Schreiben Sie ein zweites „if“ mit „not“.</translation>
+    </message>
+    <message>
+        <source>Expected a clause such as &apos;when&apos;, &apos;del&apos; or &apos;add&apos;, or the closing &apos;}&apos;, but found &apos;%1&apos;.</source>
+        <translation>Erwartet wird eine Klausel wie „when“, „del“ oder „add“ oder die schließende „}“, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand inside &apos;for&apos; or &apos;if&apos;, which hold only &apos;del&apos;, &apos;add&apos; and &apos;set&apos;.</source>
+        <translation>„%1“ darf nicht in „for“ oder „if“ stehen; dort sind nur „del“, „add“ und „set“ erlaubt.</translation>
+    </message>
+    <message>
+        <source>A fact takes no &apos;%1&apos;. Remove it with &apos;del&apos;.</source>
+        <translation>Ein Fakt nimmt kein „%1“. Entfernen Sie ihn mit „del“.</translation>
+    </message>
+    <message>
+        <source>This formula is nested deeper than the nesting limit of %1 levels.</source>
+        <translation>Diese Formel ist tiefer verschachtelt als das Limit von %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;,&apos; or &apos;.&apos; before &apos;%1&apos;, as in &apos;%2 x, y. ...&apos;.</source>
+        <translation>Vor „%1“ wird „,“ oder „.“ erwartet, wie in „%2 x, y. ...“.</translation>
+    </message>
+    <message>
+        <source>This list has more than the limit of %1 parameters or variables.</source>
+        <translation>Diese Liste überschreitet das Limit von %1 Parametern oder Variablen.</translation>
+    </message>
+    <message>
+        <source>Expected a formula, but found &apos;%1&apos;.</source>
+        <translation>Eine Formel wird erwartet, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>Values have no fields. Write a fact such as &apos;%1(%2, ...)&apos;.</source>
+        <translation>Werte haben keine Felder. Schreiben Sie einen Fakt wie „%1(%2, ...)“.</translation>
+    </message>
+    <message>
+        <source>An argument must be a variable, a constant or &apos;_&apos;.</source>
+        <translation>Ein Argument muss eine Variable, eine Konstante oder „_“ sein.</translation>
+    </message>
+    <message>
+        <source>Write &apos;and&apos; instead of &apos;%1&apos; to join conditions.</source>
+        <translation>Verbinden Sie Bedingungen mit „and“ statt mit „%1“.</translation>
+    </message>
+    <message>
+        <source>This &apos;%1&apos; closes nothing.</source>
+        <translation>Diese „%1“ schließt nichts.</translation>
+    </message>
+    <message>
+        <source>Expected an operator such as &apos;and&apos; before &apos;%1&apos;.</source>
+        <translation>Vor „%1“ wird ein Operator wie „and“ erwartet.</translation>
+    </message>
+    <message>
+        <source>A model cannot name a fresh value. Use a variable or a constant.</source>
+        <translation>Ein Modell kann keinen frischen Wert nennen. Verwenden Sie eine Variable oder eine Konstante.</translation>
+    </message>
+    <message>
+        <source>The dash &apos;%1&apos; means nothing here. Write &apos;-&gt;&apos; for an implication, and &apos;//&apos; before a comment.</source>
+        <translation>Der Strich „%1“ bedeutet hier nichts. Schreiben Sie „-&gt;“ für eine Implikation und „//“ vor einen Kommentar.</translation>
+    </message>
+    <message>
+        <source>The character %1 is not part of the language.</source>
+        <translation>Das Zeichen %1 gehört nicht zur Sprache.</translation>
+    </message>
+    <message>
+        <source>Write &apos;%1&apos; instead of &apos;%2&apos;.</source>
+        <translation>Schreiben Sie „%1“ statt „%2“.</translation>
+    </message>
+    <message>
+        <source>Write &apos;//&apos; to start a comment.</source>
+        <translation>Beginnen Sie einen Kommentar mit „//“.</translation>
+    </message>
+    <message>
+        <source>This comment has no closing &apos;*/&apos;.</source>
+        <translation>Diesem Kommentar fehlt das schließende „*/“.</translation>
+    </message>
+    <message>
+        <source>Remove the &apos;;&apos;. Declarations and clauses need no separator, and lists take &apos;,&apos;.</source>
+        <translation>Entfernen Sie das „;“. Deklarationen und Klauseln brauchen kein Trennzeichen, und Listen nehmen „,“.</translation>
+    </message>
+    <message>
+        <source>Remove the quotation mark %1. Names and constants are written without quotes.</source>
+        <translation>Entfernen Sie das Anführungszeichen %1. Namen und Konstanten stehen ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>A name must start with a letter or &apos;_&apos;.</source>
+        <translation>Ein Name muss mit einem Buchstaben oder „_“ beginnen.</translation>
+    </message>
+    <message>
+        <source>A name cannot hold a dash. Write &apos;_&apos; instead.</source>
+        <translation>Ein Name darf keinen Bindestrich enthalten. Schreiben Sie stattdessen „_“.</translation>
+    </message>
+    <message>
+        <source>This name is longer than the limit of %1 bytes.</source>
+        <translation>Dieser Name ist länger als das Limit von %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The query is empty.</source>
+        <translation>Die Anfrage ist leer.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs between the braces of an action.</source>
+        <translation>„%1“ gehört zwischen die geschweiften Klammern einer Aktion.</translation>
+    </message>
+    <message>
+        <source>Expected a declaration such as &apos;relation&apos;, &apos;action&apos; or &apos;invariant&apos;, but found &apos;%1&apos;.</source>
+        <translation>Erwartet wird eine Deklaration wie „relation“, „action“ oder „invariant“, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>The number of columns of &apos;%1&apos; must be from 0 to the arity limit of %2.</source>
+        <translation>Die Spaltenzahl von „%1“ muss zwischen 0 und dem Limit von %2 liegen.</translation>
+    </message>
+    <message>
+        <source>Expected the number of columns, but found &apos;%1&apos;.</source>
+        <translation>Die Zahl der Spalten wird erwartet, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>The bound must be a whole number from 0 to the limit of %1.</source>
+        <translation>Die Schranke muss eine ganze Zahl von 0 bis zum Limit von %1 sein.</translation>
+    </message>
+    <message>
+        <source>The bound is already declared.</source>
+        <translation>Die Schranke ist schon deklariert.</translation>
+    </message>
+    <message>
+        <source>The first declaration is here.</source>
+        <translation>Die erste Deklaration steht hier.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;weak&apos; or &apos;strong&apos; before &apos;%1&apos;.</source>
+        <translation>Vor „%1“ wird „weak“ oder „strong“ erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;%2&apos; before &apos;%1&apos;.</source>
+        <translation>Vor „%1“ wird „%2“ erwartet.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;invariant&apos;, &apos;reachable&apos; or &apos;property&apos;, but found &apos;%1&apos;.</source>
+        <translation>Erwartet wird „invariant“, „reachable“ oder „property“, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>Expected a name before &apos;%1&apos;, as in &apos;%2 name: ...&apos;.</source>
+        <translation>Vor „%1“ wird ein Name erwartet, wie in „%2 name: ...“.</translation>
+    </message>
+    <message>
+        <source>Only a property can be checked &apos;%1&apos; fairness.</source>
+        <translation>Nur eine Eigenschaft kann mit „%1“ unter Fairness geprüft werden.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 errors are listed.</source>
+        <translation>Nur %1 der %2 Fehler sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>The model is larger than the file size limit of %1 MB.</source>
+        <translation>Das Modell ist größer als das Limit von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The model has more than the limit of %1 words and symbols.</source>
+        <translation>Das Modell überschreitet das Limit von %1 Wörtern und Symbolen.</translation>
+    </message>
+    <message>
+        <source>This &apos;%1&apos; has no closing &apos;%2&apos;.</source>
+        <translation>Zu dieser „%1“ fehlt die schließende „%2“.</translation>
+    </message>
+    <message>
+        <source>It would close this bracket.</source>
+        <translation>Sie würde diese Klammer schließen.</translation>
+    </message>
+    <message>
+        <source>Expected a name, but found &apos;%1&apos;.</source>
+        <translation>Ein Name wird erwartet, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>Values are not numbers. Write a variable, or declare a constant.</source>
+        <translation>Werte sind keine Zahlen. Schreiben Sie eine Variable, oder deklarieren Sie eine Konstante.</translation>
+    </message>
+    <message>
+        <source>The text ends too early: something must follow &apos;%1&apos;.</source>
+        <translation>Der Text endet zu früh: Auf „%1“ muss etwas folgen.</translation>
+    </message>
+    <message>
+        <source>Unknown keyword &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>Unbekanntes Schlüsselwort „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Die Datei ist größer als das Limit von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file starts as UTF-16 text but is damaged or cut short.</source>
+        <translation>Die Datei beginnt als UTF-16-Text, ist aber beschädigt oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The file holds binary data, or text in an encoding that cannot be recognised. Save it as plain text in UTF-8.</source>
+        <translation>Die Datei enthält Binärdaten oder Text in einer nicht erkennbaren Kodierung. Speichern Sie sie als reinen Text in UTF-8.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has more than the limit of %2 fresh and input variables.</source>
+        <translation>„%1“ überschreitet das Limit von %2 frischen Variablen und Eingabevariablen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a fresh or input variable, so it cannot occur in a condition. To pick a value that exists, make it a parameter.</source>
+        <translation>„%1“ ist frisch oder eine Eingabe und darf daher in keiner Bedingung vorkommen. Um einen vorhandenen Wert zu wählen, machen Sie die Variable zum Parameter.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a fresh or input variable, so it cannot occur in &apos;del&apos;.</source>
+        <translation>„%1“ ist frisch oder eine Eingabe und darf daher nicht in „del“ vorkommen.</translation>
+    </message>
+    <message>
+        <source>A fact to add needs a value in place of &apos;_&apos;.</source>
+        <translation>Ein hinzuzufügender Fakt braucht einen Wert anstelle von „_“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no column for &apos;set&apos; to replace. Use &apos;add&apos; or &apos;del&apos;.</source>
+        <translation>„%1“ hat keine Spalte, die „set“ ersetzen könnte. Verwenden Sie „add“ oder „del“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a fresh or input variable, so it must occur in an &apos;add&apos; or &apos;set&apos; outside &apos;for&apos; and &apos;if&apos;.</source>
+        <translation>„%1“ ist frisch oder eine Eingabe und muss daher in einem „add“ oder „set“ außerhalb von „for“ und „if“ vorkommen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be fresh: the enum &apos;%2&apos; has only its constants. Make it a parameter or an &apos;input&apos;.</source>
+        <translation>„%1“ kann nicht frisch sein: Die Aufzählung „%2“ hat nur ihre Konstanten. Machen Sie daraus einen Parameter oder ein „input“.</translation>
+    </message>
+    <message>
+        <source>Because of this input, values of type &apos;%1&apos; keep their place in the window after they leave the database, so older values stay buried.</source>
+        <translation>Wegen dieser Eingabe behalten Werte vom Typ „%1“ ihren Platz im Fenster, nachdem sie die Datenbank verlassen haben; ältere Werte bleiben also verdeckt.</translation>
+    </message>
+    <message>
+        <source>The enum &apos;%1&apos; has only the constants between its braces. List &apos;%2&apos; there.</source>
+        <translation>Die Aufzählung „%1“ hat nur die Konstanten zwischen ihren Klammern. Führen Sie „%2“ dort auf.</translation>
+    </message>
+    <message>
+        <source>This column is named &apos;%1&apos; but has the type &apos;Value&apos;. Write &apos;name: %1&apos; to give it that type.</source>
+        <translation>Diese Spalte heißt „%1“, hat aber den Typ „Value“. Schreiben Sie „name: %1“, um ihr jenen Typ zu geben.</translation>
+    </message>
+    <message>
+        <source>An initial fact needs a constant in place of &apos;_&apos;.</source>
+        <translation>Ein Anfangsfakt braucht eine Konstante anstelle von „_“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not fit a lifecycle, which needs a relation with two columns: the artifact, and its state of an enum type.</source>
+        <translation>„%1“ passt nicht zu einem Lebenszyklus. Er braucht eine Relation mit zwei Spalten: dem Artefakt und seinem Zustand aus einer Aufzählung.</translation>
+    </message>
+    <message>
+        <source>Unknown type &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>Unbekannter Typ „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Unknown type &apos;%1&apos;. Declare it with &apos;type&apos; or &apos;enum&apos;.</source>
+        <translation>Unbekannter Typ „%1“. Deklarieren Sie ihn mit „type“ oder „enum“.</translation>
+    </message>
+    <message>
+        <source>Unknown action &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>Unbekannte Aktion „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Unknown action &apos;%1&apos;.</source>
+        <translation>Unbekannte Aktion „%1“.</translation>
+    </message>
+    <message>
+        <source>Unknown variable or constant &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>Unbekannte Variable oder Konstante „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Unknown variable or constant &apos;%1&apos;. It must be a parameter, a fresh or quantified variable, or declared with &apos;const&apos;.</source>
+        <translation>Unbekannte Variable oder Konstante „%1“. Sie muss ein Parameter, frisch, quantifiziert oder mit „const“ deklariert sein.</translation>
+    </message>
+    <message>
+        <source>Unknown relation or query &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>Unbekannte Relation oder Anfrage „%1“; meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>Unknown relation or query &apos;%1&apos;.</source>
+        <translation>Unbekannte Relation oder Anfrage „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is already declared.</source>
+        <translation>„%1“ ist schon deklariert.</translation>
+    </message>
+    <message>
+        <source>Unknown variable or constant &apos;%1&apos;. The relation or query of that name is no value: to compare formulas, write &apos;&lt;-&gt;&apos;.</source>
+        <translation>Unbekannte Variable oder Konstante „%1“. Die gleichnamige Relation oder Anfrage ist kein Wert: Formeln vergleicht man mit „&lt;-&gt;“.</translation>
+    </message>
+    <message>
+        <source>Only a quantifier in a property can bind a &apos;%1&apos;.</source>
+        <translation>Nur ein Quantor in einer Eigenschaft kann ein „%1“ binden.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a constant, so a variable cannot have this name.</source>
+        <translation>„%1“ ist eine Konstante, also darf keine Variable so heißen.</translation>
+    </message>
+    <message>
+        <source>It is declared here.</source>
+        <translation>Die Deklaration steht hier.</translation>
+    </message>
+    <message>
+        <source>This use makes the query &apos;%1&apos; recursive. A query is only an abbreviation, and cannot depend on itself.</source>
+        <translation>Diese Verwendung macht die Anfrage „%1“ rekursiv. Eine Anfrage ist nur eine Abkürzung und darf nicht von sich selbst abhängen.</translation>
+    </message>
+    <message>
+        <source>With its queries expanded, this formula is nested deeper than the nesting limit of %1 levels.</source>
+        <translation>Mit eingesetzten Anfragen ist diese Formel tiefer verschachtelt als das Limit von %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>With its queries expanded, this formula is larger than the size limit of %1 atoms and operators.</source>
+        <translation>Mit eingesetzten Anfragen überschreitet diese Formel das Limit von %1 Atomen und Operatoren.</translation>
+    </message>
+    <message>
+        <source>&apos;enabled&apos; and &apos;deadlock&apos; can be used only in checks and assumptions, not in actions or constraints.</source>
+        <translation>„enabled“ und „deadlock“ sind nur in Prüfungen und Annahmen erlaubt, nicht in Aktionen oder Constraints.</translation>
+    </message>
+    <message>
+        <source>The query &apos;%1&apos; uses one of them here.</source>
+        <translation>Die Anfrage „%1“ verwendet hier eines davon.</translation>
+    </message>
+    <message>
+        <source>Sets cannot be compared. Write &apos;forall x. x in A &lt;-&gt; x in B&apos; instead.</source>
+        <translation>Mengen lassen sich nicht vergleichen. Schreiben Sie stattdessen „forall x. x in A &lt;-&gt; x in B“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; speaks of a whole run, so it can stand only in a &apos;property&apos; or an &apos;assume&apos;.</source>
+        <translation>„%1“ spricht von einem ganzen Lauf und darf daher nur in „property“ oder „assume“ stehen.</translation>
+    </message>
+    <message>
+        <source>The &apos;exists&apos; reaches past this &apos;-&gt;&apos;, so any value that fails the premise makes it true. Write &apos;(exists ...) -&gt; ...&apos; to end it earlier.</source>
+        <translation>Das „exists“ reicht über dieses „-&gt;“ hinaus, also macht jeder Wert, der die Prämisse nicht erfüllt, es wahr. Schreiben Sie „(exists ...) -&gt; ...“, um es früher zu beenden.</translation>
+    </message>
+    <message>
+        <source>&apos;_&apos; cannot be compared. Give the variable a name.</source>
+        <translation>„_“ lässt sich nicht vergleichen. Geben Sie der Variablen einen Namen.</translation>
+    </message>
+    <message>
+        <source>&apos;distinct&apos; has a limit of %1 terms, and of %2 pairs of terms in a whole model.</source>
+        <translation>Für „distinct“ gilt ein Limit von %1 Termen und von %2 Termpaaren im ganzen Modell.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is for the positions of a run, in a &apos;property&apos; or an &apos;assume&apos;. Values compare with &apos;=&apos; and &apos;!=&apos;.</source>
+        <translation>„%1“ ist für die Positionen eines Laufs in „property“ oder „assume“ gedacht. Werte vergleicht man mit „=“ und „!=“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes %2 argument, not %3.</source>
+        <translation>„%1“ nimmt %2 Argument, nicht %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes %2 arguments, not %3.</source>
+        <translation>„%1“ nimmt %2 Argumente, nicht %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a query. Only a relation holds facts.</source>
+        <translation>„%1“ ist eine Anfrage. Nur eine Relation enthält Fakten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a data value, but type &apos;%2&apos; is needed here.</source>
+        <translation>„%1“ ist ein Datenwert, aber hier wird der Typ „%2“ gebraucht.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has type &apos;%2&apos;, but a data value is needed here.</source>
+        <translation>„%1“ hat den Typ „%2“, aber hier wird ein Datenwert gebraucht.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has type &apos;%2&apos;, but type &apos;%3&apos; is needed here.</source>
+        <translation>„%1“ hat den Typ „%2“, aber hier wird der Typ „%3“ gebraucht.</translation>
+    </message>
+    <message>
+        <source>This makes it a data value.</source>
+        <translation>Dadurch wird es zum Datenwert.</translation>
+    </message>
+    <message>
+        <source>The type &apos;%1&apos; comes from here.</source>
+        <translation>Der Typ „%1“ kommt von hier.</translation>
+    </message>
+    <message>
+        <source>Nothing tells the type of &apos;%1&apos;. Use it in a fact, or write its type, as in &apos;%1: Type&apos;.</source>
+        <translation>Nichts bestimmt den Typ von „%1“. Verwenden Sie die Variable in einem Fakt, oder geben Sie den Typ an, wie in „%1: Typ“.</translation>
+    </message>
+    <message>
+        <source>Testing the constraint &apos;%1&apos; on the initial database takes more than the limit of %2 steps.</source>
+        <translation>Der Test des Constraints „%1“ auf der Anfangsdatenbank überschreitet das Limit von %2 Schritten.</translation>
+    </message>
+    <message>
+        <source>The initial database breaks the constraint &apos;%1&apos;.</source>
+        <translation>Die Anfangsdatenbank verletzt das Constraint „%1“.</translation>
+    </message>
+    <message>
+        <source>The facts of &apos;init&apos; start here.</source>
+        <translation>Die Fakten von „init“ beginnen hier.</translation>
+    </message>
+    <message>
+        <source>The query has more than the limit of %1 free variables.</source>
+        <translation>Die Anfrage überschreitet das Limit von %1 freien Variablen.</translation>
+    </message>
+    <message>
+        <source>%1 never fires at bound %2.</source>
+        <translation>%1 feuert bei Schranke %2 nie.</translation>
+    </message>
+    <message>
+        <source>%1 never fires: it takes %3 values at once, and the bound is %2.</source>
+        <translation>%1 feuert nie: Die Aktion braucht %3 Werte zugleich, und die Schranke ist %2.</translation>
+    </message>
+    <message>
+        <source>%1 never fires at bound %2. It can at bound %3.</source>
+        <translation>%1 feuert bei Schranke %2 nie. Bei Schranke %3 ist es möglich.</translation>
+    </message>
+    <message>
+        <source>This is not an ordinary file.</source>
+        <translation>Das ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>This element needs a &lt;%1&gt;.</source>
+        <translation>Dieses Element braucht ein &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>The number of elements in this one must be %1, not %2.</source>
+        <translation>Die Zahl der Elemente in diesem muss %1 sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not supported here: only LTL formulas can be imported.</source>
+        <translation>&lt;%1&gt; wird hier nicht unterstützt: Nur LTL-Formeln lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>The net has no &lt;%1&gt; called &apos;%2&apos;.</source>
+        <translation>Das Netz hat kein &lt;%1&gt; namens „%2“.</translation>
+    </message>
+    <message>
+        <source>Comparing two token counts needs a capacity for the places.</source>
+        <translation>Um zwei Markenzahlen zu vergleichen, brauchen die Stellen eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Counting past %1 tokens needs a capacity for the places.</source>
+        <translation>Um über %1 Marken hinaus zu zählen, brauchen die Stellen eine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Written out, these formulas would pass the limit of %1 atoms.</source>
+        <translation>Ausgeschrieben würden diese Formeln das Limit von %1 Atomen überschreiten.</translation>
+    </message>
+    <message>
+        <source>The first line must be &apos;counter-machine 1&apos;, the only version.</source>
+        <translation>Die erste Zeile muss „counter-machine 1“ lauten, die einzige Version.</translation>
+    </message>
+    <message>
+        <source>The machine needs a line &apos;%1 STATE&apos;.</source>
+        <translation>Die Maschine braucht eine Zeile „%1 ZUSTAND“.</translation>
+    </message>
+    <message>
+        <source>A machine has only one start state.</source>
+        <translation>Eine Maschine hat nur einen Startzustand.</translation>
+    </message>
+    <message>
+        <source>Write &apos;start STATE&apos;, &apos;halt STATE&apos; or &apos;STATE OPERATION COUNTER STATE&apos;.</source>
+        <translation>Schreiben Sie „start ZUSTAND“, „halt ZUSTAND“ oder „ZUSTAND OPERATION ZÄHLER ZUSTAND“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no operation. Write &apos;inc&apos;, &apos;dec&apos; or &apos;ifz&apos;.</source>
+        <translation>„%1“ ist keine Operation. Schreiben Sie „inc“, „dec“ oder „ifz“.</translation>
+    </message>
+    <message>
+        <source>This is no PNML net, contest LTL file, PDDL domain or problem, or counter machine.</source>
+        <translation>Das ist weder ein PNML-Netz noch eine LTL-Datei des Wettbewerbs, eine PDDL-Domäne, ein PDDL-Problem oder eine Zählermaschine.</translation>
+    </message>
+    <message>
+        <source>This file does not go with those before it. Import one net with its LTL files, one domain with one problem, or one machine.</source>
+        <translation>Diese Datei passt nicht zu den vorigen. Importieren Sie ein Netz mit seinen LTL-Dateien, eine Domäne mit einem Problem oder eine Maschine.</translation>
+    </message>
+    <message>
+        <source>These formulas need their PNML net. Import both together.</source>
+        <translation>Diese Formeln brauchen ihr PNML-Netz. Importieren Sie beides zusammen.</translation>
+    </message>
+    <message>
+        <source>This problem needs its PDDL domain. Import both together.</source>
+        <translation>Dieses Problem braucht seine PDDL-Domäne. Importieren Sie beides zusammen.</translation>
+    </message>
+    <message>
+        <source>The model made from this file could not be read back.</source>
+        <translation>Das aus dieser Datei erzeugte Modell ließ sich nicht wieder einlesen.</translation>
+    </message>
+    <message>
+        <source>A name must stand here, not a list.</source>
+        <translation>Hier muss ein Name stehen, keine Liste.</translation>
+    </message>
+    <message>
+        <source>A list in brackets must stand here, not &apos;%1&apos;.</source>
+        <translation>Hier muss eine Liste in Klammern stehen, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not supported here. Nestor imports STRIPS, typing, ADL and object creation.</source>
+        <translation>„%1“ wird hier nicht unterstützt. Nestor importiert STRIPS, Typen, ADL und das Erzeugen von Objekten.</translation>
+    </message>
+    <message>
+        <source>This file has more than the limit of %1 words and brackets.</source>
+        <translation>Diese Datei überschreitet das Limit von %1 Wörtern und Klammern.</translation>
+    </message>
+    <message>
+        <source>This &apos;)&apos; closes nothing.</source>
+        <translation>Diese „)“ schließt nichts.</translation>
+    </message>
+    <message>
+        <source>This &apos;(&apos; is never closed.</source>
+        <translation>Diese „(“ wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; starts with %2 tokens, but the capacity is %3.</source>
+        <translation>„%1“ beginnt mit %2 Marken, aber die Kapazität ist %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 tokens at once, past the limit of %3 for tokens as values.</source>
+        <translation>„%1“ hat %2 Marken zugleich, mehr als das Limit von %3 für Marken als Werte.</translation>
+    </message>
+    <message>
+        <source>With tokens as values, the model would pass the limit of %1 atoms.</source>
+        <translation>Mit Marken als Werten würde das Modell das Limit von %1 Atomen überschreiten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has arcs to more than the limit of %2 places.</source>
+        <translation>„%1“ hat Kanten zu mehr Stellen, als das Limit von %2 erlaubt.</translation>
+    </message>
+    <message>
+        <source>The final markings would pass the limit of %1 atoms.</source>
+        <translation>Die Endmarkierungen würden das Limit von %1 Atomen überschreiten.</translation>
+    </message>
+    <message>
+        <source>This domain needs a PDDL problem. Import both together.</source>
+        <translation>Diese Domäne braucht ein PDDL-Problem. Importieren Sie beides zusammen.</translation>
+    </message>
+    <message>
+        <source>A %1 needs exactly one &apos;:goal&apos;.</source>
+        <translation>Ein „%1“ braucht genau ein „:goal“.</translation>
+    </message>
+    <message>
+        <source>This problem is for the domain &apos;%1&apos;, not &apos;%2&apos;.</source>
+        <translation>Dieses Problem gehört zur Domäne „%1“, nicht zu „%2“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; stands outside any &apos;(define (domain ...&apos; or &apos;(define (problem ...&apos;.</source>
+        <translation>„%1“ steht außerhalb jedes „(define (domain ...“ und „(define (problem ...“.</translation>
+    </message>
+    <message>
+        <source>This is a second %1. Import one domain with one problem.</source>
+        <translation>Das ist ein zweites „%1“. Importieren Sie eine Domäne mit einem Problem.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes a name, then keywords with one list each.</source>
+        <translation>„%1“ nimmt einen Namen und dann Schlüsselwörter mit je einer Liste.</translation>
+    </message>
+    <message>
+        <source>A &apos;%1&apos; that tests an object as it is created is not supported.</source>
+        <translation>Ein „%1“, das ein Objekt bei seiner Erzeugung testet, wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; inside &apos;forall&apos; or &apos;when&apos; is not supported.</source>
+        <translation>„%1“ innerhalb von „forall“ oder „when“ wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>Costs are ignored: a witness has the fewest steps, which need not cost least.</source>
+        <translation>Kosten werden ignoriert: Ein Zeuge hat die wenigsten Schritte, aber nicht unbedingt die geringsten Kosten.</translation>
+    </message>
+    <message>
+        <source>A type is a name or &apos;(either NAME...)&apos;.</source>
+        <translation>Ein Typ ist ein Name oder „(either NAME...)“.</translation>
+    </message>
+    <message>
+        <source>A type must follow this &apos;%1&apos;.</source>
+        <translation>Auf dieses „%1“ muss ein Typ folgen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is past the limit of %2 types.</source>
+        <translation>„%1“ überschreitet das Limit von %2 Typen.</translation>
+    </message>
+    <message>
+        <source>The type &apos;%1&apos; is not declared.</source>
+        <translation>Der Typ „%1“ ist nicht deklariert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no variable: it does not start with &apos;?&apos;.</source>
+        <translation>„%1“ ist keine Variable: Am Anfang fehlt „?“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is past the limit of %2 variables.</source>
+        <translation>„%1“ überschreitet das Limit von %2 Variablen.</translation>
+    </message>
+    <message>
+        <source>The function &apos;%1&apos; is not supported: only costs can have functions.</source>
+        <translation>Die Funktion „%1“ wird nicht unterstützt: Funktionen gibt es nur für Kosten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared.</source>
+        <translation>„%1“ ist nicht deklariert.</translation>
+    </message>
+    <message>
+        <source>A predicate must follow this &apos;%1&apos;.</source>
+        <translation>Auf dieses „%1“ muss ein Prädikat folgen.</translation>
+    </message>
+    <message>
+        <source>Timed literals with &apos;%1&apos; are not supported.</source>
+        <translation>Zeitgebundene Literale mit „%1“ werden nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>The predicate &apos;%1&apos; is not declared.</source>
+        <translation>Das Prädikat „%1“ ist nicht deklariert.</translation>
+    </message>
+    <message>
+        <source>This file has no &lt;net&gt;.</source>
+        <translation>Diese Datei hat kein &lt;net&gt;.</translation>
+    </message>
+    <message>
+        <source>Only the first net is imported.</source>
+        <translation>Nur das erste Netz wird importiert.</translation>
+    </message>
+    <message>
+        <source>This net has no places or transitions.</source>
+        <translation>Dieses Netz hat keine Stellen oder Transitionen.</translation>
+    </message>
+    <message>
+        <source>This sub-net is ignored: only the top-level net is imported.</source>
+        <translation>Dieses Teilnetz wird ignoriert: Nur das oberste Netz wird importiert.</translation>
+    </message>
+    <message>
+        <source>This element has no id.</source>
+        <translation>Dieses Element hat keine ID.</translation>
+    </message>
+    <message>
+        <source>The id &apos;%1&apos; is used twice.</source>
+        <translation>Die ID „%1“ kommt doppelt vor.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; belongs to a coloured net. Only place/transition nets can be imported.</source>
+        <translation>&lt;%1&gt; gehört zu einem gefärbten Netz. Nur Stellen-Transitions-Netze lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>A place&apos;s &lt;capacity&gt; is not supported.</source>
+        <translation>Die &lt;capacity&gt; einer Stelle wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>The guard of &apos;%1&apos; is ignored, so the model may have runs that the net has not.</source>
+        <translation>Der Wächter von „%1“ wird ignoriert, daher kann das Modell Läufe haben, die das Netz nicht hat.</translation>
+    </message>
+    <message>
+        <source>The %1 &apos;%2&apos; is no place or transition of this net.</source>
+        <translation>%1 „%2“ ist keine Stelle oder Transition dieses Netzes.</translation>
+    </message>
+    <message>
+        <source>An arc must join a place and a transition.</source>
+        <translation>Eine Kante muss eine Stelle und eine Transition verbinden.</translation>
+    </message>
+    <message>
+        <source>These arcs together weigh more than %1.</source>
+        <translation>Diese Kanten wiegen zusammen mehr als %1.</translation>
+    </message>
+    <message>
+        <source>An arc of type &apos;%1&apos; is not supported.</source>
+        <translation>Eine Kante vom Typ „%1“ wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>Only a place can hold tokens.</source>
+        <translation>Nur eine Stelle kann Marken tragen.</translation>
+    </message>
+    <message>
+        <source>This is nested past the limit of %1 levels.</source>
+        <translation>Das ist tiefer verschachtelt als das Limit von %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML: %1.</source>
+        <translation>Das ist kein wohlgeformtes XML: %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no whole number from 0 to %2.</source>
+        <translation>„%1“ ist keine ganze Zahl von 0 bis %2.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::AllRunsPage</name>
+    <message>
+        <source>The property at the end holds of just the runs of this model (Example 4.1).</source>
+        <translation>Die Eigenschaft am Ende gilt genau für die Läufe dieses Modells (Beispiel 4.1).</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::BoundsPane</name>
+    <message>
+        <source>First bound</source>
+        <translation>Erste Schranke</translation>
+    </message>
+    <message>
+        <source>Last bound</source>
+        <translation>Letzte Schranke</translation>
+    </message>
+    <message>
+        <source>Check a Range of &amp;Bounds</source>
+        <translation>Schranken&amp;bereich prüfen</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>Verdicts by check and bound</source>
+        <translation>Ergebnisse nach Prüfung und Schranke</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Bound %1</source>
+        <translation>Schranke %1</translation>
+    </message>
+    <message>
+        <source>A model’s checks are compared here over a range of bounds.</source>
+        <translation>Hier werden die Prüfungen eines Modells über mehrere Schranken verglichen.</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>stale: %1</source>
+        <translation>veraltet: %1</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Schranken</translation>
+    </message>
+    <message>
+        <source>Alt+2</source>
+        <translation>Alt+2</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::CheckResults</name>
+    <message>
+        <source>Checking…</source>
+        <translation>Prüfung läuft…</translation>
+    </message>
+    <message>
+        <source>Checking %1 at bound %2: %L3 states</source>
+        <translation>Prüfe %1 bei Schranke %2: %L3 Zustände</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>vacuous</source>
+        <translation>gegenstandslos</translation>
+    </message>
+    <message>
+        <source>reached</source>
+        <translation>erreicht</translation>
+    </message>
+    <message>
+        <source>proved</source>
+        <translation>bewiesen</translation>
+    </message>
+    <message>
+        <source>holds here</source>
+        <translation>gilt hier</translation>
+    </message>
+    <message>
+        <source>unreachable</source>
+        <translation>unerreichbar</translation>
+    </message>
+    <message>
+        <source>fails</source>
+        <translation>verletzt</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>nicht gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Checking</name>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Alt+1</source>
+        <translation>Alt+1</translation>
+    </message>
+    <message>
+        <source>Check &amp;All</source>
+        <translation>&amp;Alle prüfen</translation>
+    </message>
+    <message>
+        <source>F5</source>
+        <translation>F5</translation>
+    </message>
+    <message>
+        <source>Check &amp;Selected</source>
+        <translation>Aus&amp;wahl prüfen</translation>
+    </message>
+    <message>
+        <source>Ctrl+F5</source>
+        <translation>Ctrl+F5</translation>
+    </message>
+    <message>
+        <source>Select a check in the list first.</source>
+        <translation>Wählen Sie zuerst eine Prüfung in der Liste.</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>An&amp;halten</translation>
+    </message>
+    <message>
+        <source>Shift+F5</source>
+        <translation>Shift+F5</translation>
+    </message>
+    <message>
+        <source>&amp;Raise the Bound</source>
+        <translation>Schranke &amp;erhöhen</translation>
+    </message>
+    <message>
+        <source>Ctrl+B</source>
+        <translation>Ctrl+B</translation>
+    </message>
+    <message>
+        <source>&amp;Lower the Bound</source>
+        <translation>Schranke &amp;senken</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+B</source>
+        <translation>Ctrl+Shift+B</translation>
+    </message>
+    <message>
+        <source>Find the Bound A&amp;utomatically</source>
+        <translation>Schranke a&amp;utomatisch finden</translation>
+    </message>
+    <message>
+        <source>Recency bound</source>
+        <translation>Aktualitätsschranke</translation>
+    </message>
+    <message>
+        <source>Actions can pick only this many of the most recent values.</source>
+        <translation>Aktionen können nur unter so vielen der neuesten Werte wählen.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Find the bound automatically</source>
+        <translation>Schranke automatisch finden</translation>
+    </message>
+    <message>
+        <source>Try the bounds from 1 up, until there is a trace or the verdict is exact.</source>
+        <translation>Schranken ab 1 probieren, bis es einen Trace gibt oder das Ergebnis exakt ist.</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>A check is running</source>
+        <translation>Eine Prüfung läuft</translation>
+    </message>
+    <message>
+        <source>At bound %1: %2 as expected, %3 not as expected, %4 undecided.</source>
+        <translation>Bei Schranke %1: %2 wie erwartet, %3 nicht wie erwartet, %4 unentschieden.</translation>
+    </message>
+    <message>
+        <source>%1 as expected, %2 not as expected, %3 undecided.</source>
+        <translation>%1 wie erwartet, %2 nicht wie erwartet, %3 unentschieden.</translation>
+    </message>
+    <message>
+        <source>The model cannot be checked while it has errors.</source>
+        <translation>Das Modell kann nicht geprüft werden, solange es Fehler hat.</translation>
+    </message>
+    <message>
+        <source>The model has no checks.</source>
+        <translation>Das Modell hat keine Prüfungen.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ChecksPane</name>
+    <message>
+        <source>Checks and their verdicts</source>
+        <translation>Prüfungen und ihre Ergebnisse</translation>
+    </message>
+    <message>
+        <source>The checks appear here once the model has no errors.</source>
+        <translation>Die Prüfungen erscheinen hier, sobald das Modell fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>Write an “invariant”, a “reachable” or a “property” to have something to check.</source>
+        <translation>Schreiben Sie „invariant“, „reachable“ oder „property“, damit es etwas zu prüfen gibt.</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>checking…</source>
+        <translation>wird geprüft…</translation>
+    </message>
+    <message>
+        <source>%1, as expected</source>
+        <translation>%1, wie erwartet</translation>
+    </message>
+    <message>
+        <source>%1, but was to fail</source>
+        <translation>%1, sollte aber fehlschlagen</translation>
+    </message>
+    <message>
+        <source>stale: %1</source>
+        <translation>veraltet: %1</translation>
+    </message>
+    <message>
+        <source>%1
+Bound %2, %L3 states, %L4 s</source>
+        <translation>%1
+Schranke %2, %L3 Zustände, %L4 s</translation>
+    </message>
+    <message>
+        <source>Show the run.</source>
+        <translation>Den Lauf anzeigen.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::CodeEditor</name>
+    <message>
+        <source>Choices</source>
+        <translation>Vorschläge</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ConstructionPage</name>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>This needs a model with no errors.</source>
+        <translation>Dafür ist ein fehlerfreies Modell nötig.</translation>
+    </message>
+    <message>
+        <source>Point here to read all %1 warnings.</source>
+        <translation>Zeigen Sie hierher, um alle %1 Warnungen zu lesen.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::DatabasePane</name>
+    <message>
+        <source>Added by this step</source>
+        <translation>Von diesem Schritt hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed by this step</source>
+        <translation>Von diesem Schritt entfernt</translation>
+    </message>
+    <message>
+        <source>Changes only</source>
+        <translation>Nur Änderungen</translation>
+    </message>
+    <message>
+        <source>Relation to show</source>
+        <translation>Anzuzeigende Relation</translation>
+    </message>
+    <message>
+        <source>Only facts about the selected value</source>
+        <translation>Nur Fakten über den gewählten Wert</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Recency stack</source>
+        <translation>Aktualitätsstapel</translation>
+    </message>
+    <message>
+        <source>Recency</source>
+        <translation>Aktualität</translation>
+    </message>
+    <message>
+        <source>All relations</source>
+        <translation>Alle Relationen</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
+    </message>
+    <message>
+        <source>Only the selected value</source>
+        <translation>Nur Auswahl</translation>
+    </message>
+    <message>
+        <source>The database appears here once the model has no errors.</source>
+        <translation>Die Datenbank erscheint hier, sobald das Modell fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>Declare a relation to give the database a table.</source>
+        <translation>Deklarieren Sie eine Relation, damit die Datenbank eine Tabelle hat.</translation>
+    </message>
+    <message>
+        <source>No fact at this step passes the filters above.</source>
+        <translation>Kein Fakt dieses Schritts passt zu den Filtern oben.</translation>
+    </message>
+    <message>
+        <source>True propositions</source>
+        <translation>Wahre Aussagen</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>abwesend</translation>
+    </message>
+    <message>
+        <source>In no fact, but an input can bring it back</source>
+        <translation>In keinem Fakt, aber eine Eingabe kann ihn zurückholen</translation>
+    </message>
+    <message>
+        <source>Frozen: outside the window, so no action can pick it</source>
+        <translation>Eingefroren: außerhalb des Fensters, also kann keine Aktion ihn wählen</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation>Schranke %1</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>Export &amp;Tables</source>
+        <translation>&amp;Tabellen exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::DocumentPage</name>
+    <message>
+        <source>Another program has changed this file.</source>
+        <translation>Ein anderes Programm hat diese Datei geändert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Keep My Text</source>
+        <translation>Meinen Text behalten</translation>
+    </message>
+    <message>
+        <source>The file is gone or cannot be read. Your text is still here.</source>
+        <translation>Die Datei ist verschwunden oder nicht lesbar. Ihr Text ist noch da.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::EditorBar</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::EditorCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>A&amp;usschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>&amp;Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>F3</source>
+        <translation>F3</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>&amp;Voriger Treffer</translation>
+    </message>
+    <message>
+        <source>Shift+F3</source>
+        <translation>Shift+F3</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>&amp;Ersetzen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>Complete the &amp;Word</source>
+        <translation>Wort er&amp;gänzen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Space</source>
+        <translation>Ctrl+Space</translation>
+    </message>
+    <message>
+        <source>Insert a &amp;Snippet…</source>
+        <translation>&amp;Baustein einfügen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me…</source>
+        <translation>U&amp;mbenennen…</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat the Model</source>
+        <translation>Modell &amp;formatieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>To&amp;ggle Comment</source>
+        <translation>Kommentar ums&amp;chalten</translation>
+    </message>
+    <message>
+        <source>Ctrl+/</source>
+        <translation>Ctrl+/</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Move &amp;Lines Up</source>
+        <translation>Zeilen nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Alt+Up</source>
+        <translation>Alt+Up</translation>
+    </message>
+    <message>
+        <source>Move L&amp;ines Down</source>
+        <translation>&amp;Zeilen nach unten</translation>
+    </message>
+    <message>
+        <source>Alt+Down</source>
+        <translation>Alt+Down</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Definition</source>
+        <translation>Zur &amp;Definition</translation>
+    </message>
+    <message>
+        <source>F12</source>
+        <translation>F12</translation>
+    </message>
+    <message>
+        <source>Find &amp;Uses</source>
+        <translation>&amp;Verwendungen finden</translation>
+    </message>
+    <message>
+        <source>Shift+F12</source>
+        <translation>Shift+F12</translation>
+    </message>
+    <message>
+        <source>&amp;What Is This?</source>
+        <translation>&amp;Was ist das?</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Go &amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>Alt+Left</source>
+        <translation>Alt+Left</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>Zu Ze&amp;ile…</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Next &amp;Problem</source>
+        <translation>Nächstes &amp;Problem</translation>
+    </message>
+    <message>
+        <source>F4</source>
+        <translation>F4</translation>
+    </message>
+    <message>
+        <source>&amp;Matching Bracket</source>
+        <translation>Passende &amp;Klammer</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>&amp;Fold or Unfold</source>
+        <translation>Ein- oder a&amp;usklappen</translation>
+    </message>
+    <message>
+        <source>Ctrl+.</source>
+        <translation>Ctrl+.</translation>
+    </message>
+    <message>
+        <source>Fold &amp;All</source>
+        <translation>&amp;Alles einklappen</translation>
+    </message>
+    <message>
+        <source>U&amp;nfold All</source>
+        <translation>Alle&amp;s ausklappen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::EditorPane</name>
+    <message>
+        <source>Text of the model</source>
+        <translation>Text des Modells</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a declared name first.</source>
+        <translation>Setzen Sie den Cursor zuerst auf einen deklarierten Namen.</translation>
+    </message>
+    <message>
+        <source>Rename to</source>
+        <translation>Umbenennen in</translation>
+    </message>
+    <message>
+        <source>Places renamed: %1.</source>
+        <translation>Umbenannte Stellen: %1.</translation>
+    </message>
+    <message>
+        <source>The model cannot be formatted while it has syntax errors.</source>
+        <translation>Das Modell kann nicht formatiert werden, solange es Syntaxfehler hat.</translation>
+    </message>
+    <message>
+        <source>The model is formatted already.</source>
+        <translation>Das Modell ist schon formatiert.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Explainer</name>
+    <message>
+        <source>at step %1</source>
+        <translation>bei Schritt %1</translation>
+    </message>
+    <message>
+        <source>It holds at this step.</source>
+        <translation>Bei diesem Schritt erfüllt.</translation>
+    </message>
+    <message>
+        <source>It is broken at this step.</source>
+        <translation>Bei diesem Schritt verletzt.</translation>
+    </message>
+    <message>
+        <source>It is reached at this step.</source>
+        <translation>Bei diesem Schritt erreicht.</translation>
+    </message>
+    <message>
+        <source>It is not reached at this step.</source>
+        <translation>Bei diesem Schritt nicht erreicht.</translation>
+    </message>
+    <message>
+        <source>Its truth on this run could not be worked out here.</source>
+        <translation>Der Wahrheitswert auf diesem Lauf ließ sich hier nicht bestimmen.</translation>
+    </message>
+    <message>
+        <source>It holds on this run.</source>
+        <translation>Auf diesem Lauf erfüllt.</translation>
+    </message>
+    <message>
+        <source>It is false on this run.</source>
+        <translation>Auf diesem Lauf verletzt.</translation>
+    </message>
+    <message>
+        <source>%1 = step %2</source>
+        <translation>%1 = Schritt %2</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>met at step %1</source>
+        <translation>erfüllt bei Schritt %1</translation>
+    </message>
+    <message>
+        <source>broken at step %1</source>
+        <translation>verletzt bei Schritt %1</translation>
+    </message>
+    <message>
+        <source>A property speaks of infinite runs, and this run has no loop.</source>
+        <translation>Eine Eigenschaft spricht von unendlichen Läufen, und dieser Lauf hat keine Schleife.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Exports</name>
+    <message>
+        <source>Export Trace as ITF…</source>
+        <translation>Trace als ITF exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Trace as OCEL 2.0…</source>
+        <translation>Trace als OCEL 2.0 exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Report as HTML…</source>
+        <translation>Bericht als HTML exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Report as JUnit XML…</source>
+        <translation>Bericht als JUnit-XML exportieren…</translation>
+    </message>
+    <message>
+        <source>Preparing the export…</source>
+        <translation>Export wird vorbereitet…</translation>
+    </message>
+    <message>
+        <source>ITF traces (*.itf.json)</source>
+        <translation>ITF-Traces (*.itf.json)</translation>
+    </message>
+    <message>
+        <source>OCEL 2.0 event logs (*.json *.jsonocel)</source>
+        <translation>OCEL-2.0-Ereignisprotokolle (*.json *.jsonocel)</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The tag of this translation&apos;s language, such as &quot;de&quot;. It is written into exported web pages.</extracomment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Web pages (*.html)</source>
+        <translation>Webseiten (*.html)</translation>
+    </message>
+    <message>
+        <source>JUnit reports (*.xml)</source>
+        <translation>JUnit-Berichte (*.xml)</translation>
+    </message>
+    <message>
+        <source>It has not been checked since the last edit.</source>
+        <translation>Seit der letzten Änderung nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>There are no results for this text yet. Check the model first.</source>
+        <translation>Für diesen Text gibt es noch keine Ergebnisse. Prüfen Sie zuerst das Modell.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::FactPane</name>
+    <message>
+        <source>%1, in no fact any more</source>
+        <translation>%1, in keinem Fakt mehr</translation>
+    </message>
+    <message>
+        <source>%1, frozen</source>
+        <translation>%1, eingefroren</translation>
+    </message>
+    <message>
+        <source>%1 more facts</source>
+        <translation>%1 weitere Fakten</translation>
+    </message>
+    <message>
+        <source>Graph of values and facts</source>
+        <translation>Graph der Werte und Fakten</translation>
+    </message>
+    <message>
+        <source>Laying out the database…</source>
+        <translation>Datenbank wird angeordnet…</translation>
+    </message>
+    <message>
+        <source>There is no fact to show at this step. Take a step that adds one.</source>
+        <translation>Bei diesem Schritt gibt es keinen Fakt zu zeigen. Führen Sie einen Schritt aus, der einen hinzufügt.</translation>
+    </message>
+    <message>
+        <source>Facts left out for lack of room: %1. A filter brings them in.</source>
+        <translation>Aus Platzmangel ausgelassene Fakten: %1. Ein Filter holt sie herein.</translation>
+    </message>
+    <message>
+        <source>• is the value on the card, or at an end of the arrow.</source>
+        <translation>• ist der Wert auf der Karte oder an einem Ende des Pfeils.</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::FileCommands</name>
+    <message>
+        <source>Nestor did not close properly. Unsaved text was recovered: %1.</source>
+        <translation>Nestor wurde nicht ordnungsgemäß beendet. Ungespeicherter Text wurde wiederhergestellt: %1.</translation>
+    </message>
+    <message>
+        <source>Models (*.dms);;All files (*)</source>
+        <translation>Modelle (*.dms);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>untitled.dms</source>
+        <translation>unbenannt.dms</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Ctrl+W</source>
+        <translation>Ctrl+W</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>Keine zuletzt geöffneten Dateien</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since you opened it.</source>
+        <translation>Ein anderes Programm hat %1 geändert, seit Sie die Datei geöffnet haben.</translation>
+    </message>
+    <message>
+        <source>Save Elsewhere…</source>
+        <translation>Anderswo speichern…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab. Close that first, or choose another name.</source>
+        <translation>%1 ist in einem anderen Reiter geöffnet. Schließen Sie ihn zuerst, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Could not save %1: %2. Your text is still here, and the file is as it was.</source>
+        <translation>%1 konnte nicht gespeichert werden: %2. Ihr Text ist noch da, und die Datei ist unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 is now in UTF-8, as its old encoding lacks some of its characters.</source>
+        <translation>%1 ist jetzt in UTF-8, weil der alten Kodierung einige der Zeichen fehlen.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not saved.</source>
+        <translation>%1 hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Discard Changes</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Models, nets and planning tasks (*.dms *.pnml *.pddl);;All files (*)</source>
+        <translation>Modelle, Netze und Planungsaufgaben (*.dms *.pnml *.pddl);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß- und Kleinschreibung beachten</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Ganze Wörter</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Voriger Treffer</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Kein Treffer</translation>
+    </message>
+    <message>
+        <source>Matches: %1</source>
+        <translation>Treffer: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Replaced: %1</source>
+        <translation>Ersetzt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::FormulaPad</name>
+    <message>
+        <source>Formula over nested words</source>
+        <translation>Formel über geschachtelten Wörtern</translation>
+    </message>
+    <message>
+        <source>Whether the formula is satisfiable</source>
+        <translation>Ob die Formel erfüllbar ist</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Finite words: %1</source>
+        <translation>Endliche Wörter: %1</translation>
+    </message>
+    <message>
+        <source>Infinite words: %1</source>
+        <translation>Unendliche Wörter: %1</translation>
+    </message>
+    <message>
+        <source>satisfiable</source>
+        <translation>erfüllbar</translation>
+    </message>
+    <message>
+        <source>unsatisfiable</source>
+        <translation>unerfüllbar</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Word:</source>
+        <translation>Wort:</translation>
+    </message>
+    <message>
+        <source>Loop:</source>
+        <translation>Schleife:</translation>
+    </message>
+    <message>
+        <source>Arcs:</source>
+        <translation>Bögen:</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::GraphPane</name>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Zoom Out (−)</source>
+        <translation>Verkleinern (−)</translation>
+    </message>
+    <message>
+        <source>Zoom In (+)</source>
+        <translation>Vergrößern (+)</translation>
+    </message>
+    <message>
+        <source>Zoom to Fit (0)</source>
+        <translation>Einpassen (0)</translation>
+    </message>
+    <message>
+        <source>Export Picture</source>
+        <translation>Bild exportieren</translation>
+    </message>
+    <message>
+        <source>This is too large for one picture, so only the part around the view is exported.</source>
+        <translation>Das ist zu groß für ein Bild, daher wird nur der Teil um den Ausschnitt exportiert.</translation>
+    </message>
+    <message>
+        <source>Export &amp;Picture</source>
+        <translation>B&amp;ild exportieren</translation>
+    </message>
+    <message>
+        <source>Show a graphical view first</source>
+        <translation>Öffnen Sie zuerst eine grafische Ansicht</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::HelpWindow</name>
+    <message>
+        <source>Nestor Manual</source>
+        <translation>Nestor-Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Page of the manual</source>
+        <translation>Seite des Handbuchs</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>No section has all of these words.</source>
+        <translation>Kein Abschnitt enthält alle diese Wörter.</translation>
+    </message>
+    <message>
+        <source>example.dms</source>
+        <translation>beispiel.dms</translation>
+    </message>
+    <message>
+        <source>%1 is part of Nestor&apos;s source code, not of this manual.</source>
+        <translation>%1 gehört zum Quelltext von Nestor, nicht zu diesem Handbuch.</translation>
+    </message>
+    <message>
+        <source>About Nestor</source>
+        <translation>Über Nestor</translation>
+    </message>
+    <message>
+        <source>An IDE and model checker for data-aware processes, made with Qt, QScintilla and Graphviz. Its German interface is model-translated.</source>
+        <translation>Eine IDE und ein Model-Checker für datenbezogene Prozesse, gebaut mit Qt, QScintilla und Graphviz. Die deutsche Oberfläche wurde von einem Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Einführung</translation>
+    </message>
+    <message>
+        <source>The Modelling &amp;Language</source>
+        <translation>Die Modellierungs&amp;sprache</translation>
+    </message>
+    <message>
+        <source>Shift+F1</source>
+        <translation>Shift+F1</translation>
+    </message>
+    <message>
+        <source>&amp;About Nestor</source>
+        <translation>Über &amp;Nestor</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Ide</name>
+    <message>
+        <source>Nestor could not finish a task (%1). Your text is unharmed.</source>
+        <translation>Nestor konnte eine Aufgabe nicht abschließen (%1). Ihr Text ist unversehrt.</translation>
+    </message>
+    <message>
+        <source>Some settings in %1 could not be read, so their defaults apply.</source>
+        <translation>Einige Einstellungen in %1 waren nicht lesbar, daher gelten ihre Vorgaben.</translation>
+    </message>
+    <message>
+        <source>Could not write %1: %2</source>
+        <translation>%1 konnte nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 geschrieben.</translation>
+    </message>
+    <message>
+        <source>Edits, checks and steps through data-aware processes.</source>
+        <translation>Bearbeitet, prüft und durchläuft datenbezogene Prozesse.</translation>
+    </message>
+    <message>
+        <source>The models to open.</source>
+        <translation>Die zu öffnenden Modelle.</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation Mode</source>
+        <translation>&amp;Präsentationsmodus</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>F11</source>
+        <translation>F11</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::IdleActions</name>
+    <message>
+        <source>&amp;Mark Actions That Never Fire</source>
+        <translation>Nie feuernde Aktionen &amp;markieren</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Import</name>
+    <message>
+        <source>Importing %1…</source>
+        <translation>%1 wird importiert…</translation>
+    </message>
+    <message>
+        <source>Could not import %1. %2</source>
+        <translation>%1 konnte nicht importiert werden. %2</translation>
+    </message>
+    <message>
+        <source>%1 is a PDDL domain. Which problem goes with it?</source>
+        <translation>%1 ist eine PDDL-Domäne. Welches Problem gehört dazu?</translation>
+    </message>
+    <message>
+        <source>%1 is a PDDL problem. Which domain goes with it?</source>
+        <translation>%1 ist ein PDDL-Problem. Welche Domäne gehört dazu?</translation>
+    </message>
+    <message>
+        <source>%1 has LTL formulas. Which net are they about?</source>
+        <translation>%1 enthält LTL-Formeln. Von welchem Netz handeln sie?</translation>
+    </message>
+    <message>
+        <source>Choose the File…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Imported %1. The model has no file until you save it.</source>
+        <translation>%1 importiert. Das Modell hat keine Datei, bis Sie es speichern.</translation>
+    </message>
+    <message>
+        <source>%1 All %2 warnings are at the top of the model.</source>
+        <translation>%1 Alle %2 Warnungen stehen am Anfang des Modells.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::JobRunner</name>
+    <message>
+        <source>it ran out of time or memory</source>
+        <translation>Zeit oder Speicher reichten nicht</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Nestor.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Nestor.</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LayoutHelper</name>
+    <message>
+        <source>Graphs are laid out by %1, which could not be started. Build or install it.</source>
+        <translation>Graphen ordnet das Programm %1 an, das nicht gestartet werden konnte. Bauen oder installieren Sie es.</translation>
+    </message>
+    <message>
+        <source>The layout was not done within %1 s, and was stopped.</source>
+        <translation>Die Anordnung war nach %1 s nicht fertig und wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The layout program crashed on this graph.</source>
+        <translation>Das Layoutprogramm ist bei diesem Graphen abgestürzt.</translation>
+    </message>
+    <message>
+        <source>The layout program failed: %1</source>
+        <translation>Das Layoutprogramm ist gescheitert: %1</translation>
+    </message>
+    <message>
+        <source>The answer of %1 could not be read. It may be from another version of Nestor.</source>
+        <translation>Die Antwort von %1 war nicht lesbar. Sie stammt vielleicht von einer anderen Version von Nestor.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LifecyclePane</name>
+    <message>
+        <source>(new)</source>
+        <translation>(neu)</translation>
+    </message>
+    <message>
+        <source>(gone)</source>
+        <translation>(fort)</translation>
+    </message>
+    <message>
+        <source>%1, an initial and final state</source>
+        <translation>%1, ein Anfangs- und Endzustand</translation>
+    </message>
+    <message>
+        <source>%1, an initial state</source>
+        <translation>%1, ein Anfangszustand</translation>
+    </message>
+    <message>
+        <source>%1, a final state</source>
+        <translation>%1, ein Endzustand</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>%1 more are %2</source>
+        <translation>%1 weitere sind %2</translation>
+    </message>
+    <message>
+        <source>%1, taken by this step</source>
+        <translation>%1, von diesem Schritt genommen</translation>
+    </message>
+    <message>
+        <source>%1, never fires at bound %2</source>
+        <translation>%1, feuert bei Schranke %2 nie</translation>
+    </message>
+    <message>
+        <source>%1, not known to fire at bound %2</source>
+        <translation>%1, Feuern bei Schranke %2 ungeklärt</translation>
+    </message>
+    <message>
+        <source>%1: %2, and with it %3</source>
+        <translation>%1: %2, und zugleich %3</translation>
+    </message>
+    <message>
+        <source>Lifecycles</source>
+        <translation>Lebenszyklen</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Kopplungen</translation>
+    </message>
+    <message>
+        <source>Show a dashed link where one action moves two artifacts</source>
+        <translation>Eine gestrichelte Linie zeigen, wo eine Aktion zwei Artefakte bewegt</translation>
+    </message>
+    <message>
+        <source>%1 An edge with “?” may still fire.</source>
+        <translation>%1 Eine Kante mit „?“ kann noch feuern.</translation>
+    </message>
+    <message>
+        <source>Every edge fires at bound %1.</source>
+        <translation>Jede Kante feuert bei Schranke %1.</translation>
+    </message>
+    <message>
+        <source>Declare a lifecycle to see how artifacts change state. “lifecycle Order: Status” names a relation from an order to a value of an enum.</source>
+        <translation>Deklarieren Sie einen Lebenszyklus, um zu sehen, wie Artefakte ihren Zustand ändern. „lifecycle Order: Status“ nennt eine Relation von einer Bestellung zu einem Wert einer Aufzählung.</translation>
+    </message>
+    <message>
+        <source>The lifecycles appear here once the model has no errors.</source>
+        <translation>Die Lebenszyklen erscheinen hier, sobald das Modell fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>Laying out the lifecycles…</source>
+        <translation>Lebenszyklen werden angeordnet…</translation>
+    </message>
+    <message>
+        <source>Searching for the edges that fire at bound %1…</source>
+        <translation>Suche nach den Kanten, die bei Schranke %1 feuern…</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>Struck-out edges never fire at bound %1.</source>
+        <translation>Durchgestrichene Kanten feuern bei Schranke %1 nie.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LoopPane</name>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>Alt+6</source>
+        <translation>Alt+6</translation>
+    </message>
+    <message>
+        <source>Unro&amp;ll the Loop Once More</source>
+        <translation>Schleife weiter a&amp;brollen</translation>
+    </message>
+    <message>
+        <source>Show the Loop On&amp;ce</source>
+        <translation>Schleife nur einmal zei&amp;gen</translation>
+    </message>
+    <message>
+        <source>This run has no loop. A property that fails gives one that does.</source>
+        <translation>Dieser Lauf hat keine Schleife. Eine verletzte Eigenschaft liefert einen mit Schleife.</translation>
+    </message>
+    <message>
+        <source>Step %1 repeats forever.</source>
+        <translation>Schritt %1 wiederholt sich endlos.</translation>
+    </message>
+    <message>
+        <source>Steps %1 to %2 repeat forever.</source>
+        <translation>Die Schritte %1 bis %2 wiederholen sich endlos.</translation>
+    </message>
+    <message>
+        <source>no action is assumed fair</source>
+        <translation>keine Aktion gilt als fair</translation>
+    </message>
+    <message>
+        <source>fair actions in the first pass</source>
+        <translation>faire Aktionen im ersten Durchgang</translation>
+    </message>
+    <message>
+        <source>never enabled</source>
+        <translation>nie möglich</translation>
+    </message>
+    <message>
+        <source>enabled after step %1; does not fire in this pass</source>
+        <translation>möglich nach Schritt %1; feuert in diesem Durchgang nicht</translation>
+    </message>
+    <message>
+        <source>enabled after step %1; fires in step %2</source>
+        <translation>möglich nach Schritt %1; feuert in Schritt %2</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LoweringPage</name>
+    <message>
+        <source>All passes</source>
+        <translation>Alle Stufen</translation>
+    </message>
+    <message>
+        <source>Actions: %L1 → %L2. Relations: %L3 → %L4. Bound: %5 → %6.</source>
+        <translation>Aktionen: %L1 → %L2. Relationen: %L3 → %L4. Schranke: %5 → %6.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::MainWindow</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Open models</source>
+        <translation>Geöffnete Modelle</translation>
+    </message>
+    <message>
+        <source>Panes about the model</source>
+        <translation>Bereiche zum Modell</translation>
+    </message>
+    <message>
+        <source>Views of the run</source>
+        <translation>Ansichten des Laufs</translation>
+    </message>
+    <message>
+        <source>Steps of the run</source>
+        <translation>Schritte des Laufs</translation>
+    </message>
+    <message>
+        <source>Panes about the current step</source>
+        <translation>Bereiche zum aktuellen Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Navigator</name>
+    <message>
+        <source>Error:</source>
+        <translation>Fehler:</translation>
+    </message>
+    <message>
+        <source>Warning:</source>
+        <translation>Warnung:</translation>
+    </message>
+    <message>
+        <source>Hint:</source>
+        <translation>Hinweis:</translation>
+    </message>
+    <message>
+        <source>Put the cursor on a name, a quantifier or an underlined problem first.</source>
+        <translation>Setzen Sie den Cursor zuerst auf einen Namen, einen Quantor oder ein unterstrichenes Problem.</translation>
+    </message>
+    <message>
+        <source>Places with this name: %1.</source>
+        <translation>Stellen mit diesem Namen: %1.</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>Keine Probleme gefunden.</translation>
+    </message>
+    <message>
+        <source>Go to line</source>
+        <translation>Gehe zu Zeile</translation>
+    </message>
+    <message>
+        <source>Enter a number from 1 to %1.</source>
+        <translation>Geben Sie eine Zahl von 1 bis %1 ein.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::NextSteps</name>
+    <message>
+        <source>No step is enabled: this is a dead end.</source>
+        <translation>Kein Schritt ist möglich: Das ist eine Sackgasse.</translation>
+    </message>
+    <message>
+        <source>The bound forbids every step.</source>
+        <translation>Die Schranke verbietet jeden Schritt.</translation>
+    </message>
+    <message>
+        <source>forbidden by the bound</source>
+        <translation>von der Schranke verboten</translation>
+    </message>
+    <message>
+        <source>disabled</source>
+        <translation>nicht möglich</translation>
+    </message>
+    <message>
+        <source>changes nothing</source>
+        <translation>ändert nichts</translation>
+    </message>
+    <message>
+        <source>There is no value of the type %1.</source>
+        <translation>Es gibt keinen Wert vom Typ %1.</translation>
+    </message>
+    <message>
+        <source>%1 instances</source>
+        <translation>%1 Instanzen</translation>
+    </message>
+    <message>
+        <source>%1 instances or more</source>
+        <translation>%1 Instanzen oder mehr</translation>
+    </message>
+    <message>
+        <source>“%1” is false.</source>
+        <translation>„%1“ ist falsch.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::OutlinePane</name>
+    <message>
+        <source>Filter by name</source>
+        <translation>Nach Namen filtern</translation>
+    </message>
+    <message>
+        <source>Declarations of the model</source>
+        <translation>Deklarationen des Modells</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Gliederung</translation>
+    </message>
+    <message>
+        <source>Alt+4</source>
+        <translation>Alt+4</translation>
+    </message>
+    <message>
+        <source>The model declares nothing yet.</source>
+        <translation>Das Modell deklariert noch nichts.</translation>
+    </message>
+    <message>
+        <source>No name has this in it.</source>
+        <translation>Kein Name enthält diesen Text.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::PageView</name>
+    <message>
+        <source>Open in the editor</source>
+        <translation>Im Editor öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::PaperPane</name>
+    <message>
+        <source>Construction to show</source>
+        <translation>Anzuzeigende Konstruktion</translation>
+    </message>
+    <message>
+        <source>Pass of the lowering</source>
+        <translation>Stufe der Reduktion</translation>
+    </message>
+    <message>
+        <source>Check to reduce</source>
+        <translation>Zu reduzierende Prüfung</translation>
+    </message>
+    <message>
+        <source>Lowered model</source>
+        <translation>Reduziertes Modell</translation>
+    </message>
+    <message>
+        <source>Reduction to nested words</source>
+        <translation>Reduktion auf geschachtelte Wörter</translation>
+    </message>
+    <message>
+        <source>Formula of all runs</source>
+        <translation>Formel aller Läufe</translation>
+    </message>
+    <message>
+        <source>Scratch pad for nested words</source>
+        <translation>Notizblock für geschachtelte Wörter</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Ctrl+5</source>
+        <translation>Ctrl+5</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ProblemsPane</name>
+    <message>
+        <source>Problems in the model</source>
+        <translation>Probleme im Modell</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Alt+3</source>
+        <translation>Alt+3</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>No problems found.</source>
+        <translation>Keine Probleme gefunden.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::PromptBar</name>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::QueriesPane</name>
+    <message>
+        <source>Queries</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Alt+9</source>
+        <translation>Alt+9</translation>
+    </message>
+    <message>
+        <source>Query about the current database</source>
+        <translation>Anfrage an die aktuelle Datenbank</translation>
+    </message>
+    <message>
+        <source>Type a query; Enter keeps it as a watch</source>
+        <translation>Anfrage eingeben; die Eingabetaste merkt sie</translation>
+    </message>
+    <message>
+        <source>Remove the Selected Watch</source>
+        <translation>Gewählte Beobachtung entfernen</translation>
+    </message>
+    <message>
+        <source>Ask about the database at this step. Free variables list the answers.</source>
+        <translation>Befragen Sie die Datenbank dieses Schritts. Freie Variablen listen die Antworten auf.</translation>
+    </message>
+    <message>
+        <source>watches</source>
+        <translation>Beobachtungen</translation>
+    </message>
+    <message>
+        <source>This run has no value %1 that fits here.</source>
+        <translation>Dieser Lauf hat keinen Wert %1, der hier passt.</translation>
+    </message>
+    <message>
+        <source>no answers</source>
+        <translation>keine Antworten</translation>
+    </message>
+    <message>
+        <source>1 answer</source>
+        <translation>1 Antwort</translation>
+    </message>
+    <message>
+        <source>%L1 answers</source>
+        <translation>%L1 Antworten</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Recovery</name>
+    <message>
+        <source>recovered-%1</source>
+        <translation>wiederhergestellt-%1</translation>
+    </message>
+    <message>
+        <source>Unsaved text is not protected against a crash, as %1 cannot be written to: %2</source>
+        <translation>Ungespeicherter Text ist nicht gegen einen Absturz geschützt, da %1 nicht beschreibbar ist: %2</translation>
+    </message>
+    <message>
+        <source>Text that was kept before a crash could not be read back. It is in %1.</source>
+        <translation>Text, der vor einem Absturz gesichert wurde, ließ sich nicht wieder einlesen. Er liegt in %1.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ReductionPage</name>
+    <message>
+        <source>Formula that the check reduces to</source>
+        <translation>Formel, auf die die Prüfung reduziert wird</translation>
+    </message>
+    <message>
+        <source>The model has no check to reduce.</source>
+        <translation>Das Modell hat keine Prüfung, die sich reduzieren ließe.</translation>
+    </message>
+    <message>
+        <source>The words of this formula encode the witnesses at bound %1.</source>
+        <translation>Die Wörter dieser Formel kodieren die Zeugen bei Schranke %1.</translation>
+    </message>
+    <message>
+        <source>The words of this formula encode the counterexamples at bound %1.</source>
+        <translation>Die Wörter dieser Formel kodieren die Gegenbeispiele bei Schranke %1.</translation>
+    </message>
+    <message>
+        <source>The model was lowered first.</source>
+        <translation>Das Modell wurde zuvor reduziert.</translation>
+    </message>
+    <message>
+        <source>Letters: %L1. Abbreviations: %L2. Nodes: %L3 as written, %L4 expanded.</source>
+        <translation>Buchstaben: %L1. Abkürzungen: %L2. Knoten: %L3 wie geschrieben, %L4 ausgeschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Run</name>
+    <message>
+        <source>and more, not listed</source>
+        <translation>und weitere, nicht aufgeführt</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Samples</name>
+    <message>
+        <source>The running example</source>
+        <translation>Das laufende Beispiel</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s four actions, with the run of its Figure 1 ready to step through.</source>
+        <translation>Die vier Aktionen des Artikels, mit dem Lauf aus Abbildung 1 zum Durchgehen.</translation>
+    </message>
+    <message>
+        <source>Fresh values and recency</source>
+        <translation>Frische Werte und Aktualität</translation>
+    </message>
+    <message>
+        <source>Restaurant booking</source>
+        <translation>Restaurantbuchung</translation>
+    </message>
+    <message>
+        <source>Offers, bookings and gold customers in a database that never stops growing.</source>
+        <translation>Angebote, Buchungen und Goldkunden in einer Datenbank, die immer weiter wächst.</translation>
+    </message>
+    <message>
+        <source>Artifacts and lifecycles</source>
+        <translation>Artefakte und Lebenszyklen</translation>
+    </message>
+    <message>
+        <source>A booking bug</source>
+        <translation>Ein Buchungsfehler</translation>
+    </message>
+    <message>
+        <source>Follow a counterexample to the faulty guard, and fix it with one line.</source>
+        <translation>Folgen Sie dem Gegenbeispiel zum falschen Wächter, und korrigieren Sie eine Zeile.</translation>
+    </message>
+    <message>
+        <source>Debugging</source>
+        <translation>Fehlersuche</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Studierende</translation>
+    </message>
+    <message>
+        <source>Does everybody graduate? One question, asked with time and with positions.</source>
+        <translation>Schaffen alle den Abschluss? Eine Frage, gestellt mit Zeit und mit Positionen.</translation>
+    </message>
+    <message>
+        <source>Properties and lassos</source>
+        <translation>Eigenschaften und Lassos</translation>
+    </message>
+    <message>
+        <source>Pre-emption</source>
+        <translation>Verdrängung</translation>
+    </message>
+    <message>
+        <source>Tasks interrupt each other to any depth, and bound 2 covers every run.</source>
+        <translation>Aufgaben unterbrechen einander beliebig tief, und Schranke 2 deckt jeden Lauf ab.</translation>
+    </message>
+    <message>
+        <source>Proofs for every bound</source>
+        <translation>Beweise für jede Schranke</translation>
+    </message>
+    <message>
+        <source>Seat holds</source>
+        <translation>Platzreservierung</translation>
+    </message>
+    <message>
+        <source>A payment arrives after its hold has expired, and a seat is sold twice.</source>
+        <translation>Eine Zahlung kommt nach Ablauf der Frist, und ein Platz wird doppelt verkauft.</translation>
+    </message>
+    <message>
+        <source>Races</source>
+        <translation>Wettlaufsituationen</translation>
+    </message>
+    <message>
+        <source>Hotel keys</source>
+        <translation>Hotelschlüssel</translation>
+    </message>
+    <message>
+        <source>Locks that learn their next key from the card. Who else can get in?</source>
+        <translation>Schlösser lernen den nächsten Schlüssel von der Karte. Wer kommt noch hinein?</translation>
+    </message>
+    <message>
+        <source>Protocols and fairness</source>
+        <translation>Protokolle und Fairness</translation>
+    </message>
+    <message>
+        <source>Warehouse</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>One order takes all the products that have run low, in a single step.</source>
+        <translation>Eine Bestellung umfasst alle knappen Produkte, in einem einzigen Schritt.</translation>
+    </message>
+    <message>
+        <source>Bulk actions</source>
+        <translation>Sammelaktionen</translation>
+    </message>
+    <message>
+        <source>Counter machines</source>
+        <translation>Zählermaschinen</translation>
+    </message>
+    <message>
+        <source>Two relations can run any program. That is why there is a bound.</source>
+        <translation>Zwei Relationen können jedes Programm ausführen. Darum gibt es eine Schranke.</translation>
+    </message>
+    <message>
+        <source>The limits of checking</source>
+        <translation>Die Grenzen des Prüfens</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::SimulatorPane</name>
+    <message>
+        <source>Next steps</source>
+        <translation>Nächste Schritte</translation>
+    </message>
+    <message>
+        <source>Alt+7</source>
+        <translation>Alt+7</translation>
+    </message>
+    <message>
+        <source>Length of a random run</source>
+        <translation>Länge eines zufälligen Laufs</translation>
+    </message>
+    <message>
+        <source>Seed of a random run</source>
+        <translation>Startwert eines zufälligen Laufs</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>&amp;Take Step</source>
+        <translation>Fe&amp;uern</translation>
+    </message>
+    <message>
+        <source>F10</source>
+        <translation>F10</translation>
+    </message>
+    <message>
+        <source>Select an enabled step under “Next steps” first.</source>
+        <translation>Wählen Sie zuerst einen möglichen Schritt unter „Nächste Schritte“.</translation>
+    </message>
+    <message>
+        <source>Take &amp;Random Steps</source>
+        <translation>&amp;Zufällige Schritte ausführen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Simulation</source>
+        <translation>Neue Si&amp;mulation</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Switch the &amp;Bound Off</source>
+        <translation>S&amp;chranke abschalten</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::StatePane</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>no facts</source>
+        <translation>keine Fakten</translation>
+    </message>
+    <message>
+        <source>more steps</source>
+        <translation>weitere Schritte</translation>
+    </message>
+    <message>
+        <source>at the bound</source>
+        <translation>an der Schranke</translation>
+    </message>
+    <message>
+        <source>dead end</source>
+        <translation>Sackgasse</translation>
+    </message>
+    <message>
+        <source>the current step</source>
+        <translation>der aktuelle Schritt</translation>
+    </message>
+    <message>
+        <source>not expanded</source>
+        <translation>nicht aufgeklappt</translation>
+    </message>
+    <message>
+        <source>State graph</source>
+        <translation>Zustandsgraph</translation>
+    </message>
+    <message>
+        <source>Open Run</source>
+        <translation>Lauf öffnen</translation>
+    </message>
+    <message>
+        <source>Put the run to the chosen state on the timeline</source>
+        <translation>Den Lauf zum gewählten Zustand auf die Zeitleiste legen</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Einklappen</translation>
+    </message>
+    <message>
+        <source>Keep only the first states and the run</source>
+        <translation>Nur die ersten Zustände und den Lauf behalten</translation>
+    </message>
+    <message>
+        <source>Laying out the states…</source>
+        <translation>Zustände werden angeordnet…</translation>
+    </message>
+    <message>
+        <source>The state graph appears here once the model has no errors.</source>
+        <translation>Der Zustandsgraph erscheint hier, sobald das Modell fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>Open Run to S%1</source>
+        <translation>Lauf zu S%1 öffnen</translation>
+    </message>
+    <message>
+        <source>The graph is full. Collapse it to go on.</source>
+        <translation>Der Graph ist voll. Klappen Sie ihn ein, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Click a state with + to expand it.</source>
+        <translation>Ein Klick auf einen Zustand mit + klappt ihn auf.</translation>
+    </message>
+    <message>
+        <source>The current step is too far from the start to be shown.</source>
+        <translation>Der aktuelle Schritt ist zu weit vom Anfang entfernt, um gezeigt zu werden.</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::StepPane</name>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>This needs a model with no errors.</source>
+        <translation>Dafür ist ein fehlerfreies Modell nötig.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::StepsPane</name>
+    <message>
+        <source>Steps of the run</source>
+        <translation>Schritte des Laufs</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Alt+5</source>
+        <translation>Alt+5</translation>
+    </message>
+    <message>
+        <source>Pick a step under “Next steps”, or check the model to get a run.</source>
+        <translation>Wählen Sie einen Schritt unter „Nächste Schritte“, oder prüfen Sie das Modell, um einen Lauf zu erhalten.</translation>
+    </message>
+    <message>
+        <source>The steps of a run appear here once the model has no errors.</source>
+        <translation>Die Schritte eines Laufs erscheinen hier, sobald das Modell fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Simulation with no bound</source>
+        <translation>Simulation ohne Schranke</translation>
+    </message>
+    <message>
+        <source>Counterexample to %1</source>
+        <translation>Gegenbeispiel zu %1</translation>
+    </message>
+    <message>
+        <source>Witness of %1</source>
+        <translation>Zeuge für %1</translation>
+    </message>
+    <message>
+        <source>Blocked run of %1</source>
+        <translation>Blockierter Lauf zu %1</translation>
+    </message>
+    <message>
+        <source>Dead end left out of %1</source>
+        <translation>Ausgelassene Sackgasse zu %1</translation>
+    </message>
+    <message>
+        <source>Initial database</source>
+        <translation>Anfangsdatenbank</translation>
+    </message>
+    <message>
+        <source>↻ loop, pass %1</source>
+        <translation>↻ Schleife, Durchgang %1</translation>
+    </message>
+    <message>
+        <source>↻ loop</source>
+        <translation>↻ Schleife</translation>
+    </message>
+    <message>
+        <source>cannot go on</source>
+        <translation>geht nicht weiter</translation>
+    </message>
+    <message>
+        <source>forbidden by the bound</source>
+        <translation>von der Schranke verboten</translation>
+    </message>
+    <message>
+        <source>and so on, forever</source>
+        <translation>und so weiter, endlos</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Tabs</name>
+    <message>
+        <source>Go to the &amp;Editor</source>
+        <translation>Zum &amp;Editor</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Tab</source>
+        <translation>&amp;Nächster Reiter</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgDown</source>
+        <translation>Ctrl+PgDown</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Tab</source>
+        <translation>Voriger &amp;Reiter</translation>
+    </message>
+    <message>
+        <source>Ctrl+PgUp</source>
+        <translation>Ctrl+PgUp</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1[*] - Nestor</source>
+        <translation>%1[*] - Nestor</translation>
+    </message>
+    <message>
+        <source>Nestor</source>
+        <translation>Nestor</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::TextPage</name>
+    <message>
+        <source>Text of the resulting model</source>
+        <translation>Text des entstandenen Modells</translation>
+    </message>
+    <message>
+        <source>Open as a New Model</source>
+        <translation>Als neues Modell öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Timeline</name>
+    <message>
+        <source>Position in the run</source>
+        <translation>Position im Lauf</translation>
+    </message>
+    <message>
+        <source>&amp;First Step</source>
+        <translation>&amp;Erster Schritt</translation>
+    </message>
+    <message>
+        <source>Shift+F7</source>
+        <translation>Shift+F7</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Step</source>
+        <translation>&amp;Voriger Schritt</translation>
+    </message>
+    <message>
+        <source>F7</source>
+        <translation>F7</translation>
+    </message>
+    <message>
+        <source>&amp;Next Step</source>
+        <translation>&amp;Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>F8</source>
+        <translation>F8</translation>
+    </message>
+    <message>
+        <source>&amp;Last Step</source>
+        <translation>&amp;Letzter Schritt</translation>
+    </message>
+    <message>
+        <source>Shift+F8</source>
+        <translation>Shift+F8</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>Abs&amp;pielen</translation>
+    </message>
+    <message>
+        <source>F9</source>
+        <translation>F9</translation>
+    </message>
+    <message>
+        <source>Go to the Step’s &amp;Action</source>
+        <translation>Zur A&amp;ktion des Schritts</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
+    </message>
+    <message>
+        <source>&amp;Undo in the Run</source>
+        <translation>Im Lauf &amp;rückgängig</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+Z</source>
+        <translation>Ctrl+Alt+Z</translation>
+    </message>
+    <message>
+        <source>Re&amp;do in the Run</source>
+        <translation>Im Lauf &amp;wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+Y</source>
+        <translation>Ctrl+Alt+Y</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::TraceFiles</name>
+    <message>
+        <source>Replay on the &amp;Edited Model</source>
+        <translation>Auf &amp;dem geänderten Modell nachspielen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
+    </message>
+    <message>
+        <source>&amp;Open Trace…</source>
+        <translation>Trace ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Trace…</source>
+        <translation>Trace &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Traces (*.json);;All files (*)</source>
+        <translation>Traces (*.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>This run is of the model before your edit.</source>
+        <translation>Dieser Lauf gehört zum Modell vor Ihrer Änderung.</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Nachspielen</translation>
+    </message>
+    <message>
+        <source>Step %1 cannot fire: %2</source>
+        <translation>Schritt %1 kann nicht feuern: %2</translation>
+    </message>
+    <message>
+        <source>Show in Model</source>
+        <translation>Im Modell zeigen</translation>
+    </message>
+    <message>
+        <source>A trace cannot be replayed while the model has errors.</source>
+        <translation>Ein Trace kann nicht nachgespielt werden, solange das Modell Fehler hat.</translation>
+    </message>
+    <message>
+        <source>The run does not fit the edited model: %1</source>
+        <translation>Der Lauf passt nicht zum geänderten Modell: %1</translation>
+    </message>
+    <message>
+        <source>Could not open %1: %2</source>
+        <translation>%1 konnte nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>%1, line %2, column %3: %4</source>
+        <translation>%1, Zeile %2, Spalte %3: %4</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::WelcomePage</name>
+    <message>
+        <source>The models that you open will be listed here.</source>
+        <translation>Hier erscheinen die Modelle, die Sie öffnen.</translation>
+    </message>
+    <message>
+        <source>Open a Sam&amp;ple…</source>
+        <translation>Beis&amp;piel öffnen…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+O</source>
+        <translation>Ctrl+Shift+O</translation>
+    </message>
+    <message>
+        <source>Model a process over a growing database, check it, and step through its runs.</source>
+        <translation>Einen Prozess über einer wachsenden Datenbank modellieren, prüfen und Schritt für Schritt verfolgen.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Loslegen</translation>
+    </message>
+    <message>
+        <source>Ten-minute tutorial</source>
+        <translation>Einführung in 10 Minuten</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Neues Modell</translation>
+    </message>
+    <message>
+        <source>Open a model…</source>
+        <translation>Modell öffnen…</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>A sample opens as a copy, so change it as you like.</source>
+        <translation>Ein Beispiel öffnet sich als Kopie; ändern Sie es nach Belieben.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::WhyPane</name>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Alt+8</source>
+        <translation>Alt+8</translation>
+    </message>
+    <message>
+        <source>Check to explain</source>
+        <translation>Zu erklärende Prüfung</translation>
+    </message>
+    <message>
+        <source>The model has no check to explain.</source>
+        <translation>Das Modell hat keine Prüfung, die sich erklären ließe.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::WordEditor</name>
+    <message>
+        <source>The word as text</source>
+        <translation>Das Wort als Text</translation>
+    </message>
+    <message>
+        <source>Change the word to see the run that it encodes.</source>
+        <translation>Ändern Sie das Wort, um den Lauf zu sehen, den es kodiert.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>The word is valid. The timeline shows its run.</source>
+        <translation>Das Wort ist gültig. Die Zeitleiste zeigt seinen Lauf.</translation>
+    </message>
+    <message>
+        <source>Typed word</source>
+        <translation>Eingegebenes Wort</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::WordPane</name>
+    <message>
+        <source>I₀ stands for the initial database.</source>
+        <translation>I₀ steht für die Anfangsdatenbank.</translation>
+    </message>
+    <message>
+        <source>Arc of %1</source>
+        <translation>Bogen von %1</translation>
+    </message>
+    <message>
+        <source>Open arc of %1</source>
+        <translation>Offener Bogen von %1</translation>
+    </message>
+    <message>
+        <source>pass %1</source>
+        <translation>Durchgang %1</translation>
+    </message>
+    <message>
+        <source>repeats forever</source>
+        <translation>wiederholt sich endlos</translation>
+    </message>
+    <message>
+        <source>Pass %1 of the loop</source>
+        <translation>Durchgang %1 der Schleife</translation>
+    </message>
+    <message>
+        <source>Nested word</source>
+        <translation>Geschachteltes Wort</translation>
+    </message>
+    <message>
+        <source>Unroll</source>
+        <translation>Abrollen</translation>
+    </message>
+    <message>
+        <source>Write out one more pass of the loop</source>
+        <translation>Einen weiteren Durchgang der Schleife ausschreiben</translation>
+    </message>
+    <message>
+        <source>Eq</source>
+        <translation>Eq</translation>
+    </message>
+    <message>
+        <source>Pick two pushes or pops, and see whether Eq holds between them</source>
+        <translation>Zwei Pushes oder Pops wählen und sehen, ob Eq zwischen ihnen gilt</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the word as text</source>
+        <translation>Das Wort als Text bearbeiten</translation>
+    </message>
+    <message>
+        <source>Step %1 has no encoding: %2</source>
+        <translation>Schritt %1 hat keine Kodierung: %2</translation>
+    </message>
+    <message>
+        <source>The word is empty. Start it with [I0].</source>
+        <translation>Das Wort ist leer. Beginnen Sie es mit [I0].</translation>
+    </message>
+    <message>
+        <source>Take a step, or open a check’s run, to see it as a nested word. Or choose Edit, and type a word.</source>
+        <translation>Führen Sie einen Schritt aus oder öffnen Sie den Lauf einer Prüfung, um ihn als geschachteltes Wort zu sehen. Oder wählen Sie „Bearbeiten“ und geben Sie ein Wort ein.</translation>
+    </message>
+    <message>
+        <source>The nested word appears here once the model has no errors.</source>
+        <translation>Das geschachtelte Wort erscheint hier, sobald das Modell fehlerfrei ist.</translation>
+    </message>
+    <message>
+        <source>Encoding the run…</source>
+        <translation>Lauf wird kodiert…</translation>
+    </message>
+    <message>
+        <source>Current block: %1</source>
+        <translation>Aktueller Block: %1</translation>
+    </message>
+    <message>
+        <source>Pick a push or a pop.</source>
+        <translation>Wählen Sie ein Push oder ein Pop.</translation>
+    </message>
+    <message>
+        <source>Pick another push or pop.</source>
+        <translation>Wählen Sie ein weiteres Push oder Pop.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Eq holds: arcs join %1 and %2.</source>
+        <translation>Eq gilt: Bögen verbinden %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Eq does not hold: no arcs join %1 and %2.</source>
+        <translation>Eq gilt nicht: Keine Bögen verbinden %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Workspace</name>
+    <message>
+        <source>Could not open %1: %2</source>
+        <translation>%1 konnte nicht geöffnet werden: %2</translation>
+    </message>
+</context>
+</TS>
