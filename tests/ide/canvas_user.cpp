@@ -6,6 +6,8 @@
 #include <QMenu>
 #include <QTest>
 
+#include <ranges>
+
 namespace nestor::test {
 namespace {
 

@@ -2,6 +2,7 @@
 #include "widgets/editor/code_editor.h"
 
 #include <QApplication>
+#include <QWheelEvent>
 #include <QXmlStreamReader>
 
 namespace nestor::test {

@@ -37,7 +37,7 @@ Shape boxShape(const QRectF& box, double radius, Style style)
     return {path, style};
 }
 
-Shape lineShape(const QPolygonF& points, Style style)
+Shape lineShape(const QList<QPointF>& points, Style style)
 {
     QPainterPath path;
     path.addPolygon(points);
@@ -59,7 +59,7 @@ Shape strikeShape(const Shape& text, Ink ink)
 {
     const QRectF& box = std::get<Label>(text.form).box;
     const double y = box.center().y() + 0.5;
-    return lineShape(QPolygonF({{box.left(), y}, {box.right(), y}}), {.line = ink});
+    return lineShape({{box.left(), y}, {box.right(), y}}, {.line = ink});
 }
 
 Shape arrowheadShape(QPointF base, QPointF tip, Ink ink)
@@ -67,7 +67,7 @@ Shape arrowheadShape(QPointF base, QPointF tip, Ink ink)
     const QLineF axis = QLineF(tip, base == tip ? tip - QPointF(1, 0) : base).unitVector();
     const QPointF back(axis.dx() * arrowheadLength, axis.dy() * arrowheadLength);
     const QPointF side = QPointF(back.y(), -back.x()) * 0.42;
-    return lineShape(QPolygonF({tip, tip + back + side, tip + back - side, tip}), {.fill = ink});
+    return lineShape({tip, tip + back + side, tip + back - side, tip}, {.fill = ink});
 }
 
 void addArrow(Figure& figure, const QPolygonF& route, const Style& style)

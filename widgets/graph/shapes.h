@@ -14,7 +14,7 @@ constexpr double chipHeight = 16;
 [[nodiscard]] QRectF centredAt(QPointF centre, QSizeF size);
 
 [[nodiscard]] Shape boxShape(const QRectF& box, double radius, Style style);
-[[nodiscard]] Shape lineShape(const QPolygonF& points, Style style);
+[[nodiscard]] Shape lineShape(const QList<QPointF>& points, Style style);
 /// Centred in the box.
 [[nodiscard]] Shape textShape(const QString& text, const QRectF& box, Ink ink, Face face = Face::Plain);
 /// From the left end of its middle line.

@@ -3,6 +3,8 @@
 #include "widgets/base/text.h"
 #include "widgets/graph/shapes.h"
 
+#include <QFontMetricsF>
+
 #include <algorithm>
 
 namespace nestor {
@@ -117,7 +119,7 @@ private:
     void drawTokens(const std::vector<Value>& artifacts, const QString& state, const QRectF& row)
     {
         const auto textOf = [&](Value artifact, double room) {
-            const QString name = m_scene.run.nameOf(artifact);
+            QString name = m_scene.run.nameOf(artifact);
             if (artifacts.size() == 1 && chipWidth(name) <= room)
                 return name;
             return artifact.isConstant()
@@ -154,8 +156,7 @@ private:
 
     [[nodiscard]] QString nameOf(const LifecycleEdge& edge) const
     {
-        const QString name =
-            toQString(m_model.actions[edge.change.action].name) + u": "_s + textOf(edge.change);
+        QString name = toQString(m_model.actions[edge.change.action].name) + u": "_s + textOf(edge.change);
         if (isTaken(edge.change))
             return tr("%1, taken by this step").arg(name);
         if (edge.fires.value_or(false))

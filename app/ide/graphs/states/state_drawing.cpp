@@ -117,7 +117,7 @@ Figure frameOf(const StateGraph& graph, size_t state, bool isCurrent, bool isCho
         figure.shapes.push_back(boxShape(centredAt(centre, {14, 14}), 7, {.fill = Ink{Accent}}));
         for (const QPointF arm : {QPointF(3.5, 0), QPointF(0, 3.5)})
             figure.shapes.push_back(
-                lineShape(QPolygonF({centre - arm, centre + arm}), {.line = Ink{Base}, .width = 1.5}));
+                lineShape({centre - arm, centre + arm}, {.line = Ink{Base}, .width = 1.5}));
     }
     return figure;
 }

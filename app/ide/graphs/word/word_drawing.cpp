@@ -155,7 +155,7 @@ private:
 
         Figure& border = add({.layer = 0});
         if (block > 0) {
-            border.shapes.push_back(lineShape(QPolygonF({column.topLeft(), column.bottomLeft()}),
+            border.shapes.push_back(lineShape({column.topLeft(), column.bottomLeft()},
                                               {.line = Ink{FaintText, 0.7}, .dash = Dash::Dashed}));
             border.shapes.push_back(textShape(ShownWord::blockLabel(block),
                                               column.topLeft() + QPointF(blockPadding + 2, 11),
@@ -172,7 +172,7 @@ private:
         const QRectF flag = m_result.letters[position];
         const QPointF foot(flag.left() + stemWidth / 2, letterSize.height() / 2);
         Figure& figure = add({.layer = LetterLayer});
-        figure.shapes = {lineShape(QPolygonF({foot, {foot.x(), flag.bottom()}}), {.line = Ink{MutedText}}),
+        figure.shapes = {lineShape({foot, {foot.x(), flag.bottom()}}, {.line = Ink{MutedText}}),
                          boxShape(centredAt(foot, {7, 7}), 3.5, {.fill = Ink{MutedText}}),
                          boxShape(flag, 4, {.line = Ink{FaintText}, .fill = Ink{Window}})};
         QPointF start = flag.topLeft() + QPointF(flagPadding, 4 + lineHeight / 2);
@@ -229,17 +229,17 @@ private:
                       .value = entry ? std::optional(entry->value) : std::nullopt,
                       .layer = ArcLayer};
         const Style style{.line = ink, .width = 1.4};
-        Shape end = lineShape(QPolygonF({{right, y}, {right + (arc.isShort ? 8 : 14), y}}),
-                              {.line = ink, .width = 1.6, .dash = Dash::Dotted});
+        const Shape end = arc.pop ? arrowheadShape({right, y}, {right, letterSize.height()}, ink)
+                                  : lineShape({{right, y}, {right + (arc.isShort ? 8 : 14), y}},
+                                              {.line = ink, .width = 1.6, .dash = Dash::Dotted});
         if (arc.pop) {
             path.lineTo(right - cornerRadius, y);
             path.quadTo(right, y, right, y - cornerRadius);
             path.lineTo(right, letterSize.height() + 6);
-            end = arrowheadShape({right, y}, {right, letterSize.height()}, ink);
         } else if (!arc.isShort) {
             path.lineTo(right, y);
         }
-        figure.shapes = {{path, style, Style{.line = ink, .width = 3.6}}, std::move(end)};
+        figure.shapes = {{path, style, Style{.line = ink, .width = 3.6}}, end};
         if (entry && !arc.isShort)
             label(figure, *entry, left, right - (arc.pop ? 4 : -4), y);
         add(std::move(figure));
@@ -268,7 +268,7 @@ private:
         const QString text = !isLast ? tr("pass %1").arg(pass + 1) : tr("repeats forever");
         const double y = m_top - 8;
         add({.name = tr("Pass %1 of the loop").arg(pass + 1),
-             .shapes = {lineShape(QPolygonF({{left, y + 5}, {left, y}, {right, y}, {right, y + 5}}),
+             .shapes = {lineShape({{left, y + 5}, {left, y}, {right, y}, {right, y + 5}},
                                   {.line = Ink{Accent}, .width = 1.6}),
                         textShape(text, QPointF(left, y - 10), {Accent}, Face::Small)}});
     }

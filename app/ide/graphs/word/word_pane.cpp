@@ -117,11 +117,11 @@ private:
         const size_t block = std::min(shown.fault ? shown.fault->block : ide().run.position(), last);
         const QRectF column = m_drawn.picture.blocks[block];
         const Ink ink{shown.fault ? Bad : Accent};
-        std::vector<Figure> marks{{.name = tr("Current block: %1").arg(ShownWord::blockLabel(block)),
-                                   .layer = -1,
-                                   .shapes = {boxShape(column, 0, {.fill = Ink{ink.source, 0.1}}),
-                                              lineShape(QPolygonF({column.topLeft(), column.topRight()}),
-                                                        {.line = ink, .width = 3})}}};
+        std::vector<Figure> marks{
+            {.name = tr("Current block: %1").arg(ShownWord::blockLabel(block)),
+             .layer = -1,
+             .shapes = {boxShape(column, 0, {.fill = Ink{ink.source, 0.1}}),
+                        lineShape({column.topLeft(), column.topRight()}, {.line = ink, .width = 3})}}};
         for (const size_t position : m_picked) {
             const QRectF ring = m_drawn.picture.letters[position].adjusted(-1.5, -1.5, 1.5, 1.5);
             marks.push_back(
