@@ -61,7 +61,7 @@ std::string_view CodeEditor::view() const
             static_cast<size_t>(length())};
 }
 
-void CodeEditor::setUtf8(std::string_view text)
+void CodeEditor::setContents(std::string_view text)
 {
     const std::string_view old = view();
     const size_t head = std::ranges::mismatch(old, text).in1 - old.begin();
@@ -69,11 +69,11 @@ void CodeEditor::setUtf8(std::string_view text)
     text.remove_prefix(head);
     const size_t tail =
         std::mismatch(text.rbegin(), text.rend(), oldRest.rbegin(), oldRest.rend()).first - text.rbegin();
-    replace({{static_cast<uint32_t>(head), static_cast<uint32_t>(old.size() - tail)},
-             std::string(text.substr(0, text.size() - tail))});
+    replaceRange({{static_cast<uint32_t>(head), static_cast<uint32_t>(old.size() - tail)},
+                  std::string(text.substr(0, text.size() - tail))});
 }
 
-void CodeEditor::replace(const TextEdit& edit)
+void CodeEditor::replaceRange(const TextEdit& edit)
 {
     send(SCI_SETTARGETRANGE, edit.range.begin, edit.range.end);
     SendScintilla(SCI_REPLACETARGET, edit.text.size(), edit.text.data());
@@ -91,9 +91,10 @@ void CodeEditor::apply(const TextEdits& edits)
         const QScopedValueRollback applying(m_applying, true);
         beginUndoAction();
         if (edits.size() > mostSeparateEdits)
-            replace(merged(view(), edits));
+            replaceRange(merged(view(), edits));
         else
-            std::ranges::for_each(edits | std::views::reverse, [this](const auto& edit) { replace(edit); });
+            std::ranges::for_each(edits | std::views::reverse,
+                                  [this](const auto& edit) { replaceRange(edit); });
         endUndoAction();
     }
     send(SCI_SETSELECTION, newCaret, newAnchor);

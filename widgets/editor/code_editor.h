@@ -31,7 +31,7 @@ public:
     [[nodiscard]] std::string_view view() const;
     [[nodiscard]] std::string utf8() const { return std::string(view()); }
     /// Replaces only what differs, so the caret stays, and as one step to undo.
-    void setUtf8(std::string_view text);
+    void setContents(std::string_view text);
     /// One step to undo. The caret stays with the text that it is at.
     void apply(const TextEdits& edits);
     void setLineEnding(LineEnding ending);
@@ -86,7 +86,7 @@ private:
     void fitMargin();
     void freeShortcuts();
     void noteModification(int flags);
-    void replace(const TextEdit& edit);
+    void replaceRange(const TextEdit& edit);
     void paintMarks();
     [[nodiscard]] std::optional<long> bracketAtCaret() const;
     void lightBrackets();

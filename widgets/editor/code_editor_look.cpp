@@ -89,7 +89,9 @@ void CodeEditor::applyTheme()
     setSelectionBackgroundColor(m_theme.tint(color(Color::Accent), 0.28));
     resetSelectionForegroundColor();
     setMatchedBraceForegroundColor(color(Color::Text));
+    setMatchedBraceBackgroundColor(color(Color::Selection));
     setUnmatchedBraceForegroundColor(color(Color::Bad));
+    setUnmatchedBraceBackgroundColor(color(Color::RemovedBackground));
     for (const int style : {STYLE_BRACELIGHT, STYLE_BRACEBAD})
         send(SCI_STYLESETBOLD, style, 1);
     send(SCI_STYLESETUNDERLINE, STYLE_BRACELIGHT, 1);

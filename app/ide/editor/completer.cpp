@@ -108,6 +108,7 @@ void Completer::accept(const std::string& text)
     // A field of a snippet has a caret in each of its places.
     using Sci = QsciScintillaBase;
     std::vector<SourceRange> words;
+    words.reserve(m_editor.send(Sci::SCI_GETSELECTIONS));
     for (long index = 0; index < m_editor.send(Sci::SCI_GETSELECTIONS); ++index) {
         words.push_back({startOfWord(m_editor.view(), m_editor.send(Sci::SCI_GETSELECTIONNSTART, index)),
                          static_cast<uint32_t>(m_editor.send(Sci::SCI_GETSELECTIONNEND, index))});

@@ -103,7 +103,7 @@ void EditorPane::takeText()
 {
     const QScopedValueRollback taking(m_takingText, true);
     m_editor->setLineEnding(m_document.lineEnding());
-    m_editor->setUtf8(m_document.text());
+    m_editor->setContents(m_document.text());
 }
 
 void EditorPane::reindex(std::chrono::milliseconds delay)

@@ -45,7 +45,7 @@ public:
         addWidget(m_editor);
         addWidget(m_list);
         setSizes({5500, 4500});
-        m_editor->setUtf8(
+        m_editor->setContents(
             ide.settings.value("paper/formula"_L1, toQString(example)).toString().toStdString());
         m_editor->SendScintilla(QsciScintillaBase::SCI_EMPTYUNDOBUFFER);
 

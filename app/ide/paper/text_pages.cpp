@@ -27,7 +27,7 @@ public:
     void showText(std::string_view text)
     {
         setReadOnly(false);
-        setUtf8(text);
+        setContents(text);
         setReadOnly(true);
     }
 
