@@ -1,6 +1,5 @@
 #include "core/lowering/passes.h"
 #include "core/lowering/variants.h"
-#include "core/model/formula_printer.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,28 +12,10 @@ using namespace build;
 /// Each doubles the variants of an action; past this many, a lock gives the smaller model.
 constexpr int maxSplitConditions = 3;
 
-/// Whether the effect deletes the facts that match a pattern, for each answer of the block.
-bool isSweepIn(const Effect& block, const Effect& effect)
-{
-    const size_t outer = block.variables.size();
-    if (effect.deletions.size() != 1 || !effect.additions.empty() || effect.variables.size() <= outer
-        || !std::equal(block.variables.begin(), block.variables.end(), effect.variables.begin()))
-        return false;
-    const Formula* match = effect.condition.get();
-    if (!isUnconditional(block)) {
-        const bool joinsBlock = match->kind == FormulaKind::And && match->operands.size() == 2
-                                && match->operands[0] == block.condition;
-        match = joinsBlock ? match->operands[1].get() : nullptr;
-    }
-    const Atom& fact = effect.deletions[0];
-    return match != nullptr && match->kind == FormulaKind::Atom && match->symbol == fact.relation
-           && match->terms == fact.terms && occurOnce(std::span(effect.variables).subspan(outer), fact.terms);
-}
-
 /// Adds to the block a deletion for each fact that the sweep could match, if they are finitely many.
 bool absorb(Draft& draft, Effect& block, const Effect& sweep, const std::vector<VariableId>& created)
 {
-    if (!isSweepIn(block, sweep))
+    if (!isSweepOf(block, sweep))
         return false;
     const Atom& fact = sweep.deletions[0];
     const std::vector<VariableId> wildcards(sweep.variables.begin() + std::ssize(block.variables),

@@ -20,11 +20,6 @@ Substitution substitutionOf(const std::vector<VariableId>& variables, const std:
     return substitution;
 }
 
-bool isUnconditional(const Effect& effect)
-{
-    return effect.variables.empty() && effect.condition->kind == FormulaKind::True;
-}
-
 std::vector<VariableId> newVariablesOf(const Action& action)
 {
     std::vector<VariableId> variables;

@@ -2,6 +2,7 @@
 
 #include "core/base/budget.h"
 #include "core/model/build.h"
+#include "core/model/effect_forms.h"
 #include "core/syntax/reporter.h"
 
 #include <map>
@@ -28,7 +29,6 @@ using Substitution = std::map<VariableId, Term>;
 [[nodiscard]] std::vector<Term> substituted(std::vector<Term> terms, const Substitution& substitution);
 [[nodiscard]] Substitution substitutionOf(const std::vector<VariableId>& variables,
                                           const std::vector<Term>& terms);
-[[nodiscard]] bool isUnconditional(const Effect& effect);
 [[nodiscard]] std::vector<VariableId> newVariablesOf(const Action& action);
 /// In the columns, constants and variables; `model.types` is left to the caller.
 void renumberTypes(Model& model, const std::vector<TypeId>& renumbered);

@@ -1,5 +1,6 @@
 #include "core/model/print.h"
 
+#include "core/model/effect_forms.h"
 #include "core/model/formula_printer.h"
 #include "core/syntax/limits.h"
 #include "core/syntax/token.h"
@@ -49,45 +50,11 @@ std::string clauseLine(size_t indent, std::string_view keyword, const std::strin
     return list.empty() ? "" : wrapped(indent, fmt::format("{} {}", keyword, list));
 }
 
-bool areEqual(const Formula& left, const Formula& right)
-{
-    const auto equalParts = [](const FormulaPtr& a, const FormulaPtr& b) { return areEqual(*a, *b); };
-    return &left == &right
-           || (left.kind == right.kind && left.symbol == right.symbol && left.terms == right.terms
-               && left.variables == right.variables
-               && std::ranges::equal(left.operands, right.operands, equalParts));
-}
-
-bool isUnconditional(const Effect& effect)
-{
-    return effect.variables.empty() && effect.condition->kind == FormulaKind::True;
-}
-
 /// An effect with the ones that stand for its `del R(t, _)` and `set`.
 struct Block {
     Effect effect;
     std::vector<const Effect*> sweeps;
 };
-
-/// Whether the effect is what a deletion with `_` inside the block means.
-bool isSweepOf(const Effect& block, const Effect& effect)
-{
-    const size_t outer = block.variables.size();
-    if (effect.deletions.size() != 1 || !effect.additions.empty() || effect.variables.size() <= outer
-        || !std::equal(block.variables.begin(), block.variables.end(), effect.variables.begin()))
-        return false;
-    const Formula* match = effect.condition.get();
-    if (!isUnconditional(block)) {
-        if (match->kind != FormulaKind::And || match->operands.size() != 2
-            || !areEqual(*match->operands[0], *block.condition))
-            return false;
-        match = match->operands[1].get();
-    }
-    const Atom& deletion = effect.deletions.front();
-    const std::span<const VariableId> wildcards = std::span(effect.variables).subspan(outer);
-    return match->kind == FormulaKind::Atom && match->symbol == deletion.relation
-           && match->terms == deletion.terms && occurOnce(wildcards, deletion.terms);
-}
 
 /// The first block holds all that is unconditional.
 std::vector<Block> blocksOf(const Action& action)

@@ -175,6 +175,9 @@ TEST_F(Shell, EachPaneCommandGivesItsPaneTheKeyboard)
         press(ide->actions[pane]->shortcut().toString().toLatin1().data());
         EXPECT_TRUE(find(pane).isAncestorOf(QApplication::focusWidget())) << pane;
     }
+    press("Alt+9");
+    press("Alt+0");
+    EXPECT_TRUE(editor().hasFocus());
 }
 
 /// A user who does anything at all, and often does not wait for the work to end.

@@ -97,8 +97,11 @@ public:
         , m_tabs(ide.window.documentTabs())
     {
         m_tabs.setMovable(true);
-        ide.actions.add({"tabs.editor", Menu::Navigate, 90, tr("Go to the &Editor"), tr("Ctrl+E")},
-                        [this] { focusEditor(); });
+        QAction* toEditor =
+            ide.actions.add({"tabs.editor", Menu::Navigate, 90, tr("Go to the &Editor"), tr("Ctrl+E")},
+                            [this] { focusEditor(); });
+        // Under X11 a text field takes Ctrl+E for the end of its line.
+        toEditor->setShortcuts({toEditor->shortcut(), Qt::ALT | Qt::Key_0});
         ide.actions.add({"tabs.next", Menu::Navigate, 90, tr("Ne&xt Tab"), tr("Ctrl+PgDown")},
                         [this] { rotate(1); });
         ide.actions.add({"tabs.previous", Menu::Navigate, 90, tr("Pre&vious Tab"), tr("Ctrl+PgUp")},
