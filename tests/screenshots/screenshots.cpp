@@ -23,7 +23,13 @@ void bookingWitness(Driver& user)
     user.startOn("samples/booking.dms");
     user.press("F5");
     user.clickRow("checks", "gold_customer");
+    user.press("Alt+8");
     user.press("Ctrl+J");
+}
+
+void welcome(Driver& user)
+{
+    user.start();
 }
 
 void simulator(Driver& user)
@@ -44,6 +50,7 @@ void lasso(Driver& user)
     user.clickRow("checks", "held_offers_resume");
     user.press("Return");
     user.press("F8");
+    user.press("Alt+8");
     user.clickValue("why", "It is false", "Offer#1");
 }
 
@@ -108,6 +115,7 @@ constexpr Scene scenes[] = {
     {"lifecycles", lifecycles},  {"ide", bookingWitness},
     {"simulator", simulator},    {"lasso", lasso},
     {"bounds", bounds},          {"presentation", presentation},
+    {"welcome", welcome},
 };
 
 void shoot(const Scene& scene, const QDir& folder, bool dark)
