@@ -1612,6 +1612,10 @@
         <source>&apos;%1&apos; is no whole number from 0 to %2.</source>
         <translation>„%1“ ist keine ganze Zahl von 0 bis %2.</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; starts with several tokens, so tokens become values and verdicts depend on the bound. If the net is bounded, --capacity gives exact ones.</source>
+        <translation>„%1“ beginnt mit mehreren Marken. Marken werden daher zu Werten, und Ergebnisse hängen von der Schranke ab. Ist das Netz beschränkt, liefert --capacity exakte.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>

@@ -231,6 +231,14 @@ Translation translateNet(const std::vector<Source*>& sources, const ImportOption
         checkCapacity(source, net, *capacity);
     else
         checkFreshTokens(source, net);
+    if (!capacity && !options.tokens) {
+        const Place& full = *std::ranges::max_element(net.places, {}, &Place::tokens);
+        source.reporter.warning(
+            "tokens-as-values", full.range,
+            NESTOR_TEXT("core", "'%1' starts with several tokens, so tokens become values and verdicts "
+                                "depend on the bound. If the net is bounded, --capacity gives exact ones."),
+            excerpt(full.name));
+    }
     return {NetTranslator(source, net, capacity).run(std::span(sources).subspan(1)), headerFor(capacity)};
 }
 

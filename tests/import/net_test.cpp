@@ -223,6 +223,12 @@ TEST(Pnml, LocatesErrors)
     expectDiagnostic({"relation p"}, Error, "unknown-format", "");
 }
 
+TEST(Pnml, WarnsWhenItTurnsToTokensByItself)
+{
+    expectDiagnostic({net(place("a", 3))}, Severity::Warning, "tokens-as-values", "place");
+    EXPECT_TRUE(imported({net(place("a", 3))}, {.tokens = true}).diagnostics.back().empty());
+}
+
 TEST(Pnml, RefusesDeepNesting)
 {
     std::string opening;
