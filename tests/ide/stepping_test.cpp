@@ -261,5 +261,16 @@ TEST_F(Stepping, PlayRunsToTheEnd)
     EXPECT_EQ(rows("table.Open"), Lines{"+ | Order#1"});
 }
 
+TEST_F(Stepping, BranchingOffARunTakesItsBoundToTheToolbar)
+{
+    startOn("samples/booking.dms");
+    press("F6");
+    clickRow("bounds", "not found");
+    ASSERT_EQ(ide->workspace.current()->bound(), 4);
+    click("run.random");
+    EXPECT_EQ(ide->workspace.current()->bound(), 1);
+    EXPECT_EQ(ide->run.data()->trace.bound, 1);
+}
+
 } // namespace
 } // namespace nestor::test

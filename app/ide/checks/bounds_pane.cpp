@@ -130,7 +130,7 @@ private:
     {
         const Theme& theme = m_ide.theme;
         if (!record) {
-            auto* cell = new QStandardItem(theme.icon("verdict-none", Theme::Color::FaintText), {});
+            auto* cell = new QStandardItem(theme.icon("verdict-none", Theme::Color::FaintText), QChar(u'–'));
             cell->setAccessibleText(tr("not checked"));
             return cell;
         }

@@ -173,6 +173,8 @@ void DatabasePane::refresh()
     m_valueOnly->setText(selected ? tr("Only %1").arg(run->nameOf(*selected))
                                   : tr("Only the selected value"));
     m_stack->setRows(run ? stackRows() : std::vector<Row>());
+    // A clipped name loses its number, which is what tells values apart.
+    m_stack->setMinimumWidth(std::min(m_stack->sizeFor(1).width(), width() / 3));
 
     std::vector<TableContents> shown = run ? tables() : std::vector<TableContents>();
     if (!run)

@@ -99,6 +99,10 @@ void Run::restart()
 
 void Run::branch(std::function<std::vector<Transition>(Budget&)> choose)
 {
+    // A run may come from a check at another bound, and the toolbar shows that of a simulation.
+    if (const std::optional<int> bound = data()->trace.bound;
+        bound && data()->kind != RunSource::Kind::Simulation)
+        m_document->setBound(*bound);
     build([now = m_state.now, choose = std::move(choose)](
               Budget& budget) { return RunData(*now.data, now.position, choose(budget)); },
           atEnd);

@@ -67,7 +67,7 @@ private:
             if (document->snapshot()->model)
                 use(document->snapshot());
             else
-                m_ide.warn(tr("A trace cannot be replayed while the model has errors."));
+                m_ide.inform(tr("A trace cannot be replayed while the model has errors."));
         });
     }
 
