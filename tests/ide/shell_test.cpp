@@ -8,6 +8,7 @@
 #include <QAccessible>
 #include <QMenuBar>
 #include <QMetaEnum>
+#include <QTabBar>
 #include <QTest>
 
 #include <atomic>
@@ -137,6 +138,8 @@ TEST_F(Shell, PresentationModeEnlargesEveryPane)
     press("Ctrl+Shift+P");
     for (size_t i = 0; i < usual.size(); ++i)
         EXPECT_GT(heights()[i], usual[i] * 1.2) << i;
+    for (const QTabBar* bar : ide->window.findChildren<QTabBar*>())
+        EXPECT_NEAR(bar->font().pointSizeF(), ide->theme.font().pointSizeF(), 0.01);
     EXPECT_LE(ide->window.minimumSizeHint().width(), 1366);
     press("Ctrl+Shift+P");
     EXPECT_EQ(heights(), usual);

@@ -212,7 +212,8 @@ void Theme::apply()
     QApplication::setStyle(new ScaledStyle(scaled(16)));
     QApplication::setPalette(palette());
     QApplication::setFont(font());
-    qApp->setStyleSheet(styleSheet());
+    // A tab bar that is polished before its parent would inherit the old font.
+    qApp->setStyleSheet(styleSheet() + u"QTabBar { font-size: %1pt; }"_s.arg(font().pointSizeF()));
 }
 
 QPalette Theme::palette() const
