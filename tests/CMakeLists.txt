@@ -1,11 +1,10 @@
 find_package(GTest CONFIG REQUIRED)
-find_package(rapidcheck CONFIG REQUIRED)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
 nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/support)
 add_library(nestor_test_support STATIC ${sources})
-target_link_libraries(nestor_test_support PUBLIC nestor_core GTest::gtest GTest::gmock rapidcheck)
+target_link_libraries(nestor_test_support PUBLIC nestor_core GTest::gtest GTest::gmock)
 set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
                             NESTOR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(nestor_test_support PRIVATE -O1)
