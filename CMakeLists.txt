@@ -3,6 +3,7 @@ project(Nestor VERSION 0.1.0 LANGUAGES CXX)
 
 option(NESTOR_IDE "Build nestor-ide, which needs Qt" ON)
 option(NESTOR_TESTS "Build the tests" ON)
+option(NESTOR_FUZZ "Build the fuzzer, which needs Clang" OFF)
 option(NESTOR_WERROR "Treat warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -1,5 +1,5 @@
 add_subdirectory(cli)
+add_subdirectory(layout)
 if(NESTOR_IDE)
-    add_subdirectory(layout)
     add_subdirectory(ide)
 endif()

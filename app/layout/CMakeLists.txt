@@ -1,8 +1,11 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
-
 add_library(nestor_layout_protocol STATIC protocol.cpp protocol.h)
 target_include_directories(nestor_layout_protocol PUBLIC ${PROJECT_SOURCE_DIR})
+if(NOT NESTOR_IDE)
+    return()
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
 # The licences of Graphviz and QScintilla do not mix: nothing else may link Graphviz, and this links no Qt.
 add_executable(nestor-layout main.cpp graphviz.cpp graphviz.h)
