@@ -2,6 +2,7 @@
 #include "core/automata/automaton_text.h"
 #include "core/automata/ltl_text.h"
 #include "core/automata/translate.h"
+#include "core/base/supervision.h"
 #include "core/property/word_view.h"
 #include "core/text/encoding.h"
 
@@ -66,8 +67,11 @@ int runAutomaton(const Arguments& arguments, const Console& console)
                                    : formulaOfCheck(arguments, formulas, budget, console);
     if (arguments.has("--negate"))
         subject = {"!(" + subject.name + ')', WordFormulas::negation(subject.formula), subject.propositions};
-    console.out << write(translate(formulas, subject.formula, budget), subject.name, subject.propositions,
-                         budget);
+    console.out << supervised(budget.rest(), console.stop,
+                              [write, subject, formulas = std::move(formulas)](Budget& rest) mutable {
+                                  return write(translate(formulas, subject.formula, rest), subject.name,
+                                               subject.propositions, rest);
+                              });
     return exitSuccess;
 }
 

@@ -87,9 +87,9 @@ void writeBatch(const fs::path& folder, const Batch& batch)
                                       + "\n");
 }
 
-Batch readBatch(const fs::path& folder)
+Batch readBatch(const fs::path& folder, const Console& console)
 {
-    const SourceFile file = readSource(listFileIn(folder));
+    const SourceFile file = readSource(listFileIn(folder), console);
     try {
         const JsonNode document = parseJson(file.text);
         requireFormat(document, listFormat);
@@ -103,13 +103,13 @@ Batch readBatch(const fs::path& folder)
                 {.model = bad.at("model").string(), .reason = bad.at("reason").string()});
         return batch;
     } catch (const JsonError& error) {
-        throw BadInput(locatedError(file, error.range, error.message, false));
+        throw BadInput(locatedError(file, error.range, error.message, console.errorColour));
     }
 }
 
 Report readResultsFile(const std::string& path, const Console& console)
 {
-    const SourceFile file = readSource(path);
+    const SourceFile file = readSource(path, console);
     Budget budget({}, console.stop);
     std::variant<Report, JsonError> read = readResults(file.text, budget);
     if (const auto* error = std::get_if<JsonError>(&read))

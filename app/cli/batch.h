@@ -35,7 +35,7 @@ struct Batch {
 
 [[nodiscard]] std::filesystem::path listFileIn(const std::filesystem::path& folder);
 void writeBatch(const std::filesystem::path& folder, const Batch& batch);
-[[nodiscard]] Batch readBatch(const std::filesystem::path& folder);
+[[nodiscard]] Batch readBatch(const std::filesystem::path& folder, const Console& console);
 
 /// Reads the output of `check --json`. Throws BadInput.
 [[nodiscard]] Report readResultsFile(const std::string& path, const Console& console);

@@ -20,7 +20,7 @@ std::string faultJson(const WordFault& fault)
 int runDecode(const Arguments& arguments, const Console& console)
 {
     const Model model = readModel(*arguments.text("MODEL"), console).model;
-    const SourceFile source = readSource(*arguments.text("WORD"));
+    const SourceFile source = readSource(*arguments.text("WORD"), console);
     const std::variant<ParsedWord, Diagnostic> read = readWord(model, source.text);
     if (const auto* error = std::get_if<Diagnostic>(&read))
         throw BadInput(locatedError(source, error->range, error->message, console.errorColour));

@@ -21,7 +21,7 @@ int run(const Arguments& arguments, const Console& console)
     const std::string path = arguments.text("MODEL").value();
     if (arguments.has("--write") && (arguments.has("--check") || path == "-"))
         throw BadUsage("--write needs a file, and does not go with --check.");
-    const SourceFile source = readSource(path);
+    const SourceFile source = readSource(path, console);
     const FormatResult result = formatModel(source.text);
     if (!result.text) {
         throw BadInput(

@@ -22,7 +22,7 @@ int runImport(const Arguments& arguments, const Console& console)
     std::vector<std::string> names;
     std::vector<std::string> texts;
     for (const std::string& path : arguments.texts("FILE")) {
-        SourceFile file = readSource(path);
+        SourceFile file = readSource(path, console);
         names.push_back(std::move(file.name));
         texts.push_back(std::move(file.text));
     }

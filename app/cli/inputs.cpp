@@ -1,6 +1,7 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/terminal.h"
+#include "core/base/supervision.h"
 #include "core/report/trace_json.h"
 #include "core/text/encoding.h"
 #include "core/text/render.h"
@@ -32,10 +33,15 @@ std::string unknownCheck(const Model& model, const std::string& name)
 
 } // namespace
 
-SourceFile readSource(const std::string& path)
+SourceFile readSource(const std::string& path, const Console& console)
 {
     const bool piped = path == "-";
-    DecodedText decoded = readTextFile(piped ? "/dev/stdin" : path);
+    const std::filesystem::path file = piped ? "/dev/stdin" : path;
+    // A terminal or a pipe may never end, and Ctrl-C must not wait for it.
+    std::error_code ignored;
+    DecodedText decoded = std::filesystem::is_other(file, ignored)
+                              ? supervised({}, console.stop, [file](Budget&) { return readTextFile(file); })
+                              : readTextFile(file);
     std::string name = piped ? "<stdin>" : path;
     if (decoded.error)
         throw BadInput(name + ": error: " + decoded.error->english());
@@ -44,7 +50,7 @@ SourceFile readSource(const std::string& path)
 
 ModelFile readModel(const std::string& path, const Console& console)
 {
-    SourceFile source = readSource(path);
+    SourceFile source = readSource(path, console);
     LoadResult loaded = loadModel(source.text);
     std::erase_if(loaded.diagnostics,
                   [](const Diagnostic& found) { return found.severity == Severity::Hint; });
@@ -81,7 +87,7 @@ std::optional<BatchModel> readBatchModel(const std::string& path, const Argument
 Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
                     const std::optional<std::string>& check, const std::string& modelName)
 {
-    const SourceFile source = readSource(path);
+    const SourceFile source = readSource(path, console);
     std::variant<Trace, JsonError> read = readTrace(model, source.text, check, modelName);
     if (const auto* error = std::get_if<JsonError>(&read))
         throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
@@ -113,7 +119,8 @@ std::vector<Option> withLimitOptions(std::vector<Option> options)
 {
     options.push_back({"--threads", "N", "Use at most this many threads (default: one per core)"});
     options.push_back({"--time-limit", "SECONDS", "Stop after this long on one model"});
-    options.push_back({"--memory-limit", "MB", "Stop at this much memory (default: half of the machine's)"});
+    options.push_back(
+        {"--memory-limit", "MB", "Stop at this much memory (default: up to half of the machine's)"});
     return options;
 }
 

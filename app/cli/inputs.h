@@ -22,7 +22,7 @@ struct ModelFile {
 };
 
 /// The path `-` is standard input.
-[[nodiscard]] SourceFile readSource(const std::string& path);
+[[nodiscard]] SourceFile readSource(const std::string& path, const Console& console);
 
 /// Prints the model's warnings to standard error.
 [[nodiscard]] ModelFile readModel(const std::string& path, const Console& console);

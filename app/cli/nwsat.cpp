@@ -1,4 +1,5 @@
 #include "app/cli/inputs.h"
+#include "core/base/supervision.h"
 #include "core/nested/logic/parse.h"
 #include "core/nested/logic/satisfiability.h"
 #include "core/report/json.h"
@@ -87,15 +88,19 @@ std::vector<WordLength> lengthsOf(const NestedProblem& problem, const Arguments&
 
 int runNwsat(const Arguments& arguments, const Console& console)
 {
-    const SourceFile source = readSource(*arguments.text("FILE"));
-    NestedProblem problem = orLocatedError(readNestedProblem(source.text), source, console);
+    const SourceFile source = readSource(*arguments.text("FILE"), console);
+    const auto shared =
+        std::make_shared<NestedProblem>(orLocatedError(readNestedProblem(source.text), source, console));
+    NestedProblem& problem = *shared;
     Budget budget(limitsOf(arguments), console.stop);
     if (arguments.has("--word"))
         return evaluateOnWord(problem, arguments, budget, console);
     bool satisfiable = false;
     std::vector<std::string> results;
     for (const WordLength length : lengthsOf(problem, arguments)) {
-        const auto witness = findNestedWitness(problem.formulas, problem.formula, length, budget);
+        const auto witness = supervised(budget.rest(), console.stop, [shared, length](Budget& rest) {
+            return findNestedWitness(shared->formulas, shared->formula, length, rest);
+        });
         satisfiable = satisfiable || witness;
         results.push_back(
             jsonObject({{"words", jsonString(nameOf(length))},

@@ -1,9 +1,12 @@
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
 #include "app/cli/trace_printer.h"
+#include "core/base/supervision.h"
 #include "core/check/loop.h"
+#include "core/model/build.h"
 #include "core/report/growth.h"
 #include "core/report/json.h"
+#include "core/report/results_json.h"
 #include "core/semantics/names.h"
 #include "core/text/line_map.h"
 
@@ -93,6 +96,17 @@ void printSuccess(const Model& model, const Trace& trace, const Console& console
                 << ": " << counted(trace.steps.size(), "step") << ".\n";
 }
 
+/// Without `valid`, the replay was cut short, and `ending` says why.
+void printJson(const Trace& trace, std::optional<bool> valid, const JsonMembers& ending,
+               const Console& console)
+{
+    const JsonMembers members{{"format", "1"},
+                              {"valid", valid ? jsonBoolean(*valid) : "null"},
+                              {"bound", jsonInteger(trace.bound)},
+                              {"steps", std::to_string(trace.steps.size())}};
+    console.out << jsonObject(build::joined(members, ending)) << '\n';
+}
+
 int runReplay(const Arguments& arguments, const Console& console)
 {
     const std::optional<int> bound =
@@ -103,15 +117,21 @@ int runReplay(const Arguments& arguments, const Console& console)
     if (arguments.has("--bound"))
         trace.bound = bound;
 
-    Budget budget({}, console.stop);
-    const std::optional<Failure> failure = firstFailure(file.model, trace, budget);
+    Budget budget(limitsOf(arguments), console.stop);
+    std::optional<Failure> failure;
+    try {
+        failure = supervised(budget.rest(), console.stop, [model = file.model, trace](Budget& rest) {
+            return firstFailure(model, trace, rest);
+        });
+    } catch (const Interrupted& interrupted) {
+        if (arguments.has("--json"))
+            printJson(trace, std::nullopt,
+                      {{"failure", "null"}, {"reason", jsonString(reasonKey(interrupted.reason))}}, console);
+        throw;
+    }
     if (arguments.has("--json")) {
-        console.out << jsonObject({{"format", "1"},
-                                   {"valid", jsonBoolean(!failure)},
-                                   {"bound", jsonInteger(trace.bound)},
-                                   {"steps", std::to_string(trace.steps.size())},
-                                   {"failure", failure ? failureJson(file, trace, *failure) : "null"}})
-                    << '\n';
+        printJson(trace, !failure, {{"failure", failure ? failureJson(file, trace, *failure) : "null"}},
+                  console);
     } else {
         TracePrinter{file.model, console, "", arguments.has("--full")}.print(trace, budget);
         if (failure)
@@ -126,16 +146,16 @@ int runReplay(const Arguments& arguments, const Console& console)
 
 Command replayCommand()
 {
-    return {"replay",
-            "Re-run a trace, and name the first step that cannot fire",
-            "nestor replay booking.dms run.json",
-            {modelOption(),
-             {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
-             {"--bound", "N|none", "The recency bound (default: the trace's)"},
-             {"--only", "NAME", "The check whose trace to take from the output of check --json"},
-             jsonOption(),
-             fullOption()},
-            runReplay};
+    return {
+        "replay", "Re-run a trace, and name the first step that cannot fire",
+        "nestor replay booking.dms run.json",
+        withLimitOptions({modelOption(),
+                          {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
+                          {"--bound", "N|none", "The recency bound (default: the trace's)"},
+                          {"--only", "NAME", "The check whose trace to take from the output of check --json"},
+                          jsonOption(),
+                          fullOption()}),
+        runReplay};
 }
 
 } // namespace nestor::cli

@@ -18,7 +18,7 @@ Report readFolder(const fs::path& folder, const Console& console)
     if (std::error_code ignored; !fs::exists(listFileIn(folder), ignored))
         throw BadUsage("'nestor jobs' did not make the folder '" + folder.string()
                        + "'. Name the JSON files in it instead.");
-    const Batch batch = readBatch(folder);
+    const Batch batch = readBatch(folder, console);
     Report report{.omissions = batch.badModels};
     for (const Batch::Entry& entry : batch.entries)
         report.merge(outcomeOf(folder, entry, console));
@@ -35,14 +35,14 @@ Report readInput(const fs::path& path, const Console& console)
 }
 
 /// `results/*.json` names a list of jobs along with its results, which must not count twice.
-std::vector<std::string> withoutListedResults(std::vector<std::string> paths)
+std::vector<std::string> withoutListedResults(std::vector<std::string> paths, const Console& console)
 {
     const std::set<fs::path> given(paths.begin(), paths.end());
     std::set<fs::path> listed;
     for (const fs::path& path : given) {
         if (path != listFileIn(path.parent_path()))
             continue;
-        for (const Batch::Entry& entry : readBatch(path.parent_path()).entries)
+        for (const Batch::Entry& entry : readBatch(path.parent_path(), console).entries)
             listed.insert(path.parent_path() / entry.file);
     }
     std::erase_if(paths, [&](const std::string& path) { return !listed.insert(path).second; });
@@ -62,7 +62,7 @@ int runReport(const Arguments& arguments, const Console& console)
 {
     vetOutputs(arguments, {"--junit", "--html"}, arguments.texts("RESULTS"));
     Report report;
-    for (const std::string& path : withoutListedResults(arguments.texts("RESULTS")))
+    for (const std::string& path : withoutListedResults(arguments.texts("RESULTS"), console))
         report.merge(readInput(path, console));
     for (const ModelResults& checked : report.models) {
         warnIfEdited(checked, console);

@@ -58,7 +58,7 @@ void printEvidence(const TracePrinter& printer, const CheckResult& result, Budge
     }
 }
 
-void printRemark(const TracePrinter& printer, const Remark& remark)
+void printRemark(const TracePrinter& printer, const Remark& remark, Budget& budget)
 {
     std::ostream& out = printer.console.out;
     out << indent << remark.message.english() << '\n';
@@ -68,7 +68,6 @@ void printRemark(const TracePrinter& printer, const Remark& remark)
                                    ? "the bound forbids " + stepText(printer.model, *remark.blockedStep)
                                    : "nothing is enabled";
     if (printer.full && !remark.run->steps.empty()) {
-        Budget budget({.memoryBytes = SIZE_MAX});
         printer.print(*remark.run, budget);
         out << printer.indent << "Then " << ending << ".\n";
         return;
@@ -97,13 +96,24 @@ void printResult(const Model& model, const CheckResult& result, bool full, const
 {
     const TracePrinter printer{model, console, std::string(indent) + "  ", full};
     printHeadline(model, result, console);
-    if (result.trace) {
-        // A finished result is printed whatever became of the limits, or of the searches that still run.
-        Budget budget({.memoryBytes = SIZE_MAX});
-        printEvidence(printer, result, budget);
-    }
+    console.out.flush();
+    // A finished result is printed whatever became of the limits. A stop cuts short only what takes longer to
+    // print than a heartbeat.
+    Budget budget({.memoryBytes = SIZE_MAX}, {}, [&] {
+        if (console.stop.stop_requested())
+            throw Interrupted(StopReason::Cancelled);
+    });
+    const auto printUnlessStopped = [&](const auto& print) {
+        try {
+            print();
+        } catch (const Interrupted&) {
+            console.out << printer.indent << "... stopped before the end of this run.\n";
+        }
+    };
+    if (result.trace)
+        printUnlessStopped([&] { printEvidence(printer, result, budget); });
     for (const Remark& remark : remarksOn(model, result))
-        printRemark(printer, remark);
+        printUnlessStopped([&] { printRemark(printer, remark, budget); });
     console.out.flush();
 }
 

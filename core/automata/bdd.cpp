@@ -1,7 +1,5 @@
 #include "core/automata/bdd.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include <algorithm>
 #include <limits>
 
@@ -11,6 +9,8 @@ namespace {
 constexpr int belowAllVariables = std::numeric_limits<int>::max();
 constexpr size_t leastCache = size_t{1} << 10;
 constexpr size_t largestCache = size_t{1} << 22;
+/// Operations recurse once for each variable.
+constexpr size_t mostVariables = 10'000;
 
 } // namespace
 
@@ -41,6 +41,13 @@ Bdds::Bdds(Budget& budget)
     : m_budget(budget)
     , m_computed(leastCache)
 {
+}
+
+Bdd Bdds::variable(int number)
+{
+    if (m_variables.insert(number).second && m_variables.size() > mostVariables)
+        throw Interrupted(StopReason::SizeLimit, "one word automaton has more than 10,000 propositions");
+    return make(number, bddFalse, bddTrue);
 }
 
 Bdd Bdds::make(int variable, Bdd low, Bdd high)

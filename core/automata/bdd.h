@@ -3,6 +3,7 @@
 #include "core/base/budget.h"
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include <cstdint>
 #include <tuple>
@@ -60,7 +61,7 @@ public:
     [[nodiscard]] const BddTable& table() const { return m_table; }
     [[nodiscard]] Budget& budget() const { return m_budget; }
 
-    Bdd variable(int number) { return make(number, bddFalse, bddTrue); }
+    Bdd variable(int number);
     Bdd ifThenElse(Bdd condition, Bdd then, Bdd otherwise);
     Bdd negation(Bdd f) { return ifThenElse(f, bddFalse, bddTrue); }
     Bdd both(Bdd f, Bdd g) { return f < g ? ifThenElse(f, g, bddFalse) : ifThenElse(g, f, bddFalse); }
@@ -93,6 +94,7 @@ private:
     absl::flat_hash_map<std::tuple<int, Bdd, Bdd>, Bdd> m_unique;
     std::vector<Computed> m_computed; ///< A cache that overwrites on a clash.
     absl::flat_hash_map<std::pair<int, Bdd>, Bdd> m_projected;
+    absl::flat_hash_set<int> m_variables;
 };
 
 } // namespace nestor

@@ -1,7 +1,7 @@
 #include "core/automata/buchi_automaton.h"
 
 #include "core/automata/buchi_graph.h"
-#include "core/automata/sorted.h"
+#include "core/base/sorted.h"
 
 #include <iterator>
 

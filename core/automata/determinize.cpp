@@ -3,8 +3,8 @@
 #include "core/automata/buchi_graph.h"
 #include "core/automata/reduce.h"
 #include "core/automata/safra.h"
-#include "core/automata/sorted.h"
 #include "core/base/interner.h"
+#include "core/base/sorted.h"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #include "core/automata/moves.h"
 
 #include "core/automata/buchi_graph.h"
-#include "core/automata/sorted.h"
 #include "core/base/interner.h"
+#include "core/base/sorted.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "core/automata/tableau.h"
 
 #include "core/automata/moves.h"
-#include "core/automata/sorted.h"
+#include "core/base/sorted.h"
 
 #include <absl/container/node_hash_map.h>
 
@@ -97,6 +97,7 @@ private:
     /// A `g` that stays true once it is, such that `f` is `eventually g`, if one is plain to see.
     std::optional<WordFormula> lastingGoal(WordFormula f)
     {
+        m_bdds.budget().poll();
         const auto isAlways = [this](WordFormula g) {
             return m_formulas.isEventually(WordFormulas::negation(g));
         };

@@ -1,7 +1,7 @@
 #include "core/automata/word_formula.h"
 
-#include "core/automata/sorted.h"
 #include "core/base/ensure.h"
+#include "core/base/sorted.h"
 
 #include <algorithm>
 

@@ -3,14 +3,7 @@
 #include "core/base/process_memory.h"
 
 #include <algorithm>
-#include <fstream>
 #include <limits>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-#include <sys/resource.h>
-#include <unistd.h>
 
 namespace nestor {
 namespace {
@@ -22,29 +15,10 @@ constexpr size_t smallAllocation = size_t{1} << 20;
 
 } // namespace
 
-size_t residentBytes()
-{
-    size_t mapped = 0;
-    size_t resident = 0;
-    std::ifstream("/proc/self/statm") >> mapped >> resident;
-    return resident * static_cast<size_t>(sysconf(_SC_PAGESIZE));
-}
-
-void releaseFreeMemory()
-{
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
-}
-
 size_t defaultMemoryLimit()
 {
-    size_t bytes = static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<size_t>(sysconf(_SC_PAGESIZE));
-    if (size_t group = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> group)
-        bytes = std::min(bytes, group);
-    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
-        bytes = std::min<size_t>(bytes, space.rlim_cur);
-    return bytes / 2;
+    const MachineMemory memory = machineMemory();
+    return std::min(memory.allowed / 2, memory.available / 3 * 2);
 }
 
 Budget::Budget(const Limits& limits, std::stop_token stop, std::function<void()> heartbeat)
@@ -62,7 +36,7 @@ Budget::Budget(const Limits& limits, std::stop_token stop, std::function<void()>
 void Budget::willAllocate(size_t bytes) const
 {
     if (bytes >= smallAllocation && residentBytes() + bytes > m_memoryCeiling)
-        throw Interrupted(StopReason::MemoryLimit);
+        interrupt(StopReason::MemoryLimit);
 }
 
 double Budget::elapsedSeconds() const
@@ -70,17 +44,26 @@ double Budget::elapsedSeconds() const
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
 }
 
+Limits Budget::rest() const
+{
+    Limits rest = m_limits;
+    if (rest.seconds)
+        *rest.seconds -= elapsedSeconds();
+    rest.memoryBytes = m_memoryCeiling - std::min(residentBytes(), m_memoryCeiling);
+    return rest;
+}
+
 void Budget::inspect()
 {
     m_countdown = 1; // A poll after an interruption looks again.
     if (m_stop.stop_requested() || m_limits.polls == 0U)
-        throw Interrupted(StopReason::Cancelled);
+        interrupt(StopReason::Cancelled);
     const double now = elapsedSeconds();
     if (m_limits.seconds && now >= *m_limits.seconds)
-        throw Interrupted(StopReason::TimeLimit);
+        interrupt(StopReason::TimeLimit);
     if (now >= m_nextMemoryReading) {
         if (residentBytes() > m_memoryCeiling)
-            throw Interrupted(StopReason::MemoryLimit);
+            interrupt(StopReason::MemoryLimit);
         m_nextMemoryReading = now + secondsPerMemoryReading;
     }
     if (m_heartbeat && now >= m_nextHeartbeat) {
@@ -88,6 +71,13 @@ void Budget::inspect()
         m_heartbeat();
     }
     rewind();
+}
+
+void Budget::interrupt(StopReason reason) const
+{
+    if (m_onInterruption)
+        m_onInterruption(reason);
+    throw Interrupted(reason);
 }
 
 void Budget::rewind()

@@ -11,7 +11,7 @@ namespace nestor {
 
 struct Limits {
     std::optional<double> seconds;
-    std::optional<size_t> memoryBytes; ///< Growth of the process. Unset: half of what the machine allows.
+    std::optional<size_t> memoryBytes; ///< Growth of the process. Unset: defaultMemoryLimit().
     std::optional<uint64_t> polls; ///< Stops at this poll, so that tests can force a stop without a clock.
 };
 
@@ -52,18 +52,27 @@ public:
             inspect();
     }
 
+    /// As poll(), but looks at the limits now. For after a piece of work that is worth many polls.
+    void inspect();
+
     /// Throws Interrupted if allocating this much more would pass the memory limit.
     void willAllocate(size_t bytes) const;
 
     [[nodiscard]] double elapsedSeconds() const;
+    /// The limits of work that starts now and is to stay within this budget.
+    [[nodiscard]] Limits rest() const;
+
+    /// `notify` is called just before Interrupted is thrown, since the way to the handler may be slow.
+    void onInterruption(std::function<void(StopReason)> notify) { m_onInterruption = std::move(notify); }
 
 private:
-    void inspect();
+    [[noreturn]] void interrupt(StopReason reason) const;
     void rewind();
 
     Limits m_limits;
     std::stop_token m_stop;
     std::function<void()> m_heartbeat;
+    std::function<void(StopReason)> m_onInterruption;
     std::chrono::steady_clock::time_point m_start;
     size_t m_memoryCeiling;
     double m_nextMemoryReading = 0;
@@ -71,7 +80,8 @@ private:
     uint64_t m_countdown = 1;
 };
 
-/// Half of the least of the machine's memory, the control group's limit and the address-space limit.
+/// Half of the least of the machine's memory, the control group's limit and the address-space limit, but no
+/// more than two thirds of what is free now.
 [[nodiscard]] size_t defaultMemoryLimit();
 
 } // namespace nestor

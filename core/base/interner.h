@@ -12,6 +12,11 @@ namespace nestor {
 template <class T>
 class Interner {
 public:
+    Interner() = default;
+    // A copy would point into the original.
+    Interner(Interner&&) noexcept = default;
+    Interner& operator=(Interner&&) noexcept = default;
+
     uint32_t intern(T value) // NOLINT(performance-unnecessary-value-param): it is moved.
     {
         const auto [entry, added] = m_ids.try_emplace(std::move(value), size());

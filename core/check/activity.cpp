@@ -1,6 +1,6 @@
 #include "core/check/activity.h"
 
-#include "core/base/attempt.h"
+#include "core/base/supervision.h"
 #include "core/check/decider.h"
 #include "core/property/run_automaton.h"
 #include "core/pushdown/head_graph.h"
@@ -64,8 +64,8 @@ void noteSteps(const Model& model, Budget& budget, Activity& activity)
     HeadGraph graph(system, cores);
     size_t silent = model.actions.size();
     const auto knowsAll = [&](HeadId head) {
-        budget.poll();
         for (const System::Step& step : system.steps(head, false)) {
+            budget.poll();
             silent -= std::exchange(activity.actions[step.firing->action].fires, true) ? 0 : 1;
             noteStateChanges(system, head, step, activity);
         }
@@ -98,13 +98,12 @@ void explainSilence(const Model& model, Budget& budget, Activity& activity)
 
 Activity findActivity(const Model& model, int bound, const Limits& limits, const std::stop_token& stop)
 {
-    Activity activity{bound, std::vector<ActionActivity>(model.actions.size())};
-    Budget budget(limits, stop);
-    attempt(activity, [&] {
+    const auto find = [model](Activity& activity, Budget& budget) {
         noteSteps(model, budget, activity);
         explainSilence(model, budget, activity);
-    });
-    return activity;
+    };
+    return attemptSupervised(Activity{bound, std::vector<ActionActivity>(model.actions.size())}, limits, stop,
+                             find);
 }
 
 } // namespace nestor

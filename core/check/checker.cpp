@@ -1,7 +1,7 @@
 #include "core/check/checker.h"
 
-#include "core/base/attempt.h"
 #include "core/base/process_memory.h"
+#include "core/base/supervision.h"
 #include "core/check/decider.h"
 
 #include <array>
@@ -14,27 +14,70 @@ namespace {
 /// The parts of a time limit that are shared out first, so that one hard check cannot starve the easier ones.
 constexpr std::array sharesOfEarlyRounds{0.05, 0.25};
 
+/// The caller's side of a run: each result as it would stand if the run ended now.
+class Scoreboard {
+public:
+    Scoreboard(std::vector<CheckResult> results, const CheckObserver& observer)
+        : m_results(std::move(results))
+        , m_concluded(m_results.size())
+        , m_observer(observer)
+    {
+    }
+
+    void record(size_t job, const CheckResult& result) { m_results[job] = result; }
+
+    void show(const CheckProgress& progress) const
+    {
+        if (m_observer.progress)
+            m_observer.progress(progress);
+    }
+
+    void conclude(size_t job)
+    {
+        m_concluded[job] = true;
+        if (m_observer.finished)
+            m_observer.finished(m_results[job]);
+    }
+
+    /// With a reason, the checks that are still open end for it.
+    std::vector<CheckResult> close(std::optional<StopReason> reason) &&
+    {
+        for (size_t job = 0; job < m_results.size(); ++job) {
+            if (!m_concluded[job]) {
+                m_results[job].stopReason = reason;
+                conclude(job);
+            }
+        }
+        return std::move(m_results);
+    }
+
+private:
+    std::vector<CheckResult> m_results;
+    std::vector<bool> m_concluded;
+    const CheckObserver& m_observer;
+};
+
 /// Runs the checks of one call, in rounds: a check that a round's own limits cut short goes on to the next.
 class CheckRun {
 public:
-    CheckRun(const Model& model, const std::vector<CheckId>& checks, const CheckOptions& options,
-             std::stop_token stop, const CheckObserver& observer)
+    /// The scoreboard may be touched only through the handover.
+    CheckRun(const Model& model, std::vector<CheckResult> results, const CheckOptions& options,
+             std::stop_token stop, Handover& handover, Scoreboard* scoreboard)
         : m_model(model)
         , m_options(options)
         , m_stop(std::move(stop))
-        , m_observer(observer)
-        , m_memoryAtStart(residentBytes())
-        , m_memoryLimit(options.limits.memoryBytes ? *options.limits.memoryBytes : defaultMemoryLimit())
+        , m_handover(handover)
+        , m_scoreboard(scoreboard)
+        , m_whole(options.limits)
         , m_cores(options.threads)
+        , m_results(std::move(results))
+        , m_unconcluded(m_results.size())
     {
-        for (const CheckId check : checks) {
-            m_open.push_back(m_results.size());
-            m_results.push_back(
-                {.check = check, .bound = options.autoBound ? 1 : options.bound.value_or(model.bound)});
-        }
+        for (size_t job = 0; job < m_results.size(); ++job)
+            m_open.push_back(job);
     }
 
-    std::vector<CheckResult> run() &&
+    void run()
     {
         for (const double share : sharesOfEarlyRounds) {
             if (m_options.limits.seconds && m_open.size() > 1)
@@ -42,28 +85,30 @@ public:
         }
         round(true, std::nullopt);
         round(false, std::nullopt);
-        return std::move(m_results);
     }
 
 private:
+    /// The terms on which the checks of one round run.
+    struct Turn {
+        std::optional<double> slice;
+        bool alone = true;
+
+        /// Memory is the process's, so a check may fit once it runs alone.
+        [[nodiscard]] bool leavesOpen(std::optional<StopReason> reason) const
+        {
+            return (slice && reason == StopReason::TimeLimit)
+                   || (!alone && reason == StopReason::MemoryLimit);
+        }
+    };
+
     void round(bool sideBySide, std::optional<double> slice)
     {
         const std::vector<size_t> jobs = std::exchange(m_open, {});
         const unsigned others = m_cores.take(sideBySide && !jobs.empty() ? jobs.size() - 1 : 0);
         std::atomic<size_t> next = 0;
         const auto work = [&] {
-            for (size_t job = next++; job < jobs.size(); job = next++) {
-                CheckResult& result = m_results[jobs[job]];
-                advance(result, slice);
-                // Memory is the process's, so a check may fit once it runs alone.
-                const bool again = (slice && result.stopReason == StopReason::TimeLimit)
-                                   || (others > 0 && result.stopReason == StopReason::MemoryLimit);
-                const std::scoped_lock lock(m_mutex);
-                if (again)
-                    m_open.insert(std::ranges::upper_bound(m_open, jobs[job]), jobs[job]);
-                else if (m_observer.finished)
-                    m_observer.finished(result);
-            }
+            for (size_t job = next++; job < jobs.size(); job = next++)
+                advance(jobs[job], {slice, others == 0});
             m_cores.giveBack(1); // The checks that still run can use it.
         };
         std::vector<std::jthread> threads;
@@ -78,38 +123,70 @@ private:
         m_cores.take(1);
     }
 
-    /// Decides the check at its bound or, with an automatic bound, at those that it has not finished.
-    void advance(CheckResult& result, std::optional<double> slice)
+    /// Decides the check at its bound or, with an automatic bound, at those that it has not finished. Its
+    /// outcome is handed over before its tables are freed.
+    void advance(size_t job, Turn turn)
     {
+        CheckResult& result = m_results[job];
         CheckProgress progress{result.check, result.bound + (result.verdict == Verdict::Unknown ? 0 : 1)};
-        Budget budget(limitsNow(slice), m_stop, [&] {
-            if (const std::scoped_lock lock(m_mutex); m_observer.progress)
-                m_observer.progress(progress);
-        });
         const double secondsBefore = result.seconds;
+        const double start = m_whole.elapsedSeconds();
+        const auto record = [&] {
+            if (result.verdict == Verdict::Unknown)
+                result.states = progress.states;
+            result.seconds = secondsBefore + m_whole.elapsedSeconds() - start;
+            m_handover.tell([&] { m_scoreboard->record(job, result); });
+        };
+        bool ended = false;
+        const auto end = [&] {
+            if (std::exchange(ended, true))
+                return;
+            record();
+            turn.leavesOpen(result.stopReason) ? reopen(job) : conclude(job);
+        };
+        Budget budget(limitsNow(turn.slice), m_stop, [&] {
+            record();
+            m_handover.tell([&] { m_scoreboard->show(progress); });
+        });
+        budget.onInterruption([&](StopReason reason) {
+            result.stopReason = reason;
+            end();
+        });
+
+        std::optional<engine::Decider> decider;
         attempt(result, [&] {
             do {
+                budget.poll();
                 progress.states = 0;
-                result =
-                    engine::Decider(m_model, progress.bound, budget, m_cores, m_findings, progress.states)
-                        .decide(result.check);
+                decider.emplace(m_model, progress.bound, budget, m_cores, m_findings, progress.states);
+                result = decider->decide(result.check);
+                record();
             } while (m_options.autoBound && !result.exact && progress.bound++ < m_options.maxAutoBound);
         });
-        if (result.verdict == Verdict::Unknown)
-            result.states = progress.states;
+        end();
+        decider.reset();
         if (progress.states > manyStates || result.stopReason == StopReason::MemoryLimit)
             releaseFreeMemory();
-        result.seconds = secondsBefore + budget.elapsedSeconds();
+    }
+
+    void reopen(size_t job)
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_open.insert(std::ranges::upper_bound(m_open, job), job);
+    }
+
+    void conclude(size_t job)
+    {
+        m_handover.tell([&] { m_scoreboard->conclude(job); });
+        if (--m_unconcluded == 0)
+            m_handover.finish();
     }
 
     [[nodiscard]] Limits limitsNow(std::optional<double> slice) const
     {
-        Limits limits = m_options.limits;
-        if (limits.seconds)
-            limits.seconds =
-                std::min(*limits.seconds - m_clock.elapsedSeconds(), slice.value_or(*limits.seconds));
-        const size_t used = std::max(residentBytes(), m_memoryAtStart) - m_memoryAtStart;
-        limits.memoryBytes = m_memoryLimit - std::min(used, m_memoryLimit);
+        Limits limits = m_whole.rest();
+        if (slice)
+            limits.seconds = std::min(*limits.seconds, *slice);
         return limits;
     }
 
@@ -118,14 +195,14 @@ private:
     const Model& m_model;
     const CheckOptions& m_options;
     std::stop_token m_stop;
-    const CheckObserver& m_observer;
-    Budget m_clock;
-    size_t m_memoryAtStart;
-    size_t m_memoryLimit;
+    Handover& m_handover;
+    Scoreboard* m_scoreboard;
+    const Budget m_whole;
     SpareCores m_cores;
     engine::SharedFindings m_findings;
     std::vector<CheckResult> m_results;
-    std::mutex m_mutex; ///< Guards the observer and m_open.
+    std::atomic<size_t> m_unconcluded;
+    std::mutex m_mutex; ///< Guards m_open.
     std::vector<size_t> m_open;
 };
 
@@ -135,7 +212,19 @@ std::vector<CheckResult> runChecks(const Model& model, const std::vector<CheckId
                                    const CheckOptions& options, const std::stop_token& stop,
                                    const CheckObserver& observer)
 {
-    return CheckRun(model, checks, options, stop, observer).run();
+    if (checks.empty())
+        return {};
+    std::vector<CheckResult> results;
+    results.reserve(checks.size());
+    for (const CheckId check : checks)
+        results.push_back(
+            {.check = check, .bound = options.autoBound ? 1 : options.bound.value_or(model.bound)});
+    Scoreboard scoreboard(results, observer);
+    const std::optional<StopReason> left =
+        supervise([model, results, options, stop, board = &scoreboard](
+                      Handover& handover) { CheckRun(model, results, options, stop, handover, board).run(); },
+                  options.limits.seconds, stop);
+    return std::move(scoreboard).close(left);
 }
 
 } // namespace nestor

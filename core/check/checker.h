@@ -30,6 +30,7 @@ struct CheckObserver {
 
 /// Decides the given checks, and returns their results in that order. Safe to call concurrently. It does
 /// not throw: a search cut short gives Verdict::Unknown, and the results finished before are kept.
+/// It returns within a second of a limit; another thread may then still be freeing what the search held.
 [[nodiscard]] std::vector<CheckResult> runChecks(const Model& model, const std::vector<CheckId>& checks,
                                                  const CheckOptions& options,
                                                  const std::stop_token& stop = {},

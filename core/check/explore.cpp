@@ -1,6 +1,6 @@
 #include "core/check/explore.h"
 
-#include "core/base/attempt.h"
+#include "core/base/supervision.h"
 #include "core/pushdown/expander.h"
 
 namespace nestor {
@@ -95,13 +95,15 @@ private:
 Exploration explore(const Model& model, const ExploreOptions& options, const std::stop_token& stop,
                     const std::function<void(size_t)>& progress)
 {
-    Exploration result;
-    Budget budget(options.limits, stop, [&] {
-        if (progress)
-            progress(result.configurations);
-    });
-    attempt(result, [&] { Explorer(model, options, budget).run(options.depth, result); });
-    return result;
+    return attemptSupervised<Exploration>(
+        {}, options.limits, stop,
+        [model, options](Exploration& result, Budget& budget) {
+            Explorer(model, options, budget).run(options.depth, result);
+        },
+        [&](const Exploration& result) {
+            if (progress)
+                progress(result.configurations);
+        });
 }
 
 } // namespace nestor

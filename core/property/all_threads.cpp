@@ -1,6 +1,6 @@
 #include "core/property/all_threads.h"
 
-#include "core/automata/sorted.h"
+#include "core/base/sorted.h"
 
 namespace nestor::engine {
 

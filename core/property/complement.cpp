@@ -1,7 +1,7 @@
 #include "core/property/complement.h"
 
 #include "core/automata/safra.h"
-#include "core/automata/sorted.h"
+#include "core/base/sorted.h"
 #include "core/property/all_threads.h"
 
 namespace nestor::engine {

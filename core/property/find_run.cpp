@@ -56,10 +56,10 @@ private:
         WordFormulas& words = m_planner.words();
         const bool isOr =
             WordFormulas::isNegated(formula) && words.node(formula).kind == WordFormulas::Kind::And;
-        std::vector<WordFormula> parts = isOr ? std::vector{formula} : conjunctsOf(words, formula);
+        std::vector<WordFormula> parts = isOr ? std::vector{formula} : conjunctsOf(words, formula, budget);
         const bool conjunctive = parts.size() > 1;
         if (!conjunctive)
-            parts = conjunctsOf(words, WordFormulas::negation(formula));
+            parts = conjunctsOf(words, WordFormulas::negation(formula), budget);
         if (parts.size() == 1)
             return readWords(m_workspace, translate(words, formula, budget), m_planner.propositions());
         if (std::optional<BuchiAutomaton> whole = translateCheaply(formula))
@@ -75,8 +75,7 @@ private:
     std::optional<BuchiAutomaton> translateCheaply(WordFormula formula)
     {
         constexpr uint64_t effort = 200'000;
-        for (uint64_t poll = 0; poll < 256; ++poll) // The trial does not see a stop, so look for one first.
-            m_workspace.logic.budget.poll();
+        m_workspace.logic.budget.inspect(); // The trial does not see a stop.
         Budget trial(Limits{.polls = effort});
         try {
             return translate(m_planner.words(), formula, trial);
@@ -218,7 +217,7 @@ std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, 
     Planner planner(logic);
     std::vector<std::pair<PlanPtr, Standing>> plans;
     if (query.refuted != nullptr)
-        plans.emplace_back(Planner::negation(planner.plan(*query.refuted)), Standing::Outer);
+        plans.emplace_back(planner.negation(planner.plan(*query.refuted)), Standing::Outer);
     for (const Formula* assumption : query.assumed)
         plans.emplace_back(planner.plan(*assumption), Standing::Assumed);
 

@@ -36,6 +36,7 @@ PlanPtr somePosition(int mark, const std::vector<PlanPtr>& conjuncts)
 
 PlanPtr Planner::negation(const PlanPtr& plan)
 {
+    m_logic.budget.poll();
     switch (plan->kind) {
     case Kind::Word: return word(WordFormulas::negation(plan->word));
     case Kind::Not: return plan->operands[0];
@@ -44,7 +45,8 @@ PlanPtr Planner::negation(const PlanPtr& plan)
     default: break;
     }
     std::vector<PlanPtr> operands;
-    std::ranges::transform(plan->operands, std::back_inserter(operands), negation);
+    std::ranges::transform(plan->operands, std::back_inserter(operands),
+                           [&](const PlanPtr& operand) { return negation(operand); });
     return junction(plan->kind == Kind::All ? Kind::Any : Kind::All, operands);
 }
 

@@ -52,7 +52,7 @@ public:
 
     /// The formula at position 0. `parameters` are its free variables, which are taken to differ.
     PlanPtr plan(const Formula& formula, const std::vector<VariableId>& parameters = {});
-    static PlanPtr negation(const PlanPtr& plan);
+    PlanPtr negation(const PlanPtr& plan);
     static PlanPtr junction(Plan::Kind kind, const std::vector<PlanPtr>& operands);
     /// For a plan that follows no values.
     WordFormula wordOf(const Plan& plan);

@@ -29,6 +29,7 @@ protected:
 
     Moves readMarked(StateId state, FrameId frame, Letter& letter, bool marked)
     {
+        m_workspace.logic.budget.poll();
         letter.marks[m_plan.proposition] = static_cast<char>(marked);
         Moves moves = m_body->read(state, frame, letter);
         letter.marks[m_plan.proposition] = 0;
@@ -183,6 +184,7 @@ private:
         if (letter.kind != Letter::Kind::Step)
             return moves;
         for (const Move& move : readMarked(state, frame, letter, true)) {
+            m_workspace.logic.budget.poll();
             if (std::ranges::find(moves, move) == moves.end())
                 moves.push_back(move);
         }

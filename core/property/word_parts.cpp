@@ -2,8 +2,9 @@
 
 namespace nestor::engine {
 
-std::vector<WordFormula> conjunctsOf(WordFormulas& words, WordFormula formula)
+std::vector<WordFormula> conjunctsOf(WordFormulas& words, WordFormula formula, Budget& budget)
 {
+    budget.poll();
     const WordFormulas::Kind kind = words.node(formula).kind;
     const bool negated = WordFormulas::isNegated(formula);
     std::vector<WordFormula> operands = words.node(formula).operands;
@@ -17,10 +18,11 @@ std::vector<WordFormula> conjunctsOf(WordFormulas& words, WordFormula formula)
     if (!isOr && !isReleases && kind != WordFormulas::Kind::Next)
         return {formula};
     for (size_t index = isReleases ? 1 : 0; index < operands.size(); ++index) {
-        std::vector<WordFormula> parts = conjunctsOf(words, operands[index]);
+        std::vector<WordFormula> parts = conjunctsOf(words, operands[index], budget);
         if (parts.size() == 1)
             continue;
         for (WordFormula& part : parts) {
+            budget.poll();
             operands[index] = part;
             if (isOr)
                 part = words.disjunction(operands);

@@ -75,6 +75,7 @@ public:
     FactTable(const Signature& signature, uint32_t firstBit, Growth& growth, Budget& budget);
 
     [[nodiscard]] Growth& growth() const { return m_growth; }
+    [[nodiscard]] Budget& budget() const { return m_budget; }
 
     [[nodiscard]] size_t width() const { return m_width; }
     void widen() { m_width += 1 + m_width / 8; }

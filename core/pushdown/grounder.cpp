@@ -1,6 +1,7 @@
 #include "core/pushdown/grounder.h"
 
 #include "core/base/ensure.h"
+#include "core/base/sorted.h"
 
 #include <numeric>
 
@@ -15,8 +16,9 @@ Grounder::Grounder(Residuals& residuals, FactTable& facts)
 {
 }
 
-bool Grounder::holdsInParts(Test& test, HeadView head)
+bool Grounder::holdsInParts(Test& test, const HeadView& head)
 {
+    spend(head);
     switch (test.kind) {
     case Test::Kind::All:
         return std::ranges::all_of(test.parts, [&](Condition part) { return holds(part, head); });
@@ -102,6 +104,7 @@ void Grounder::findGuard(Residual query, Arg variable, Guard& best) const
 {
     if (query.negated() || !m_residuals.mentions(query, variable))
         return;
+    m_residuals.budget().poll();
     const ResidualNode& node = m_residuals[query];
     if (node.kind == Kind::Exists && variable.is(Arg::Kind::Bound))
         variable = Arg::bound(variable.index() + 1);
@@ -139,8 +142,7 @@ Range Grounder::rangeOf(TypeId type, const Guard& guard)
                                [](Arg wanted, Arg arg) { return !wanted.isValue() || wanted == arg; }))
             range.constants.push_back(m_signature.ordinal(type, fact[guard.column]));
     }
-    std::ranges::sort(range.constants);
-    range.constants.erase(std::unique(range.constants.begin(), range.constants.end()), range.constants.end());
+    sortUniquely(range.constants);
     return range;
 }
 

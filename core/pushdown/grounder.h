@@ -66,7 +66,7 @@ public:
     /// `values` gives each free variable a value, or leaves it to be found. `types` must outlive the result.
     Answers* answers(Residual query, Args values, const std::vector<TypeId>& types);
 
-    bool holds(Condition condition, HeadView head)
+    bool holds(Condition condition, const HeadView& head)
     {
         if (condition.test == nullptr)
             return !condition.negated;
@@ -79,9 +79,20 @@ public:
                != condition.negated;
     }
 
+    /// Counts a piece of work on a head. Tests that are shared can make that work exponential with nothing
+    /// new to ground, and only the owner of the tables may poll. So a costly head is left to the owner.
+    void spend(const HeadView& head)
+    {
+        constexpr uint32_t effortPerInspection = 1U << 19;
+        if (++head.effort % effortPerInspection == 0) [[unlikely]] {
+            m_facts.growth().announce();
+            m_residuals.budget().inspect();
+        }
+    }
+
     /// Calls `visit` once with the complete node of each answer, in an order that the head determines.
     template <class Visit>
-    void forEach(Answers& node, HeadView head, const Visit& visit)
+    void forEach(Answers& node, const HeadView& head, const Visit& visit)
     {
         if (!holds(node.condition, head))
             return;
@@ -93,7 +104,7 @@ public:
 
 private:
     template <class Visit>
-    void forEachBelow(Answers& node, HeadView head, const Visit& visit)
+    void forEachBelow(Answers& node, const HeadView& head, const Visit& visit)
     {
         absl::InlinedVector<uint32_t, 8> seen;
         anyIn(node.range, head, [&](uint32_t ordinal) {
@@ -102,6 +113,7 @@ private:
                     return false;
                 seen.push_back(ordinal);
             }
+            spend(head);
             const bool known = ordinal < node.children.size() && node.children[ordinal] != nullptr;
             forEach(known ? *node.children[ordinal] : addChild(node, ordinal), head, visit);
             return false;
@@ -109,7 +121,7 @@ private:
     }
 
     template <class Visit>
-    bool anyIn(const Range& range, HeadView head, const Visit& visit) const
+    bool anyIn(const Range& range, const HeadView& head, const Visit& visit) const
     {
         if (range.facts != nullptr) {
             return range.facts->anyIn(
@@ -134,7 +146,7 @@ private:
         size_t cost = SIZE_MAX;
     };
 
-    bool holdsInParts(Test& test, HeadView head);
+    bool holdsInParts(Test& test, const HeadView& head);
     Condition groundNode(Residual query);
     Test groundConjunction(const std::vector<Residual>& conjuncts);
     Answers& addChild(Answers& node, uint32_t ordinal);

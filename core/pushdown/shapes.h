@@ -28,6 +28,7 @@ struct Shape {
 struct HeadView {
     const Word* words = nullptr;
     const Shape* shape = nullptr;
+    mutable uint32_t effort = 0; ///< For Grounder::spend().
 };
 
 /// What the stack keeps of one freeze.

@@ -13,12 +13,19 @@ Args padded(Args values, size_t count)
 
 } // namespace
 
-void Successors::reserve(size_t width)
+void Successors::reserve(const FactTable& facts)
 {
-    m_capacity = m_size * 2 + 1;
-    m_width = width;
+    const size_t capacity = m_size * 2 + 1;
+    // One head can have more steps than fit in memory.
+    constexpr size_t manyBytes = size_t{4} << 20;
+    if (const size_t bytes = capacity * (sizeof(Entry) + facts.width() * sizeof(Word)); bytes > manyBytes) {
+        facts.growth().announce();
+        facts.budget().willAllocate(bytes);
+    }
+    m_capacity = capacity;
+    m_width = facts.width();
     entries.resize(m_capacity);
-    words.resize(m_capacity * width);
+    words.resize(m_capacity * m_width);
 }
 
 Stepper::Stepper(const Rules& rules, Residuals& residuals, FactTable& facts, Shapes& shapes,
@@ -155,7 +162,7 @@ const Stepper::Change& Stepper::changeOf(const RuleEffect& effect, Answers& answ
 
 /// Calls `fire` with each way to give values to the new variables that `values` does not have yet.
 template <class Fire>
-void Stepper::choose(const GroundRule& rule, HeadView head, Args& values, const Fire& fire)
+void Stepper::choose(const GroundRule& rule, const HeadView& head, Args& values, const Fire& fire)
 {
     const std::vector<NewVariable>& variables = m_model.actions[rule.rule->action].newVariables;
     const size_t first = rule.rule->parameterTypes.size();
@@ -196,20 +203,21 @@ void Stepper::choose(const GroundRule& rule, HeadView head, Args& values, const 
     if (!m_model.types[type].closed)
         options.push_back(Arg::slot(nextSlot));
     for (const Arg option : options) {
+        m_grounder.spend(head);
         values.push_back(option);
         choose(rule, head, values, fire);
         values.pop_back();
     }
 }
 
-[[gnu::always_inline]] inline void Stepper::fire(const GroundFiring& firing, HeadView head,
+[[gnu::always_inline]] inline void Stepper::fire(const GroundFiring& firing, const HeadView& head,
                                                  Successors& successors, bool skipLoops)
 {
     if (!firing.masksOnly) {
         fireInFull(firing, head, successors, skipLoops);
         return;
     }
-    Word* next = successors.draft(head.words, m_facts.width());
+    Word* next = successors.draft(head.words, m_facts);
     Word difference = 0;
     for (const Rewrite& rewrite : firing.rewrites) {
         const Word before = head.words[rewrite.word];
@@ -235,7 +243,7 @@ void Stepper::expand(const Word* head, Successors& successors, bool skipLoops)
 }
 
 /// Fires an instance that has choices, or that has not fired before.
-void Stepper::fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors,
+void Stepper::fireNew(const GroundRule& rule, Answers& instance, const HeadView& head, Successors& successors,
                       bool skipLoops)
 {
     Args values = instance.values;
@@ -258,11 +266,12 @@ void Stepper::remember(Answers& instance, size_t variant, const GroundFiring& fi
     known[variant] = &firing;
 }
 
-void Stepper::fireInFull(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops)
+void Stepper::fireInFull(const GroundFiring& firing, const HeadView& head, Successors& successors,
+                         bool skipLoops)
 {
     if (m_grounder.holds(firing.reachesFrozen, head))
         return;
-    Word* next = successors.draft(head.words, m_facts.width());
+    Word* next = successors.draft(head.words, m_facts);
     firing.change.deletions.clearIn(next);
     Slots mortals = firing.blocks.empty() ? Slots() : applyBlocks(firing, head, next, successors);
     firing.change.additions.setIn(next);
@@ -279,7 +288,8 @@ void Stepper::fireInFull(const GroundFiring& firing, HeadView head, Successors& 
         successors.keep(entry);
 }
 
-Slots Stepper::applyBlocks(const GroundFiring& firing, HeadView head, Word* next, Successors& successors)
+Slots Stepper::applyBlocks(const GroundFiring& firing, const HeadView& head, Word* next,
+                           Successors& successors)
 {
     Slots mortals;
     std::vector<Word>& additions = successors.scratch;

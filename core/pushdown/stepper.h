@@ -29,10 +29,11 @@ public:
     void clear() { m_size = 0; }
 
     /// Starts the next successor as a copy of the head. It counts only if it is kept.
-    Word* draft(const Word* head, size_t width)
+    Word* draft(const Word* head, const FactTable& facts)
     {
+        const size_t width = facts.width();
         if (m_size == m_capacity || width != m_width) [[unlikely]]
-            reserve(width);
+            reserve(facts);
         Word* row = words.data() + m_size * width;
         row[0] = head[0];
         if (width > 1)
@@ -52,7 +53,7 @@ public:
     std::vector<Word> scratch;
 
 private:
-    void reserve(size_t width);
+    void reserve(const FactTable& facts);
 
     size_t m_size = 0;
     size_t m_capacity = 0;
@@ -122,12 +123,12 @@ private:
     const Change& changeOf(const RuleEffect& effect, Answers& answer);
 
     template <class Fire>
-    void choose(const GroundRule& rule, HeadView head, Args& values, const Fire& fire);
-    void fireNew(const GroundRule& rule, Answers& instance, HeadView head, Successors& successors,
+    void choose(const GroundRule& rule, const HeadView& head, Args& values, const Fire& fire);
+    void fireNew(const GroundRule& rule, Answers& instance, const HeadView& head, Successors& successors,
                  bool skipLoops);
-    void fire(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops);
-    void fireInFull(const GroundFiring& firing, HeadView head, Successors& successors, bool skipLoops);
-    Slots applyBlocks(const GroundFiring& firing, HeadView head, Word* next, Successors& successors);
+    void fire(const GroundFiring& firing, const HeadView& head, Successors& successors, bool skipLoops);
+    void fireInFull(const GroundFiring& firing, const HeadView& head, Successors& successors, bool skipLoops);
+    Slots applyBlocks(const GroundFiring& firing, const HeadView& head, Word* next, Successors& successors);
     /// Returns the deaths.
     Slots updateWindow(const Firing& firing, Slots mortals, Word* next, Successors& successors);
 

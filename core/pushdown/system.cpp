@@ -1,22 +1,15 @@
 #include "core/pushdown/system.h"
 
+#include "core/model/build.h"
+
 namespace nestor::engine {
-namespace {
-
-std::vector<Residual> joined(std::vector<Residual> first, const std::vector<Residual>& second)
-{
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
-} // namespace
 
 System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
     : m_logic(logic)
     , m_bound(bound)
     , m_rules(logic.compiler)
     , m_facts(logic.signature, Stepper::firstFactBit(logic.signature), m_growth, logic.budget)
-    , m_shapes(logic.eliminator, joined(m_rules.queries, watched), m_growth)
+    , m_shapes(logic.eliminator, build::joined(m_rules.queries, watched), m_growth)
     , m_grounder(logic.residuals, m_facts)
     , m_stepper(m_rules, logic.residuals, m_facts, m_shapes, m_grounder)
     , m_heads(m_facts.width(), logic.budget)
@@ -78,7 +71,7 @@ std::pair<HeadId, FrameId> System::freeze(HeadId head)
 void System::appendFreeze(const Word* head, Successors& successors)
 {
     const size_t width = m_facts.width();
-    Word* rest = successors.draft(head, width);
+    Word* rest = successors.draft(head, m_facts);
     m_facts.naming(0).clearIn(rest);
     m_facts.typing(0).clearIn(rest);
 

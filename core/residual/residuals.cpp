@@ -1,5 +1,7 @@
 #include "core/residual/residuals.h"
 
+#include "core/base/sorted.h"
+
 #include <algorithm>
 
 namespace nestor::engine {
@@ -139,8 +141,7 @@ Residual Residuals::all(std::vector<Residual> operands)
             else
                 flat.push_back(operand);
         }
-        std::ranges::sort(flat);
-        flat.erase(std::unique(flat.begin(), flat.end()), flat.end());
+        sortUniquely(flat);
         const auto opposite = [](Residual a, Residual b) { return a == !b; };
         if (std::ranges::adjacent_find(flat, opposite) != flat.end() || !settleEqualities(flat))
             return Residual::truth(false);

@@ -1,6 +1,7 @@
 #include "core/search/lasso.h"
 
 #include "core/base/ensure.h"
+#include "core/base/sorted.h"
 
 #include <absl/container/flat_hash_map.h>
 
@@ -110,8 +111,7 @@ std::optional<Lasso> CycleFinder::find()
     }
     if (starts.empty())
         return std::nullopt;
-    std::ranges::sort(starts);
-    starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
+    sortUniquely(starts);
     starts.resize(std::min(starts.size(), startsToTry));
 
     uint64_t shortest = UINT64_MAX;

@@ -1,6 +1,7 @@
 #include "core/semantics/database.h"
 
 #include "core/base/ensure.h"
+#include "core/base/sorted.h"
 
 #include <algorithm>
 #include <map>
@@ -92,8 +93,7 @@ Database::Database(const Model& model)
         for (const Term& term : atom.terms)
             facts.back().values.push_back(Value::constant(term.id));
     }
-    std::ranges::sort(facts);
-    facts.erase(std::unique(facts.begin(), facts.end()), facts.end());
+    sortUniquely(facts);
     *this = after(model, {.added = std::move(facts)});
 }
 

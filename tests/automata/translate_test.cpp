@@ -194,6 +194,17 @@ TEST_F(Translate, NegatedPatternsOverTwentyPropositionsStaySmall)
     EXPECT_LE(statesOfNegation(always(conjunction(caused))), 41U);
 }
 
+TEST(Bdds, RefuseMoreVariablesThanTheStackHolds)
+{
+    Budget budget;
+    Bdds bdds(budget);
+    Bdd all = bddTrue;
+    for (int number = 10'000; number-- > 0;)
+        all = bdds.both(bdds.variable(number), all);
+    EXPECT_EQ(bdds.either(all, bdds.negation(all)), bddTrue);
+    EXPECT_THROW(bdds.variable(10'000), Interrupted);
+}
+
 TEST_F(Translate, StopsAtItsBudget)
 {
     m_budget = Budget({.polls = 100'000});

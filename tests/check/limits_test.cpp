@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <numeric>
 
 namespace nestor::test {
@@ -60,6 +61,26 @@ TEST(Limits, AStopAtAnyPointGivesUnknownOrTheRightResult)
             EXPECT_EQ(cut.trace, whole.trace);
         }
     }
+}
+
+TEST(Limits, AStopAtAnyPointLeavesCountsAndActivityIncompleteButTrue)
+{
+    const Model model = sharedModel("booking.dms");
+    const Activity whole = findActivity(model, 2);
+    const size_t all = explore(model, {.depth = 6}).configurations;
+    size_t stops = 0;
+    for (uint64_t polls = 0;; polls += 1 + polls / 4, ++stops) {
+        const Exploration explored = explore(model, {.depth = 6, .limits = {.polls = polls}});
+        ASSERT_TRUE(explored.stopReason ? explored.configurations <= all : explored.configurations == all);
+        ASSERT_FALSE(explored.complete);
+        const Activity cut = findActivity(model, 2, {.polls = polls});
+        ASSERT_TRUE(std::ranges::includes(whole.stateChanges, cut.stateChanges));
+        if (cut.stopReason)
+            continue;
+        EXPECT_EQ(cut.stateChanges, whole.stateChanges);
+        break;
+    }
+    EXPECT_GT(stops, 20U);
 }
 
 TEST(Limits, AStopKeepsTheResultsThatWereFinished)

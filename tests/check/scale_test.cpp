@@ -1,5 +1,5 @@
 // Small systems whose formulas are wide. Each is decided within a number of polls that listing cases would
-// pass.
+// pass, or else heeds that limit.
 
 #include "tests/check/checking.h"
 
@@ -20,6 +20,24 @@ std::string each(int count, const std::string& pattern, const std::string& separ
         text += fmt::format(fmt::runtime(pattern), number, (number + 1) % count);
     }
     return text;
+}
+
+/// `((true <-> first) <-> second) ...`: each level uses the one below twice.
+std::string equivalences(int count, const std::string& pattern)
+{
+    return std::string(count, '(') + "true <-> " + each(count, pattern + ")", " <-> ");
+}
+
+TEST(Scale, ExponentialWorkOnSharedFormulasIsCutShort)
+{
+    const std::string system = "relation " + each(60, "R{0}/1", ", ") + " action a { fresh v  add "
+                               + each(60, "R{0}(v)", ", ") + " }\n";
+    for (const std::string& check : {"invariant it: R0(_) or " + equivalences(60, "R{0}(_)"),
+                                     "property it: " + equivalences(60, "(exists x. eventually R{0}(x))")}) {
+        const CheckResult result = checked(modelOf(system + check), 0, 2, {.polls = 10'000});
+        EXPECT_EQ(result.stopReason, StopReason::Cancelled) << check;
+        EXPECT_EQ(result.verdict, Verdict::Unknown);
+    }
 }
 
 TEST(Scale, LtlOverTwentyQueries)

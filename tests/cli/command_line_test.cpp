@@ -133,6 +133,22 @@ action make { fresh v  when not exists a, b, c. distinct(a, b, c)  add R(v) })")
     EXPECT_TRUE(has(out, R"("failure": {"index": 0, "pass": 4, "action": "make", "cause": "guard")"));
 }
 
+TEST_F(CommandLine, AReplayThatCannotBeSettledIsNeitherValidNorInvalid)
+{
+    const std::string model = file("growing.dms", R"(relation R/1
+bulk action all(x) { fresh v  when R(x)  add R(v) }
+action start { fresh v  add R(v) })");
+    const std::string loop = file("loop.json", R"({"format": 1, "loop": 1, "steps": [
+        {"action": "start", "new": {"v": "#1"}}, {"action": "all", "new": {"v": "#2"}}]})");
+    EXPECT_EQ(run({"replay", model, loop, "--json"}), 3);
+    EXPECT_EQ(out, R"({"format": 1, "valid": null, "bound": null, "steps": 2, "failure": null, )"
+                   R"("reason": "size limit"})"
+                   "\n");
+    EXPECT_TRUE(has(err, "reaches further back"));
+    EXPECT_EQ(run({"replay", model, loop, "--json", "--time-limit", "0"}), 3);
+    EXPECT_TRUE(has(out, R"("reason": "time limit")"));
+}
+
 TEST_F(CommandLine, ExploreCounts)
 {
     EXPECT_EQ(run({"explore", shared("fairness.dms"), "--json"}), 0);

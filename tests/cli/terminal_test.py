@@ -48,6 +48,14 @@ class Terminal(CommandLineTest):
         self.assertIn("endless: unknown: stopped", rest)
         self.assertIn('tests="2" failures="0" errors="1"', self.read("c.xml"))
 
+    def test_ctrl_c_ends_the_wait_for_input(self) -> None:
+        os.mkfifo(self.folder / "c.dms")
+        with subprocess.Popen([NESTOR, "fmt", "c.dms"], cwd=self.folder, stderr=subprocess.PIPE, text=True) as process:
+            with open(self.folder / "c.dms", "w"):  # This waits for the reader, and keeps it waiting.
+                process.send_signal(signal.SIGINT)
+                self.assertEqual(process.wait(), 3)
+            self.assertIn("stopped", process.communicate()[1])
+
     def test_an_interrupted_job_saves_nothing(self) -> None:
         os.mkfifo(self.folder / "c.dms")
         with subprocess.Popen([NESTOR, "check", "c.dms", "--job", "c.json"], cwd=self.folder,

@@ -1,8 +1,8 @@
 #include "core/nested/logic/classifier.h"
 
 #include "core/automata/determinize.h"
-#include "core/automata/sorted.h"
 #include "core/base/interner.h"
+#include "core/base/sorted.h"
 #include "core/nested/logic/symbols.h"
 
 #include <map>

@@ -1,7 +1,7 @@
 #include "core/nested/logic/formulas.h"
 
-#include "core/automata/sorted.h"
 #include "core/base/ensure.h"
+#include "core/base/sorted.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -3,7 +3,7 @@
 #include "core/automata/determinize.h"
 #include "core/automata/operations.h"
 #include "core/automata/reduce.h"
-#include "core/automata/sorted.h"
+#include "core/base/sorted.h"
 
 namespace nestor {
 namespace {

@@ -8,8 +8,8 @@
 
 namespace nestor {
 
-template <class T>
-void sortUniquely(std::vector<T>& values)
+template <class Values>
+void sortUniquely(Values& values)
 {
     std::sort(values.begin(), values.end());
     values.erase(std::unique(values.begin(), values.end()), values.end());
