@@ -26,7 +26,8 @@ int runEncode(const Arguments& arguments, const Console& console)
 
 Command encodeCommand()
 {
-    return {"encode", "Print a trace as a nested word", "nestor encode running.dms run.json > run.word",
+    return {"encode", "Print a trace as a nested word",
+            "nestor encode running.dms running.trace.json > run.word",
             withLimitOptions({modelOption(),
                               {"TRACE", "", "A trace file, or the output of check --json"},
                               {"--only", "NAME", "The check whose trace to take from such output"},

@@ -35,7 +35,7 @@ Command exportCommand()
 {
     return {"export",
             "Print a trace as ITF, for Quint and Apalache, or as an OCEL 2.0 event log",
-            "nestor export booking.dms run.json --format itf > run.itf.json",
+            "nestor export running.dms running.trace.json --format itf > run.itf.json",
             {modelOption(),
              {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
              {"--format", "itf|ocel", "The format to print; required"},

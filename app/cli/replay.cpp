@@ -148,7 +148,7 @@ Command replayCommand()
 {
     return {
         "replay", "Re-run a trace, and name the first step that cannot fire",
-        "nestor replay booking.dms run.json",
+        "nestor replay running.dms running.trace.json",
         withLimitOptions({modelOption(),
                           {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
                           {"--bound", "N|none", "The recency bound (default: the trace's)"},

@@ -1,0 +1,1 @@
+nestor_add_script_test(manual_test.py)
