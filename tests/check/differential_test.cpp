@@ -1,13 +1,16 @@
 // The engine against the plain semantics, on seeded random models.
 
 #include "core/check/explore.h"
+#include "core/model/print.h"
 #include "core/pushdown/run_builder.h"
 #include "core/semantics/evaluate.h"
 #include "core/semantics/steps.h"
+#include "core/typing/load.h"
 #include "tests/check/checking.h"
 #include "tests/support/random_model.h"
 #include "tests/support/reference_search.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <random>
@@ -39,6 +42,16 @@ public:
         }
         ASSERT_EQ(m_system.holds(m_head, m_model.checks.size()),
                   leastBlockedStep(m_model, m_database, m_system.bound(), m_budget).has_value());
+    }
+
+    /// Compares the queries and the enabled steps along a random run.
+    void walk(uint64_t seed)
+    {
+        std::mt19937_64 random(seed);
+        for (int index = 0; index < 30; ++index) {
+            ASSERT_NO_FATAL_FAILURE(compareQueries()) << "at step " << index;
+            ASSERT_NO_FATAL_FAILURE(step(random)) << "at step " << index;
+        }
     }
 
     /// Compares the enabled steps, and takes one if there is any.
@@ -100,15 +113,59 @@ TEST(Differential, SameStepsAndQueriesAlongRandomRuns)
             randomModelText(seed, {.extensions = seed % 4 != 0, .dense = seed % 10 == 3, .checks = 6});
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
-        std::mt19937_64 random(seed);
         Lockstep run(model, seed % 16 == 1 ? 0 : model.bound);
-        for (int step = 0; step < 30; ++step) {
-            ASSERT_NO_FATAL_FAILURE(run.compareQueries()) << "at step " << step;
-            ASSERT_NO_FATAL_FAILURE(run.step(random)) << "at step " << step;
-        }
+        ASSERT_NO_FATAL_FAILURE(run.walk(seed));
         thaws += run.thaws;
     }
     EXPECT_GT(thaws, seedCount(200));
+}
+
+/// The model with the first of its checks' queries, or their negations, that will do as a constraint, and
+/// with checks that ask what is enabled. Unlike the generator's own constraints, these may count values that
+/// are in no fact of theirs.
+std::optional<std::string> withAnyConstraint(const std::string& text)
+{
+    const Model model = modelOf(text);
+    std::string questions;
+    for (const Action& action : model.actions)
+        questions += "reachable can_" + action.name + ": enabled " + action.name + "\n";
+    for (const Check& check : model.checks) {
+        for (const char* sign : {"", "not "}) {
+            const std::string constrained = fmt::format("{}{}constraint any: {}({})\n", text, questions, sign,
+                                                        printFormula(model, *check.formula));
+            if (loadModel(constrained).model)
+                return constrained;
+        }
+    }
+    return std::nullopt;
+}
+
+TEST(Differential, SameStepsAndQueriesUnderAnyConstraint)
+{
+    size_t compared = 0;
+    for (uint64_t seed = 0; seed < seedCount(200); ++seed) {
+        const std::optional<std::string> text = withAnyConstraint(randomModelText(seed, {.checks = 3}));
+        if (!text)
+            continue;
+        SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + *text);
+        const Model model = modelOf(*text);
+        ASSERT_NO_FATAL_FAILURE(Lockstep(model, model.bound).walk(seed));
+        ++compared;
+    }
+    EXPECT_GT(compared, seedCount(150));
+}
+
+TEST(Differential, AConstraintDoesNotSpeakOfAValueThatTheStepRemoves)
+{
+    const Model model = modelOf(R"(
+        relation R/1, S/1
+        constraint all_in_r: forall x. R(x)
+        action make { fresh v  add R(v) }
+        action mark(x) { add S(x) }
+        action drop(x) { del R(x) }
+        invariant droppable: forall x. enabled drop(x) <-> not S(x))");
+    EXPECT_EQ(checked(model, 0, 2).verdict, Verdict::Pass);
+    Lockstep(model, 2).walk(1);
 }
 
 void expectSameVerdicts(const Model& model, const ReferenceSearch& reference)

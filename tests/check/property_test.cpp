@@ -124,6 +124,20 @@ TEST(Fairness, StrongServesWhatWeakLetsFlickerAndEachInstanceCounts)
     EXPECT_FALSE(strongly.coverage->deadEnd || strongly.coverage->stopped || strongly.coverage->starved);
 }
 
+TEST(Fairness, ARunThatStopsEnablingAnActionIsStronglyFairToIt)
+{
+    const Model model = modelOf(R"(
+        relation open, done
+        action idle { }
+        action unlock { add open }
+        action lock { del open }
+        action finish { when open  add done }
+        property ends under strong finish: eventually done
+        property ends_if_unlocked under strong finish, weak unlock: eventually done)");
+    EXPECT_EQ(checked(model, "ends", 0).verdict, Verdict::Fail);
+    EXPECT_EQ(checked(model, "ends_if_unlocked", 0).verdict, Verdict::Pass);
+}
+
 TEST(Coverage, APassTellsOfRunsThatTheBoundMakesUnfair)
 {
     const std::string three = "not exists a, b, c. distinct(a, b, c) and At(a, _) and At(b, _) and At(c, _)";

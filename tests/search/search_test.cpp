@@ -8,6 +8,7 @@
 #include <map>
 #include <random>
 #include <set>
+#include <utility>
 
 namespace nestor::engine {
 namespace {
@@ -136,6 +137,62 @@ TEST(Search, SaturationFindsTheDistancesOfExplicitStacks)
                 near[state] = search.distance(state);
         }
         ASSERT_EQ(near, explicitDistances(graph, 7)) << seed;
+    }
+}
+
+/// The distances of the given states, by relaxing every rule until nothing changes.
+std::map<StateId, size_t> relaxedDistances(RandomGraph& graph, const std::set<StateId>& states)
+{
+    using Lengths = std::map<StateId, size_t>;
+    bool changed = true;
+    const auto lower = [&](Lengths& lengths, StateId state, size_t length) {
+        const auto [entry, added] = lengths.try_emplace(state, length);
+        changed = changed || added || length < entry->second;
+        entry->second = std::min(entry->second, length);
+    };
+    std::map<StateId, std::vector<Move>> moves;
+    for (const StateId state : states)
+        moves[state] = graph.movesOf(state);
+    std::map<StateId, Lengths> toExits;
+    Lengths distances{{0, 0}};
+    std::vector<Move> thaws;
+    while (std::exchange(changed, false)) {
+        for (const auto& [state, distance] : distances) {
+            const StateKind kind = graph.traits(state).kind;
+            if (kind == StateKind::Thaw)
+                lower(toExits[state], state, 0);
+            const auto link = [&, from = state, start = distance](StateId to, size_t length) {
+                lower(distances, to, start + length);
+                for (const auto& [exit, rest] : toExits[to])
+                    lower(toExits[from], exit, length + rest);
+            };
+            for (const Move& move : moves.at(state)) {
+                if (kind == StateKind::Position) {
+                    link(move.target, 1);
+                    continue;
+                }
+                lower(distances, move.target, distance);
+                for (const auto& [exit, length] : Lengths(toExits[move.target])) {
+                    graph.thaws(exit, move.frame, thaws);
+                    link(thaws[0].target, length);
+                }
+            }
+        }
+    }
+    return distances;
+}
+
+TEST(Search, SaturationFindsTheDistancesOfFarStatesToo)
+{
+    for (uint64_t seed = 0; seed < 600; ++seed) {
+        RandomGraph graph(seed);
+        Budget budget;
+        Saturation search(graph, budget);
+        const std::set<StateId> states = runToEnd(search);
+        std::map<StateId, size_t> distances;
+        for (const StateId state : states)
+            distances[state] = search.distance(state);
+        ASSERT_EQ(distances, relaxedDistances(graph, states)) << seed;
     }
 }
 
