@@ -10,8 +10,8 @@ targets=("$@")
 fuzz() {
     local target=$1 seeds=tests/fuzz/inputs/$1 work=$build/corpus/$1
     mkdir -p "$work" "$build/findings"
-    # The words of the seeds serve as a dictionary.
-    LC_ALL=C grep -ahoE '[A-Za-z:_-]{2,30}' "$seeds"/* | sort -u | sed 's/.*/"&"/' >"$work.dict"
+    # The words and numbers of the seeds serve as a dictionary, which must not be empty.
+    LC_ALL=C grep -ahoE '[A-Za-z:_-]{2,30}|[0-9]{1,9}' "$seeds"/* | sort -u | sed 's/.*/"&"/' >"$work.dict"
     if "$build/bin/fuzzer" --target="$target" -max_total_time="$seconds" -max_len=4096 -timeout=20 \
         -dict="$work.dict" -artifact_prefix="$build/findings/$target-" \
         "$work" "$seeds" tests/models tests/formats >"$work.log" 2>&1; then
