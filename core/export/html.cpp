@@ -63,6 +63,17 @@ Markup fold(const char* className, const Markup& summary, const Markup& content,
     return element("details", attributes, tag("summary", "", summary) + content) + "\n";
 }
 
+/// None if they are costly to find: the page can do without.
+Assignment briefDecisiveValues(const Model& model, const Check& check, const Trace& trace)
+{
+    try {
+        Budget budget({.memoryBytes = SIZE_MAX, .polls = mostPolls});
+        return decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
+    } catch (const Interrupted&) {
+        return {};
+    }
+}
+
 /// What the trace's last database, or its loop, amounts to.
 Message conclusionOf(const Model& model, const Check& check, const Trace& trace)
 {
@@ -70,9 +81,7 @@ Message conclusionOf(const Model& model, const Check& check, const Trace& trace)
         return growthText(model, briefLoopGrowth(model, trace));
     if (check.kind == CheckKind::Property)
         return {};
-    Budget budget({.memoryBytes = SIZE_MAX});
-    const Assignment values =
-        decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
+    const Assignment values = briefDecisiveValues(model, check, trace);
     if (values.empty())
         return {};
     return {check.kind == CheckKind::Reachable ? NESTOR_TEXT("core", "Met by %1.")

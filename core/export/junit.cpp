@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace nestor {
 namespace {
@@ -74,9 +75,9 @@ std::string detailsOf(const Model& model, const CheckResult& result, const std::
     return text;
 }
 
-void addResult(const ModelResults& checked, const CheckResult& result, Suite& suite)
+/// `several` says that the check has results at more than one bound.
+void addResult(const Model& model, const CheckResult& result, bool several, Suite& suite)
 {
-    const Model& model = *checked.model;
     const Check& check = model.checks[result.check];
     const std::string headline = headlineText(model, result);
     const Markup details = detailsOf(model, result, headline);
@@ -93,7 +94,7 @@ void addResult(const ModelResults& checked, const CheckResult& result, Suite& su
         ++suite.errors;
         break;
     }
-    const bool several = std::ranges::count(checked.results, result.check, &CheckResult::check) > 1;
+
     suite.addCase(several ? fmt::format("{} at bound {}", check.name, result.bound) : check.name,
                   result.seconds, content);
 }
@@ -113,16 +114,21 @@ void addOmission(const Omission& omission, Suite& suite)
 std::string writeJUnit(const Report& report)
 {
     std::vector<Suite> suites;
+    std::map<std::string_view, size_t> suiteOfModel;
     for (const ModelResults& checked : report.models) {
+        suiteOfModel.emplace(checked.name, suites.size());
         Suite& suite = suites.emplace_back(Suite{checked.name});
+        std::vector<int> counts(checked.model->checks.size());
         for (const CheckResult& result : checked.results)
-            addResult(checked, result, suite);
+            ++counts[result.check];
+        for (const CheckResult& result : checked.results)
+            addResult(*checked.model, result, counts[result.check] > 1, suite);
     }
     for (const Omission& omission : report.omissions) {
-        auto suite = std::ranges::find(suites, omission.model, &Suite::name);
-        if (suite == suites.end())
-            suite = suites.insert(suite, {omission.model});
-        addOmission(omission, *suite);
+        const auto [entry, isNew] = suiteOfModel.emplace(omission.model, suites.size());
+        if (isNew)
+            suites.push_back({omission.model});
+        addOmission(omission, suites[entry->second]);
     }
     Suite all{"nestor"};
     for (const Suite& suite : suites) {

@@ -15,6 +15,9 @@ struct StateChange;
 
 namespace nestor::markup {
 
+/// The work that an extra on the page is worth.
+constexpr uint64_t mostPolls = 20'000'000;
+
 extern const char* const pageStyle; ///< The text of page.css.
 extern const char* const pageScript; ///< The text of page.js.
 

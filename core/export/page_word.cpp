@@ -11,7 +11,7 @@ namespace nestor::markup {
 namespace {
 
 constexpr size_t mostLetters = 1500;
-constexpr uint64_t mostPolls = 20'000'000;
+
 constexpr int margin = 8;
 constexpr int blockGap = 10;
 constexpr int letterHeight = 26;

@@ -39,6 +39,7 @@ public:
     {
         for (size_t lifecycle = 0; lifecycle < model.lifecycles.size(); ++lifecycle) {
             for (const Effect& effect : m_action.effects) {
+                m_budget.poll();
                 collect(lifecycle, effect, effect.deletions, &Artifact::deletions);
                 collect(lifecycle, effect, effect.additions, &Artifact::additions);
             }
@@ -118,6 +119,7 @@ private:
 
     [[nodiscard]] bool isPossible(std::initializer_list<Move> moves) const
     {
+        m_budget.poll();
         Supposition supposed(m_model, m_budget);
         for (const Move& move : moves) {
             if (move.from)
@@ -158,6 +160,7 @@ private:
     /// The one state that the guard allows a parameter whose state is not written, if it needs that state.
     [[nodiscard]] State stateKept(size_t lifecycle, Term parameter) const
     {
+        m_budget.poll();
         const RelationId relation = relationOf(lifecycle);
         if (m_artifacts.contains({parameter, lifecycle})
             || m_model.typeOf(parameter) != m_model.relations[relation].columns[0].type)

@@ -2,6 +2,8 @@
 #include "core/lowering/variants.h"
 
 #include <algorithm>
+#include <set>
+#include <span>
 #include <utility>
 
 namespace nestor::lowering {
@@ -12,11 +14,23 @@ using namespace build;
 /// Each doubles the variants of an action; past this many, a lock gives the smaller model.
 constexpr int maxSplitConditions = 3;
 
-/// Adds to the block a deletion for each fact that the sweep could match, if they are finitely many.
-bool absorb(Draft& draft, Effect& block, const Effect& sweep, const std::vector<VariableId>& created)
+/// A block that is kept, with its additions in a form that is quick to search.
+struct KeptBlock {
+    size_t index = 0;
+    std::set<std::pair<RelationId, std::vector<Term>>> additions;
+
+    KeptBlock(const std::vector<Effect>& effects, size_t place)
+        : index(place)
+    {
+        for (const Atom& fact : effects[place].additions)
+            additions.emplace(fact.relation, fact.terms);
+    }
+};
+
+/// Adds to the block a deletion for each fact that its sweep could match, if they are finitely many.
+bool absorb(Draft& draft, Effect& block, const KeptBlock& kept, const Effect& sweep,
+            const std::vector<VariableId>& created)
 {
-    if (!isSweepOf(block, sweep))
-        return false;
     const Atom& fact = sweep.deletions[0];
     const std::vector<VariableId> wildcards(sweep.variables.begin() + std::ssize(block.variables),
                                             sweep.variables.end());
@@ -28,10 +42,7 @@ bool absorb(Draft& draft, Effect& block, const Effect& sweep, const std::vector<
     for (const std::vector<Term>& pattern : draft.patternsOf(types)) {
         draft.countFormulaPart();
         const std::vector<Term> terms = substituted(fact.terms, substitutionOf(wildcards, pattern));
-        const auto addsIt = [&](const Atom& added) {
-            return added.relation == fact.relation && added.terms == terms;
-        };
-        if (std::ranges::none_of(block.additions, addsIt))
+        if (!kept.additions.contains({fact.relation, terms}))
             block.deletions.push_back({fact.relation, terms});
     }
     return true;
@@ -70,13 +81,22 @@ void expandSweeps(Draft& draft)
     for (Action& action : draft.model.actions) {
         draft.place = action.range;
         const std::vector<VariableId> created = newVariablesOf(action);
-        std::vector<Effect> kept;
         if (action.effects.empty() || !isUnconditional(action.effects[0]))
-            kept.push_back(unconditional({}, {}));
-        for (Effect& effect : action.effects) {
-            if (std::ranges::none_of(kept,
-                                     [&](Effect& block) { return absorb(draft, block, effect, created); }))
-                kept.push_back(std::move(effect));
+            action.effects.insert(action.effects.begin(), unconditional({}, {}));
+        std::vector<Effect> kept{action.effects[0]};
+        // A sweep belongs to what is unconditional, or to the block that it follows.
+        const KeptBlock first(kept, 0);
+        KeptBlock latest = first;
+        for (Effect& effect : std::span(action.effects).subspan(1)) {
+            draft.budget.poll();
+            const KeptBlock* owner = isSweepOf(kept[0], effect)              ? &first
+                                     : isSweepOf(kept[latest.index], effect) ? &latest
+                                                                             : nullptr;
+            if (owner && absorb(draft, kept[owner->index], *owner, effect, created))
+                continue;
+            kept.push_back(std::move(effect));
+            if (!owner)
+                latest = KeptBlock(kept, kept.size() - 1);
         }
         action.effects = std::move(kept);
     }

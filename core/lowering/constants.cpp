@@ -53,7 +53,7 @@ public:
         successors.reserve(m_oldActions.size());
         for (const Action& action : m_oldActions)
             successors.push_back(addActions(action));
-        renumberFairness(m_model, successors);
+        renumberFairness(m_draft, successors);
         const auto rewriteAll = [&](auto& declarations) {
             for (auto& declaration : declarations) {
                 m_draft.place = declaration.range;

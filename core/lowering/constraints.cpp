@@ -115,6 +115,7 @@ private:
         std::vector<FormulaPtr> cases;
         for (const Effect& effect : m_effects) {
             for (const Atom& change : effect.*changes) {
+                m_draft.budget.poll();
                 if (change.relation == fact.relation)
                     cases.push_back(matches(fact, effect, change));
             }
@@ -157,6 +158,7 @@ void lowerConstraints(Draft& draft)
     for (Action& action : draft.model.actions) {
         draft.place = action.range;
         Regression regression(draft, action);
+        std::vector<FormulaPtr> conditions{action.guard};
         for (const NamedFormula& constraint : draft.model.constraints) {
             FormulaPtr condition = regression.precondition(*constraint.formula);
             if (!condition->operands.empty()) {
@@ -168,8 +170,9 @@ void lowerConstraints(Draft& draft)
                                    substituted(draft, *condition, renamed));
                 condition = leaf(FormulaKind::Call, termsOf(named), query);
             }
-            action.guard = allOf({action.guard, condition});
+            conditions.push_back(std::move(condition));
         }
+        action.guard = allOf(conditions);
     }
     draft.model.constraints.clear();
 }

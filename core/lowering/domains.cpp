@@ -60,6 +60,7 @@ FormulaPtr occurs(Draft& draft, TypeId type, Term term)
     for (const ConstantId constant : model.types[type].constants)
         cases.push_back(equality(term, Term::constant(constant)));
     for (RelationId relation = 0; draft.grows(type) && relation < std::ssize(model.relations); ++relation) {
+        draft.budget.poll();
         const std::vector<Column>& columns = model.relations[relation].columns;
         for (const Column& own : columns) {
             if (own.type != type)

@@ -5,6 +5,8 @@
 #include "core/model/effect_forms.h"
 #include "core/syntax/reporter.h"
 
+#include <absl/container/flat_hash_map.h>
+
 #include <map>
 
 namespace nestor::lowering {
@@ -24,7 +26,8 @@ struct TooLarge : std::exception {
     Message message;
 };
 
-using Substitution = std::map<VariableId, Term>;
+/// Flat, since it is copied at every quantifier.
+using Substitution = absl::flat_hash_map<VariableId, Term>;
 
 [[nodiscard]] std::vector<Term> substituted(std::vector<Term> terms, const Substitution& substitution);
 [[nodiscard]] Substitution substitutionOf(const std::vector<VariableId>& variables,

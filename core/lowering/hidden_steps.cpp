@@ -129,6 +129,7 @@ void hideActions(Draft& draft, ActionId firstHidden)
             return nullptr;
         std::vector<FormulaPtr> enabled;
         for (ActionId action = 0; action < firstHidden; ++action) {
+            draft.countFormulaPart();
             std::vector<VariableId> instance;
             for (const TypeId type : draft.typesOf(model.actions[action].parameters))
                 instance.push_back(addVariable(model, {.name = "_", .type = type}));

@@ -123,10 +123,12 @@ Lowering lowerModel(const Model& model, const std::vector<LoweringPass>& passes,
     if (!loaded.model) {
         const Diagnostic& cause =
             *std::ranges::find(loaded.diagnostics, Severity::Error, &Diagnostic::severity);
+        const char* headline =
+            cause.code.starts_with("limit-")
+                ? NESTOR_TEXT("core", "The lowered model would pass a limit of the language.")
+                : NESTOR_TEXT("core", "The lowered model could not be read back.");
         return {
-            .diagnostics = {{.code = "limit-lowering",
-                             .message = {NESTOR_TEXT("core", "The lowered model could not be read back.")},
-                             .notes = {{cause.message}}}}};
+            .diagnostics = {{.code = "limit-lowering", .message = {headline}, .notes = {{cause.message}}}}};
     }
     return {loaded.model, std::move(text), draft.reporter.finish(), draft.extraBound};
 }

@@ -185,7 +185,7 @@ void readChecksOnlyWhere(Draft& draft, const FormulaPtr& unlocked)
 void renumberInstances(Draft& draft, const std::vector<Action>& originals,
                        const std::vector<std::vector<ActionId>>& starts)
 {
-    renumberFairness(draft.model, starts);
+    renumberFairness(draft, starts);
     replaceLeaves(draft, [&](const Formula& node) -> FormulaPtr {
         if (node.kind != FormulaKind::Enabled && node.kind != FormulaKind::Fires)
             return nullptr;

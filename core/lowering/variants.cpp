@@ -46,7 +46,7 @@ void splitActions(Draft& draft, const ActionTest& chosen,
         }
         draft.checkActionCount(model.actions.size());
     }
-    renumberFairness(model, successors);
+    renumberFairness(draft, successors);
     replaceLeaves(draft, [&](const Formula& node) -> FormulaPtr {
         if (node.kind != FormulaKind::Enabled && node.kind != FormulaKind::Fires)
             return nullptr;
@@ -57,16 +57,18 @@ void splitActions(Draft& draft, const ActionTest& chosen,
     });
 }
 
-void renumberFairness(Model& model, const std::vector<std::vector<ActionId>>& successors)
+void renumberFairness(Draft& draft, const std::vector<std::vector<ActionId>>& successors)
 {
     const auto renumber = [&](std::vector<Fairness>& list) {
         for (const Fairness& fairness : std::exchange(list, {})) {
-            for (const ActionId action : successors[fairness.action])
+            for (const ActionId action : successors[fairness.action]) {
+                draft.countFormulaPart();
                 list.push_back({action, fairness.strong, fairness.range});
+            }
         }
     };
-    renumber(model.fairness);
-    for (Check& check : model.checks)
+    renumber(draft.model.fairness);
+    for (Check& check : draft.model.checks)
         renumber(check.fairness);
 }
 

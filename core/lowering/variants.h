@@ -14,7 +14,7 @@ void splitActions(Draft& draft, const ActionTest& chosen,
                   const std::function<std::vector<Action>(const Action&)>& variantsOf);
 
 /// Gives each of the model's fairness declarations to the actions that now stand for its action.
-void renumberFairness(Model& model, const std::vector<std::vector<ActionId>>& successors);
+void renumberFairness(Draft& draft, const std::vector<std::vector<ActionId>>& successors);
 
 /// The action's effects for all answers of its guard, as `for` blocks. The first is over its parameters.
 [[nodiscard]] std::vector<Effect> effectsForAllAnswers(Draft& draft, const Action& bulk);

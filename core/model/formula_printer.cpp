@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace nestor {
 namespace {
@@ -61,14 +62,18 @@ bool occurOnce(std::span<const VariableId> variables, const std::vector<Term>& t
 
 FormulaPrinter::FormulaPrinter(const Model& model)
     : m_model(model)
-    , m_defaultType(defaultType(model))
+
 {
-    for (const Constant& constant : model.constants)
-        m_takenNames.insert(constant.name);
 }
 
 void FormulaPrinter::bind(std::span<const VariableId> variables)
 {
+    // This takes a pass over the model, which most formulas can do without.
+    if (!variables.empty() && !std::exchange(m_knowsModel, true)) {
+        m_defaultType = defaultType(m_model);
+        for (const Constant& constant : m_model.constants)
+            m_takenNames.insert(constant.name);
+    }
     for (const VariableId id : variables) {
         const Variable& variable = m_model.variables[id];
         const std::string stem = isUnnamed(variable) ? "x" : validName(variable.name);

@@ -41,6 +41,7 @@ private:
     [[nodiscard]] bool hasOnlyWildcards(const Formula& quantifier) const;
 
     const Model& m_model;
+    bool m_knowsModel = false; ///< The next two have been filled in.
     std::optional<TypeId> m_defaultType;
     std::unordered_set<std::string> m_takenNames;
     std::unordered_map<VariableId, std::vector<Binding>> m_bindings; ///< The innermost is last.

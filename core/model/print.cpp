@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace nestor {
 namespace {
@@ -48,6 +49,14 @@ void appendItem(std::string& list, const std::string& item)
 std::string clauseLine(size_t indent, std::string_view keyword, const std::string& list)
 {
     return list.empty() ? "" : wrapped(indent, fmt::format("{} {}", keyword, list));
+}
+
+/// What a `set` leaves as it is.
+using Key = std::pair<RelationId, std::vector<Term>>;
+
+Key keyOf(const Atom& atom)
+{
+    return {atom.relation, {atom.terms.begin(), atom.terms.end() - (atom.terms.empty() ? 0 : 1)}};
 }
 
 /// An effect with the ones that stand for its `del R(t, _)` and `set`.
@@ -244,23 +253,29 @@ private:
         std::string replaced;
         for (const Atom& atom : block.effect.deletions)
             appendItem(deleted, m_printer.fact(atom));
-        std::vector<Atom> additions = block.effect.additions;
+        const std::vector<Atom>& additions = block.effect.additions;
+        // The additions that no `set` stands for yet, by all but their last column.
+        std::multimap<Key, size_t> unclaimed;
+        for (size_t index = 0; index < additions.size() && !block.sweeps.empty(); ++index)
+            unclaimed.emplace(keyOf(additions[index]), index);
+        std::vector<bool> claimed(additions.size());
         for (const Effect* sweep : block.sweeps) {
             const Atom& old = sweep->deletions.front();
             const auto wildcards = std::span(sweep->variables).subspan(block.effect.variables.size());
-            const auto successor = std::ranges::find_if(additions, [&](const Atom& atom) {
-                return atom.relation == old.relation && old.terms.back() == Term::variable(wildcards.front())
-                       && std::equal(old.terms.begin(), old.terms.end() - 1, atom.terms.begin());
-            });
-            if (successor == additions.end()) {
+            const auto successor = unclaimed.lower_bound(keyOf(old));
+            if (successor == unclaimed.end() || successor->first != keyOf(old)
+                || old.terms.back() != Term::variable(wildcards.front())) {
                 appendItem(deleted, m_printer.fact(old, wildcards));
             } else {
-                appendItem(replaced, m_printer.fact(*successor));
-                additions.erase(successor);
+                appendItem(replaced, m_printer.fact(additions[successor->second]));
+                claimed[successor->second] = true;
+                unclaimed.erase(successor);
             }
         }
-        for (const Atom& atom : additions)
-            appendItem(added, m_printer.fact(atom));
+        for (size_t index = 0; index < additions.size(); ++index) {
+            if (!claimed[index])
+                appendItem(added, m_printer.fact(additions[index]));
+        }
         return clauseLine(indent, "del", deleted) + clauseLine(indent, "add", added)
                + clauseLine(indent, "set", replaced);
     }

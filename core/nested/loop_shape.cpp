@@ -5,16 +5,28 @@
 namespace nestor {
 namespace {
 
-/// Whether the sequence that `items` make under `known` also has the shape `wanted`.
+/// Whether the loop that `items` make under `known` also has this period.
 template <class Item>
-bool hasShape(const std::vector<Item>& items, LoopShape known, LoopShape wanted, Budget& budget)
+bool hasPeriod(const std::vector<Item>& items, LoopShape known, size_t period, Budget& budget)
 {
-    for (size_t step = wanted.start; step < std::max(known.start, wanted.start) + known.length; ++step) {
+    if (known.length % period != 0)
+        return false;
+    for (size_t step = known.start; step < known.end(); ++step) {
         budget.poll();
-        if (items[known.fold(step)] != items[known.fold(step + wanted.length)])
+        if (items[step] != items[known.fold(step + period)])
             return false;
     }
     return true;
+}
+
+/// The first step from which the items repeat with this period, as they must from `known.start` on.
+template <class Item>
+size_t earliestStart(const std::vector<Item>& items, LoopShape known, size_t period, Budget& budget)
+{
+    size_t start = known.start;
+    for (; start > 0 && items[start - 1] == items[known.fold(start - 1 + period)]; --start)
+        budget.poll();
+    return start;
 }
 
 } // namespace
@@ -22,9 +34,9 @@ bool hasShape(const std::vector<Item>& items, LoopShape known, LoopShape wanted,
 LoopShape inWholePasses(const std::vector<Block>& blocks, LoopShape known, LoopShape lasso, Budget& budget)
 {
     LoopShape shape = lasso;
-    while (known.length % shape.length != 0 || !hasShape(blocks, known, {known.start, shape.length}, budget))
+    while (!hasPeriod(blocks, known, shape.length, budget))
         shape.length += lasso.length;
-    while (!hasShape(blocks, known, shape, budget))
+    for (const size_t earliest = earliestStart(blocks, known, shape.length, budget); shape.start < earliest;)
         shape.start += lasso.length;
     return shape;
 }
@@ -35,10 +47,9 @@ LoopShape folded(const std::vector<Block>& blocks, LoopShape known, Budget& budg
     std::ranges::transform(blocks, heads.begin(), [](const Block& block) { return block.front(); });
     for (size_t length = 1; length <= known.length; ++length) {
         LoopShape lasso{known.start, length};
-        if (known.length % length != 0 || !hasShape(heads, known, lasso, budget))
+        if (!hasPeriod(heads, known, length, budget))
             continue;
-        while (lasso.start >= length && hasShape(heads, known, {lasso.start - length, length}, budget))
-            lasso.start -= length;
+        lasso.start -= (known.start - earliestStart(heads, known, length, budget)) / length * length;
         if (inWholePasses(blocks, known, lasso, budget) == known)
             return lasso;
     }

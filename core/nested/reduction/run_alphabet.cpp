@@ -1,5 +1,7 @@
 #include "core/nested/reduction/run_alphabet.h"
 
+#include "core/model/effect_forms.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -9,9 +11,7 @@ constexpr size_t mostLetters = 20'000;
 
 bool isPaperAction(const Action& action)
 {
-    const auto isUnconditional = [](const Effect& effect) {
-        return effect.variables.empty() && effect.condition->kind == FormulaKind::True;
-    };
+
     return !action.bulk && letterVariables(action) == action.parameters
            && std::ranges::all_of(action.effects, isUnconditional);
 }
