@@ -1,6 +1,10 @@
 #include "core/automata/ltl_text.h"
 
+#include "core/text/spelling.h"
+#include "core/text/unicode.h"
+
 #include <array>
+#include <utility>
 
 namespace nestor {
 namespace {
@@ -15,9 +19,10 @@ struct Spelling {
 
 /// A spelling comes before any that it starts with.
 constexpr auto symbols = std::to_array<Spelling>({
-    {"<->", '='}, {"<=>", '='}, {"↔", '='},  {"->", '>'}, {"=>", '>'}, {"→", '>'},   {"^", '^'}, {"||", '|'},
-    {"|", '|'},   {"\\/", '|'}, {"∨", '|'},  {"&&", '&'}, {"&", '&'},  {"/\\", '&'}, {"∧", '&'}, {"!", '!'},
-    {"~", '!'},   {"¬", '!'},   {"[]", 'G'}, {"□", 'G'},  {"<>", 'F'}, {"◇", 'F'},   {"(", '('}, {")", ')'},
+    {"<-->", '='}, {"⇔", '='},  {"-->", '>'}, {"⇒", '>'},   {"<->", '='}, {"<=>", '='}, {"↔", '='},
+    {"->", '>'},   {"=>", '>'}, {"→", '>'},   {"^", '^'},   {"||", '|'},  {"|", '|'},   {"\\/", '|'},
+    {"∨", '|'},    {"&&", '&'}, {"&", '&'},   {"/\\", '&'}, {"∧", '&'},   {"!", '!'},   {"~", '!'},
+    {"¬", '!'},    {"[]", 'G'}, {"□", 'G'},   {"<>", 'F'},  {"◇", 'F'},   {"(", '('},   {")", ')'},
 });
 constexpr auto words = std::to_array<Spelling>({
     {"true", '1'},
@@ -33,14 +38,48 @@ constexpr auto words = std::to_array<Spelling>({
     {"S", 'S'},
     {"T", 'T'},
 });
+/// What other languages write, in lower case, and what to write for it.
+// clang-format off
+constexpr auto habits = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"and", "&"}, {"or", "|"}, {"not", "!"}, {"implies", "->"}, {"iff", "<->"}, {"==", "<->"}, {"always", "G"},
+    {"eventually", "F"}, {"next", "X"}, {"until", "U"}, {"unless", "W"}, {"releases", "R"}, {"since", "S"},
+    {"once", "O"}, {"previously", "Y"}, {"historically", "H"}, {"–>", "->"}, {"—>", "->"}, {"−>", "->"},
+    {"“", "\""}, {"”", "\""}, {"„", "\""}, {"‘", "\""}, {"'", "\""},
+});
+// clang-format on
 constexpr std::string_view prefixOperators = "!XFGYZOH";
 constexpr auto infixLevels = std::to_array<std::string_view>({"=", ">", "^", "|", "&", "UWRMST"});
 constexpr char nameToken = 'p';
 constexpr char endToken = '$';
 
-bool isNameCharacter(char c)
+std::string_view leadingWord(std::string_view text)
 {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '.';
+    const auto continues = [](unsigned char c) { return c < 0x80 && (isNameCharacter(c) || c == '.'); };
+    return {text.begin(), std::ranges::find_if_not(text, continues)};
+}
+
+/// As in Spot, `X1` is a name, and `False` a truth value.
+bool startsWithPrefixOperator(std::string_view text)
+{
+    if (prefixOperators.find(text[0]) == std::string_view::npos || (text.size() > 1 && isDigit(text[1])))
+        return false;
+    return asciiLowerCase(leadingWord(text.substr(0, sizeof "false"))) != "false";
+}
+
+/// Says what to write, if the text at `begin` is a habit from another language.
+void refuseHabit(std::string_view text, size_t begin)
+{
+    const std::string_view rest = text.substr(begin);
+    const std::string word = asciiLowerCase(leadingWord(rest));
+    for (const auto& [habit, meant] : habits) {
+        if (word.empty() ? rest.starts_with(habit) : word == habit) {
+            throw Diagnostic{Severity::Error,
+                             "ltl-syntax",
+                             {NESTOR_TEXT("core", "Write '%1' instead of '%2'."),
+                              {std::string(meant), std::string(rest.substr(0, habit.size()))}},
+                             {static_cast<uint32_t>(begin), static_cast<uint32_t>(begin + habit.size())}};
+        }
+    }
 }
 
 class LtlParser {
@@ -67,6 +106,8 @@ public:
 private:
     [[noreturn]] void fail(const char* pattern, std::vector<std::string> arguments = {}) const
     {
+        refuseHabit(m_text, m_begin);
+        refuseHabit(m_text, m_previous);
         throw Diagnostic{Severity::Error,
                          "ltl-syntax",
                          {pattern, std::move(arguments)},
@@ -81,7 +122,7 @@ private:
 
     void advance()
     {
-        m_begin = std::min(m_text.find_first_not_of(" \t\r\n", m_end), m_text.size());
+        m_previous = std::exchange(m_begin, m_end + spaceAt(m_text, m_end));
         const std::string_view rest = m_text.substr(m_begin);
         const auto symbol =
             std::ranges::find_if(symbols, [&](const Spelling& s) { return rest.starts_with(s.text); });
@@ -89,7 +130,7 @@ private:
             take(endToken, 0);
         else if (symbol != symbols.end())
             take(symbol->meaning, symbol->text.size());
-        else if (prefixOperators.find(rest[0]) != std::string_view::npos)
+        else if (startsWithPrefixOperator(rest))
             take(rest[0], 1);
         else if (rest[0] == '"')
             readQuotedName(rest);
@@ -106,6 +147,7 @@ private:
                 ++length;
             m_name += rest[length];
         }
+        m_name = composed(m_name);
         take(nameToken, std::min(length + 1, rest.size()));
         if (length == rest.size())
             fail(NESTOR_TEXT("core", "This name has no closing quotation mark."));
@@ -113,8 +155,9 @@ private:
 
     void readWord(std::string_view rest)
     {
-        m_name = rest.substr(0, std::ranges::find_if_not(rest, isNameCharacter) - rest.begin());
-        const auto word = std::ranges::find(words, m_name, &Spelling::text);
+        m_name = leadingWord(rest);
+        const auto word =
+            std::ranges::find(words, m_name.size() > 1 ? asciiLowerCase(m_name) : m_name, &Spelling::text);
         take(word == words.end() ? nameToken : word->meaning, m_name.size());
         if (m_name.empty())
             fail(NESTOR_TEXT("core", "This character can only stand in a name in double quotes."));
@@ -210,6 +253,7 @@ private:
     ParsedLtl m_result;
     char m_token = endToken;
     std::string m_name;
+    size_t m_previous = 0; ///< Where the token before this one begins.
     size_t m_begin = 0;
     size_t m_end = 0;
 };

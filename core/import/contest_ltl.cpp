@@ -130,6 +130,7 @@ private:
         for (const size_t transition : nodesIn(element, "transition", m_transitions)) {
             cases.push_back(isFireable(m_net.transitions[transition], m_encoding));
             spend(element, 1 + cases.back()->operands.size());
+            m_source.spend(atomsIn(*cases.back()), rangeOf(element));
         }
         return anyOf(cases);
     }
@@ -137,7 +138,7 @@ private:
     Sum sum(xml_node element)
     {
         if (nameOf(element) == "integer-constant")
-            return {.constant = countIn(m_source, element)};
+            return {.constant = countIn(m_source, element, textOf(element))};
         if (nameOf(element) != "tokens-count")
             refuse(element);
         return {nodesIn(element, "place", m_places)};

@@ -12,9 +12,10 @@ using namespace build;
 
 constexpr std::string_view formatName = "counter-machine";
 constexpr int defaultBound = 4;
+constexpr size_t leastWordsOfAnAction = 15;
 
 struct Word {
-    std::string_view text;
+    std::string text;
     SourceRange range;
 };
 
@@ -30,7 +31,11 @@ std::vector<Word> nextLine(std::string_view text, size_t& offset)
             size_t end = begin;
             while (end < line.size() && spaceAt(line, end) == 0)
                 end += characterAt(line, end).size;
-            words.push_back({line.substr(begin, end - begin), rangeOf(offset + begin, offset + end)});
+            // A comma or a semicolon after a name is a habit, and must not make it another name.
+            const std::string_view written = line.substr(begin, end - begin);
+            if (const size_t size = written.find_last_not_of(",;") + 1; size > 0)
+                words.push_back(
+                    {composed(written.substr(0, size)), rangeOf(offset + begin, offset + begin + size)});
             begin = end;
         }
         offset = lineEnd + 1;
@@ -69,26 +74,47 @@ public:
                           NESTOR_TEXT("core", "The machine needs a line '%1 STATE'."),
                           m_start ? "halt" : "start");
         }
+        warnOfLoneStates();
         m_model.initialFacts = {m_binary ? addInitialAction() : *m_start};
         m_model.checks = {{"halts", CheckKind::Reachable, anyOf(m_halting)}};
         return std::move(m_model);
     }
 
 private:
+    /// States are not declared, so a misspelt one would just make the machine never halt.
+    void warnOfLoneStates()
+    {
+        for (const Word& word : m_ends) {
+            if (!m_joined.empty() && !m_joined.contains(word.text))
+                m_source.reporter.warning("lone-state", word.range,
+                                          NESTOR_TEXT("core", "No instruction names the state '%1'."),
+                                          excerpt(word.text));
+        }
+    }
+
     void readLine(const std::vector<Word>& words)
     {
-        m_source.budget.poll();
         const SourceRange range{words.front().range.begin, words.back().range.end};
-        const std::string keyword = folded(words[0].text);
+        m_source.spend(words.size() == 4 ? leastWordsOfAnAction : 1, range);
+        for (const Word& word : words) {
+            // It would make two states of what looks like one.
+            if (excerpt(word.text, word.text.size()) != word.text)
+                m_source.fail("machine-syntax", word.range,
+                              NESTOR_TEXT("core", "'%1' holds a character that cannot be seen."),
+                              excerpt(word.text));
+        }
+        const std::string keyword = asciiLowerCase(words[0].text);
         if (words.size() == 4) {
             addInstruction(words);
         } else if (words.size() == 2 && keyword == "halt") {
             m_halting.push_back(holds(state(words[1])));
+            m_ends.push_back(words[1]);
         } else if (words.size() == 2 && keyword == "start") {
             if (m_start)
                 m_source.fail("machine-syntax", range,
                               NESTOR_TEXT("core", "A machine has only one start state."));
             m_start = state(words[1]);
+            m_ends.push_back(words[1]);
         } else {
             m_source.fail(
                 "machine-syntax", range,
@@ -100,7 +126,7 @@ private:
     {
         const auto [entry, isNew] = m_states.try_emplace(word.text);
         if (isNew)
-            entry->second = addRelation(m_model, m_relationNames.take("S_" + std::string(word.text)));
+            entry->second = addRelation(m_model, m_relationNames.take("S_" + word.text));
         return {entry->second};
     }
 
@@ -108,7 +134,7 @@ private:
     {
         const auto [entry, isNew] = m_counters.try_emplace(word.text);
         if (isNew) {
-            const std::string name = (m_binary ? "Top_" : "C_") + std::string(word.text);
+            const std::string name = (m_binary ? "Top_" : "C_") + word.text;
             entry->second = addRelation(m_model, m_relationNames.take(name), {0});
         }
         return entry->second;
@@ -144,17 +170,17 @@ private:
 
     void addInstruction(const std::vector<Word>& words)
     {
-        const std::string operation = folded(words[1].text);
+        const std::string operation = asciiLowerCase(words[1].text);
         if (operation != "inc" && operation != "dec" && operation != "ifz") {
             m_source.fail("machine-syntax", words[1].range,
                           NESTOR_TEXT("core", "'%1' is no operation. Write 'inc', 'dec' or 'ifz'."),
                           excerpt(words[1].text));
         }
+        m_joined.insert({words[0].text, words[3].text});
         const RelationId relation = counter(words[2]);
         const Atom from = state(words[0]);
         Action& action =
-            addAction(std::string(words[0].text) + "_" + operation + "_" + std::string(words[2].text), from,
-                      state(words[3]));
+            addAction(words[0].text + "_" + operation + "_" + words[2].text, from, state(words[3]));
         if (m_binary)
             moveAlongChain(action, operation, relation);
         else
@@ -212,8 +238,10 @@ private:
     Names m_actionNames;
     RelationId m_zero = 0;
     RelationId m_successor = 0;
-    std::map<std::string_view, RelationId> m_states;
-    std::map<std::string_view, RelationId> m_counters;
+    std::map<std::string, RelationId> m_states;
+    std::map<std::string, RelationId> m_counters;
+    std::unordered_set<std::string> m_joined; ///< The states that instructions name.
+    std::vector<Word> m_ends; ///< The start state and the halting ones.
     std::optional<Atom> m_start;
     std::vector<FormulaPtr> m_halting;
 };
@@ -224,7 +252,7 @@ bool isCounterMachine(std::string_view text)
 {
     size_t offset = 0;
     const std::vector<Word> words = nextLine(text, offset);
-    return !words.empty() && folded(words[0].text) == formatName;
+    return !words.empty() && asciiLowerCase(words[0].text) == formatName;
 }
 
 Translation translateMachine(Source& source, CounterEncoding encoding)

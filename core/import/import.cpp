@@ -4,6 +4,7 @@
 #include "core/import/counter_machine.h"
 #include "core/import/net_model.h"
 #include "core/import/pddl.h"
+#include "core/import/xml.h"
 #include "core/model/print.h"
 #include "core/typing/load.h"
 
@@ -68,10 +69,13 @@ std::string translate(std::vector<Source>& sources, const ImportOptions& options
     const LoadResult loaded = loadModel(text);
     if (loaded.model)
         return text;
-    leader.reporter.error("limit-import", {},
-                          NESTOR_TEXT("core", "The model made from this file could not be read back."));
-    leader.reporter.note(
-        {}, std::ranges::find(loaded.diagnostics, Severity::Error, &Diagnostic::severity)->message);
+    const Diagnostic& cause = *std::ranges::find(loaded.diagnostics, Severity::Error, &Diagnostic::severity);
+    leader.reporter.error(
+        "limit-import", {},
+        cause.code.starts_with("limit-")
+            ? NESTOR_TEXT("core", "The model made from this file would pass a limit of the language.")
+            : NESTOR_TEXT("core", "The model made from this file could not be read back."));
+    leader.reporter.note({}, cause.message);
     throw Refused();
 }
 

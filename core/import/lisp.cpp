@@ -5,6 +5,43 @@
 
 namespace nestor::importing {
 
+namespace {
+
+bool endsWord(char byte)
+{
+    return std::string_view("();?").find(byte) != std::string_view::npos;
+}
+
+/// No name ends with a comma, so one that follows a name is a habit, and as good as a blank.
+size_t gapAt(std::string_view text, size_t offset)
+{
+    const size_t after = offset + 1;
+    const bool comma = text.substr(offset).starts_with(',')
+                       && (after == text.size() || spaceAt(text, after) > 0 || endsWord(text[after]));
+    return comma ? 1 + spaceAt(text, after) : spaceAt(text, offset);
+}
+
+/// PDDL ignores case. Any dash is the hyphen that it was before a word processor saw it.
+std::string keyOf(std::string_view word)
+{
+    std::string key;
+    for (size_t offset = 0; offset < word.size();) {
+        const Character character = characterAt(word, offset);
+        key += isDash(character.code) ? "-" : word.substr(offset, character.size);
+        offset += character.size;
+    }
+    return asciiLowerCase(composed(key));
+}
+
+/// In a list of objects, the words of such a comment would be declared.
+bool opensForeignComment(std::string_view word)
+{
+    return word.starts_with("//") || word.starts_with("/*") || word == "--" || word == "%"
+           || (word.starts_with('#') && word != "#t" && (word.size() == 1 || !isDigit(word[1])));
+}
+
+} // namespace
+
 std::string_view Lisp::spelling() const
 {
     const size_t begin = range.begin + (isVariable() ? 1 : 0);
@@ -50,18 +87,17 @@ void Lisp::refuse() const
 
 std::string_view nextLispToken(std::string_view text, size_t& offset)
 {
-    for (offset += spaceAt(text, offset); text.substr(offset).starts_with(';');
-         offset += spaceAt(text, offset))
-        offset = std::min(text.find_first_of("\r\n", offset), text.size());
+    while (gapAt(text, offset) > 0 || text.substr(offset).starts_with(';'))
+        offset = text[offset] == ';' ? std::min(text.find_first_of("\r\n", offset), text.size())
+                                     : offset + gapAt(text, offset);
     const size_t begin = offset;
     if (offset == text.size())
         return {};
     offset += characterAt(text, offset).size;
     // No name starts with a hyphen, so `?x -block` is typed.
-    const bool hyphen = text[begin] == '-' && isLetter(characterAt(text, offset).code);
+    const bool hyphen = isDash(characterAt(text, begin).code) && isLetter(characterAt(text, offset).code);
     if (text[begin] != '(' && text[begin] != ')' && !hyphen) {
-        while (offset < text.size() && std::string_view("();?").find(text[offset]) == std::string_view::npos
-               && spaceAt(text, offset) == 0)
+        while (offset < text.size() && !endsWord(text[offset]) && gapAt(text, offset) == 0)
             offset += characterAt(text, offset).size;
     }
     return text.substr(begin, offset - begin);
@@ -81,10 +117,12 @@ std::vector<Lisp> parseLisp(Source& source)
             source.fail("limit-size", range,
                         NESTOR_TEXT("core", "This file has more than the limit of %1 words and brackets."),
                         maxTokens);
+        if (opensForeignComment(token))
+            source.fail("pddl-syntax", range, NESTOR_TEXT("core", "Write ';' to start a comment."));
         if (token == "(") {
             open.push_back({&source, range});
         } else if (token != ")") {
-            open.back().items.push_back({&source, range, folded(composed(token))});
+            open.back().items.push_back({&source, range, keyOf(token)});
         } else if (open.size() == 1) {
             source.fail("pddl-syntax", range, NESTOR_TEXT("core", "This ')' closes nothing."));
         } else {

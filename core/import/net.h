@@ -40,9 +40,6 @@ struct Net {
     std::vector<Marking> finalMarkings;
 };
 
-/// The local name of the first element, if the text starts like XML.
-[[nodiscard]] std::optional<std::string_view> rootElementOf(std::string_view text);
-
 [[nodiscard]] Net readPnml(Source& source);
 
 } // namespace nestor::importing

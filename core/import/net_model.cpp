@@ -114,19 +114,28 @@ private:
                           excerpt(transition.name), maxLinks);
         }
         Action action{.name = m_actionNames.take(transition.name),
-                      .guard = truth(true),
+
                       .effects = {unconditional({}, {})}};
+        std::vector<FormulaPtr> conditions;
         // The guard reads best with what is taken first.
         for (const bool takes : {true, false}) {
             for (const auto& [place, link] : transition.links) {
                 m_source.budget.poll();
                 if (takes != (link.taken > 0))
                     continue;
-                m_encoding->addLink(action, place, link);
-                action.guard = allOf({action.guard, isUninhibited(place, link, *m_encoding)});
+                conditions.push_back(counted(m_encoding->addLink(action, place, link), transition));
+                conditions.push_back(counted(isUninhibited(place, link, *m_encoding), transition));
             }
         }
+        action.guard = allOf(conditions);
         m_model.actions.push_back(std::move(action));
+    }
+
+    /// With a capacity, one test of a place can have hundreds of atoms.
+    FormulaPtr counted(FormulaPtr formula, const NetNode& node)
+    {
+        m_source.spend(atomsIn(*formula), node.range);
+        return formula;
     }
 
     FormulaPtr addQuery(std::string_view name, FormulaPtr body)
@@ -139,11 +148,12 @@ private:
     {
         std::vector<FormulaPtr> conditions;
         for (const NetTransition& transition : m_net.transitions) {
+            m_source.budget.poll();
             std::vector<FormulaPtr> full;
             for (const auto& [place, link] : transition.links) {
-                m_source.budget.poll();
                 if (link.change() > 0)
-                    full.push_back(m_encoding->atLeast(place, capacity + 1 - link.change()));
+                    full.push_back(
+                        counted(m_encoding->atLeast(place, capacity + 1 - link.change()), transition));
             }
             conditions.push_back(negation(allOf({isFireable(transition, *m_encoding), anyOf(full)})));
         }
@@ -154,8 +164,7 @@ private:
     {
         std::vector<FormulaPtr> conditions;
         for (const NetTransition& transition : m_net.transitions) {
-            m_source.budget.poll();
-            conditions.push_back(negation(isFireable(transition, *m_encoding)));
+            conditions.push_back(negation(counted(isFireable(transition, *m_encoding), transition)));
         }
         return allOf(conditions);
     }
@@ -171,11 +180,11 @@ private:
         for (const Marking& marking : m_net.finalMarkings) {
             std::vector<FormulaPtr> conditions;
             for (const auto& [place, tokens] : marking)
-                conditions.push_back(m_encoding->atLeast(place, tokens));
+                conditions.push_back(counted(m_encoding->atLeast(place, tokens), m_net.places[place]));
             for (size_t place = 0; place < m_net.places.size(); ++place) {
-                m_source.budget.poll();
-                conditions.push_back(negation(
-                    m_encoding->atLeast(place, marking.contains(place) ? marking.at(place) + 1 : 1)));
+                const int tooMany = marking.contains(place) ? marking.at(place) + 1 : 1;
+                conditions.push_back(
+                    negation(counted(m_encoding->atLeast(place, tooMany), m_net.places[place])));
             }
             cases.push_back(allOf(conditions));
         }

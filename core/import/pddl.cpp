@@ -18,7 +18,7 @@ public:
     explicit Task(const std::vector<Source*>& sources)
     {
         for (Source* source : sources)
-            m_forms = joined(std::move(m_forms), parseLisp(*source));
+            std::ranges::move(parseLisp(*source), std::back_inserter(m_forms));
         for (const Lisp& form : m_forms) {
             if (form.head() != "in-package")
                 addDefinition(form);
@@ -94,6 +94,8 @@ public:
 
     Model run()
     {
+        for (const Lisp* metric : m_task.sections(":metric"))
+            noteCosts(*metric);
         for (const Lisp* section : m_task.sections(":predicates"))
             m_vocabulary.declarePredicates(*section);
         m_vocabulary.declareObjects(joined(m_task.sections(":constants"), m_task.sections(":objects")));
@@ -192,6 +194,8 @@ private:
                 NESTOR_TEXT("core", "A '%1' that tests an object as it is created is not supported."));
         action.effects.push_back({joined(action.effects[outer].variables, variables),
                                   allOf({action.effects[outer].condition, condition})});
+        const Effect& block = action.effects.back();
+        effect.source->spend(block.variables.size() + atomsIn(*block.condition), effect.range);
         addEffect(effect.items[2], action, action.effects.size() - 1);
     }
 
@@ -203,6 +207,9 @@ private:
         const PddlVocabulary::Binding binding = m_vocabulary.bind(effect.arguments(2)[0], true);
         for (const VariableId variable : binding.variables)
             action.newVariables.push_back({variable});
+        if (action.newVariables.size() > maxVariables)
+            effect.fail("limit-variables", NESTOR_TEXT("core", "'%1' is past the limit of %2 variables."),
+                        maxVariables);
         action.effects[0].additions = joined(std::move(action.effects[0].additions), binding.records);
         addEffect(effect.items[2], action, 0);
         m_vocabulary.unbind(binding);
@@ -218,17 +225,15 @@ private:
     /// No condition can read a function, so one that is only ever increased for the metric changes no plan.
     [[nodiscard]] bool isCost(const Lisp& function) const
     {
-        const std::string_view name = function.isList() ? function.head() : function.key;
-        return name == "total-cost"
-               || std::ranges::any_of(m_task.sections(":metric"),
-                                      [&](const Lisp* metric) { return mentions(*metric, name); });
+        return m_costs.contains(function.isList() ? function.head() : function.key);
     }
 
-    static bool mentions(const Lisp& text, std::string_view word)
+    void noteCosts(const Lisp& metric)
     {
-        return text.isList()
-                   ? std::ranges::any_of(text.items, [&](const Lisp& item) { return mentions(item, word); })
-                   : text.key == word;
+        if (!metric.isList())
+            m_costs.insert(metric.key);
+        for (const Lisp& item : metric.items)
+            noteCosts(item);
     }
 
     /// A type that has objects and never gains one is an enum.
@@ -248,6 +253,7 @@ private:
     Model m_model;
     PddlVocabulary m_vocabulary;
     Names m_actionNames;
+    std::set<std::string_view> m_costs{"total-cost"};
     const Lisp* m_cost = nullptr;
 };
 
@@ -256,13 +262,14 @@ private:
 std::optional<ImportFormat> pddlFormatOf(std::string_view text)
 {
     size_t offset = 0;
-    if (nextLispToken(text, offset) != "(")
+    // No model starts with `#` or `%`, so the reader may as well say what to write for such a comment.
+    if (nextLispToken(text, offset).find_first_of("(#%") != 0)
         return std::nullopt;
     std::optional<ImportFormat> format;
     for (std::string_view token = "("; !token.empty(); token = nextLispToken(text, offset)) {
-        if (folded(token) != "define" || nextLispToken(text, offset) != "(")
+        if (asciiLowerCase(token) != "define" || nextLispToken(text, offset) != "(")
             continue;
-        const std::string kind = folded(nextLispToken(text, offset));
+        const std::string kind = asciiLowerCase(nextLispToken(text, offset));
         if (kind == "domain")
             return ImportFormat::PddlDomain;
         if (kind == "problem")
@@ -279,6 +286,8 @@ Translation translatePddl(const std::vector<Source*>& sources)
         types.declare(*section);
     // The first reading only finds out which types meet.
     TaskTranslator(task, types).run();
+    for (Source* source : sources)
+        source->atoms = 0;
     TaskTranslator translator(task, types);
     Model model = translator.run();
     if (const Lisp* cost = translator.cost()) {

@@ -15,6 +15,8 @@ std::span<const Lisp> alternativesOf(const Lisp& type)
     if (type.head() != "either" || type.items.size() < 2)
         type.source->fail("pddl-syntax", type.range,
                           NESTOR_TEXT("core", "A type is a name or '(either NAME...)'."));
+    if (type.arguments().size() > maxTypes)
+        type.fail("limit-types", NESTOR_TEXT("core", "'%1' is past the limit of %2 types."), maxTypes);
     return type.arguments();
 }
 

@@ -16,6 +16,16 @@ constexpr std::array<std::string_view, 18> richerWords{
     "decrease", "scale-up", "scale-down", "preference", "oneof", "probabilistic", "unknown",
     "over",     "when",     "or",         "exists"};
 
+using Habit = std::pair<std::string_view, std::string_view>;
+constexpr auto habits = std::to_array<Habit>({{"==", "="},
+                                              {"!=", "not (= ...)"},
+                                              {"!", "not"},
+                                              {"&&", "and"},
+                                              {"||", "or"},
+                                              {"implies", "imply"},
+                                              {"->", "imply"},
+                                              {"=>", "imply"}});
+
 } // namespace
 
 PddlVocabulary::PddlVocabulary(PddlTypes& types, Model& model)
@@ -89,10 +99,14 @@ void PddlVocabulary::declareObjects(const std::vector<const Lisp*>& sections)
             object.types.insert(types.begin(), types.end());
         }
     }
+    std::map<TypeSet, TypeSet> recordsOfTypes;
     for (const Typed* object : inOrder) {
-        sections.front()->source->budget.poll();
         m_types.noteObject(object->types);
-        for (const int type : m_types.recordsOf(object->types, false))
+        const auto [records, isNew] = recordsOfTypes.try_emplace(object->types);
+        if (isNew)
+            records->second = m_types.recordsOf(object->types, false);
+        sections.back()->source->spend(records->second.size(), sections.back()->range);
+        for (const int type : records->second)
             m_model.initialFacts.push_back(typeFact(type, object->term));
     }
 }
@@ -122,6 +136,7 @@ PddlVocabulary::Binding PddlVocabulary::bind(const Lisp& list, bool created)
             continue;
         }
         m_types.noteVariable(types);
+        list.source->budget.poll();
         std::vector<FormulaPtr> tests;
         for (const int member : types)
             tests.push_back(m_types.isNarrow(member) ? holds(typeFact(member, variable)) : truth(true));
@@ -160,6 +175,9 @@ Atom PddlVocabulary::fact(const Lisp& atom)
         atom.fail("unsupported", NESTOR_TEXT("core", "Timed literals with '%1' are not supported."));
     if (found == m_predicates.end() && std::ranges::count(richerWords, atom.head()) > 0)
         atom.refuse();
+    if (const auto habit = std::ranges::find(habits, atom.head(), &Habit::first);
+        found == m_predicates.end() && habit != habits.end())
+        atom.fail("pddl-syntax", NESTOR_TEXT("core", "Write '%2' instead of '%1'."), habit->second);
     if (found == m_predicates.end())
         atom.fail("unknown-name", NESTOR_TEXT("core", "The predicate '%1' is not declared."));
     const Predicate& predicate = found->second;

@@ -9,6 +9,8 @@ namespace {
 
 using pugi::xml_node;
 
+constexpr size_t leastWordsOfANode = 2;
+
 class PnmlReader {
 public:
     explicit PnmlReader(Source& source)
@@ -68,13 +70,16 @@ private:
                 m_source.reporter.warning(
                     "ignored-subnet", rangeOf(element),
                     NESTOR_TEXT("core", "This sub-net is ignored: only the top-level net is imported."));
+            else
+                refuseLookalike(element);
         }
     }
 
     NetNode declare(xml_node element, size_t index)
     {
+        m_source.spend(leastWordsOfANode, rangeOf(element));
         refuseColours(element);
-        const std::string id = element.attribute("id").value();
+        const std::string id = attributeOf(element, "id");
         if (id.empty())
             m_source.fail("pnml-structure", rangeOf(element), NESTOR_TEXT("core", "This element has no id."));
         if (!m_nodes.emplace(id, Named{element, index}).second)
@@ -99,16 +104,55 @@ private:
         }
     }
 
+    /// The number in a label. One that is written in a way we do not know must not pass for none.
     int countOr(xml_node label, int usual)
     {
-        return textOf(label).empty() ? usual : countIn(m_source, label);
+        if (const std::string text = textOf(label); !text.empty())
+            return countIn(m_source, label, text);
+        if (const std::string value = attributeOf(label, "value"); !value.empty())
+            return countIn(m_source, label, value);
+        for (const xml_node child : childrenOf(label)) {
+            const std::string_view name = nameOf(child);
+            if (name != "text" && name != "value" && name != "graphics" && name != "toolspecific")
+                refuse(child, "text");
+        }
+        return usual;
+    }
+
+    /// A number that the standard puts in a child of the element, and some tools in an attribute.
+    int countUnder(xml_node element, const char* name, int usual)
+    {
+        for (const xml_node child : childrenOf(element)) {
+            if (nameOf(child) != name && asciiLowerCase(nameOf(child)) == asciiLowerCase(name))
+                refuse(child, name);
+        }
+        const std::string value = attributeOf(element, name);
+        const xml_node label = childOf(element, name);
+        return label || value.empty() ? countOr(label, usual) : countIn(m_source, element, value);
+    }
+
+    [[noreturn]] void refuse(xml_node element, std::string_view standard)
+    {
+        m_source.fail("unsupported", rangeOf(element),
+                      NESTOR_TEXT("core", "<%1> is not supported here. Standard PNML has <%2>."),
+                      excerpt(nameOf(element)), standard);
+    }
+
+    /// Passing over such an element as <inputArc> or <Place> would give another net.
+    void refuseLookalike(xml_node element)
+    {
+        const std::string name = asciiLowerCase(nameOf(element));
+        for (const std::string_view standard : {"page", "place", "transition", "arc", "finalmarkings"}) {
+            if (name.ends_with(standard))
+                refuse(element, standard);
+        }
     }
 
     void readPlace(xml_node element)
     {
         const size_t index = m_net.places.size();
-        m_net.places.push_back({declare(element, index), countOr(childOf(element, "initialMarking"), 0)});
-        if (const int tokens = countOr(childOf(element, "finalMarking"), 0))
+        m_net.places.push_back({declare(element, index), countUnder(element, "initialMarking", 0)});
+        if (const int tokens = countUnder(element, "finalMarking", 0))
             m_markedInPlaces[index] = tokens;
         if (const xml_node limit = childOf(element, "capacity"); countOr(limit, 0) > 0)
             m_source.fail("unsupported", rangeOf(limit),
@@ -118,7 +162,7 @@ private:
     void readTransition(xml_node element)
     {
         m_net.transitions.push_back({declare(element, m_net.transitions.size())});
-        const std::string guard = element.attribute("guard").value() + textOf(childOf(element, "guard"))
+        const std::string guard = attributeOf(element, "guard") + textOf(childOf(element, "guard"))
                                   + textOf(childOf(element, "condition"));
         if (!guard.empty() && guard != "true") {
             m_source.reporter.warning(
@@ -134,11 +178,11 @@ private:
     {
         for (size_t depth = 0;; ++depth) {
             m_source.checkDepth(depth, rangeOf(element));
-            const auto found = m_nodes.find(element.attribute(attribute).value());
+            const auto found = m_nodes.find(attributeOf(element, attribute));
             if (found == m_nodes.end()) {
                 m_source.fail("unknown-id", rangeOf(element),
                               NESTOR_TEXT("core", "The %1 '%2' is no place or transition of this net."),
-                              attribute, excerpt(element.attribute(attribute).value()));
+                              attribute, excerpt(attributeOf(element, attribute)));
             }
             if (!nameOf(found->second.element).starts_with("reference"))
                 return found->second;
@@ -151,11 +195,10 @@ private:
     static std::string kindOfArc(xml_node arc)
     {
         const xml_node type = childOf(arc, "type");
-        for (const std::string& kind :
-             {textOf(childOf(arc, "arctype")), std::string(type.attribute("value").value()), textOf(type),
-              std::string(arc.attribute("type").value())}) {
+        for (const std::string& kind : {textOf(childOf(arc, "arctype")), attributeOf(type, "value"),
+                                        textOf(type), attributeOf(arc, "type")}) {
             if (!kind.empty())
-                return folded(kind);
+                return asciiLowerCase(kind);
         }
         return "normal";
     }
@@ -168,7 +211,7 @@ private:
         if (from.isPlace() == to.isPlace())
             m_source.fail("pnml-structure", rangeOf(arc),
                           NESTOR_TEXT("core", "An arc must join a place and a transition."));
-        const int weight = countOr(childOf(arc, "inscription"), 1);
+        const int weight = countUnder(arc, "inscription", countUnder(arc, "weight", 1));
         Link& link = from.isPlace() ? m_net.transitions[to.index].links[from.index]
                                     : m_net.transitions[from.index].links[to.index];
         const std::string kind = kindOfArc(arc);

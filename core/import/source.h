@@ -2,7 +2,10 @@
 
 #include "core/base/budget.h"
 #include "core/model/model.h"
+#include "core/syntax/limits.h"
 #include "core/syntax/reporter.h"
+#include "core/text/spelling.h"
+#include "core/text/unicode.h"
 
 #include <optional>
 
@@ -19,6 +22,7 @@ struct Source {
     std::string_view text;
     Budget& budget;
     Reporter reporter;
+    size_t atoms = 0; ///< Those that spend() has counted.
 
     template <class... Arguments>
     [[noreturn]] void fail(std::string_view code, SourceRange range, const char* pattern,
@@ -36,7 +40,27 @@ struct Source {
             fail("limit-nesting", range, NESTOR_TEXT("core", "This is nested past the limit of %1 levels."),
                  maxDepth);
     }
+
+    /// Counts atoms that are sure to be written, so that a small file cannot fill the memory. Also polls.
+    void spend(size_t count, SourceRange range)
+    {
+        budget.poll();
+        atoms += count;
+        if (atoms > maxTokens)
+            fail("limit-size", range,
+                 NESTOR_TEXT("core",
+                             "The model made from this file would pass the limit of %1 words and symbols."),
+                 maxTokens);
+    }
 };
+
+[[nodiscard]] inline size_t atomsIn(const Formula& formula)
+{
+    size_t count = formula.kind == FormulaKind::Atom || formula.kind == FormulaKind::Equal ? 1 : 0;
+    for (const FormulaPtr& operand : formula.operands)
+        count += atomsIn(*operand);
+    return count;
+}
 
 struct Translation {
     Model model;
@@ -47,14 +71,5 @@ struct Translation {
 {
     return {static_cast<uint32_t>(begin), static_cast<uint32_t>(end)};
 }
-
-/// A piece of a file, short and printable enough to quote in a message.
-[[nodiscard]] std::string excerpt(std::string_view text);
-
-/// With ASCII letters in lower case.
-[[nodiscard]] std::string folded(std::string_view text);
-
-/// The length of the white space that starts at the offset.
-[[nodiscard]] size_t spaceAt(std::string_view text, size_t offset);
 
 } // namespace nestor::importing

@@ -38,13 +38,14 @@ public:
         return count == 1 ? holds(factOf(place)) : truth(count < 1);
     }
 
-    void addLink(Action& action, size_t place, const Link& link) override
+    FormulaPtr addLink(Action& action, size_t place, const Link& link) override
     {
         const FormulaPtr overflows = link.change() > 0 ? atLeast(place, 2 - link.change()) : truth(false);
-        action.guard = allOf({action.guard, atLeast(place, link.taken), negation(overflows)});
+
         Effect& effect = action.effects[0];
         if (link.change() != 0)
             (link.change() < 0 ? effect.deletions : effect.additions).push_back(factOf(place));
+        return allOf({atLeast(place, link.taken), negation(overflows)});
     }
 
     [[nodiscard]] std::optional<int> capacity() const override { return 1; }
@@ -74,19 +75,19 @@ public:
         return fewerBelow ? negation(anyOf(cases)) : anyOf(cases);
     }
 
-    void addLink(Action& action, size_t place, const Link& link) override
+    FormulaPtr addLink(Action& action, size_t place, const Link& link) override
     {
-        if (link.taken > 0 && link.given > 0)
-            action.guard = allOf({action.guard, atLeast(place, link.taken)});
+        FormulaPtr enough = link.taken > 0 && link.given > 0 ? atLeast(place, link.taken) : truth(true);
         if (link.change() == 0)
-            return;
+            return enough;
         const Term before = Term::variable(action.parameters.emplace_back(addVariable(m_model, {"old"})));
         const Term after = Term::variable(action.parameters.emplace_back(addVariable(m_model, {"new"})));
         const Atom sum{plus(std::abs(link.change())),
                        link.change() > 0 ? std::vector{before, after} : std::vector{after, before}};
-        action.guard = allOf({action.guard, holds(factOf(place, {before})), holds(sum)});
+
         action.effects[0].deletions.push_back(factOf(place, {before}));
         action.effects[0].additions.push_back(factOf(place, {after}));
+        return allOf({enough, holds(factOf(place, {before})), holds(sum)});
     }
 
     [[nodiscard]] std::optional<int> capacity() const override { return m_capacity; }
@@ -134,14 +135,13 @@ public:
         return exists(tokens, areDistinctIn(place, tokens));
     }
 
-    void addLink(Action& action, size_t place, const Link& link) override
+    FormulaPtr addLink(Action& action, size_t place, const Link& link) override
     {
         // A token that is put back stays as it is, and need not be within reach.
-        if (link.taken > 0 && link.given > 0)
-            action.guard = allOf({action.guard, atLeast(place, link.taken)});
+        FormulaPtr enough = link.taken > 0 && link.given > 0 ? atLeast(place, link.taken) : truth(true);
         const std::vector<VariableId> taken = variables(-link.change(), "u");
         action.parameters = joined(std::move(action.parameters), taken);
-        action.guard = allOf({action.guard, areDistinctIn(place, taken)});
+
         // So that the bound leaves every transition some way to fire.
         m_model.bound = std::clamp(static_cast<int>(action.parameters.size()), m_model.bound, maxBound);
         for (const Term& token : termsOf(taken))
@@ -150,6 +150,7 @@ public:
             action.newVariables.push_back({token});
             action.effects[0].additions.push_back(factOf(place, {Term::variable(token)}));
         }
+        return allOf({enough, areDistinctIn(place, taken)});
     }
 
 private:

@@ -16,8 +16,9 @@ public:
 
     /// That the place has at least so many tokens.
     [[nodiscard]] virtual FormulaPtr atLeast(size_t place, int count) = 0;
-    /// Makes the action, whose one effect is unconditional, need and move the tokens of one place.
-    virtual void addLink(Action& action, size_t place, const Link& link) = 0;
+    /// Makes the action, whose one effect is unconditional, move the tokens of one place. Returns what its
+    /// guard must say for that.
+    [[nodiscard]] virtual FormulaPtr addLink(Action& action, size_t place, const Link& link) = 0;
 
     [[nodiscard]] virtual std::optional<int> capacity() const { return std::nullopt; }
 };

@@ -2,12 +2,44 @@
 
 #include "core/import/net.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace nestor::importing {
 namespace {
 
-constexpr std::string_view xmlSpace = " \t\r\n";
+constexpr int maxTags = 8'000'000;
+
+/// The text with blanks in place of the no-break spaces and the like that part the words of its tags, where
+/// the parser would take them for letters. Offsets stay as they are.
+std::string tidied(std::string_view text)
+{
+    std::string tidy(text);
+    bool inTag = false;
+    for (size_t offset = 0; offset < text.size();) {
+        const char byte = text[offset];
+        const std::string_view rest = text.substr(offset);
+        const size_t space = inTag ? spaceAt(text, offset) : 0;
+        std::fill_n(&tidy[offset], space, ' ');
+        if (inTag && (byte == '"' || byte == '\''))
+            offset = std::min(text.find(byte, offset + 1), text.size());
+        else if (rest.starts_with("<!--") || rest.starts_with("<![CDATA["))
+            offset = std::min(text.find(rest[2] == '-' ? "-->" : "]]>", offset), text.size());
+        else
+            inTag = byte == '<' || (inTag && byte != '>');
+        offset += std::max<size_t>(space, 1);
+    }
+    return tidy;
+}
+
+std::string_view trimmed(std::string_view text)
+{
+    text.remove_prefix(spaceAt(text, 0));
+    size_t end = 0;
+    for (size_t offset = 0; offset < text.size(); offset = end + spaceAt(text, end))
+        end = offset + characterAt(text, offset).size;
+    return text.substr(0, end);
+}
 
 std::string_view localName(std::string_view name)
 {
@@ -28,17 +60,28 @@ std::optional<std::string_view> rootElementOf(std::string_view text)
     }
     if (!text.substr(offset).starts_with('<'))
         return std::nullopt;
-    const std::string_view tag = text.substr(offset + 1);
-    return localName(tag.substr(0, tag.find_first_of(" \t\r\n/>")));
+    size_t end = ++offset;
+    while (end < text.size() && text[end] != '/' && text[end] != '>' && spaceAt(text, end) == 0)
+        ++end;
+    return localName(text.substr(offset, end - offset));
 }
 
 pugi::xml_node parseXml(Source& source, pugi::xml_document& document)
 {
+    if (std::ranges::count(source.text, '<') > maxTags)
+        source.fail("limit-size", {}, NESTOR_TEXT("core", "This file has more than the limit of %1 tags."),
+                    maxTags);
+    const std::string text = tidied(source.text);
     // The text is UTF-8 by now, whatever its declaration says.
-    const pugi::xml_parse_result parsed = document.load_buffer(source.text.data(), source.text.size(),
-                                                               pugi::parse_default, pugi::encoding_utf8);
+    const pugi::xml_parse_result parsed =
+        document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!parsed) {
-        source.fail("xml-syntax", rangeOf(parsed.offset, parsed.offset),
+        const size_t offset = std::min<size_t>(parsed.offset, text.size());
+        if (const Character found = characterAt(text, offset); found.size > 1 && isQuotationMark(found.code))
+            source.fail("xml-syntax", rangeOf(offset, offset + found.size),
+                        NESTOR_TEXT("core", "Write '%1' instead of '%2'."), "\"",
+                        text.substr(offset, found.size));
+        source.fail("xml-syntax", rangeOf(offset, offset),
                     NESTOR_TEXT("core", "This is not well-formed XML: %1."), parsed.description());
     }
     return document.document_element();
@@ -79,13 +122,16 @@ std::string textOf(pugi::xml_node element)
     std::string text;
     for (const pugi::xml_node piece : element.children())
         text += piece.value();
-    text.erase(text.find_last_not_of(xmlSpace) + 1);
-    return text.erase(0, text.find_first_not_of(xmlSpace));
+    return composed(trimmed(text));
 }
 
-int countIn(Source& source, pugi::xml_node element)
+std::string attributeOf(pugi::xml_node element, const char* name)
 {
-    const std::string text = textOf(element);
+    return composed(element.attribute(name).value());
+}
+
+int countIn(Source& source, pugi::xml_node element, const std::string& text)
+{
     // PIPE writes the one class of tokens before their number.
     constexpr std::string_view tokenClass = "Default,";
     const char* begin = text.data() + (text.starts_with(tokenClass) ? tokenClass.size() : 0);

@@ -8,6 +8,9 @@
 
 namespace nestor::importing {
 
+/// The local name of the first element, if the text starts like XML.
+[[nodiscard]] std::optional<std::string_view> rootElementOf(std::string_view text);
+
 /// Returns the root element.
 pugi::xml_node parseXml(Source& source, pugi::xml_document& document);
 
@@ -20,7 +23,9 @@ pugi::xml_node parseXml(Source& source, pugi::xml_document& document);
 [[nodiscard]] pugi::xml_node childOf(pugi::xml_node element, std::string_view name);
 /// The text in the element, or in its `<text>` or `<value>`, without the white space around it.
 [[nodiscard]] std::string textOf(pugi::xml_node element);
-/// That text as a number of tokens.
-[[nodiscard]] int countIn(Source& source, pugi::xml_node element);
+/// Empty if there is none. Like that text, it is in normal form C.
+[[nodiscard]] std::string attributeOf(pugi::xml_node element, const char* name);
+/// A text of the element as a number of tokens.
+[[nodiscard]] int countIn(Source& source, pugi::xml_node element, const std::string& text);
 
 } // namespace nestor::importing

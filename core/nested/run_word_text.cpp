@@ -2,6 +2,7 @@
 
 #include "core/nested/scanner.h"
 #include "core/report/json.h"
+#include "core/text/name_index.h"
 
 #include <fmt/format.h>
 
@@ -9,22 +10,29 @@ namespace nestor {
 namespace {
 
 constexpr int wordFormat = 1;
+constexpr size_t mostLetters = 10'000'000;
 constexpr int largestIndex = 1'000'000;
 constexpr std::string_view initialLabel = "I0";
+
+struct Vocabulary {
+    const Model& model;
+    NameIndex actions{model.actions};
+    NameIndex constants{model.constants};
+};
 
 /// Puts an action letter together from the names in either form.
 class HeadReader {
 public:
     /// An action may be named I0 too, so that label is the initial letter only where it has to be.
-    HeadReader(const Model& model, const std::string& label, SourceRange range, bool isFirstLetter)
-        : m_model(model)
+    HeadReader(const Vocabulary& names, const std::string& label, SourceRange range, bool isFirstLetter)
+        : m_names(names)
         , m_range(range)
-        , m_action(findByName(model.actions, label))
+        , m_action(names.actions.find(label))
     {
         if (label == initialLabel && isFirstLetter)
             m_action.reset();
         if (m_action)
-            m_variables = letterVariables(model.actions[*m_action]);
+            m_variables = letterVariables(names.model.actions[*m_action]);
         else if (label != initialLabel)
             Scanner::fail({NESTOR_TEXT("core", "The model has no action '%1'."), {label}}, range);
         m_values.resize(m_variables.size());
@@ -32,7 +40,7 @@ public:
 
     [[nodiscard]] AbstractValue constant(const std::string& name, SourceRange range) const
     {
-        const std::optional<ConstantId> id = findByName(m_model.constants, name);
+        const std::optional<ConstantId> id = m_names.constants.find(name);
         if (!id)
             Scanner::fail({NESTOR_TEXT("core", "The model has no constant '%1'."), {name}}, range);
         return {true, *id};
@@ -40,8 +48,9 @@ public:
 
     void give(const std::string& name, SourceRange range, AbstractValue value)
     {
+        const std::string normal = composed(name);
         for (size_t place = 0; place < m_variables.size(); ++place) {
-            if (m_model.variables[m_variables[place]].name == name && !m_values[place]) {
+            if (m_names.model.variables[m_variables[place]].name == normal && !m_values[place]) {
                 m_values[place] = value;
                 return;
             }
@@ -58,7 +67,7 @@ public:
             if (!m_values[place])
                 Scanner::fail(
                     {NESTOR_TEXT("core", "This letter needs a recency index or a constant for '%1'."),
-                     {m_model.variables[m_variables[place]].name}},
+                     {m_names.model.variables[m_variables[place]].name}},
                     m_range);
             letter.arguments.push_back(*m_values[place]);
         }
@@ -66,28 +75,19 @@ public:
     }
 
 private:
-    const Model& m_model;
+    const Vocabulary& m_names;
     SourceRange m_range;
     std::optional<ActionId> m_action;
     std::vector<VariableId> m_variables;
     std::vector<std::optional<AbstractValue>> m_values;
 };
 
-void requireFormat(int64_t format, SourceRange range)
-{
-    if (format != wordFormat)
-        Scanner::fail(
-            {NESTOR_TEXT("core", "This word has format %1, and this version of Nestor reads format 1."),
-             {std::to_string(format)}},
-            range);
-}
-
 int indexIn(const JsonNode& node)
 {
     return static_cast<int>(node.integer(-largestIndex, largestIndex));
 }
 
-RunLetter readJsonLetter(const Model& model, const JsonNode& node, bool isFirst)
+RunLetter readJsonLetter(const Vocabulary& names, const JsonNode& node, bool isFirst)
 {
     const JsonNode& kind = node.at("kind");
     if (kind.string() == "push")
@@ -97,7 +97,7 @@ RunLetter readJsonLetter(const Model& model, const JsonNode& node, bool isFirst)
     if (kind.string() != "internal")
         Scanner::fail({NESTOR_TEXT("core", "The kind of a letter is 'internal', 'push' or 'pop'.")},
                       kind.range);
-    HeadReader head(model, node.at("label").string(), node.at("label").range, isFirst);
+    HeadReader head(names, node.at("label").string(), node.at("label").range, isFirst);
     if (const JsonNode* arguments = node.find("args")) {
         for (const JsonNode& value : arguments->members()) {
             const bool named = value.kind == JsonNode::Kind::String;
@@ -111,21 +111,25 @@ RunLetter readJsonLetter(const Model& model, const JsonNode& node, bool isFirst)
 ParsedWord readJson(const Model& model, std::string_view text)
 {
     const JsonNode root = parseJson(text);
-    if (const JsonNode* format = root.find("format"))
-        requireFormat(format->integer(0, largestIndex), format->range);
+    if (root.find("format"))
+        requireFormat(root, wordFormat);
     ParsedWord parsed{{model.bound}};
     if (const JsonNode* bound = root.find("bound"))
         parsed.word.bound = static_cast<int>(bound->integer(0, maxBound));
+    const Vocabulary names{model};
     for (const JsonNode& node : root.at("letters").elements()) {
-        parsed.word.letters.push_back(readJsonLetter(model, node, parsed.ranges.empty()));
+        parsed.word.letters.push_back(readJsonLetter(names, node, parsed.ranges.empty()));
         parsed.ranges.push_back(node.range);
     }
-    if (const JsonNode* loop = root.find("loop"))
+    if (const JsonNode* loop = root.find("loop")) {
+        if (parsed.ranges.empty())
+            Scanner::fail({NESTOR_TEXT("core", "A loop needs at least one step.")}, loop->range);
         parsed.word.loop = loop->integer(0, std::ssize(parsed.ranges) - 1);
+    }
     return parsed;
 }
 
-RunLetter readTextLetter(const Model& model, Scanner& scanner, bool isFirst)
+RunLetter readTextLetter(const Vocabulary& names, Scanner& scanner, bool isFirst)
 {
     if (scanner.accept({"push"}))
         return RunLetter::push(scanner.integer(-largestIndex, largestIndex));
@@ -140,7 +144,7 @@ RunLetter readTextLetter(const Model& model, Scanner& scanner, bool isFirst)
         return std::pair(std::move(name), scanner.since(begin));
     };
     const auto [label, labelRange] = readName();
-    HeadReader head(model, label, labelRange, isFirst);
+    HeadReader head(names, label, labelRange, isFirst);
     if (scanner.accept({"("}) && !scanner.accept({")"})) {
         do {
             const auto [variable, range] = readName();
@@ -151,7 +155,7 @@ RunLetter readTextLetter(const Model& model, Scanner& scanner, bool isFirst)
                 const auto [constant, constantRange] = readName();
                 head.give(variable, range, head.constant(constant, constantRange));
             }
-        } while (scanner.accept({","}));
+        } while (scanner.acceptComma({")"}));
         scanner.expect(")");
     }
     scanner.expect("]");
@@ -160,17 +164,19 @@ RunLetter readTextLetter(const Model& model, Scanner& scanner, bool isFirst)
 
 ParsedWord readText(const Model& model, Scanner& scanner)
 {
-    if (const uint32_t begin = scanner.offset(); scanner.accept({"format"})) {
-        const int format = scanner.integer(0, largestIndex);
-        requireFormat(format, scanner.since(begin));
-    }
+    scanner.acceptFormat(wordFormat);
     ParsedWord parsed{{scanner.accept({"bound"}) ? scanner.integer(0, maxBound) : model.bound}};
+    const Vocabulary names{model};
     while (!scanner.atEnd()) {
+        if (parsed.ranges.size() == mostLetters)
+            scanner.fail({NESTOR_TEXT("core", "The word has more than the limit of %1 letters."),
+                          {std::to_string(mostLetters)}});
         if (!parsed.word.loop && scanner.accept({"loop"}))
             parsed.word.loop = parsed.ranges.size();
         const uint32_t begin = scanner.offset();
-        parsed.word.letters.push_back(readTextLetter(model, scanner, parsed.ranges.empty()));
+        parsed.word.letters.push_back(readTextLetter(names, scanner, parsed.ranges.empty()));
         parsed.ranges.push_back(scanner.since(begin));
+        scanner.accept({","});
     }
     return parsed;
 }

@@ -1,44 +1,30 @@
 #include "core/nested/scanner.h"
 
+#include "core/syntax/habits.h"
+#include "core/text/unicode.h"
+
 #include <array>
 #include <charconv>
 
 namespace nestor {
 namespace {
 
-constexpr auto wideSymbols =
-    std::to_array<std::string_view>({"∀", "∃", "¬", "∧", "∨", "→", "↔", "⇒", "⇔", "∈", "≤", "≥", "≠", "⤳"});
-
-constexpr auto blanks =
-    std::to_array<std::string_view>({" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u3000"});
-
-size_t leadingBlank(std::string_view text)
+/// Outside ASCII, all but white space and the signs of the logic may stand in a name, as `↓` or `⊥` may.
+bool mayStandInName(char32_t code)
 {
-    const auto* const blank =
-        std::ranges::find_if(blanks, [&](std::string_view b) { return text.starts_with(b); });
-    return blank == blanks.end() ? 0 : blank->size();
-}
-
-bool isDigit(char c)
-{
-    return c >= '0' && c <= '9';
+    if (code < 0x80)
+        return isNameCharacter(code);
+    return std::u32string_view(U"∀∃¬∧∨→↔⇒⇔∈≤≥≠⤳").find(code) == std::u32string_view::npos && !isSpace(code)
+           && !isDash(code) && !isQuotationMark(code);
 }
 
 std::string_view leadingName(std::string_view text)
 {
+    if (text.empty() || isDigit(text.front()))
+        return {};
     size_t length = 0;
-    for (; length < text.size(); ++length) {
-        const char c = text[length];
-        const auto startsHere = [&](std::string_view symbol) {
-            return text.substr(length).starts_with(symbol);
-        };
-        const bool isLetter =
-            static_cast<unsigned char>(c) >= 0x80
-                ? std::ranges::none_of(wideSymbols, startsHere) && leadingBlank(text.substr(length)) == 0
-                : (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-        if (!isLetter && (length == 0 || !isDigit(c)))
-            break;
-    }
+    for (Character next = characterAt(text, 0); mayStandInName(next.code); next = characterAt(text, length))
+        length += next.size;
     return text.substr(0, length);
 }
 
@@ -59,8 +45,7 @@ void Scanner::take(size_t length)
 {
     m_taken = m_next += length;
     while (true) {
-        while (const size_t blank = leadingBlank(m_text.substr(m_next)))
-            m_next += blank;
+        m_next += spaceAt(m_text, m_next);
         if (!m_text.substr(m_next).starts_with("//"))
             return;
         m_next = std::min(m_text.find_first_of("\r\n", m_next), m_text.size());
@@ -86,6 +71,12 @@ bool Scanner::accept(std::initializer_list<std::string_view> spellings)
     return seen != spellings.end();
 }
 
+bool Scanner::acceptComma(std::initializer_list<std::string_view> closers)
+{
+    return accept({","})
+           && std::ranges::none_of(closers, [this](std::string_view token) { return sees(token); });
+}
+
 void Scanner::expect(std::string_view token)
 {
     if (!accept({token}))
@@ -98,7 +89,7 @@ std::string Scanner::name()
     if (found.empty())
         fail({NESTOR_TEXT("core", "Expected a name.")});
     take(found.size());
-    return found;
+    return composed(found);
 }
 
 std::string Scanner::bracketed()
@@ -106,9 +97,14 @@ std::string Scanner::bracketed()
     const size_t close = m_text.find_first_of("]\r\n", m_next);
     if (close == std::string_view::npos || m_text[close] != ']')
         fail({NESTOR_TEXT("core", "This bracket is not closed on its line.")});
-    std::string found(m_text.substr(m_next, close + 1 - m_next));
-    take(found.size());
-    return found;
+    std::string found;
+    for (size_t offset = m_next; offset <= close;) {
+        const Character character = characterAt(m_text, offset);
+        found += isSpace(character.code) ? " " : m_text.substr(offset, character.size);
+        offset += character.size;
+    }
+    take(close + 1 - m_next);
+    return composed(found);
 }
 
 bool Scanner::seesInteger() const
@@ -129,8 +125,23 @@ int Scanner::integer(int least, int most)
     return value;
 }
 
+void Scanner::acceptFormat(int version)
+{
+    const uint32_t begin = offset();
+    if (accept({"format"}) && integer(0, INT32_MAX) != version)
+        fail({NESTOR_TEXT("core", "This version of Nestor reads format %1 only."), {std::to_string(version)}},
+             since(begin));
+}
+
+void Scanner::refuseHabit(uint32_t begin) const
+{
+    if (const std::optional<Diagnostic> advice = syntax::adviceFor(m_text.substr(begin)))
+        fail(advice->message, {begin + advice->range.begin, begin + advice->range.end});
+}
+
 void Scanner::fail(Message message) const
 {
+    refuseHabit(offset());
     fail(std::move(message), {offset(), static_cast<uint32_t>(m_next + peekName().size())});
 }
 

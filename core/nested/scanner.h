@@ -22,17 +22,23 @@ public:
     /// A word counts only as a whole name, and a symbol as any prefix.
     [[nodiscard]] bool sees(std::string_view token) const;
     bool accept(std::initializer_list<std::string_view> spellings);
+    /// Takes a comma, and tells whether another item follows it: a list may end with a comma.
+    bool acceptComma(std::initializer_list<std::string_view> closers);
     void expect(std::string_view token);
 
     /// The name that comes next, or nothing.
     [[nodiscard]] std::string_view peekName() const;
-    std::string name();
+    std::string name(); ///< In normal form C, as is the next.
     /// Any text on one line in square brackets, with the brackets.
     std::string bracketed();
     [[nodiscard]] bool seesInteger() const;
     int integer(int least, int most);
+    /// Takes `format N` if it comes next, and fails unless that is this version.
+    void acceptFormat(int version);
 
-    /// At the next token.
+    /// Fails, and says what to write, if the text at `begin` is a habit from another language.
+    void refuseHabit(uint32_t begin) const;
+    /// At the next token. If that is such a habit, the message gives way to the advice.
     [[noreturn]] void fail(Message message) const;
     [[noreturn]] static void fail(Message message, SourceRange range);
 

@@ -1,10 +1,11 @@
 #include "core/check/loop.h"
 #include "core/report/results_json.h"
-#include "core/report/trace_json.h"
+#include "core/report/trace_reader.h"
 #include "core/semantics/replay.h"
 #include "core/typing/load.h"
 
 #include <algorithm>
+#include <map>
 
 namespace nestor {
 namespace {
@@ -24,14 +25,33 @@ Enum readKey(const JsonNode& node, std::initializer_list<Enum> values, const cha
     return *found;
 }
 
+/// By name and type, and by name with no type.
+using VariablesByName = std::map<std::pair<std::string_view, std::string_view>, VariableId>;
+
+VariablesByName variablesByName(const Model& model)
+{
+    VariablesByName index;
+    for (VariableId id = 0; id < std::ssize(model.variables); ++id) {
+        const Variable& variable = model.variables[id];
+        index.try_emplace({variable.name, {}}, id);
+        if (variable.sort == Sort::Data)
+            index.try_emplace({variable.name, model.types[variable.type].name}, id);
+    }
+    return index;
+}
+
 /// Reads the results of one model.
 struct ResultReader {
     const Model& model;
     Budget& budget;
+    TraceReader traces{model};
+    NameIndex checks{model.checks};
+    VariablesByName variables = variablesByName(model);
 
     [[nodiscard]] CheckResult result(const JsonNode& node) const
     {
-        const std::optional<CheckId> check = findByName(model.checks, node.at("name").string());
+        budget.poll();
+        const std::optional<CheckId> check = checks.find(node.at("name").string());
         if (!check)
             throw unexpected(node.at("name"));
         using enum Verdict;
@@ -64,7 +84,7 @@ struct ResultReader {
     {
         if (!node)
             return std::nullopt;
-        Trace trace = traceFrom(model, *node);
+        Trace trace = traces.trace(*node);
         if (replayToEnd(model, trace, budget).refusal
             || (trace.loop && !closeLoop(model, trace, budget).closed))
             throw JsonError{{NESTOR_TEXT("core", "This trace is not a run of the model.")}, node->range};
@@ -75,7 +95,7 @@ struct ResultReader {
     {
         if (!node)
             return std::nullopt;
-        return BlockedRun{*run(&node->at("trace")), stepFrom(model, node->at("step")),
+        return BlockedRun{*run(&node->at("trace")), traces.step(node->at("step")),
                           static_cast<int>(node->at("needs").integer(0, INT32_MAX))};
     }
 
@@ -94,17 +114,14 @@ struct ResultReader {
     [[nodiscard]] Choice choice(const JsonNode& node) const
     {
         const JsonNode* value = node.find("value");
-        const auto variable = std::ranges::find_if(model.variables, [&](const Variable& candidate) {
-            return candidate.name == node.at("variable").string()
-                   && (!value
-                       || (candidate.sort == Sort::Data
-                           && model.types[candidate.type].name == node.at("type").string()));
-        });
-        if (variable == model.variables.end())
+        const std::string name = composed(node.at("variable").string());
+        const std::string type = value ? composed(node.at("type").string()) : "";
+        const auto variable = variables.find({name, type});
+        if (variable == variables.end() || (value && type.empty()))
             throw unexpected(node.at("variable"));
-        Choice read{static_cast<VariableId>(variable - model.variables.begin())};
+        Choice read{variable->second};
         if (value)
-            read.value = valueFrom(model, *value, *variable);
+            read.value = traces.value(*value, model.variables[read.variable]);
         else if (const JsonNode* position = node.find("position"))
             read.position = position->integer(0, INT64_MAX);
         return read;
@@ -137,12 +154,14 @@ std::variant<Report, JsonError> readResults(std::string_view json, Budget& budge
         requireFormat(document, 1);
         const std::vector<JsonNode>& results = document.at("results").elements();
         Report report;
-        for (const JsonNode& node : document.at("models").elements())
-            report.models.push_back(modelFrom(node));
+        std::vector<ResultReader> readers;
+        for (const JsonNode& node : document.at("models").elements()) {
+            budget.poll();
+            readers.push_back({*report.models.emplace_back(modelFrom(node)).model, budget});
+        }
         for (const JsonNode& node : results) {
-            ModelResults& owner =
-                report.models[node.at("modelIndex").integer(0, std::ssize(report.models) - 1)];
-            owner.results.push_back(ResultReader{*owner.model, budget}.result(node));
+            const size_t owner = node.at("modelIndex").integer(0, std::ssize(readers) - 1);
+            report.models[owner].results.push_back(readers[owner].result(node));
         }
         for (const JsonNode& node : document.at("omissions").elements())
             report.omissions.push_back(omissionFrom(node));

@@ -1,5 +1,6 @@
 #include "core/syntax/habits.h"
 
+#include "core/syntax/lexer.h"
 #include "core/syntax/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/unicode.h"
@@ -34,7 +35,7 @@ void reportCharacter(Reporter& reporter, std::string_view written, SourceRange r
         reporter.error(
             "fresh-value", range,
             NESTOR_TEXT("core", "A model cannot name a fresh value. Use a variable or a constant."));
-    } else if (std::u32string_view(U"–—−").find(character.code) != std::u32string_view::npos) {
+    } else if (isDash(character.code)) {
         reporter.error("unknown-character", range,
                        NESTOR_TEXT("core", "The dash '%1' means nothing here. Write '->' for an implication, "
                                            "and '//' before a comment."),
@@ -104,6 +105,32 @@ void reportFlaw(Reporter& reporter, std::string_view text, const Token& token)
                        NESTOR_TEXT("core", "This name is longer than the limit of %1 bytes."), maxNameBytes);
         break;
     }
+}
+
+std::optional<Diagnostic> adviceFor(std::string_view text)
+{
+    const Token token = Lexer(text).next();
+    const std::string_view written = textOf(text, token.range);
+    const TokenKind meant = token.kind == Name ? habitualMeaning(written) : token.kind;
+    const bool logical =
+        isBetween(meant, Iff, And) || meant == Not || isQuantifier(meant) || meant == True || meant == False;
+    Reporter reporter;
+    if (token.kind == Name && logical)
+        reportSpelling(reporter, token.range, written, meant);
+    else if (token.flaw == Flaw::ForeignComment || token.flaw == Flaw::Quote
+             || (token.flaw == Flaw::ForeignSpelling && !isTemporal(meant)))
+        reportFlaw(reporter, text, token);
+    else if (token.flaw == Flaw::Semicolon)
+        reporter.error("semicolon", token.range,
+                       NESTOR_TEXT("core", "Remove the ';'. Nothing needs to end with one."));
+    else if (token.kind == Comment)
+        reportFlaw(reporter, text, {.flaw = Flaw::ForeignComment, .range = {0, 2}});
+    else if (written != "-" && isDash(characterAt(written, 0).code))
+        reporter.error("foreign-spelling", token.range, NESTOR_TEXT("core", "Write '%1' instead of '%2'."),
+                       "-", written);
+    else
+        return std::nullopt;
+    return reporter.finish().front();
 }
 
 } // namespace nestor::syntax

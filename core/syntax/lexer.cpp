@@ -48,14 +48,6 @@ constexpr auto symbols = std::to_array<Symbol>({
 });
 // clang-format on
 
-constexpr std::u32string_view quotes = U"\"'`‘’‚“”„«»";
-constexpr std::u32string_view dashes = U"-‐‑–—−";
-
-bool isDigit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 bool continuesWord(Character character)
 {
     return character.valid && isNameCharacter(character.code);
@@ -82,12 +74,10 @@ Token Lexer::next()
 /// Returns whether it passed a line end.
 bool Lexer::skipSpace()
 {
-    bool newLine = m_offset == 0;
-    for (Character next = characterAt(m_text, m_offset); next.valid && isSpace(next.code);
-         next = characterAt(m_text, m_offset)) {
-        newLine = newLine || next.code == '\n' || next.code == '\r';
-        m_offset += next.size;
-    }
+    const std::string_view space = m_text.substr(m_offset, spaceAt(m_text, m_offset));
+    const bool newLine =
+        m_offset == 0 || std::ranges::any_of(space, [](char c) { return c == '\n' || c == '\r'; });
+    m_offset += space.size();
     return newLine;
 }
 
@@ -131,8 +121,7 @@ Token Lexer::scanWord()
     Token token{kindOfWord(word), Flaw::None, true};
     if (word.front() != '_' && !isLetter(characterAt(word, 0).code))
         token.flaw = Flaw::DigitFirst;
-    for (Character dash = characterAt(m_text, m_offset);
-         dashes.find(dash.code) != std::u32string_view::npos && token.kind != Bound;
+    for (Character dash = characterAt(m_text, m_offset); isDash(dash.code) && token.kind != Bound;
          dash = characterAt(m_text, m_offset)) {
         const size_t end = endOfWord(m_offset + dash.size);
         if (end == m_offset + dash.size)
@@ -161,7 +150,7 @@ Token Lexer::scanSymbol()
     }
     const Character character = characterAt(text, 0);
     m_offset += character.size;
-    const bool quote = character.valid && quotes.find(character.code) != std::u32string_view::npos;
+    const bool quote = character.valid && isQuotationMark(character.code);
     return {Invalid, quote ? Flaw::Quote : Flaw::UnknownCharacter};
 }
 

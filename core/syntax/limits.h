@@ -17,6 +17,9 @@ constexpr size_t maxArity = 64;
 constexpr size_t maxVariables = 256;
 /// Atoms and operators of a formula, with its queries expanded.
 constexpr size_t maxFormulaSize = 1'000'000;
+/// What a model has but does not spell out: the columns of all `R/n`, or the arguments of all bare `enabled`
+/// and `fires`.
+constexpr size_t maxImpliedItems = 1'000'000;
 /// Errors that are reported, and as many warnings and hints.
 constexpr size_t maxDiagnostics = 1000;
 

@@ -159,11 +159,21 @@ private:
             return 0;
         }
         const std::optional<size_t> count = numberUpTo(maxArity);
-        if (count)
-            m_tokens.take();
-        else
+        if (!count) {
             failAtArity(relation, m_tokens.peek().range);
-        return count.value_or(0);
+            return 0;
+        }
+        m_unnamedColumns += *count;
+        if (m_unnamedColumns > maxImpliedItems) {
+            m_tokens.fail(
+                "limit-arity", m_tokens.peek().range,
+                sentence(NESTOR_TEXT("core",
+                                     "The relations have more than the limit of %1 unnamed columns in all."),
+                         maxImpliedItems));
+            return 0;
+        }
+        m_tokens.take();
+        return *count;
     }
 
     void columns(Signature& relation)
@@ -319,6 +329,7 @@ private:
     TokenStream m_tokens;
     FormulaParser m_formulas;
     SourceRange m_boundRange;
+    size_t m_unnamedColumns = 0;
 };
 
 } // namespace

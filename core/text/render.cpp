@@ -10,6 +10,7 @@ namespace {
 
 constexpr int shownBefore = 100;
 constexpr int shownInAll = 160;
+constexpr size_t longestArgument = 1000;
 constexpr std::string_view ellipsis = "...";
 
 struct Label {
@@ -27,6 +28,14 @@ Label labelOf(Severity severity)
     case Severity::Hint: break;
     }
     return {"hint", noteLabel.colour};
+}
+
+/// An argument may quote a file, which must neither flood the terminal nor steer it.
+std::string shownText(Message message)
+{
+    for (std::string& argument : message.arguments)
+        argument = excerpt(argument, longestArgument);
+    return message.english();
 }
 
 struct Excerpt {
@@ -78,7 +87,7 @@ std::string renderDiagnostics(std::string_view fileName, std::string_view text,
         const std::string_view on = options.colour ? label.colour : "";
         const std::string_view off = options.colour ? "\x1b[0m" : "";
         output += fmt::format("{}:{}:{}: {}{}:{} {}\n", fileName, position.line, position.column, on,
-                              label.word, off, message.english());
+                              label.word, off, shownText(message));
         output += fmt::format("{}\n{}{}{}{}\n", excerpt.line, excerpt.indent, on, excerpt.carets, off);
     };
 

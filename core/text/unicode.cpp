@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <memory>
@@ -73,6 +74,25 @@ bool isSpace(char32_t code)
            || code == byteOrderMark || code == emojiSelector;
 }
 
+size_t spaceAt(std::string_view text, size_t offset)
+{
+    size_t end = offset;
+    for (Character next = characterAt(text, end); next.size > 0 && next.valid && isSpace(next.code);
+         next = characterAt(text, end))
+        end += next.size;
+    return end - offset;
+}
+
+bool isDash(char32_t code)
+{
+    return std::u32string_view(U"-‐‑–—−").find(code) != std::u32string_view::npos;
+}
+
+bool isQuotationMark(char32_t code)
+{
+    return std::u32string_view(U"\"'`‘’‚“”„«»").find(code) != std::u32string_view::npos;
+}
+
 bool isPrintable(char32_t code)
 {
     return isInCategories(code, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_ZS);
@@ -85,10 +105,27 @@ int displayWidth(char32_t code)
 
 std::string composed(std::string_view text)
 {
+    // Sorting a run of accents takes quadratic time.
+    constexpr size_t longestComposed = 4000;
+    if (text.size() > longestComposed || std::ranges::none_of(text, isContinuationByte))
+        return std::string(text);
     utf8proc_uint8_t* bytes = nullptr;
     const auto size = utf8proc_map(bytesOf(text), std::ssize(text), &bytes, UTF8PROC_COMPOSE);
     const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
     return size < 0 ? std::string(text) : std::string(bytes, bytes + size);
+}
+
+std::string excerpt(std::string_view text, size_t longest)
+{
+    std::string shown;
+    size_t offset = 0;
+    while (offset < text.size() && offset < longest) {
+        const Character character = characterAt(text, offset);
+        const bool safe = character.valid && (isPrintable(character.code) || isNameCharacter(character.code));
+        appendCharacter(shown, safe ? character.code : '?');
+        offset += character.size;
+    }
+    return offset < text.size() ? shown + "..." : shown;
 }
 
 } // namespace nestor

@@ -159,7 +159,7 @@ private:
         if (wildcards.empty())
             block.deletions.push_back(std::move(*atom));
         else
-            sweeps.push_back(sweepOf(block, *atom, wildcards));
+            addSweep(block, *atom, wildcards, sweeps);
     }
 
     bool typeAddition(const Expression& fact, Effect& block)
@@ -194,18 +194,21 @@ private:
         const TypeId type = m_environment.model().relations[old.relation].columns.back().type;
         const VariableId value = m_environment.unnamedVariable(fact.range, Typing::data(type, {}));
         old.terms.push_back(Term::variable(value));
-        sweeps.push_back(sweepOf(block, old, {value}));
+        addSweep(block, old, {value}, sweeps);
     }
 
-    static Effect sweepOf(const Effect& block, const Atom& atom, const std::vector<VariableId>& wildcards)
+    void addSweep(const Effect& block, const Atom& atom, const std::vector<VariableId>& wildcards,
+                  std::vector<Effect>& sweeps)
     {
+        if (!m_environment.allowImplied(block.variables.size(), atom.range))
+            return;
         Effect sweep{.variables = block.variables, .deletions = {atom}, .range = atom.range};
         sweep.variables.insert(sweep.variables.end(), wildcards.begin(), wildcards.end());
         sweep.condition = makeFormula(
             {.kind = FormulaKind::Atom, .terms = atom.terms, .symbol = atom.relation, .range = atom.range});
         if (!block.variables.empty() || block.condition->kind != FormulaKind::True)
             sweep.condition = combine(FormulaKind::And, {block.condition, sweep.condition}, block.range);
-        return sweep;
+        sweeps.push_back(std::move(sweep));
     }
 
     void requireAdditions()

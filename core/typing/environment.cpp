@@ -1,6 +1,7 @@
 #include "core/typing/environment.h"
 
 #include "core/syntax/habits.h"
+#include "core/syntax/limits.h"
 #include "core/text/spelling.h"
 
 #include <utility>
@@ -182,6 +183,18 @@ VariableId Environment::addVariable(const Identifier& name, const Typing& typing
 VariableId Environment::unnamedVariable(SourceRange range, const Typing& typing)
 {
     return addVariable({"_", range}, typing);
+}
+
+bool Environment::allowImplied(size_t count, SourceRange range)
+{
+    const size_t before = std::exchange(m_implied, m_implied + count);
+    if (before <= maxImpliedItems && m_implied > maxImpliedItems) {
+        m_reporter.error("limit-variables", range,
+                         NESTOR_TEXT("core", "Written out, the model's 'enabled', 'fires', 'set' and 'del' "
+                                             "would pass the limit of %1 variables."),
+                         maxImpliedItems);
+    }
+    return m_implied <= maxImpliedItems;
 }
 
 Typing Environment::writtenTyping(const syntax::Binding& binding, bool positions)

@@ -35,6 +35,8 @@ public:
     /// Makes variables for one list of bindings. Only where `positions` is set may they be other than data.
     std::vector<VariableId> declareVariables(std::span<const syntax::Binding> bindings, bool positions);
     VariableId unnamedVariable(SourceRange range, const Typing& typing = {});
+    /// Counts variables that the text stands for but does not list. False past the limit, which it reports.
+    bool allowImplied(size_t count, SourceRange range);
     /// Reports each variable of a list that has the name of an earlier one.
     void requireDistinctNames(std::span<const VariableId> variables);
     void enterScope(std::span<const VariableId> variables);
@@ -74,6 +76,7 @@ private:
     std::vector<VariableFacts> m_variables;
     std::vector<VariableId> m_free;
     bool m_allowFree = false;
+    size_t m_implied = 0;
 };
 
 } // namespace nestor

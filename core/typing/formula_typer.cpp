@@ -374,6 +374,8 @@ FormulaPtr FormulaTyper::instance(const Expression& expression)
         return placeholder(expression);
 
     const std::vector<VariableId>& parameters = m_environment.model().actions[action->id].parameters;
+    if (!m_environment.allowImplied(parameters.size() - terms.size(), expression.range))
+        return placeholder(expression);
     while (terms.size() < parameters.size()) {
         const Term parameter = Term::variable(parameters[terms.size()]);
         terms.emplace_back();

@@ -104,7 +104,10 @@ void readNestedFormula(std::string_view text)
         return;
     Budget budget(briefly);
     const std::string saved = printNestedProblem(*problem, budget);
-    ensure(std::holds_alternative<NestedProblem>(readNestedProblem(saved)),
+    // Printing adds parentheses, which can take a deep formula past the limit.
+    const auto reread = readNestedProblem(saved);
+    const auto* error = std::get_if<Diagnostic>(&reread);
+    ensure(!error || error->message.english().find("nested more") != std::string::npos,
            "a printed formula does not read");
     NestedFormulas& formulas = problem->formulas;
     const NestedFormula closed = formulas.exists(formulas.freeVariables(problem->formula), problem->formula);
@@ -146,7 +149,7 @@ void importFiles(std::string_view text)
             // Only a limit of the language may refuse what an importer has made.
             for (const Diagnostic& found : imported.diagnostics[file])
                 ensure(found.code != "limit-import"
-                           || found.notes.at(0).message.english().find("limit") != std::string::npos,
+                           || found.message.english().find("limit") != std::string::npos,
                        "an importer made a model with errors");
         }
         if (!imported.text)

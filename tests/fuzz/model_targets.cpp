@@ -125,6 +125,8 @@ void checkModel(std::string_view text)
     const Lowering lowered = lowerModel(*model, {}, budget);
     requireLocated(text, lowered.diagnostics);
     ensure(hasErrors(lowered.diagnostics) == !lowered.model, "a lowering fails with no error");
+    ensure(lowered.model || lowered.diagnostics.front().message.english().find("limit") != std::string::npos,
+           "a lowering made a model with errors");
 }
 
 } // namespace nestor::fuzz

@@ -92,6 +92,12 @@ TEST(CounterMachine, LocatesErrors)
     expectDiagnostic({header + "start a"}, Severity::Error, "machine-syntax", "counter-machine");
 }
 
+TEST(CounterMachine, WarnsOfAMisspeltState)
+{
+    expectDiagnostic({"counter-machine 1\nstart a\nhalt Done\na inc x done"}, Severity::Warning, "lone-state",
+                     "Done");
+}
+
 TEST(ImportCommand, PrintsAModelOrALocatedError)
 {
     const std::string path = sourcePath("tests/import/doubling.cm");

@@ -223,6 +223,29 @@ TEST(Pnml, LocatesErrors)
     expectDiagnostic({"relation p"}, Error, "unknown-format", "");
 }
 
+TEST(Pnml, CountsMayStandInAttributes)
+{
+    // Five tokens, taken two at a time.
+    for (const std::string body :
+         {"<place id='a' initialMarking='5'/><arc source='a' target='t' weight='2'/>",
+          "<place id='a'><initialMarking value='5'/></place><arc source='a' target='t' inscription='2'/>"})
+        EXPECT_EQ(
+            traceLength(importedModel({net(body + "<transition id='t'/>")}, {.capacity = 5}), "no_deadlock"),
+            2)
+            << body;
+}
+
+TEST(Pnml, NoOtherDialectPassesForAnotherNet)
+{
+    expectDiagnostic({net(oneStep() + "<inputArc source='a' target='t'/>")}, Error, "unsupported",
+                     "inputArc");
+    expectDiagnostic({net(oneStep() + "<Place id='c'/>")}, Error, "unsupported", "Place");
+    expectDiagnostic({net("<place id='a'><initialmarking>1</initialmarking></place>")}, Error, "unsupported",
+                     "initialmarking");
+    expectDiagnostic({net("<place id='a'><initialMarking><token>1</token></initialMarking></place>")}, Error,
+                     "unsupported", "token");
+}
+
 TEST(Pnml, WarnsWhenItTurnsToTokensByItself)
 {
     expectDiagnostic({net(place("a", 3))}, Severity::Warning, "tokens-as-values", "place");

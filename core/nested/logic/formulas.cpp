@@ -52,14 +52,21 @@ NestedFormula NestedFormulas::make(Node node)
     Facts facts;
     for (const NestedFormula child : children(f))
         facts.height = std::max(facts.height, height(child) + 1);
-    for (const NestedFormula operand : made.operands)
-        facts.free = sortedUnion(facts.free, m_facts[operand].free);
+    for (const NestedFormula operand : made.operands) {
+        const std::vector<NestedVariable>& free = m_facts[operand].free;
+        if (!std::ranges::all_of(free, [&](NestedVariable variable) {
+                return std::ranges::binary_search(facts.free, variable);
+            }))
+            facts.free = sortedUnion(facts.free, free);
+    }
     for (const NestedVariable variable : made.variables) {
         if (made.operands.empty())
             facts.free = sortedUnion(facts.free, {variable});
         else
             std::erase(facts.free, variable);
     }
+    m_storedBytes += sizeof(Node) + sizeof(Facts)
+                     + sizeof(int) * (made.variables.size() + made.operands.size() + facts.free.size());
     m_facts.push_back(std::move(facts));
     return f;
 }
@@ -78,6 +85,7 @@ AbbreviationId NestedFormulas::define(Abbreviation abbreviation)
 {
     for (const NestedVariable free : freeVariables(abbreviation.body))
         ensure(std::ranges::count(abbreviation.parameters, free) == 1, "an abbreviation is not closed");
+    m_storedBytes += sizeof(Abbreviation);
     m_abbreviations.push_back(std::move(abbreviation));
     return static_cast<AbbreviationId>(m_abbreviations.size() - 1);
 }

@@ -99,6 +99,8 @@ public:
 
     [[nodiscard]] const std::vector<VisibleLetter>& alphabet() const { return m_alphabet; }
     [[nodiscard]] const std::vector<Abbreviation>& abbreviations() const { return m_abbreviations; }
+    /// Roughly what the formulas and abbreviations take.
+    [[nodiscard]] size_t storedBytes() const { return m_storedBytes; }
     [[nodiscard]] size_t variableCount() const { return m_variables.size(); }
     [[nodiscard]] const std::string& name(NestedVariable variable) const { return m_variables[variable]; }
     [[nodiscard]] bool isSet(NestedVariable variable) const;
@@ -124,6 +126,7 @@ private:
     std::vector<Abbreviation> m_abbreviations;
     Interner<Node> m_nodes; ///< Children come before their parents.
     std::vector<Facts> m_facts;
+    size_t m_storedBytes = 0;
 };
 
 /// Which nested words a formula speaks of. A word has at least one letter.

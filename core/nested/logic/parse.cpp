@@ -13,6 +13,8 @@ namespace {
 constexpr int deepestNesting = 400;
 constexpr int greatestHeight = 1000;
 constexpr size_t mostVariables = 2000;
+constexpr size_t mostMegabytes = 500;
+constexpr size_t bytesPerLetter = 200;
 constexpr int largestNumber = 1'000'000;
 
 constexpr auto keywords =
@@ -23,7 +25,7 @@ constexpr auto keywords =
 std::string keyOf(std::string text)
 {
     if (text.ends_with(']'))
-        std::erase_if(text, [](char c) { return c == ' ' || c == '\t'; });
+        std::erase(text, ' ');
     return text;
 }
 
@@ -82,8 +84,7 @@ public:
 
     NestedProblem read()
     {
-        if (m_scanner.accept({"format"}))
-            m_scanner.integer(1, 1);
+        m_scanner.acceptFormat(1);
         std::optional<WordLength> length;
         if (m_scanner.accept({"words"})) {
             length = m_scanner.sees("finite") ? WordLength::Finite : WordLength::Infinite;
@@ -110,7 +111,8 @@ private:
             alphabet.push_back(readLetter(m_scanner, readKind(m_scanner)));
             if (!m_letters.add(alphabet.back()))
                 declaredTwice(alphabet.back().text, begin);
-        } while (m_scanner.accept({","}));
+            requireRoom(alphabet.size() * bytesPerLetter);
+        } while (m_scanner.acceptComma({"define", "formula"}));
         m_formulas = NestedFormulas(std::move(alphabet));
     }
 
@@ -161,7 +163,7 @@ private:
             variables.push_back(variableNamed(readName(m_scanner), begin));
             if (std::ranges::count(variables, variables.back()) > 1)
                 declaredTwice(m_formulas.name(variables.back()), begin);
-        } while (m_scanner.accept({","}));
+        } while (m_scanner.acceptComma({".", ")"}));
         return variables;
     }
 
@@ -207,6 +209,14 @@ private:
         return m_scanner.accept({"->", "→", "⇒"}) ? m_formulas.implies(f, implication(depth + 1)) : f;
     }
 
+    /// Goes by an estimate, so that a file reads or fails alike on every machine.
+    void requireRoom(size_t bytes) const
+    {
+        if (bytes > mostMegabytes << 20)
+            m_scanner.fail({NESTOR_TEXT("core", "The formula needs more than the limit of %1 MB of memory."),
+                            {std::to_string(mostMegabytes)}});
+    }
+
     [[noreturn]] void tooDeep(int limit) const
     {
         m_scanner.fail(
@@ -217,6 +227,7 @@ private:
     {
         if (depth > deepestNesting)
             tooDeep(deepestNesting);
+        requireRoom(m_formulas.storedBytes());
         if (m_scanner.accept({"not", "!", "¬"}))
             return m_formulas.negation(operand(depth + 1));
         if (const bool exists = m_scanner.accept({"exists", "∃"});
@@ -239,8 +250,14 @@ private:
     {
         m_scanner.expect("(");
         const NestedVariable x = variable();
-        m_scanner.expect(")");
+        closeArguments();
         return x;
+    }
+
+    void closeArguments()
+    {
+        m_scanner.accept({","});
+        m_scanner.expect(")");
     }
 
     NestedFormula letterAt(const std::string& text, uint32_t begin)
@@ -269,9 +286,11 @@ private:
             return comparisons(usedVariable(name, begin, false));
         if (m_letters.has(name))
             return letterAt(name, begin);
-        if (!m_abbreviations.contains(keyOf(name)))
+        if (!m_abbreviations.contains(keyOf(name))) {
+            m_scanner.refuseHabit(begin);
             Scanner::fail({NESTOR_TEXT("core", "'%1' is neither a letter nor defined above."), {name}},
                           m_scanner.since(begin));
+        }
         return use(m_abbreviations.at(keyOf(name)));
     }
 
@@ -283,7 +302,7 @@ private:
             arguments.push_back(variable(m_formulas.isSet(parameter)));
         }
         if (!arguments.empty())
-            m_scanner.expect(")");
+            closeArguments();
         return m_formulas.use(id, std::move(arguments));
     }
 
@@ -291,6 +310,10 @@ private:
     {
         constexpr auto signs =
             std::to_array<std::string_view>({"<", ">", "=", "!=", "~>", "in", "≤", "≥", "≠", "⤳", "∈"});
+        for (const std::string_view foreign : {"==", "!==", "=>", "<=>", "~="}) {
+            if (m_scanner.sees(foreign))
+                m_scanner.refuseHabit(m_scanner.offset());
+        }
         return !m_scanner.sees("<->")
                && std::ranges::any_of(signs, [this](auto sign) { return m_scanner.sees(sign); });
     }
@@ -300,6 +323,7 @@ private:
     {
         std::vector<NestedFormula> links;
         for (NestedVariable y = 0; seesComparison(); x = y) {
+            requireRoom(m_formulas.storedBytes());
             const auto readsSign = [&](std::initializer_list<std::string_view> spellings) {
                 const bool seen = m_scanner.accept(spellings);
                 y = seen ? variable() : y;
