@@ -31,13 +31,15 @@ size_t endOfString(std::string_view text, size_t opening)
     return offset;
 }
 
-/// The text with blanks in place of the no-break spaces and the like that stand outside its strings, so that
-/// offsets stay as they are. It also counts the values, before they can fill the memory.
+/// The text with blanks in place of each last comma of a list, and of the no-break spaces and the like that
+/// stand outside its strings, so that offsets stay as they are. It also counts the values, before they can
+/// fill the memory.
 std::string tidied(std::string_view text)
 {
     std::string tidy(text);
     size_t values = 0;
-    char previous = ',';
+    bool awaitsValue = true;
+    std::optional<size_t> comma; // The one just passed, if it follows a value.
     for (size_t offset = 0; offset < text.size(); ++offset) {
         if (const size_t space = spaceAt(text, offset)) {
             std::fill_n(&tidy[offset], space, ' ');
@@ -46,13 +48,16 @@ std::string tidied(std::string_view text)
         }
         const char byte = text[offset];
         const bool closes = byte == ']' || byte == '}';
-        if (!closes && (previous == ',' || previous == '[' || previous == '{') && ++values > mostValues) {
+        if (!closes && awaitsValue && ++values > mostValues) {
             const auto at = static_cast<uint32_t>(offset);
             throw JsonError{{NESTOR_TEXT("core", "The JSON text has more than the limit of %1 values."),
                              {std::to_string(mostValues)}},
                             {at, at}};
         }
-        previous = byte;
+        if (closes && comma)
+            tidy[*comma] = ' ';
+        comma = byte == ',' && !awaitsValue ? std::optional(offset) : std::nullopt;
+        awaitsValue = byte == ',' || byte == '[' || byte == '{';
         if (byte == '"')
             offset = endOfString(text, offset);
     }
@@ -160,8 +165,7 @@ private:
         };
         if (first.code == '/' || first.code == '#')
             return {NESTOR_TEXT("core", "JSON has no comments.")};
-        if (rest.find_first_of("]}") == 0 && m_text.find(',', m_end) < tokenStart())
-            return {NESTOR_TEXT("core", "JSON allows no comma before a closing bracket.")};
+
         if (first.code != '"' && isQuotationMark(first.code))
             return instead("\"", first.size);
         if (first.code != '-' && isDash(first.code))
@@ -201,7 +205,8 @@ private:
     {
         m_open.push_back({{kind, nextToken()}});
         if (m_open.size() > deepestNesting)
-            throw JsonError{{NESTOR_TEXT("core", "The JSON text is nested too deeply.")},
+            throw JsonError{{NESTOR_TEXT("core", "This is nested past the limit of %1 levels."),
+                             {std::to_string(deepestNesting)}},
                             m_open.back().node.range};
         return true;
     }

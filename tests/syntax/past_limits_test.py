@@ -37,6 +37,7 @@ class PastLimits(CommandLineTest):
         self.expect("check file", loop, "1000000 variables")
 
     def test_json(self) -> None:
+        self.expect("replay model file", "[" * DEEP, "limit of 64 levels")
         self.expect("replay model file", '{"format": 1, "bound": 4000000000}', "from 0 to 64")
         self.expect("report file", "[" + "0," * 8_000_000 + "0]", "limit of 8000000 values")
         self.expect("replay model file", '{"format": %s}' % ("9" * DEEP), "too large")

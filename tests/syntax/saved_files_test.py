@@ -75,10 +75,10 @@ class Reader(NamedTuple):
 
 READERS = {
     "model": Reader("check file", MODEL, "geöffnet: reached", {"wo)": "wo,)", "müde\n": "müde,\n"}),
-    "trace": Reader("encode model file", TRACE, "[öffne(gäste=café)] push -1", {}),
-    "results": Reader("report file", RESULTS, "1.50 s", {}),
+    "trace": Reader("encode model file", TRACE, "[öffne(gäste=café)] push -1", {"}}\n": "},},\n"}),
+    "results": Reader("report file", RESULTS, "1.50 s", {"}]}\n": "},],}\n"}),
     "word": Reader("decode model file", WORD, '"gäste": "café"', {"café)": "café,)", "[I0]": "[I0],"}),
-    "JSON word": Reader("decode model file", JSON_WORD, '"gäste": "café"', {}),
+    "JSON word": Reader("decode model file", JSON_WORD, '"gäste": "café"', {"-1}": "-1,},"}),
     "formula": Reader("nwsat file --finite", FORMULA, "push é [tür zu] pop é",
                       {"zu]\n": "zu],\n", "y)": "y,)", "z.": "z,."}),
     "task": Reader("import file", TASK, "enum gäste { rené, zoë }", {"rené zoë": "rené, zoë ,", "?x)": "?x,)"}),
