@@ -1616,6 +1616,10 @@
         <source>&apos;%1&apos; starts with several tokens, so tokens become values and verdicts depend on the bound. If the net is bounded, --capacity gives exact ones.</source>
         <translation>„%1“ beginnt mit mehreren Marken. Marken werden daher zu Werten, und Ergebnisse hängen von der Schranke ab. Ist das Netz beschränkt, liefert --capacity exakte.</translation>
     </message>
+    <message>
+        <source>A line is longer than the editor&apos;s limit of %1 MB. The command line has no such limit.</source>
+        <translation>Eine Zeile ist länger als die %1 MB, die der Editor erlaubt. Die Kommandozeile hat keine solche Grenze.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>
@@ -1809,10 +1813,6 @@
         <translation>Schranke</translation>
     </message>
     <message>
-        <source>A check is running</source>
-        <translation>Eine Prüfung läuft</translation>
-    </message>
-    <message>
         <source>At bound %1: %2 as expected, %3 not as expected, %4 undecided.</source>
         <translation>Bei Schranke %1: %2 wie erwartet, %3 nicht wie erwartet, %4 unentschieden.</translation>
     </message>
@@ -1827,6 +1827,18 @@
     <message>
         <source>The model has no checks.</source>
         <translation>Das Modell hat keine Prüfungen.</translation>
+    </message>
+    <message>
+        <source>Work is going on</source>
+        <translation>Eine Aufgabe läuft</translation>
+    </message>
+    <message>
+        <source>The text has changed since this check began. %1</source>
+        <translation>Der Text wurde seit dem Beginn dieser Prüfung geändert. %1</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
     </message>
 </context>
 <context>
@@ -1994,6 +2006,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <source>Export &amp;Tables</source>
         <translation>&amp;Tabellen exportieren</translation>
     </message>
+    <message>
+        <source>Other relations</source>
+        <translation>Weitere Relationen</translation>
+    </message>
 </context>
 <context>
     <name>nestor::DocumentPage</name>
@@ -2016,6 +2032,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Reloaded %1, which another program has changed. Undo takes that back.</source>
+        <translation>%1 wurde von einem anderen Programm geändert und neu geladen. „Rückgängig“ nimmt das zurück.</translation>
     </message>
 </context>
 <context>
@@ -2323,10 +2343,6 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>Export Report as JUnit XML…</source>
         <translation>Bericht als JUnit-XML exportieren…</translation>
-    </message>
-    <message>
-        <source>Preparing the export…</source>
-        <translation>Export wird vorbereitet…</translation>
     </message>
     <message>
         <source>ITF traces (*.itf.json)</source>
@@ -2707,14 +2723,6 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
 <context>
     <name>nestor::Ide</name>
     <message>
-        <source>Nestor could not finish a task (%1). Your text is unharmed.</source>
-        <translation>Nestor konnte eine Aufgabe nicht abschließen (%1). Ihr Text ist unversehrt.</translation>
-    </message>
-    <message>
-        <source>Some settings in %1 could not be read, so their defaults apply.</source>
-        <translation>Einige Einstellungen in %1 waren nicht lesbar, daher gelten ihre Vorgaben.</translation>
-    </message>
-    <message>
         <source>Could not write %1: %2</source>
         <translation>%1 konnte nicht geschrieben werden: %2</translation>
     </message>
@@ -2753,6 +2761,18 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>&amp;Reset the Layout</source>
         <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Nothing was exported. %1</source>
+        <translation>Es wurde nichts exportiert. %1</translation>
+    </message>
+    <message>
+        <source>Nestor could not finish a task. %1 Your text is unharmed.</source>
+        <translation>Nestor konnte eine Aufgabe nicht abschließen. %1 Ihr Text ist unversehrt.</translation>
+    </message>
+    <message>
+        <source>%1 is an open model, and was not overwritten.</source>
+        <translation>%1 ist ein geöffnetes Modell und wurde nicht überschrieben.</translation>
     </message>
 </context>
 <context>
@@ -2802,13 +2822,6 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     </message>
 </context>
 <context>
-    <name>nestor::JobRunner</name>
-    <message>
-        <source>it ran out of time or memory</source>
-        <translation>Zeit oder Speicher reichten nicht</translation>
-    </message>
-</context>
-<context>
     <name>nestor::LanguageMenu</name>
     <message>
         <source>&amp;Language</source>
@@ -2830,10 +2843,6 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <translation>Graphen ordnet das Programm %1 an, das nicht gestartet werden konnte. Bauen oder installieren Sie es.</translation>
     </message>
     <message>
-        <source>The layout was not done within %1 s, and was stopped.</source>
-        <translation>Die Anordnung war nach %1 s nicht fertig und wurde abgebrochen.</translation>
-    </message>
-    <message>
         <source>The layout program crashed on this graph.</source>
         <translation>Das Layoutprogramm ist bei diesem Graphen abgestürzt.</translation>
     </message>
@@ -2844,6 +2853,18 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>The answer of %1 could not be read. It may be from another version of Nestor.</source>
         <translation>Die Antwort von %1 war nicht lesbar. Sie stammt vielleicht von einer anderen Version von Nestor.</translation>
+    </message>
+    <message>
+        <source>The layout was not done within %L1 s, and was stopped.</source>
+        <translation>Die Anordnung war nach %L1 s nicht fertig und wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The layout program wrote far too much, and was stopped.</source>
+        <translation>Das Layoutprogramm hat viel zu viel ausgegeben und wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The layout program took too much memory, and was stopped.</source>
+        <translation>Das Layoutprogramm hat zu viel Speicher gebraucht und wurde abgebrochen.</translation>
     </message>
 </context>
 <context>
@@ -3314,6 +3335,18 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <source>and more, not listed</source>
         <translation>und weitere, nicht aufgeführt</translation>
     </message>
+    <message>
+        <source>The run could not be shown. %1</source>
+        <translation>Der Lauf konnte nicht angezeigt werden. %1</translation>
+    </message>
+    <message>
+        <source>This is no infinite run: a step cannot fire.</source>
+        <translation>Dies ist kein unendlicher Lauf: Ein Schritt ist nicht ausführbar.</translation>
+    </message>
+    <message>
+        <source>With no bound, this loop reaches further back in every pass, so it is not known to repeat forever.</source>
+        <translation>Ohne Schranke greift diese Schleife in jedem Durchlauf weiter zurück; ob sie sich endlos wiederholt, ist daher unbekannt.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Samples</name>
@@ -3424,6 +3457,17 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>The limits of checking</source>
         <translation>Die Grenzen des Prüfens</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Session</name>
+    <message>
+        <source>Some settings in %1 could not be read, so their defaults apply.</source>
+        <translation>Einige Einstellungen in %1 waren nicht lesbar, daher gelten ihre Vorgaben.</translation>
+    </message>
+    <message>
+        <source>Settings, the scratch pad and typed words are not kept, as %1 cannot be written: %2</source>
+        <translation>Einstellungen, Notizblock und eingegebene Wörter werden nicht gespeichert, da %1 nicht geschrieben werden kann: %2</translation>
     </message>
 </context>
 <context>
@@ -3644,6 +3688,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>and so on, forever</source>
         <translation>und so weiter, endlos</translation>
+    </message>
+    <message>
+        <source>not known to repeat forever</source>
+        <translation>endlose Wiederholung ungewiss</translation>
     </message>
 </context>
 <context>
@@ -3922,6 +3970,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <source>Typed word</source>
         <translation>Eingegebenes Wort</translation>
     </message>
+    <message>
+        <source>Last Typed Word</source>
+        <translation>Zuletzt eingegebenes Wort</translation>
+    </message>
 </context>
 <context>
     <name>nestor::WordPane</name>
@@ -4024,6 +4076,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>Ctrl+2</source>
         <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>A word is shown only up to %L1 steps. “nestor encode” writes a longer one.</source>
+        <translation>Ein Wort wird nur bis zu %L1 Schritten angezeigt. „nestor encode“ schreibt auch längere.</translation>
     </message>
 </context>
 <context>

@@ -18,9 +18,10 @@ nestor_embed(pictures docs/images/*.*)
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(nestor_ide TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(nestor_ide translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
-add_custom_target(translations
-    COMMAND Qt6::lupdate -tr-function-alias QT_TRANSLATE_NOOP+=NESTOR_TEXT -locations none -no-obsolete
-            -extensions cpp,h -I . core widgets app/ide -ts ${catalogues}
+set(scan -tr-function-alias QT_TRANSLATE_NOOP+=NESTOR_TEXT -locations none -no-obsolete -extensions cpp,h
+         -I . core widgets app/ide)
+set_property(TARGET nestor_ide PROPERTY NESTOR_LUPDATE_ARGUMENTS ${scan}) # A test scans the sources too.
+add_custom_target(translations COMMAND Qt6::lupdate ${scan} -ts ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
 
 add_executable(nestor-ide main.cpp)

@@ -7,6 +7,7 @@ namespace nestor {
 class Ide;
 
 void installFileCommands(Ide& ide);
+void installSession(Ide& ide);
 void installTabs(Ide& ide);
 
 void installChecks(Ide& ide);

@@ -8,20 +8,20 @@
 #include "widgets/base/notice_bar.h"
 
 #include <QDir>
-#include <QSettings>
 #include <QStatusBar>
 #include <QTabWidget>
 
 namespace nestor {
 namespace {
 
-constexpr int settingsFormat = 1;
 constexpr qsizetype mostWarningsShown = 3;
+constexpr qsizetype mostRecentFiles = 10;
 constexpr int informMilliseconds = 8000;
 
 void installFeatures(Ide& ide)
 {
     installFileCommands(ide);
+    installSession(ide);
     installTabs(ide);
     installEditor(ide);
 
@@ -50,42 +50,19 @@ void installFeatures(Ide& ide)
     installWelcomePage(ide);
 }
 
-void saveSession(Ide& ide)
-{
-    QStringList paths;
-    for (const auto& document : ide.workspace.documents()) {
-        if (!document->path().isEmpty())
-            paths.append(document->path());
-    }
-    ide.settings.setValue("format"_L1, settingsFormat);
-    ide.settings.setValue("files/open"_L1, paths);
-    ide.settings.setValue("files/current"_L1,
-                          ide.workspace.current() ? ide.workspace.current()->path() : QString());
-    ide.window.saveLayout(ide.settings);
-}
-
-void reopenSession(Ide& ide)
-{
-    for (const QString& path : ide.settings.value("files/open"_L1).toStringList()) {
-        if (QFileInfo::exists(path))
-            ide.open(path);
-    }
-    if (Document* document = ide.workspace.find(ide.settings.value("files/current"_L1).toString()))
-        ide.workspace.setCurrent(document);
-}
-
 } // namespace
 
-Ide::Ide(QSettings& settings, Prompts& prompts, QString dataFolder)
+Ide::Ide(Settings& settings, Prompts& prompts, QString dataFolder)
     : settings(settings)
     , prompts(prompts)
     , dataFolder(std::move(dataFolder))
+    , m_exporter(jobs, [this](const QString& reason) { warn(tr("Nothing was exported. %1").arg(reason)); })
 {
     installFeatures(*this);
 
-    connect(this, &Ide::quitting, this, [this] { saveSession(*this); });
-    connect(&jobs, &JobPool::failed, this, [this](const QString& what) {
-        warn(tr("Nestor could not finish a task (%1). Your text is unharmed.").arg(what));
+    connect(&run, &Run::failed, this, &Ide::warn);
+    connect(&jobs, &JobPool::failed, this, [this](const QString& reason) {
+        warn(tr("Nestor could not finish a task. %1 Your text is unharmed.").arg(reason));
     });
 }
 
@@ -101,13 +78,7 @@ Ide::~Ide()
 
 void Ide::start(const QStringList& files)
 {
-    settings.allKeys(); // Sections are parsed lazily, and only then is damage found.
-    if (settings.status() != QSettings::NoError)
-        warn(tr("Some settings in %1 could not be read, so their defaults apply.")
-                 .arg(QDir::toNativeSeparators(settings.fileName())));
-    window.restoreLayout(settings);
-    if (files.isEmpty())
-        reopenSession(*this);
+    emit starting(files.isEmpty());
     for (const QString& file : importAmong(*this, files))
         open(file);
     emit started();
@@ -150,17 +121,23 @@ void Ide::inform(const QString& message)
     window.statusBar()->showMessage(message, informMilliseconds);
 }
 
-void Ide::exportFile(const QString& suffix, const QString& filter, std::string_view bytes)
+void Ide::exportFile(const QString& suffix, const QString& filter,
+                     std::function<std::string(const Job&)> make)
 {
     const QString stem =
         workspace.current() ? QFileInfo(workspace.current()->name()).completeBaseName() : QString();
-    const QString path = prompts.fileToSave(&window, QDir(currentFolder()).filePath(stem + suffix), filter);
-    if (path.isEmpty())
-        return;
-    if (const auto error = writeSafely(path, bytes))
-        warn(tr("Could not write %1: %2").arg(QDir::toNativeSeparators(path), *error));
-    else
-        inform(tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+    const QString suggestion = QDir(currentFolder()).filePath(stem + suffix);
+    m_exporter.start(std::move(make), [this, suggestion, filter](const std::string& bytes) {
+        const QString path = prompts.fileToSave(&window, suggestion, filter);
+        if (path.isEmpty())
+            return;
+        if (const Document* document = workspace.find(path))
+            warn(tr("%1 is an open model, and was not overwritten.").arg(document->name()));
+        else if (const auto error = writeSafely(path, bytes))
+            warn(tr("Could not write %1: %2").arg(QDir::toNativeSeparators(path), *error));
+        else
+            inform(tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+    });
 }
 
 QString Ide::currentFolder() const
@@ -172,7 +149,17 @@ QString Ide::currentFolder() const
 
 QStringList Ide::recentFiles() const
 {
-    return settings.value("files/recent"_L1).toStringList();
+    return settings.list(u"files/recent"_s).mid(0, mostRecentFiles);
+}
+
+void Ide::rememberFile(const QString& path)
+{
+    if (path.isEmpty())
+        return;
+    QStringList paths = recentFiles();
+    paths.removeAll(path);
+    paths.prepend(path);
+    settings.set(u"files/recent"_s, paths.mid(0, mostRecentFiles));
 }
 
 } // namespace nestor

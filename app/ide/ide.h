@@ -5,10 +5,9 @@
 #include "app/ide/shell/action_registry.h"
 #include "app/ide/shell/main_window.h"
 #include "app/ide/shell/prompts.h"
+#include "app/ide/shell/settings.h"
 #include "widgets/base/text.h"
 #include "widgets/base/theme.h"
-
-class QSettings;
 
 namespace nestor {
 
@@ -27,7 +26,7 @@ class Ide : public QObject {
 
 public:
     /// `dataFolder` is where text is kept for recovery.
-    Ide(QSettings& settings, Prompts& prompts, QString dataFolder);
+    Ide(Settings& settings, Prompts& prompts, QString dataFolder);
     ~Ide() override;
 
     /// Shows the window with the given files or, with none, with those that were open last time.
@@ -41,14 +40,18 @@ public:
     void warn(const QString& message);
     /// Tells of a success in the status bar, for a few seconds.
     void inform(const QString& message);
-    /// Asks for a file, beside the current model and named like it up to `suffix`, and writes it safely.
-    void exportFile(const QString& suffix, const QString& filter, std::string_view bytes);
+    /// Makes the bytes on another thread. Then it asks for a file, beside the current model and named like it
+    /// up to `suffix`, and writes that safely.
+    void exportFile(const QString& suffix, const QString& filter,
+                    std::function<std::string(const Job&)> make);
     /// The folder in which file dialogs start.
     [[nodiscard]] QString currentFolder() const;
     /// The latest first.
     [[nodiscard]] QStringList recentFiles() const;
+    /// Puts a path at the head of the recent files, unless it is empty.
+    void rememberFile(const QString& path);
 
-    QSettings& settings;
+    Settings& settings;
     Prompts& prompts;
     const QString dataFolder;
     Theme theme;
@@ -59,10 +62,16 @@ public:
     ActionRegistry actions{window, theme};
 
 signals:
+    /// Before the files that were named are opened. With none named, those of last time are wanted.
+    void starting(bool reopensFiles);
     /// The files have been opened.
     void started();
-    /// The user has agreed to close: the moment to write settings.
-    void quitting();
+    /// The user has agreed to close, or the system is about to end the program: whatever is to be kept must
+    /// be written now.
+    void ending();
+
+private:
+    JobRunner m_exporter;
 };
 
 } // namespace nestor

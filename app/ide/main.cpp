@@ -1,10 +1,18 @@
 #include "app/ide/ide.h"
 #include "app/ide/language/language.h"
+#include "app/ide/shell/termination.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QSettings>
 #include <QStandardPaths>
+
+#include <cstdlib>
+
+namespace {
+
+constexpr int signalledStatus = 128;
+
+} // namespace
 
 int main(int argc, char* argv[])
 {
@@ -15,7 +23,8 @@ int main(int argc, char* argv[])
     QApplication::setApplicationName(u"Nestor"_s);
     QApplication::setApplicationVersion(toQString(NESTOR_VERSION));
 
-    QSettings settings(u"nestor"_s, u"nestor-ide"_s);
+    Settings settings(QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation)
+                      + u"/nestor/nestor-ide.conf"_s);
     const Language language(settings);
 
     QCommandLineParser parser;
@@ -28,6 +37,16 @@ int main(int argc, char* argv[])
     Prompts prompts;
     Ide ide(settings, prompts,
             QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/nestor"_s);
+    const Termination termination;
+    QObject::connect(&termination, &Termination::requested, &ide, [&ide](int signal) {
+        emit ide.ending();
+        std::_Exit(signalledStatus + signal);
+    });
+    QObject::connect(&application, &QGuiApplication::commitDataRequest, &ide, &Ide::ending);
     ide.start(parser.positionalArguments());
-    return QApplication::exec();
+    const int status = QApplication::exec();
+    // All is written by now. A job that reads a huge text, or frees a huge search, would take seconds to end.
+    if (!ide.jobs.isIdle())
+        std::_Exit(status);
+    return status;
 }

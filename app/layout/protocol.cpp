@@ -10,6 +10,8 @@ namespace {
 
 constexpr int version = 1;
 constexpr int mostElements = 100'000;
+/// Drawing a line costs time by its length, and sums of lengths must not overflow.
+constexpr int largestNumber = 10'000'000;
 
 struct Writer {
     void number(int value) { out << std::to_string(value) << '\n'; }
@@ -17,7 +19,11 @@ struct Writer {
 };
 
 struct Reader {
-    void number(int& value) { in >> value; }
+    void number(int& value)
+    {
+        if (in >> value && (value < -largestNumber || value > largestNumber))
+            in.setstate(std::ios::failbit);
+    }
     std::istream& in;
 };
 

@@ -92,6 +92,7 @@ std::string CanvasTest::exportAs(const char* id, std::string_view format)
         if (entry->text().contains(toQString(format)))
             QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(entry).center());
     }
+    settle();
     ide->window.activateWindow();
     waitUntil([this] { return ide->window.isActiveWindow(); });
     return read("picture");

@@ -1,3 +1,5 @@
+#include "app/ide/checks/check_results.h"
+#include "tests/ide/endless_model.h"
 #include "tests/ide/ide_test.h"
 #include "widgets/editor/code_editor.h"
 
@@ -7,17 +9,6 @@ namespace nestor::test {
 namespace {
 
 using Checking = IdeTest;
-
-/// Its 2^40 databases keep a search busy for as long as any test needs.
-std::string endlessModel()
-{
-    std::string text = "relation On/1, never\nconst c0";
-    for (int i = 1; i < 40; ++i)
-        text += ", c" + std::to_string(i);
-    return text + "\naction on(x) { add On(x) }\naction off(x) { del On(x) }\n"
-           + "action impossible { when exists x. On(x) and not On(x)  add never }\n"
-           + "reachable quick: exists x. On(x)\ninvariant endless: not never or exists x. On(x)\n";
-}
 
 /// Taking the oldest of three values needs the bound 3.
 constexpr std::string_view buried = R"(
@@ -70,6 +61,34 @@ TEST_F(Checking, ALongCheckLetsTheUserTypeAndCanBeStopped)
     EXPECT_TRUE(has(rows("checks"), "endless | invariant | unknown: stopped"));
     EXPECT_TRUE(has(rows("checks"), "quick | reachable | reached"));
     EXPECT_FALSE(shows("busy"));
+}
+
+TEST_F(Checking, AStoppedSearchTakesNoVerdictAway)
+{
+    startWith(buried);
+    press("Ctrl+B");
+    press("F5");
+    const Lines verdicts = rows("checks");
+    ASSERT_TRUE(has(verdicts, "unfinished | invariant | fails"));
+    CheckResults& results = *CheckResults::of(ide->workspace.current());
+    for (const int bound : {3, 4}) {
+        results.start({.firstBound = bound, .lastBound = bound});
+        results.start(
+            {.firstBound = bound, .lastBound = bound}); // It waits for the first, and so is stopped.
+        results.stop();
+        settle();
+        EXPECT_EQ(rows("checks"), verdicts);
+    }
+    EXPECT_EQ(results.at("unfinished", 4)->result.verdict, Verdict::Unknown);
+}
+
+TEST_F(Checking, TheSummaryOfAnOlderTextSaysSo)
+{
+    startWith(buried);
+    ide->actions["check.all"]->trigger();
+    ide->workspace.current()->replaceText("relation p");
+    settle();
+    EXPECT_TRUE(has(status(), "The text has changed since this check began."));
 }
 
 TEST_F(Checking, ClosingDuringACheckEndsIt)

@@ -8,6 +8,7 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QLabel>
+#include <QStatusBar>
 #include <QTest>
 #include <QTreeView>
 
@@ -81,6 +82,8 @@ QString ScriptedPrompts::fileToSave(QWidget* /*parent*/, const QString& /*sugges
 int ScriptedPrompts::ask(QWidget* /*parent*/, const QString& question, const QStringList& /*choices*/)
 {
     asked.push_back(question.toStdString());
+    if (whileAsking)
+        whileAsking();
     return takeFirst(answers, -1);
 }
 
@@ -98,7 +101,7 @@ void Driver::start(const QStringList& files)
 {
     ide.reset();
     settings.reset();
-    settings = std::make_unique<QSettings>(path("settings.ini"), QSettings::IniFormat);
+    settings = std::make_unique<Settings>(path("settings.ini"));
     ide = std::make_unique<Ide>(*settings, prompts, path("data"));
     ide->start(files);
     ide->window.resize(1366, 768);
@@ -235,6 +238,12 @@ void Driver::choose(const char* action) const
     afterInput();
 }
 
+void Driver::openTrace(std::string_view bytes)
+{
+    prompts.files = {write("run.json", bytes)};
+    choose("run.open");
+}
+
 void Driver::replaceInEditor(std::string_view old, std::string_view replacement) const
 {
     const size_t begin = editor().utf8().find(old);
@@ -260,6 +269,11 @@ QWidget& Driver::findWidget(const char* id) const
             return *widget;
     }
     throw std::runtime_error(std::string("no visible widget is called ") + id);
+}
+
+std::string Driver::status() const
+{
+    return ide->window.statusBar()->currentMessage().toStdString();
 }
 
 CodeEditor& Driver::editor() const

@@ -2,7 +2,6 @@
 
 #include "app/ide/ide.h"
 
-#include <QSettings>
 #include <QTemporaryDir>
 
 #include <deque>
@@ -22,6 +21,7 @@ struct ScriptedPrompts : Prompts {
     std::deque<QString> files;
     std::deque<int> answers;
     Lines asked;
+    std::function<void()> whileAsking; ///< What happens while a question is open.
 
     QString fileToOpen(QWidget* parent, const QString& folder, const QString& filter) override;
     QString fileToSave(QWidget* parent, const QString& suggestion, const QString& filter) override;
@@ -62,6 +62,8 @@ public:
     void clickValue(const char* view, std::string_view text, std::string_view value) const;
     /// For commands that have no key: as if chosen from their menu.
     void choose(const char* action) const;
+    /// Writes "run.json", and opens it as a trace.
+    void openTrace(std::string_view bytes);
     /// Selects the first occurrence in the editor, and types over it.
     void replaceInEditor(std::string_view old, std::string_view replacement) const;
 
@@ -72,6 +74,8 @@ public:
         return dynamic_cast<Widget&>(findWidget(id));
     }
     [[nodiscard]] bool shows(const char* id) const;
+    /// The message in the status bar.
+    [[nodiscard]] std::string status() const;
     [[nodiscard]] CodeEditor& editor() const;
     /// The text of a label, or of all the visible labels in a widget.
     [[nodiscard]] std::string textOf(const char* id) const;
@@ -81,7 +85,7 @@ public:
 
     QTemporaryDir folder;
     ScriptedPrompts prompts;
-    std::unique_ptr<QSettings> settings;
+    std::unique_ptr<Settings> settings;
     std::unique_ptr<Ide> ide;
 
 private:

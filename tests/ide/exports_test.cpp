@@ -1,3 +1,4 @@
+#include "tests/ide/full_disk.h"
 #include "tests/ide/ide_test.h"
 
 namespace nestor::test {
@@ -32,6 +33,32 @@ TEST_F(Exporting, ResultsOfAnOlderTextAreNotReported)
     choose("check.exportHtml");
     EXPECT_TRUE(has(textOf("notice"), "Check the model first."));
     EXPECT_EQ(prompts.files.size(), 1U);
+}
+
+TEST_F(Exporting, AFullDiskIsToldAndSparesTheOldFile)
+{
+    startWith(jobs);
+    press("F5");
+    for (const char* action :
+         {"run.save", "run.exportItf", "run.exportOcel", "check.exportHtml", "check.exportJUnit"}) {
+        prompts.files = {write("old", "precious")};
+        {
+            const FullDisk full;
+            choose(action);
+        }
+        EXPECT_TRUE(has(textOf("notice"), "Could not write")) << action;
+        EXPECT_EQ(read("old"), "precious");
+        click("dismiss");
+    }
+}
+
+TEST_F(Exporting, AnOpenModelIsNotOverwritten)
+{
+    startWith(jobs);
+    prompts.files = {path("model.dms")};
+    choose("run.save");
+    EXPECT_TRUE(has(textOf("notice"), "is an open model"));
+    EXPECT_EQ(read("model.dms"), jobs);
 }
 
 } // namespace

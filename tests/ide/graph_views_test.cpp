@@ -165,13 +165,14 @@ TEST_F(GraphViews, NamesStayTextInExportsAndAFailedOneIsReported)
 
     prompts.files = {path("missing/picture.svg")};
     ide->window.findChild<QAction*>(u"lifecycles.svg"_s)->trigger();
+    settle();
     EXPECT_TRUE(has(textOf("notice"), "Could not write"));
 }
 
 TEST_F(GraphViews, AFaultOfTheLayoutProgramEndsInAMessage)
 {
     startWith(door);
-    settings->setValue("graphs/helper"_L1, path("helper"));
+    settings->set(u"graphs/helper"_s, path("helper"));
     press("Ctrl+3");
     EXPECT_TRUE(has(textOf("lifecycles.state"), "could not be started"));
 
@@ -184,10 +185,22 @@ TEST_F(GraphViews, AFaultOfTheLayoutProgramEndsInAMessage)
     EXPECT_TRUE(has(tryWith("kill -KILL $$"), "crashed"));
     EXPECT_TRUE(has(tryWith("echo no route >&2; exit 1"), "failed: no route"));
     EXPECT_TRUE(has(tryWith("echo 1 1 10 10 0 0"), "could not be read"));
-    settings->setValue("graphs/seconds"_L1, 0.05);
+    EXPECT_TRUE(has(tryWith("exec yes"), "wrote far too much"));
+
+    write("helper", "#!/bin/sh\nexec sleep 1000");
+    patient = false;
+    click("Try Again");
+    waitUntil([&] { return shows("busy"); });
+    patient = true;
+    press("Shift+F5");
+    EXPECT_TRUE(has(textOf("lifecycles.state"), "stopped before it was done"));
+
+    settings->set(u"graphs/seconds"_s, u"0.05"_s);
+    EXPECT_TRUE(has(tryWith("exec yes >&2"), "was stopped"));
     EXPECT_TRUE(has(tryWith("exec sleep 1000"), "was stopped"));
 
-    settings->remove("graphs"_L1);
+    settings->set(u"graphs/helper"_s, {});
+    settings->set(u"graphs/seconds"_s, {});
     click("Try Again");
     EXPECT_TRUE(has(names("lifecycles"), "scrap: ωpen → (gone)"));
 }

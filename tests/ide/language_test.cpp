@@ -4,6 +4,7 @@
 
 #include <QDir>
 #include <QMenu>
+#include <QProcess>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
@@ -21,30 +22,75 @@ Lines fixedPartsOf(const QString& text)
     return parts;
 }
 
+struct Entry {
+    QString context;
+    QString source;
+    QString translation;
+    bool isFinished = false;
+};
+
+std::vector<Entry> entriesOf(const QFileInfo& file)
+{
+    QXmlStreamReader xml(QByteArray::fromStdString(readFile(file.filesystemFilePath())));
+    std::vector<Entry> entries;
+    Entry entry;
+    while (!xml.atEnd()) {
+        if (xml.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        if (xml.name() == u"name") {
+            entry.context = xml.readElementText();
+        } else if (xml.name() == u"source") {
+            entry.source = xml.readElementText();
+        } else if (xml.name() == u"translation") {
+            entry.isFinished = !xml.attributes().hasAttribute("type"_L1);
+            entry.translation = xml.readElementText();
+            entries.push_back(entry);
+        }
+    }
+    EXPECT_FALSE(xml.hasError()) << xml.errorString().toStdString();
+    EXPECT_FALSE(entries.empty());
+    return entries;
+}
+
+QFileInfoList catalogues()
+{
+    QFileInfoList files = QDir(sourcePath("translations")).entryInfoList({u"*.ts"_s});
+    EXPECT_FALSE(files.isEmpty());
+    return files;
+}
+
 TEST(Catalogues, AreFinishedAndKeepThePlaceholders)
 {
-    int entries = 0;
-    for (const QFileInfo& file : QDir(sourcePath("translations")).entryInfoList({u"*.ts"_s})) {
-        QXmlStreamReader xml(QByteArray::fromStdString(readFile(file.filesystemFilePath())));
-        QString source;
-        while (!xml.atEnd()) {
-            if (xml.readNext() != QXmlStreamReader::StartElement)
-                continue;
-            if (xml.name() == u"source") {
-                source = xml.readElementText();
-            } else if (xml.name() == u"translation") {
-                SCOPED_TRACE(source.toStdString());
-                EXPECT_FALSE(xml.attributes().hasAttribute("type"_L1));
-                const QString translation = xml.readElementText();
-                EXPECT_FALSE(translation.isEmpty());
-                EXPECT_EQ(fixedPartsOf(translation), fixedPartsOf(source));
-                EXPECT_EQ(translation.count(u'&'), source.count(u'&'));
-                ++entries;
-            }
+    for (const QFileInfo& file : catalogues()) {
+        for (const Entry& entry : entriesOf(file)) {
+            SCOPED_TRACE(entry.source.toStdString());
+            EXPECT_TRUE(entry.isFinished);
+            EXPECT_FALSE(entry.translation.isEmpty());
+            EXPECT_EQ(fixedPartsOf(entry.translation), fixedPartsOf(entry.source));
+            EXPECT_EQ(entry.translation.count(u'&'), entry.source.count(u'&'));
         }
-        EXPECT_FALSE(xml.hasError()) << xml.errorString().toStdString();
     }
-    EXPECT_GT(entries, 0);
+}
+
+TEST(Catalogues, HaveEveryTextOfTheSources)
+{
+    const QTemporaryDir folder;
+    const QString scanned = folder.filePath(u"scanned.ts"_s);
+    QProcess lupdate;
+    lupdate.setWorkingDirectory(QDir(sourcePath(".")).path());
+    lupdate.start(toQString(NESTOR_LUPDATE), toQString(NESTOR_LUPDATE_ARGUMENTS).split(u' ')
+                                                 << u"-ts"_s << scanned);
+    ASSERT_TRUE(lupdate.waitForFinished(-1) && lupdate.exitCode() == 0)
+        << lupdate.readAllStandardError().data();
+    for (const QFileInfo& file : catalogues()) {
+        std::set<std::pair<QString, QString>> known;
+        for (const Entry& entry : entriesOf(file))
+            known.emplace(entry.context, entry.source);
+        for (const Entry& entry : entriesOf(QFileInfo(scanned))) {
+            EXPECT_TRUE(known.contains({entry.context, entry.source}))
+                << "Run ./dev translations, and translate: " << entry.source.toStdString();
+        }
+    }
 }
 
 using Languages = IdeTest;
@@ -52,8 +98,8 @@ using Languages = IdeTest;
 TEST_F(Languages, TheSystemDecidesUnlessTheSettingDoes)
 {
     const auto wordUnder = [&](const char* system, const char* setting) {
-        QSettings chosen(path("chosen.ini"), QSettings::IniFormat);
-        chosen.setValue("language"_L1, toQString(setting));
+        Settings chosen(path("chosen.ini"));
+        chosen.set(u"language"_s, toQString(setting));
         QLocale::setDefault(QLocale(toQString(system)));
         const Language language(chosen);
         QLocale::setDefault(QLocale::c());

@@ -1,76 +1,18 @@
-#include "app/ide/shell/jobs.h"
 #include "tests/ide/ide_test.h"
 #include "widgets/editor/code_editor.h"
 #include "widgets/rows/row_view.h"
 
 #include <QAbstractItemModelTester>
-#include <QAbstractItemView>
 #include <QAccessible>
-#include <QMenuBar>
-#include <QMetaEnum>
 #include <QTabBar>
-#include <QTest>
+#include <QToolButton>
 
-#include <atomic>
 #include <cmath>
-#include <random>
 
 namespace nestor::test {
 namespace {
 
 using Shell = IdeTest;
-
-int waitForStop(const Job& job)
-{
-    while (!job.stop.stop_requested())
-        std::this_thread::yield();
-    return 1;
-}
-
-TEST(Jobs, ASupersededJobIsStoppedAndItsValueDropped)
-{
-    JobPool pool;
-    JobRunner runner(pool);
-    std::vector<int> values;
-    const auto keep = [&](int value) { values.push_back(value); };
-    runner.start(waitForStop, keep);
-    runner.start([](const Job&) { return 2; }, keep);
-    Driver::waitUntil([&] { return pool.isIdle(); });
-    EXPECT_EQ(values, std::vector{2});
-
-    runner.start(waitForStop, keep);
-    runner.stop();
-    Driver::waitUntil([&] { return !runner.isBusy(); });
-    EXPECT_EQ(values, (std::vector{2, 1}));
-}
-
-TEST(Jobs, OnlyThePoolWaits)
-{
-    std::atomic<bool> released = false;
-    std::atomic<bool> ended = false;
-    {
-        JobPool pool;
-        const auto stubborn = [&](const Job&) {
-            released.wait(false);
-            return ended = true;
-        };
-        JobRunner(pool).start(stubborn, [](bool) { FAIL() << "delivered to a runner that is gone"; });
-        EXPECT_FALSE(ended);
-        released = true;
-        released.notify_one();
-    }
-    EXPECT_TRUE(ended);
-}
-
-TEST_F(Shell, AJobThatThrowsIsReported)
-{
-    start();
-    JobRunner runner(ide->jobs);
-    runner.start([](const Job&) -> int { throw std::logic_error("planted"); }, [](int) { FAIL(); });
-    settle();
-    EXPECT_TRUE(has(textOf("notice"), "planted"));
-    EXPECT_FALSE(runner.isBusy());
-}
 
 TEST(Rows, TheModelKeepsItsIndicesWhileTheShapeStays)
 {
@@ -145,6 +87,22 @@ TEST_F(Shell, PresentationModeEnlargesEveryPane)
     EXPECT_EQ(heights(), usual);
 }
 
+TEST_F(Shell, NoButtonIsClippedInPresentationMode)
+{
+    startOn("samples/booking.dms");
+    press("Ctrl+Shift+P");
+    for (const char* key : {"Ctrl+1", "Alt+2", "Ctrl+2", "Ctrl+4"}) {
+        press(key);
+        for (const QAbstractButton* button : ide->window.findChildren<QAbstractButton*>()) {
+            if (button->isVisible() && !button->text().isEmpty()) {
+                EXPECT_GE(button->width(), button->sizeHint().width()) << button->text().toStdString();
+            }
+        }
+    }
+    press("Ctrl+Shift+P");
+    EXPECT_EQ(find<QToolButton>("run.take").toolButtonStyle(), Qt::ToolButtonTextBesideIcon);
+}
+
 TEST_F(Shell, EveryControlHasANameAndNoKeyHasTwoMeanings)
 {
     startOn("samples/booking.dms");
@@ -182,86 +140,6 @@ TEST_F(Shell, EachPaneCommandGivesItsPaneTheKeyboard)
     press("Alt+0");
     EXPECT_TRUE(editor().hasFocus());
 }
-
-/// A user who does anything at all, and often does not wait for the work to end.
-class RandomWalk : public IdeTest, public testing::WithParamInterface<unsigned> {
-protected:
-    template <class List>
-    auto pick(const List& list)
-    {
-        return *std::next(std::begin(list), m_random() % std::size(list));
-    }
-
-    bool oneIn(unsigned chances) { return m_random() % chances == 0; }
-
-    void trigger(const char* prefix)
-    {
-        std::vector<QAction*> choices;
-        for (QAction* action : ide->actions.all()) {
-            if (action->isEnabled() && action->objectName().startsWith(toQString(prefix))
-                && action->objectName() != u"file.quit")
-                choices.push_back(action);
-        }
-        prompts.answers = {static_cast<int>(m_random() % 3) - 1};
-        prompts.files = {path(pick(std::array{"model.dms", "other.dms", "run.json", "no/such/folder"}))};
-        if (!choices.empty())
-            pick(choices)->trigger();
-    }
-
-    void clickSomeRow()
-    {
-        const QAbstractItemView* view = pick(ide->window.findChildren<QAbstractItemView*>());
-        if (!view->isVisible())
-            return;
-        const QPoint point(static_cast<int>(m_random() % 150), static_cast<int>(m_random() % 70));
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, point);
-        press(pick(std::array{"Return", "Down", "Space"}));
-    }
-
-    void edit()
-    {
-        press("Ctrl+E");
-        if (oneIn(2))
-            press("Ctrl+Z");
-        else
-            type(pick(std::array{" ", "(", "relation extra ", "action more { } ", "invariant also: true "}));
-    }
-
-    std::mt19937 m_random{GetParam()};
-};
-
-TEST_P(RandomWalk, EndsWithNoCrashHangOrFault)
-{
-    const std::string model = R"(relation R/1, S/1
-        action make { fresh x  add R(x) }
-        action move(x) { when R(x)  del R(x)  add S(x) }
-        invariant none_moved: not S(_)
-        invariant apart: forall x. not (R(x) and S(x))
-        property all_move: forall x. always (R(x) -> eventually S(x)))";
-    startWith(model);
-    QObject::connect(&ide->jobs, &JobPool::failed,
-                     [](const QString& what) { ADD_FAILURE() << what.toStdString(); });
-    for (int move = 0; move < 250; ++move) {
-        patient = oneIn(3);
-        if (!ide->workspace.current() || oneIn(40))
-            ide->open(write("model.dms", model));
-        else if (oneIn(6))
-            edit();
-        else if (oneIn(2))
-            clickSomeRow();
-        else
-            trigger(pick(
-                std::array{"run.", "run.", "run.", "check.", "check.", "pane.", "pane.", "file.", "tabs."}));
-        if (patient)
-            settle();
-        if (ide->workspace.current()) {
-            ASSERT_EQ(editor().utf8(), ide->workspace.current()->text()) << "after move " << move;
-        }
-    }
-    settle();
-}
-
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomWalk, testing::Values(1, 2, 3));
 
 } // namespace
 } // namespace nestor::test

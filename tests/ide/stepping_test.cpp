@@ -31,12 +31,7 @@ protected:
     void exportTables(int entry) const
     {
         ide->actions["database.export"]->menu()->actions().at(entry)->trigger();
-    }
-
-    void openTrace(std::string_view json)
-    {
-        prompts.files = {write("run.json", json)};
-        choose("run.open");
+        settle();
     }
 };
 
@@ -207,6 +202,29 @@ TEST_F(Stepping, ATraceIsSavedAndReopened)
     openTrace("{\"format\": 1, \"bound\": 2,\n \"steps\": [{\"action\": \"plaec\"}]}");
     EXPECT_TRUE(has(textOf("notice"), "run.json, line 2"));
     EXPECT_EQ(rows("steps"), steps);
+}
+
+TEST_F(Stepping, ALoopThatCannotRepeatIsNotShownAsInfinite)
+{
+    startWith("relation p, q, r  action go { when not r  add p  if p { add q }  if q { add r } }\n"
+              "property never: always false");
+    openTrace(R"({"format": 1, "bound": 2, "loop": 0, "steps": [{"action": "go", "args": {}, "new": {}}]})");
+    EXPECT_TRUE(has(textOf("runNotice"), "Step 4 cannot fire"));
+    EXPECT_EQ(rows("steps").back(), "cannot go on");
+    for (const char* pane : {"pane.loop", "pane.why"}) {
+        choose(pane);
+        EXPECT_TRUE(has(textOf(pane), "This is no infinite run"));
+    }
+}
+
+TEST_F(Stepping, ALassoThatAnEditBreaksInALaterPassSaysSo)
+{
+    startWith("relation p  action go { when true  add p }  property never: always false");
+    openTrace(R"({"format": 1, "bound": 2, "loop": 0, "steps": [{"action": "go", "args": {}, "new": {}}]})");
+    EXPECT_EQ(rows("steps").back(), "and so on, forever");
+    replaceInEditor("true", "not p");
+    click("Replay");
+    EXPECT_TRUE(has(textOf("runNotice"), "Step 2 cannot fire"));
 }
 
 TEST_F(Stepping, ALassoShowsItsGrowthItsFairActionsAndWhyItFails)

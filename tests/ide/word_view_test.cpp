@@ -18,9 +18,7 @@ class WordView : public CanvasTest {
 protected:
     void openTrace(const std::string& steps, const std::string& loop = "null")
     {
-        prompts.files = {write("run.json", R"({"format": 1, "bound": 2, "loop": )" + loop + R"(, "steps": [)"
-                                               + steps + "]}")};
-        choose("run.open");
+        Driver::openTrace(R"({"format": 1, "bound": 2, "loop": )" + loop + R"(, "steps": [)" + steps + "]}");
         press("Ctrl+2");
     }
 
@@ -132,6 +130,24 @@ TEST_F(WordView, ATypedWordShowsItsRunOrItsFault)
     EXPECT_TRUE(has(textOf("word.verdict"), "valid"));
     EXPECT_EQ(rows("steps").back(), "2 | gamma(e2)");
     EXPECT_EQ(names("word", "B").size(), 2);
+}
+
+TEST_F(WordView, ATypedWordOutlivesOtherRunsAndACrash)
+{
+    const auto edit = [&] {
+        startOnRunningExample();
+        press("Ctrl+2");
+        click("Edit");
+    };
+    edit();
+    press("Ctrl+A");
+    type("[I0] [alpha] push -1 push -2 push -3");
+    press("Ctrl+R");
+    click("word.restore");
+    EXPECT_EQ(textOf("position"), "Step 1 of 1");
+    edit();
+    click("word.restore");
+    EXPECT_EQ(textOf("position"), "Step 1 of 1");
 }
 
 TEST_F(WordView, TwoPickedLettersShowWhetherEqHolds)

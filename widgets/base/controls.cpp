@@ -6,11 +6,52 @@
 #include <QAbstractScrollArea>
 #include <QAction>
 #include <QBoxLayout>
+#include <QComboBox>
+#include <QEvent>
 #include <QLabel>
 #include <QScrollBar>
 #include <QToolButton>
 
 namespace nestor {
+namespace {
+
+/// A row of controls. Where it is too narrow, its buttons show their icons alone, so that no text is clipped.
+class Strip : public QWidget {
+public:
+    Strip() { setAttribute(Qt::WA_StyledBackground); }
+
+protected:
+    bool event(QEvent* event) override
+    {
+        if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+            fit();
+        return QWidget::event(event);
+    }
+
+private:
+    void fit()
+    {
+        int wanted = layout()->minimumSize().width();
+        // A little more than the text takes, or a button could go back and forth.
+        for (const QToolButton* button : m_shortened)
+            wanted += button->fontMetrics().horizontalAdvance(button->text() + u"    "_s) + 4;
+        if (wanted <= width()) {
+            for (QToolButton* button : std::exchange(m_shortened, {}))
+                button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            return;
+        }
+        for (QToolButton* button : findChildren<QToolButton*>()) {
+            if (button->toolButtonStyle() == Qt::ToolButtonTextBesideIcon && !button->icon().isNull()) {
+                button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+                m_shortened.push_back(button);
+            }
+        }
+    }
+
+    std::vector<QToolButton*> m_shortened;
+};
+
+} // namespace
 
 QLabel* makeLabel(const QString& text, const char* look)
 {
@@ -29,9 +70,23 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style)
     return button;
 }
 
+void setItems(QComboBox* box, const QStringList& items)
+{
+    constexpr qsizetype mostMeasured = 500;
+    constexpr int usualLength = 20;
+    const bool measures = items.size() <= mostMeasured;
+    const QString chosen = box->currentText();
+    box->clear();
+    box->setMinimumContentsLength(measures ? 0 : usualLength);
+    box->setSizeAdjustPolicy(measures ? QComboBox::AdjustToContents
+                                      : QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->addItems(items);
+    box->setCurrentIndex(static_cast<int>(std::max<qsizetype>(items.indexOf(chosen), 0)));
+}
+
 QHBoxLayout* addStrip(QVBoxLayout* column, const char* look)
 {
-    auto* strip = new QWidget;
+    auto* strip = new Strip;
     setLook(strip, look);
     strip->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     column->addWidget(strip);

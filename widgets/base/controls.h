@@ -1,11 +1,12 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <initializer_list>
 
 class QAbstractScrollArea;
 class QAction;
+class QComboBox;
 class QHBoxLayout;
 class QLabel;
 class QToolButton;
@@ -20,6 +21,9 @@ namespace nestor {
 [[nodiscard]] QLabel* makeLabel(const QString& text = {}, const char* look = "");
 
 [[nodiscard]] QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+
+/// Replaces the items, and keeps the current one if it is still among them.
+void setItems(QComboBox* box, const QStringList& items);
 
 /// Adds a strip for controls to the end of `column`, and returns the strip's layout.
 QHBoxLayout* addStrip(QVBoxLayout* column, const char* look = "header");

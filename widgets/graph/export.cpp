@@ -2,63 +2,21 @@
 
 #include "widgets/graph/canvas.h"
 
-#include <QBuffer>
 #include <QPainter>
-#include <QPdfWriter>
-#include <QSvgGenerator>
-
-#include <cmath>
 
 namespace nestor {
 namespace {
 
 /// A page of PDF ends at 14,400 points, and a length in TeX at 16,383.
 constexpr double longestSide = 14'000;
-constexpr double mostPngPixels = 40e6;
-constexpr double pngScale = 2;
-constexpr int pixelsPerInch = 96;
 
-void paint(const Picture& picture, QPaintDevice& device, double scale)
+void paint(const Picture& picture, QPainter& painter)
 {
-    QPainter painter(&device);
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.scale(scale, scale);
     painter.translate(-picture.area.topLeft());
     painter.fillRect(picture.area.adjusted(-1, -1, 1, 1), picture.theme.color(Theme::Color::Base));
     for (const auto& [figure, lit] : picture.parts)
         paintFigure(painter, *figure, picture.theme, lit);
-}
-
-void writeSvg(const Picture& picture, QIODevice& file)
-{
-    QSvgGenerator svg;
-    svg.setOutputDevice(&file);
-    svg.setResolution(pixelsPerInch);
-    svg.setSize(picture.area.size().toSize());
-    svg.setViewBox(QRectF({}, picture.area.size()));
-    svg.setTitle(picture.title.toHtmlEscaped());
-    svg.setDescription({});
-    paint(picture, svg, 1);
-}
-
-void writePng(const Picture& picture, QIODevice& file)
-{
-    const QSizeF size = picture.area.size();
-    const double scale = std::min(pngScale, std::sqrt(mostPngPixels / (size.width() * size.height())));
-    QImage image((size * scale).toSize(), QImage::Format_RGB32);
-    paint(picture, image, scale);
-    image.save(&file, "PNG");
-}
-
-void writePdf(const Picture& picture, QIODevice& file)
-{
-    QPdfWriter pdf(&file);
-    pdf.setTitle(picture.title);
-    pdf.setResolution(pixelsPerInch);
-    pdf.setPageSize(
-        QPageSize(picture.area.size() / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    paint(picture, pdf, 1);
 }
 
 } // namespace
@@ -89,17 +47,14 @@ Picture::Picture(const Canvas& canvas)
         parts.push_back(part);
 }
 
-QByteArray writePicture(const Picture& picture, PictureFormat format)
+PendingBytes writePicture(const Picture& picture, PictureFormat format)
 {
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    switch (format) {
-    case PictureFormat::Svg: writeSvg(picture, file); break;
-    case PictureFormat::Png: writePng(picture, file); break;
-    case PictureFormat::Pdf: writePdf(picture, file); break;
-    case PictureFormat::Tikz: file.write(writeTikz(picture).toUtf8()); break;
-    }
-    return file.data();
+    if (format == PictureFormat::Tikz)
+        return [text = writeTikz(picture)] { return text.toStdString(); };
+    return writeSheet({.size = picture.area.size(),
+                       .title = picture.title,
+                       .paint = [&](QPainter& painter) { paint(picture, painter); }},
+                      format);
 }
 
 } // namespace nestor

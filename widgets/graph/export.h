@@ -1,14 +1,11 @@
 #pragma once
 
+#include "widgets/base/picture_file.h"
 #include "widgets/graph/drawing.h"
-
-#include <QByteArray>
 
 namespace nestor {
 
 class Canvas;
-
-enum class PictureFormat { Svg, Png, Pdf, Tikz };
 
 /// What a canvas shows, ready to be written. It refers to the canvas's figures.
 struct Picture {
@@ -28,8 +25,8 @@ struct Picture {
     std::vector<Part> parts; ///< From the bottom up.
 };
 
-/// The bytes of a file. Names are text in all formats but PNG.
-[[nodiscard]] QByteArray writePicture(const Picture& picture, PictureFormat format);
+/// Names are text in all formats but PNG.
+[[nodiscard]] PendingBytes writePicture(const Picture& picture, PictureFormat format);
 
 /// A `tikzpicture` that needs no TikZ library.
 [[nodiscard]] QString writeTikz(const Picture& picture);

@@ -150,7 +150,7 @@ int TableBoard::arrange(int mostRows)
     return top;
 }
 
-QPicture TableBoard::record()
+Sheet TableBoard::record()
 {
     const int height = arrange(mostRowsRecorded);
     const QRect area(0, 0, widget()->width(), height);
@@ -160,7 +160,9 @@ QPicture TableBoard::record()
     painter.end();
     picture.setBoundingRect(area);
     arrange(rowsWithoutScrolling);
-    return picture;
+    // A picture is played back at its own size only on a device with its resolution.
+    return {area.size(), picture.logicalDpiX(), accessibleName(),
+            [picture](QPainter& target) { target.drawPicture(0, 0, picture); }};
 }
 
 bool TableBoard::eventFilter(QObject* watched, QEvent* event)

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "widgets/base/picture_file.h"
 #include "widgets/rows/row.h"
 
 #include <QScrollArea>
 
 class QLabel;
-class QPicture;
 
 namespace nestor {
 
@@ -29,7 +29,7 @@ public:
     void clear();
 
     /// Draws all cards, each long enough for `mostRowsRecorded` rows.
-    [[nodiscard]] QPicture record();
+    [[nodiscard]] Sheet record();
     static constexpr int mostRowsRecorded = 100;
 
 protected:

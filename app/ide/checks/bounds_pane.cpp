@@ -111,7 +111,7 @@ private:
             return;
         const Model* model =
             document && document->lastGoodSnapshot() ? document->lastGoodSnapshot()->model.get() : nullptr;
-        m_model->setRowCount(model ? static_cast<int>(model->checks.size()) : 0);
+        m_model->setRowCount(model ? std::min(static_cast<int>(model->checks.size()), mostChecksListed) : 0);
         m_model->setColumnCount(std::max(0, m_last->value() - m_first->value() + 1));
         for (int column = 0; column < m_model->columnCount(); ++column)
             m_model->setHeaderData(column, Qt::Horizontal, tr("Bound %1").arg(m_first->value() + column));

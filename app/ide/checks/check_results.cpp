@@ -6,6 +6,9 @@
 namespace nestor {
 namespace {
 
+/// Thousands of checks can end within a second, and each announcement lists them all again.
+constexpr std::chrono::milliseconds resultLag{100};
+
 template <class Map, class Key>
 const CheckRecord* lookUp(const Map& map, const Key& key)
 {
@@ -46,6 +49,7 @@ CheckResults::CheckResults(Document& document, JobPool& jobs)
     : QObject(&document)
     , m_document(document)
     , m_runner(jobs)
+    , m_announcer(jobs)
 {
     connect(&m_runner, &JobRunner::busyChanged, this, &CheckResults::changed);
 }
@@ -88,7 +92,9 @@ void CheckResults::start(const CheckRequest& request)
                 });
             };
             records.clear();
-            const CheckOptions options{.bound = bound, .autoBound = request.automatic};
+            const CheckOptions options{.bound = bound,
+                                       .autoBound = request.automatic,
+                                       .limits = job.limits({.memoryBytes = defaultMemoryLimit()})};
             for (CheckResult& result : runChecks(*snapshot->model, checks, options, job.stop, observer))
                 records.push_back({snapshot, std::move(result)});
             if (job.stop.stop_requested())
@@ -103,14 +109,20 @@ void CheckResults::start(const CheckRequest& request)
 void CheckResults::record(const CheckRecord& record, bool isLastBound)
 {
     const std::string& name = record.check().name;
-    m_latest.insert_or_assign(name, record);
-    const CheckRecord* earlier = at(name, record.result.bound);
-    if (record.result.verdict != Verdict::Unknown || !earlier
-        || earlier->snapshot->text != record.snapshot->text)
+    // A search that was cut short takes nothing away from what is known about the same text.
+    const auto outranks = [&](const CheckRecord* earlier) {
+        return earlier && record.result.verdict == Verdict::Unknown
+               && earlier->result.verdict != Verdict::Unknown
+               && (earlier->result.exact || earlier->result.bound == record.result.bound)
+               && earlier->snapshot->text == record.snapshot->text;
+    };
+    if (!outranks(latest(name)))
+        m_latest.insert_or_assign(name, record);
+    if (!outranks(at(name, record.result.bound)))
         m_byBound.insert_or_assign({name, record.result.bound}, record);
     if (isLastBound)
         m_pending.erase(name);
-    emit changed();
+    m_announcer.throttle(resultLag, [this] { emit changed(); });
 }
 
 const CheckRecord* CheckResults::latest(const std::string& name) const

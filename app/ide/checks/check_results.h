@@ -73,6 +73,7 @@ private:
     std::set<std::string> m_pending;
     QString m_progress;
     JobRunner m_runner;
+    JobRunner m_announcer;
 };
 
 } // namespace nestor

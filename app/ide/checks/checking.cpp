@@ -15,7 +15,7 @@
 namespace nestor {
 namespace {
 
-/// The commands that start and stop checks, the bound they use, and their progress.
+/// The commands that start checks, the bound they use, and the progress and stopping of all long work.
 class Checking : public QObject {
     Q_DECLARE_TR_FUNCTIONS(nestor::Checking)
 
@@ -37,6 +37,7 @@ public:
                 refresh();
             m_typing = true;
         });
+        connect(&ide.jobs, &JobPool::slowWorkChanged, this, &Checking::showProgress);
         connect(&ide.workspace, &Workspace::modelChanged, this, &Checking::refresh);
         refresh();
     }
@@ -54,8 +55,7 @@ private:
                         else
                             m_ide.inform(tr("Select a check in the list first."));
                     });
-        actions.add({"check.stop", Menu::Check, 10, tr("S&top"), tr("Shift+F5"), "stop"},
-                    [this] { results()->stop(); });
+        actions.add({"check.stop", Menu::Check, 10, tr("S&top"), tr("Shift+F5"), "stop"}, [this] { stop(); });
         actions.add({"check.raiseBound", Menu::Check, 20, tr("&Raise the Bound"), tr("Ctrl+B")},
                     [this] { m_bound->stepUp(); });
         actions.add({"check.lowerBound", Menu::Check, 20, tr("&Lower the Bound"), tr("Ctrl+Shift+B")},
@@ -94,7 +94,7 @@ private:
                 [this](int bound) { m_ide.workspace.current()->setBound(bound); });
 
         m_progress->setObjectName(u"progress"_s);
-        identify(m_busy, "busy", tr("A check is running"));
+        identify(m_busy, "busy", tr("Work is going on"));
         m_busy->setRange(0, 0);
         m_busy->setFixedWidth(100);
         m_ide.window.statusBar()->addPermanentWidget(m_progress);
@@ -126,6 +126,13 @@ private:
         });
     }
 
+    void stop()
+    {
+        if (results())
+            results()->stop();
+        emit m_ide.jobs.stopped();
+    }
+
     /// Sums up, and opens the most telling run, unless the user has gone on to another meanwhile.
     void conclude(const std::vector<CheckRecord>& records)
     {
@@ -136,12 +143,14 @@ private:
         const int bound = records.empty() ? 0 : records.front().result.bound;
         const bool oneBound = std::ranges::all_of(
             records, [&](const CheckRecord& record) { return record.result.bound == bound; });
-        m_ide.inform((oneBound
-                          ? tr("At bound %1: %2 as expected, %3 not as expected, %4 undecided.").arg(bound)
-                          : tr("%1 as expected, %2 not as expected, %3 undecided."))
-                         .arg(count(Standing::AsExpected))
-                         .arg(count(Standing::Unexpected))
-                         .arg(count(Standing::Undecided)));
+        const QString summary =
+            (oneBound ? tr("At bound %1: %2 as expected, %3 not as expected, %4 undecided.").arg(bound)
+                      : tr("%1 as expected, %2 not as expected, %3 undecided."))
+                .arg(count(Standing::AsExpected))
+                .arg(count(Standing::Unexpected))
+                .arg(count(Standing::Undecided));
+        const bool isStale = !records.empty() && results()->isStale(records.front());
+        m_ide.inform(isStale ? tr("The text has changed since this check began. %1").arg(summary) : summary);
         const auto interest = [&](const CheckRecord& record) {
             return std::tuple(record.result.trace.has_value(), standing(record) == Standing::Unexpected,
                               record.check().name == m_pane->chosenCheck());
@@ -161,7 +170,6 @@ private:
             m_ide.actions[id]->setEnabled(document && !running);
         for (const char* id : {"check.raiseBound", "check.lowerBound"})
             m_ide.actions[id]->setEnabled(document != nullptr);
-        m_ide.actions["check.stop"]->setEnabled(running);
         m_bound->setEnabled(document != nullptr);
         if (const QSignalBlocker quiet(m_bound); document && document->bound() != m_bound->value())
             m_bound->setValue(document->bound());
@@ -173,8 +181,10 @@ private:
     void showProgress()
     {
         const bool running = results() && results()->isRunning();
-        m_progress->setText(running ? results()->progress() : QString());
-        m_busy->setVisible(running);
+        const bool busy = running || m_ide.jobs.hasSlowWork();
+        m_progress->setText(running ? results()->progress() : busy ? tr("Working…") : QString());
+        m_busy->setVisible(busy);
+        m_ide.actions["check.stop"]->setEnabled(busy);
     }
 
     Ide& m_ide;

@@ -2,6 +2,7 @@
 
 #include "app/ide/checks/verdict_look.h"
 #include "app/ide/ide.h"
+#include "app/ide/run/run_text.h"
 #include "core/report/wording.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
@@ -29,7 +30,8 @@ ChecksPane::ChecksPane(Ide& ide)
     setFocusProxy(m_state);
     connect(m_list, &RowView::rowChosen, this, &ChecksPane::choose);
     connect(m_list, &RowView::rowActivated, this, [this](int key) {
-        m_ide.workspace.current()->reveal(*m_listed, m_listed->model->checks[key / keysPerCheck].range);
+        if (key >= 0)
+            m_ide.workspace.current()->reveal(*m_listed, m_listed->model->checks[key / keysPerCheck].range);
     });
 }
 
@@ -38,8 +40,14 @@ void ChecksPane::refresh()
     const Document* document = m_ide.workspace.current();
     m_listed = document ? document->lastGoodSnapshot() : nullptr;
     std::vector<Row> rows;
-    for (CheckId id = 0; m_listed && id < std::ssize(m_listed->model->checks); ++id)
-        rows.push_back(rowOf(id, *CheckResults::of(document)));
+    const auto count = static_cast<CheckId>(m_listed ? m_listed->model->checks.size() : 0);
+    // A run opens with its check chosen, so a fault is shown however far down it is.
+    for (CheckId id = 0; id < count; ++id) {
+        if (id < mostChecksListed || m_listed->model->checks[id].name == m_chosen)
+            rows.push_back(rowOf(id, *CheckResults::of(document)));
+    }
+    if (std::ssize(rows) < count)
+        rows.push_back(moreRow());
     const bool faulty = document && hasErrors(document->snapshot()->diagnostics);
     if (!m_listed)
         m_state->showMessage(tr("The checks appear here once the model has no errors."),
@@ -112,6 +120,8 @@ std::vector<Row> ChecksPane::detailsOf(const CheckRecord& record, int key) const
 
 void ChecksPane::choose(int key)
 {
+    if (key < 0)
+        return;
     m_chosen = m_listed->model->checks[key / keysPerCheck].name;
     refresh();
     if (const CheckRecord* record = CheckResults::of(m_ide.workspace.current())->latest(m_chosen))

@@ -11,6 +11,9 @@ class EmptyState;
 class Ide;
 class RowView;
 
+/// Laying out more checks than these would hold up the window.
+constexpr int mostChecksListed = 500;
+
 /// The current model's checks with their verdicts. The chosen one opens its run, and unfolds what the
 /// verdict rests on.
 class ChecksPane : public QWidget {

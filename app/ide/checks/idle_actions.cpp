@@ -2,8 +2,6 @@
 #include "app/ide/ide.h"
 #include "core/check/activity.h"
 
-#include <QSettings>
-
 namespace nestor {
 namespace {
 
@@ -30,9 +28,9 @@ std::optional<Diagnostic> findingOn(const Action& action, const ActionActivity& 
     return finding;
 }
 
-std::vector<Diagnostic> findIdleActions(const Model& model, int bound, const std::stop_token& stop)
+std::vector<Diagnostic> findIdleActions(const Model& model, int bound, const Job& job)
 {
-    const Activity activity = findActivity(model, bound, searchLimits, stop);
+    const Activity activity = findActivity(model, bound, job.limits(searchLimits), job.stop);
     std::vector<Diagnostic> findings;
     for (size_t id = 0; id < model.actions.size() && !activity.stopReason; ++id) {
         if (auto finding = findingOn(model.actions[id], activity.actions[id], bound))
@@ -52,10 +50,11 @@ public:
         , m_runner(ide.jobs)
     {
         const auto key = "markIdleActions"_L1;
+        const bool isOn = ide.settings.choice(key, {u"true"_s, u"false"_s}) != u"false";
         m_enabled =
             ide.actions.addToggle({"check.markIdle", Menu::Check, 30, tr("&Mark Actions That Never Fire")},
-                                  ide.settings.value(key, true).toBool(), [this, &ide, key](bool on) {
-                                      ide.settings.setValue(key, on);
+                                  isOn, [this, &ide, key](bool on) {
+                                      ide.settings.set(key, on ? u"true"_s : u"false"_s);
                                       search();
                                   });
         connect(&m_workspace, &Workspace::textChanged, &m_runner, &JobRunner::cancel);
@@ -75,7 +74,7 @@ private:
             return;
         m_runner.start(
             [model = snapshot->model, bound = document->bound()](const Job& job) {
-                return findIdleActions(*model, bound, job.stop);
+                return findIdleActions(*model, bound, job);
             },
             [document](std::vector<Diagnostic> findings) { document->setFindings(std::move(findings)); },
             searchPause);

@@ -5,7 +5,6 @@
 #include "app/ide/run/run_text.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
-#include "widgets/rows/board_export.h"
 #include "widgets/rows/row_view.h"
 
 #include <QBoxLayout>
@@ -21,6 +20,10 @@ namespace {
 
 using enum Theme::Color;
 
+/// More would hold up the window at each step. The filters and the CSV export reach the rest.
+constexpr size_t mostTables = 60;
+constexpr size_t mostRows = 2000;
+
 Row factRow(const Model& model, const ShownFact& shown)
 {
     Row row{.cells = {signCell(shown.mark)}, .mark = shown.mark};
@@ -35,6 +38,20 @@ Row factRow(const Model& model, const ShownFact& shown)
     if (columns.empty())
         row.cells.push_back(textCell(toQString(model.relations[shown.fact.relation].name)));
     return row;
+}
+
+/// Of too many facts, those that the step changed have room of their own.
+void addFactRows(std::vector<Row>& rows, const Model& model, std::span<const ShownFact> facts)
+{
+    bool isCut = false;
+    for (const ShownFact& shown : facts) {
+        if (rows.size() < (shown.mark == Row::Mark::None ? mostRows : 2 * mostRows))
+            rows.push_back(factRow(model, shown));
+        else
+            isCut = true;
+    }
+    if (isCut && rows.back().cells.size() > 1)
+        rows.push_back(moreRow());
 }
 
 TableContents emptyTable(const Relation& relation, size_t size)
@@ -65,7 +82,6 @@ DatabasePane::DatabasePane(Ide& ide)
     identify(m_valueOnly, "database.valueOnly", tr("Only facts about the selected value"));
     identify(m_board, "database.tables", tr("Tables"));
     identify(m_stack, "database.stack", tr("Recency stack"));
-    m_relation->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_stack->setTitles({QString(), tr("Recency")});
     m_stack->setSelectionMode(QAbstractItemView::NoSelection);
     m_modeBar->setSpacing(2);
@@ -102,19 +118,22 @@ QWidget* DatabasePane::makeExportButton()
     QMenu* menu =
         m_ide.actions.addSubmenu({"database.export", Menu::File, 30, tr("Export &Tables"), {}, "export"});
     menu->addAction(u"&CSV…"_s, this, [this] {
-        const RunData& run = *m_ide.run.data();
-        m_ide.exportFile(u".csv"_s, u"CSV (*.csv)"_s,
-                         factsAsCsv(run.model(), shownFacts(run, m_ide.run.position(), filter())));
+        m_ide.exportFile(
+            u".csv"_s, u"CSV (*.csv)"_s,
+            [run = m_ide.run.data(), position = m_ide.run.position(), wanted = filter()](const Job&) {
+                return factsAsCsv(run->model(), shownFacts(*run, position, wanted));
+            });
     });
     for (const auto& [format, name] :
-         {std::pair(BoardFormat::Svg, u"SVG"_s), std::pair(BoardFormat::Png, u"PNG"_s),
-          std::pair(BoardFormat::Pdf, u"PDF"_s)}) {
+         {std::pair(PictureFormat::Svg, u"SVG"_s), std::pair(PictureFormat::Png, u"PNG"_s),
+          std::pair(PictureFormat::Pdf, u"PDF"_s)}) {
         menu->addAction(u"&%1…"_s.arg(name), this, [this, format, name] {
             m_ide.window.showPane(this);
             m_modeButtons->button(0)->click();
             const QString suffix = u'.' + name.toLower();
-            m_ide.exportFile(suffix, u"%1 (*%2)"_s.arg(name, suffix),
-                             writeBoard(*m_board, format).toStdString());
+            m_ide.exportFile(
+                suffix, u"%1 (*%2)"_s.arg(name, suffix),
+                [finish = writeSheet(m_board->record(), format)](const Job&) { return finish(); });
         });
     }
     QToolButton* button = makeButton(menu->menuAction());
@@ -126,6 +145,7 @@ void DatabasePane::addMode(const QString& title, const char* icon, QWidget* view
 {
     auto* button = new QToolButton;
     button->setText(title);
+    button->setToolTip(title);
     button->setIcon(m_ide.theme.icon(icon));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setCheckable(true);
@@ -152,14 +172,8 @@ void DatabasePane::showEvent(QShowEvent* /*event*/)
 void DatabasePane::listRelations()
 {
     const RunDataPtr& run = m_ide.run.data();
-    const QString chosen = m_relation->currentText();
-    m_relation->clear();
-    m_relation->addItem(tr("All relations"));
-    if (run) {
-        for (const Relation& relation : run->model().relations)
-            m_relation->addItem(toQString(relation.name));
-    }
-    m_relation->setCurrentText(chosen);
+    setItems(m_relation,
+             QStringList(tr("All relations")) + (run ? namesOf(run->model().relations) : QStringList()));
     m_board->clear();
     m_ide.actions["database.export"]->setEnabled(run != nullptr);
 }
@@ -202,14 +216,17 @@ std::vector<TableContents> DatabasePane::tables() const
         const Relation& relation = run.model().relations[id];
         TableContents own = emptyTable(relation, m_ide.run.database().table(id).size());
         std::vector<Row>& rows = relation.columns.empty() ? propositions.rows : own.rows;
-        for (; fact != facts.end() && fact->fact.relation == id; ++fact)
-            rows.push_back(factRow(run.model(), *fact));
+        const auto end =
+            std::find_if(fact, facts.end(), [id](const ShownFact& next) { return next.fact.relation != id; });
+        addFactRows(rows, run.model(), {std::exchange(fact, end), end});
         const bool shown =
             !rows.empty() || (!wanted.changesOnly && !wanted.value && wanted.relation.value_or(id) == id);
         if (shown && relation.columns.empty())
             showsPropositions = true;
-        else if (shown)
+        else if (shown && tables.size() < mostTables)
             tables.push_back(std::move(own));
+        else if (shown && tables.size() == mostTables)
+            tables.push_back({.name = tr("Other relations"), .titles = {QString()}, .rows = {moreRow()}});
     }
     if (showsPropositions)
         tables.insert(tables.begin(), std::move(propositions));
@@ -222,8 +239,9 @@ std::vector<Row> DatabasePane::stackRows() const
     const std::vector<StackEntry>& stack = m_ide.run.database().stack();
     const int size = static_cast<int>(stack.size());
     const int window = run.trace.bound.value_or(size);
+    const int listed = std::min<int>(std::max(size, window), mostRows);
     std::vector<Row> rows;
-    for (int index = 0; index < std::max(size, window); ++index) {
+    for (int index = 0; index < listed; ++index) {
         Row& row = rows.emplace_back(Row{.cells = {textCell(QString::number(index), MutedText)}});
         if (index >= size) {
             row.cells.push_back(textCell(tr("free"), FaintText));
@@ -240,6 +258,8 @@ std::vector<Row> DatabasePane::stackRows() const
             row.toolTip = tr("Frozen: outside the window, so no action can pick it");
         }
     }
+    if (listed < size)
+        rows.push_back(moreRow());
     if (run.trace.bound)
         rows.insert(rows.begin() + window, dividerRow(tr("bound %1").arg(window), Accent));
     return rows;

@@ -93,22 +93,25 @@ void Document::inspectDisk()
 {
     if (m_path.isEmpty())
         return;
-    const DecodedText file = readText(m_path);
+    const DecodedText file = readEditableText(m_path);
     // A file that was emptied is more likely half written, or on a full disk, than meant to be empty.
     const bool mayFollow = m_text == m_saved.text && !file.text.empty();
-    if (file.error)
+    if (file.error) {
         setDisk(Disk::Missing);
-    else if (file.text == m_saved.text)
+    } else if (file.text == m_saved.text) {
+        m_saved.encoding = file.encoding;
         setDisk(Disk::Same);
-    else if (mayFollow || file.text == m_text)
+    } else if (mayFollow || file.text == m_text) {
         resolveConflict(true);
-    else
+        emit reloaded();
+    } else {
         setDisk(Disk::Changed);
+    }
 }
 
 void Document::resolveConflict(bool takeFile)
 {
-    DecodedText file = readText(m_path);
+    DecodedText file = readEditableText(m_path);
     if (file.error) {
         setDisk(Disk::Missing);
         return;

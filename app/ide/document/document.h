@@ -19,7 +19,7 @@ public:
 
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] QString name() const;
-    [[nodiscard]] LineEnding lineEnding() const { return m_saved.lineEnding; }
+    [[nodiscard]] LineEnding lineEnding() const { return detectLineEnding(m_text); }
     [[nodiscard]] Encoding encoding() const { return m_saved.encoding; }
 
     /// UTF-8, with the line ends of the file.
@@ -62,6 +62,7 @@ public:
 signals:
     void textChanged();
     void textReplaced(); ///< By replaceText(), before textChanged().
+    void reloaded(); ///< A change to the file was taken over unasked.
     void fileStateChanged(); ///< The path, isModified() or disk().
     void analysed();
     void diagnosticsChanged();

@@ -1,4 +1,3 @@
-#include "app/ide/document/files.h"
 #include "app/ide/document/recovery.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
@@ -6,7 +5,6 @@
 
 #include <QDir>
 #include <QMenu>
-#include <QSettings>
 #include <QToolBar>
 
 namespace nestor {
@@ -29,8 +27,9 @@ public:
         ide.window.mayClose = [this] { return mayQuit(); };
         connect(&m_workspace, &Workspace::currentChanged, this, &FileCommands::enableActions);
         connect(&m_workspace, &Workspace::opened, this,
-                [this](const Document* document) { rememberFile(m_ide.settings, document->path()); });
+                [this](const Document* document) { m_ide.rememberFile(document->path()); });
         connect(&m_recovery, &Recovery::failed, &ide, &Ide::warn);
+        connect(&ide, &Ide::ending, &m_recovery, &Recovery::flush);
         connect(&ide, &Ide::started, this, [this] {
             if (const QStringList names = m_recovery.restore(); !names.isEmpty())
                 m_ide.warn(tr("Nestor did not close properly. Unsaved text was recovered: %1.")
@@ -128,7 +127,7 @@ private:
             m_ide.warn(tr("%1 is now in UTF-8, as its old encoding lacks some of its characters.")
                            .arg(document.name()));
         m_ide.inform(tr("Saved %1.").arg(document.name()));
-        rememberFile(m_ide.settings, document.path());
+        m_ide.rememberFile(document.path());
         return true;
     }
 
@@ -146,11 +145,13 @@ private:
 
     bool mayQuit()
     {
-        if (!std::ranges::all_of(m_workspace.documents(),
-                                 [this](const auto& document) { return mayDrop(*document); }))
-            return false;
+        // By index, since an import may add a document while a question is open.
+        for (size_t index = 0; index < m_workspace.documents().size(); ++index) {
+            if (!mayDrop(*m_workspace.documents()[index]))
+                return false;
+        }
         m_recovery.finish();
-        emit m_ide.quitting();
+        emit m_ide.ending();
         return true;
     }
 

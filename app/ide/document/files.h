@@ -6,17 +6,15 @@
 
 #include <optional>
 
-class QSettings;
-
 namespace nestor {
 
 /// As readTextFile(), but refuses a pipe or a device, for which the GUI could wait forever.
 [[nodiscard]] DecodedText readText(const QString& path);
 
-/// Replaces the file's contents, or leaves them as they were and returns why.
-[[nodiscard]] std::optional<QString> writeSafely(const QString& path, std::string_view bytes);
+/// As readText(), but also refuses a line so long that the editor would take seconds over each key.
+[[nodiscard]] DecodedText readEditableText(const QString& path);
 
-/// Puts a path at the head of the recent files, unless it is empty.
-void rememberFile(QSettings& settings, const QString& path);
+/// Replaces the file's contents, or leaves them as they were and returns why. It replaces no pipe or device.
+[[nodiscard]] std::optional<QString> writeSafely(const QString& path, std::string_view bytes);
 
 } // namespace nestor

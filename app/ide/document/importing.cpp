@@ -71,7 +71,7 @@ public:
     explicit Import(Ide& ide)
         : QObject(&ide.window)
         , m_ide(ide)
-        , m_runner(ide.jobs)
+        , m_runner(ide.jobs, [this](const QString& reason) { refuse(reason); })
     {
         connect(&m_runner, &JobRunner::busyChanged, this, [this] {
             if (!m_runner.isBusy())
@@ -81,7 +81,8 @@ public:
 
     void start(const Sources& sources)
     {
-        m_ide.inform(tr("Importing %1…").arg(sources.front().info.fileName()));
+        m_name = sources.front().info.fileName();
+        m_ide.inform(tr("Importing %1…").arg(m_name));
         m_runner.start([sources](const Job& job) { return convert(sources, job); },
                        [this, file = sources.front()](Outcome outcome) { finish(file, std::move(outcome)); });
     }
@@ -95,7 +96,7 @@ private:
 
     static Outcome convert(Sources sources, const Job& job)
     {
-        Budget budget({}, job.stop);
+        Budget budget = job.budget();
         Outcome outcome = convertTogether(sources, budget);
         if (!outcome.lacksCompanion)
             return outcome;
@@ -133,24 +134,28 @@ private:
 
     void finish(const SourceFile& file, Outcome outcome)
     {
-        m_ide.inform({});
         if (outcome.text)
             openModel(file, std::move(*outcome.text), outcome.remarks);
         else if (const QString path = outcome.lacksCompanion ? askForCompanion(file) : QString();
                  !path.isEmpty())
             start({file, SourceFile(path)});
         else
-            m_ide.warn(tr("Could not import %1. %2").arg(file.info.fileName(), outcome.remarks.value(0)));
+            refuse(outcome.remarks.value(0));
+    }
+
+    void refuse(const QString& reason)
+    {
+        m_ide.inform({});
+        m_ide.warn(tr("Could not import %1. %2").arg(m_name, reason));
     }
 
     QString askForCompanion(const SourceFile& file)
     {
-        const QString name = file.info.fileName();
         const QString question =
             file.format == PddlDomain    ? tr("%1 is a PDDL domain. Which problem goes with it?")
             : file.format == PddlProblem ? tr("%1 is a PDDL problem. Which domain goes with it?")
                                          : tr("%1 has LTL formulas. Which net are they about?");
-        if (m_ide.prompts.ask(&m_ide.window, question.arg(name), {tr("Choose the File…")}) != 0)
+        if (m_ide.prompts.ask(&m_ide.window, question.arg(m_name), {tr("Choose the File…")}) != 0)
             return {};
         return m_ide.prompts.fileToOpen(&m_ide.window, file.info.path(), tr("All files (*)"));
     }
@@ -162,7 +167,7 @@ private:
         for (const QString& warning : warnings)
             comments += u"// "_s + warning + u'\n';
         text.insert(0, comments.toStdString());
-        rememberFile(m_ide.settings, file.info.filePath());
+        m_ide.rememberFile(file.info.filePath());
         m_ide.workspace.create(file.info.completeBaseName() + u".dms"_s, std::move(text));
         m_ide.inform(tr("Imported %1. The model has no file until you save it.").arg(file.info.fileName()));
         if (warnings.size() == 1)
@@ -173,6 +178,7 @@ private:
     }
 
     Ide& m_ide;
+    QString m_name;
     JobRunner m_runner;
 };
 

@@ -1,95 +1,56 @@
 #include "app/ide/document/recovery.h"
 
-#include "app/ide/document/files.h"
-#include "widgets/base/text.h"
+#include "app/ide/document/journal.h"
 
-#include <QCryptographicHash>
 #include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QUuid>
-
-#include <mutex>
 
 namespace nestor {
 namespace {
 
-constexpr int journalFormat = 1;
 constexpr std::chrono::milliseconds journalLag{500};
 
-QString fingerprint(std::string_view text)
+/// Only copies the texts, and leaves the hashing and writing to what it returns.
+auto storing(const Workspace& workspace, std::shared_ptr<Journal> journal, uint64_t revision)
 {
-    return QString::fromLatin1(QCryptographicHash::hash(text, QCryptographicHash::Sha256).toHex());
-}
-
-QJsonArray unsavedDocuments(const Workspace& workspace)
-{
-    QJsonArray entries;
+    Journal::Entries entries;
+    std::vector<std::string> savedTexts;
     for (const auto& document : workspace.documents()) {
         if (document->isModified()) {
-            entries.append(QJsonObject{{u"path"_s, document->path()},
-                                       {u"name"_s, document->name()},
-                                       {u"base"_s, fingerprint(document->savedText())},
-                                       {u"text"_s, toQString(document->text())}});
+            entries.push_back({document->path(), document->name(), document->text()});
+            savedTexts.push_back(document->savedText());
         }
     }
-    return entries;
-}
-
-/// Fails while the owner lives, as Qt then cannot get the system's lock on the file. Going by that and not by
-/// the process id works also when the id has been used again.
-bool takeOver(QLockFile& lock)
-{
-    lock.setStaleLockTime(1);
-    return lock.tryLock();
+    return [journal = std::move(journal), revision, entries = std::move(entries),
+            savedTexts = std::move(savedTexts)](const Job&) {
+        Journal::Entries complete = entries;
+        for (size_t index = 0; index < complete.size(); ++index)
+            complete[index].base = Journal::fingerprint(savedTexts[index]);
+        return journal->store(revision, complete);
+    };
 }
 
 /// The text goes back into its file's document only if that overwrites nothing newer.
-Document& homeOf(const QJsonObject& entry, Workspace& workspace)
+Document& homeOf(const Journal::Entry& entry, Workspace& workspace)
 {
-    const QString path = entry[u"path"].toString();
-    if (!path.isEmpty() && !workspace.open(path)) {
+    if (!entry.path.isEmpty() && !workspace.open(entry.path)) {
         Document& document = *workspace.current();
-        if (toQString(document.text()) == entry[u"text"].toString()
-            || (!document.isModified() && fingerprint(document.text()) == entry[u"base"].toString()))
+        if (document.text() == entry.text
+            || (!document.isModified() && Journal::fingerprint(document.text()) == entry.base))
             return document;
     }
-    const QString name = entry[u"name"].toString();
-    return workspace.create(path.isEmpty() ? name : Recovery::tr("recovered-%1").arg(name), {});
+    return workspace.create(entry.path.isEmpty() ? entry.name : Recovery::tr("recovered-%1").arg(entry.name),
+                            {});
 }
 
 } // namespace
 
-/// Shared with the jobs that write it, one of which may still run when the IDE closes.
-struct Recovery::Journal {
-    QString path;
-    std::mutex mutex;
-    bool finished = false;
-
-    std::optional<QString> store(const QJsonArray& documents)
-    {
-        const std::scoped_lock lock(mutex);
-        if (finished || documents.isEmpty()) {
-            QFile::remove(path);
-            return {};
-        }
-        const QJsonObject contents{{u"format"_s, journalFormat}, {u"documents"_s, documents}};
-        return writeSafely(path, QJsonDocument(contents).toJson().toStdString());
-    }
-};
-
 Recovery::Recovery(Workspace& workspace, JobPool& jobs, QString folder)
     : m_workspace(workspace)
     , m_folder(std::move(folder))
-    , m_journal(std::make_shared<Journal>(m_folder + u'/' + QUuid::createUuid().toString(QUuid::Id128)
-                                          + u".json"_s))
-    , m_lock(m_journal->path + u".lock"_s)
+    , m_journal(std::make_shared<Journal>(m_folder))
     , m_pause(jobs)
     , m_writer(jobs)
 {
-    QDir().mkpath(m_folder);
-    m_lock.tryLock();
     connect(&workspace, &Workspace::opened, this, [this](Document* document) {
         connect(document, &Document::textChanged, this, &Recovery::schedule);
         connect(document, &Document::fileStateChanged, this, &Recovery::schedule);
@@ -99,18 +60,22 @@ Recovery::Recovery(Workspace& workspace, JobPool& jobs, QString folder)
 
 void Recovery::schedule()
 {
-    // The pause is not restarted, or steady typing would never be written.
     m_behind = true;
-    if (!m_pause.isBusy() && !m_writer.isBusy())
-        m_pause.start([](const Job&) { return true; }, [this](bool) { write(); }, journalLag);
+    if (!m_writer.isBusy())
+        m_pause.throttle(journalLag, [this] { write(); });
 }
 
 void Recovery::write()
 {
     m_behind = false;
-    m_writer.start([journal = m_journal, documents = unsavedDocuments(m_workspace)](
-                       const Job&) { return journal->store(documents); },
+    m_writer.start(storing(m_workspace, m_journal, ++m_revision),
                    [this](const std::optional<QString>& error) { written(error); });
+}
+
+bool Recovery::flush()
+{
+    written(storing(m_workspace, m_journal, ++m_revision)(Job()));
+    return !m_failing;
 }
 
 void Recovery::written(const std::optional<QString>& error)
@@ -125,49 +90,24 @@ void Recovery::written(const std::optional<QString>& error)
 
 void Recovery::finish()
 {
-    const std::scoped_lock lock(m_journal->mutex);
-    m_journal->finished = true;
-    QFile::remove(m_journal->path);
+    m_journal->close();
 }
 
 QStringList Recovery::restore()
 {
     QStringList names;
-    for (const QFileInfo& file : QDir(m_folder).entryInfoList({u"*.json"_s}, QDir::Files, QDir::Time)) {
-        QLockFile lock(file.filePath() + u".lock"_s);
-        if (!takeOver(lock))
-            continue;
-        if (!restoreFrom(file.filePath(), names)) {
-            const QString kept = file.filePath() + u".unread"_s;
-            QFile::rename(file.filePath(), kept);
-            emit failed(tr("Text that was kept before a crash could not be read back. It is in %1.")
-                            .arg(QDir::toNativeSeparators(kept)));
-        } else if (!m_journal->store(unsavedDocuments(m_workspace))) {
-            QFile::remove(file.filePath()); // Only once our own journal has the text.
+    const auto take = [&](const Journal::Entries& entries) {
+        for (const Journal::Entry& entry : entries) {
+            Document& document = homeOf(entry, m_workspace);
+            document.replaceText(entry.text);
+            names.append(document.name());
         }
-    }
-    for (const QFileInfo& file : QDir(m_folder).entryInfoList({u"*.json.lock"_s}, QDir::Files)) {
-        QLockFile leftover(file.filePath());
-        takeOver(leftover);
-    }
+        return flush(); // The old journal may go only once our own has the text.
+    };
+    for (const QString& path : Journal::collect(m_folder, take))
+        emit failed(tr("Text that was kept before a crash could not be read back. It is in %1.")
+                        .arg(QDir::toNativeSeparators(path)));
     return names;
-}
-
-bool Recovery::restoreFrom(const QString& path, QStringList& names)
-{
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return false;
-    const QJsonObject contents = QJsonDocument::fromJson(file.readAll()).object();
-    if (contents[u"format"].toInt() != journalFormat)
-        return false;
-    for (const auto& value : contents[u"documents"].toArray()) {
-        const QJsonObject entry = value.toObject();
-        Document& document = homeOf(entry, m_workspace);
-        document.replaceText(entry[u"text"].toString().toStdString());
-        names.append(document.name());
-    }
-    return true;
 }
 
 } // namespace nestor

@@ -45,6 +45,10 @@ public:
             this->document.inspectDisk();
         });
         connect(&document, &Document::fileStateChanged, this, &DocumentPage::refresh);
+        connect(&document, &Document::reloaded, this, [this] {
+            m_ide.inform(tr("Reloaded %1, which another program has changed. Undo takes that back.")
+                             .arg(this->document.name()));
+        });
         watch();
     }
 

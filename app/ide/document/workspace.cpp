@@ -40,7 +40,7 @@ std::optional<QString> Workspace::open(const QString& path)
         setCurrent(document);
         return {};
     }
-    DecodedText contents = readText(path);
+    DecodedText contents = readEditableText(path);
     if (contents.error)
         return tr("Could not open %1: %2").arg(QDir::toNativeSeparators(path), translated(*contents.error));
     add(std::make_unique<Document>(m_jobs, path, QString(), std::move(contents)));
@@ -49,9 +49,7 @@ std::optional<QString> Workspace::open(const QString& path)
 
 Document& Workspace::create(const QString& name, std::string text)
 {
-    const LineEnding lineEnding = detectLineEnding(text);
-    DecodedText contents{.text = std::move(text), .lineEnding = lineEnding};
-    return add(std::make_unique<Document>(m_jobs, QString(), name, std::move(contents)));
+    return add(std::make_unique<Document>(m_jobs, QString(), name, DecodedText{std::move(text)}));
 }
 
 Document& Workspace::add(std::unique_ptr<Document> document)

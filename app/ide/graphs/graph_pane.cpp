@@ -14,8 +14,6 @@
 namespace nestor {
 namespace {
 
-constexpr std::chrono::milliseconds slowAfter{300};
-
 /// One line that takes the room that is left, and ends in an ellipsis if that is too little.
 class Caption : public QLabel {
 public:
@@ -48,6 +46,7 @@ GraphPane::GraphPane(Ide& ide, const Spec& spec)
     , m_pictureControls(new QWidget)
     , m_exportMenu(new QMenu(this))
     , m_retry(makeAction("retry", tr("Try Again"), "loop"))
+    , m_runner(ide.jobs, [this](const QString& reason) { showFailure(reason); })
 {
     identify(m_canvas, spec.id, spec.title);
     m_state->setObjectName(toQString(spec.id) + u".state"_s);
@@ -65,8 +64,11 @@ GraphPane::GraphPane(Ide& ide, const Spec& spec)
     addPictureControls(strip);
     setFocusProxy(m_state);
 
-    m_slow.setSingleShot(true);
-    connect(&m_slow, &QTimer::timeout, this, [this] { showMessage(m_slowMessage); });
+    connect(&m_runner, &JobRunner::slow, this, [this] {
+        if (!m_slowMessage.isEmpty())
+            showMessage(std::exchange(m_slowMessage, {}));
+    });
+    connect(m_retry, &QAction::triggered, this, &GraphPane::tryAgain);
     connect(m_canvas, &Canvas::pointedAt, this,
             [this](const QString& name) { showCaption(name.isEmpty() ? m_captionText : name); });
 }
@@ -114,11 +116,10 @@ void GraphPane::addPictureControls(QHBoxLayout* strip)
 void GraphPane::exportAs(PictureFormat format, const QString& suffix, const QString& filter)
 {
     const Picture picture(*m_canvas);
-    const QByteArray bytes = writePicture(picture, format);
     if (!picture.isWhole)
         m_ide.warn(tr("This is too large for one picture, so only the part around the view is exported."));
     m_ide.exportFile(u".%1.%2"_s.arg(toQString(m_spec.id), suffix), filter,
-                     {bytes.data(), static_cast<size_t>(bytes.size())});
+                     [finish = writePicture(picture, format)](const Job&) { return finish(); });
 }
 
 QAction* GraphPane::addControl(const char* name, const QString& text, const char* icon,
@@ -149,7 +150,7 @@ void GraphPane::refreshIfVisible()
 
 void GraphPane::showDrawing(Drawing drawing)
 {
-    m_slow.stop();
+    m_slowMessage.clear();
     const bool hadFocus = m_state->isAncestorOf(focusWidget()) || focusWidget() == m_state;
     m_state->showContent();
     if (hadFocus && isAncestorOf(QApplication::focusWidget()))
@@ -161,7 +162,7 @@ void GraphPane::showDrawing(Drawing drawing)
 
 void GraphPane::showMessage(const QString& text, QAction* offer)
 {
-    m_slow.stop();
+    m_slowMessage.clear();
     // The keyboard waits here for the drawing, or else it would move on to another pane.
     const bool hadFocus = m_canvas->hasFocus();
     m_state->showMessage(text, offer);
@@ -177,13 +178,10 @@ void GraphPane::showMessage(const QString& text, QAction* offer)
 void GraphPane::showMessageSoon(const QString& text)
 {
     m_slowMessage = text;
-    m_slow.start(slowAfter);
 }
 
-void GraphPane::showFailure(const QString& reason, std::function<void()> retry)
+void GraphPane::showFailure(const QString& reason)
 {
-    disconnect(m_retry, &QAction::triggered, this, nullptr);
-    connect(m_retry, &QAction::triggered, this, std::move(retry));
     showMessage(reason, m_retry);
 }
 

@@ -35,13 +35,15 @@ protected:
     /// Brings the view up to date with the run. Called when the pane is shown, and by refreshIfVisible().
     virtual void refresh() = 0;
     void refreshIfVisible();
+    /// Says why a job of runner() was cut short, and offers to try again.
+    virtual void showFailure(const QString& reason);
+    virtual void tryAgain() = 0;
 
     void showDrawing(Drawing drawing);
     void showMessage(const QString& text, QAction* offer = nullptr);
-    /// Shows the message only if the next drawing takes a while, so that quick work does not flicker.
+    /// Shows the message only if the job that is started next takes a while, so that quick work does not
+    /// flicker.
     void showMessageSoon(const QString& text);
-    /// Says why the drawing failed, and offers to try again.
-    void showFailure(const QString& reason, std::function<void()> retry);
     /// Scrolls to where the current step is, if that has changed: a redraw alone does not undo the user's
     /// scrolling.
     void follow(const QRectF& area);
@@ -53,6 +55,7 @@ protected:
 
     [[nodiscard]] Ide& ide() const { return m_ide; }
     [[nodiscard]] Canvas& canvas() const { return *m_canvas; }
+    [[nodiscard]] JobRunner& runner() { return m_runner; }
 
     void showEvent(QShowEvent* event) override;
 
@@ -75,7 +78,7 @@ private:
     QRectF m_followed;
     QString m_captionText;
     QString m_slowMessage;
-    QTimer m_slow;
+    JobRunner m_runner;
 };
 
 } // namespace nestor

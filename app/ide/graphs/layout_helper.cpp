@@ -1,21 +1,37 @@
 #include "app/ide/graphs/layout_helper.h"
 
+#include "app/ide/shell/jobs.h"
+#include "app/ide/shell/settings.h"
 #include "widgets/base/text.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
+#include <QEventLoop>
 #include <QProcess>
-#include <QSettings>
 #include <QtMath>
 
+#include <csignal>
+#include <fstream>
 #include <sstream>
+#include <sys/prctl.h>
+#include <unistd.h>
 
 namespace nestor {
 namespace {
 
-constexpr double defaultSeconds = 20;
-constexpr int pollMilliseconds = 20;
-constexpr qint64 mostBytes = qint64{64} << 20;
+constexpr double mostSeconds = 1e6;
+constexpr std::chrono::milliseconds pollInterval{20};
+constexpr qsizetype mostBytes = qsizetype{16} << 20;
+constexpr qsizetype mostErrorBytes = 200;
+constexpr qint64 mostMemory = qint64{1} << 30;
+
+qint64 memoryOf(const QProcess& process)
+{
+    qint64 mapped = 0;
+    qint64 resident = 0;
+    std::ifstream("/proc/" + std::to_string(process.processId()) + "/statm") >> mapped >> resident;
+    return resident * sysconf(_SC_PAGESIZE);
+}
 
 QString installedHelper()
 {
@@ -27,37 +43,62 @@ QString installedHelper()
 
 } // namespace
 
-LayoutHelper::LayoutHelper(const QSettings& settings)
-    : m_program(settings.value("graphs/helper"_L1, installedHelper()).toString())
-    , m_seconds(settings.value("graphs/seconds"_L1).toDouble())
+LayoutHelper::LayoutHelper(Settings& settings)
+    : m_program(settings.text(u"graphs/helper"_s))
 {
-    if (!(m_seconds > 0 && m_seconds < 1e6))
-        m_seconds = defaultSeconds;
+    if (m_program.isEmpty())
+        m_program = installedHelper();
+    settings.read(u"graphs/seconds"_s, [this](const QVariant& value) {
+        const bool isSound = value.toDouble() > 0 && value.toDouble() < mostSeconds;
+        if (isSound)
+            m_seconds = value.toDouble();
+        return isSound;
+    });
 }
 
 QByteArray LayoutHelper::run(const QByteArray& request, const std::stop_token& stop) const
 {
+    QEventLoop loop;
+    QByteArray errors;
     QProcess process;
+    process.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
     process.start(m_program, {});
     if (!process.waitForStarted())
-        throw LayoutError(tr("Graphs are laid out by %1, which could not be started. Build or install it.")
-                              .arg(QDir::toNativeSeparators(m_program)));
+        throw JobError(tr("Graphs are laid out by %1, which could not be started. Build or install it.")
+                           .arg(QDir::toNativeSeparators(m_program)));
     process.write(request);
     process.closeWriteChannel();
+
+    // Not waitForFinished(), which reads on past its deadline for as long as the program writes.
+    QString failure;
     const QDeadlineTimer deadline(qCeil(m_seconds * 1000));
-    while (process.state() != QProcess::NotRunning && !process.waitForFinished(pollMilliseconds)) {
-        if (stop.stop_requested() || deadline.hasExpired() || process.bytesAvailable() > mostBytes) {
+    const auto inspect = [&] {
+        errors = (errors + process.readAllStandardError()).right(mostErrorBytes);
+        if (deadline.hasExpired())
+            failure = tr("The layout was not done within %L1 s, and was stopped.").arg(m_seconds);
+        else if (process.bytesAvailable() > mostBytes)
+            failure = tr("The layout program wrote far too much, and was stopped.");
+        else if (memoryOf(process) > mostMemory)
+            failure = tr("The layout program took too much memory, and was stopped.");
+        if (stop.stop_requested() || !failure.isEmpty())
             process.kill();
-            process.waitForFinished();
-            throw LayoutError(tr("The layout was not done within %1 s, and was stopped.").arg(m_seconds));
-        }
-    }
+    };
+    QTimer poll;
+    poll.callOnTimeout(inspect);
+    poll.start(pollInterval);
+    QObject::connect(&process, &QProcess::finished, &loop, &QEventLoop::quit);
+    if (process.state() != QProcess::NotRunning)
+        loop.exec();
+    errors = (errors + process.readAllStandardError()).right(mostErrorBytes);
+
+    if (stop.stop_requested())
+        throw Interrupted(StopReason::Cancelled);
+    if (!failure.isEmpty())
+        throw JobError(failure);
     if (process.exitStatus() == QProcess::CrashExit)
-        throw LayoutError(tr("The layout program crashed on this graph."));
+        throw JobError(tr("The layout program crashed on this graph."));
     if (process.exitCode() != 0)
-        throw LayoutError(
-            tr("The layout program failed: %1")
-                .arg(QString::fromUtf8(process.readAllStandardError()).simplified().right(200)));
+        throw JobError(tr("The layout program failed: %1").arg(QString::fromUtf8(errors).simplified()));
     return process.readAllStandardOutput();
 }
 
@@ -71,8 +112,8 @@ std::vector<layout::Placement> LayoutHelper::place(const std::vector<layout::Gra
     std::istringstream answer(run(QByteArray::fromStdString(request.str()), stop).toStdString());
     auto placements = layout::readPlacements(answer, graphs);
     if (!placements)
-        throw LayoutError(tr("The answer of %1 could not be read. It may be from another version of Nestor.")
-                              .arg(QDir::toNativeSeparators(m_program)));
+        throw JobError(tr("The answer of %1 could not be read. It may be from another version of Nestor.")
+                           .arg(QDir::toNativeSeparators(m_program)));
     return std::move(*placements);
 }
 

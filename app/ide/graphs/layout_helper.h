@@ -5,20 +5,11 @@
 #include <QCoreApplication>
 #include <QPolygonF>
 
-#include <stdexcept>
 #include <stop_token>
-
-class QSettings;
 
 namespace nestor {
 
-/// Its text is a sentence for the user.
-struct LayoutError : std::runtime_error {
-    explicit LayoutError(const QString& reason)
-        : std::runtime_error(reason.toStdString())
-    {
-    }
-};
+class Settings;
 
 /// Runs nestor-layout. A value that jobs can keep.
 class LayoutHelper {
@@ -26,10 +17,10 @@ class LayoutHelper {
 
 public:
     /// The settings `graphs/helper` and `graphs/seconds` override the program and how long it may take.
-    explicit LayoutHelper(const QSettings& settings);
+    explicit LayoutHelper(Settings& settings);
 
-    /// Waits for the program, so it is not for the GUI thread. At a stop request, as at the time limit, it
-    /// kills the program. Throws LayoutError.
+    /// Waits for the program, so it is not for the GUI thread. At a stop request, as at a limit, it kills the
+    /// program. Throws Interrupted or JobError.
     [[nodiscard]] std::vector<layout::Placement> place(const std::vector<layout::Graph>& graphs,
                                                        const std::stop_token& stop) const;
 
@@ -37,25 +28,8 @@ private:
     [[nodiscard]] QByteArray run(const QByteArray& request, const std::stop_token& stop) const;
 
     QString m_program;
-    double m_seconds;
+    double m_seconds = 20;
 };
-
-/// A job's value, or why there is none.
-template <class Value>
-struct LaidOut {
-    std::optional<Value> value;
-    QString failure;
-};
-
-template <class Work>
-[[nodiscard]] LaidOut<std::invoke_result_t<Work>> tryLayout(const Work& work)
-{
-    try {
-        return {work()};
-    } catch (const LayoutError& error) {
-        return {{}, QString::fromUtf8(error.what())};
-    }
-}
 
 [[nodiscard]] layout::Size toSize(QSizeF size);
 [[nodiscard]] QPointF toPoint(layout::Point point);

@@ -7,7 +7,6 @@
 #include <QDir>
 #include <QLibraryInfo>
 #include <QMenu>
-#include <QSettings>
 
 namespace nestor {
 namespace {
@@ -29,11 +28,11 @@ QStringList availableLanguages()
     return codes;
 }
 
-QString chooseLanguage(const QSettings& settings)
+QString chooseLanguage(Settings& settings)
 {
     const QStringList available = availableLanguages();
     for (const QString& wanted :
-         QStringList(settings.value(settingsKey).toString()) + QLocale().uiLanguages()) {
+         QStringList(settings.choice(settingsKey, available)) + QLocale().uiLanguages()) {
         if (const QString code = wanted.section(u'-', 0, 0); available.contains(code))
             return code;
     }
@@ -42,7 +41,7 @@ QString chooseLanguage(const QSettings& settings)
 
 } // namespace
 
-Language::Language(const QSettings& settings)
+Language::Language(Settings& settings)
 {
     const QString code = chooseLanguage(settings);
     if (m_nestor.load(u":/translations/nestor_"_s + code))
@@ -58,12 +57,12 @@ void installLanguageMenu(Ide& ide)
     auto* group = new QActionGroup(menu);
     const auto add = [&](const QString& code, const QString& name) {
         QAction* action = menu->addAction(name, &ide, [&ide, code] {
-            ide.settings.setValue(settingsKey, code);
+            ide.settings.set(settingsKey, code);
             ide.warn(LanguageMenu::tr("The language changes when you next start Nestor."));
         });
         action->setActionGroup(group);
         action->setCheckable(true);
-        action->setChecked(code.isEmpty() || code == ide.settings.value(settingsKey).toString());
+        action->setChecked(code.isEmpty() || code == ide.settings.text(settingsKey));
     };
     add({}, LanguageMenu::tr("As the System"));
     // Qt calls English "American English".

@@ -1,8 +1,6 @@
 #include "app/ide/paper/construction_page.h"
 
-#include "core/base/attempt.h"
 #include "core/lowering/lower.h"
-#include "core/report/wording.h"
 #include "core/text/line_map.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
@@ -14,8 +12,6 @@
 namespace nestor {
 namespace {
 
-/// For this long the old result stays, so that quick answers do not flicker.
-constexpr std::chrono::milliseconds slowAfter{300};
 constexpr qsizetype mostWarningsShown = 2;
 
 QHBoxLayout* addTextStrip(QVBoxLayout* column, QLabel* label, const char* look)
@@ -48,7 +44,7 @@ ConstructionPage::ConstructionPage(Ide& ide, QWidget* view)
     : m_workspace(ide.workspace)
     , m_warnings(makeLabel())
     , m_summary(makeLabel({}, "muted"))
-    , m_runner(ide.jobs)
+    , m_runner(ide.jobs, [this](const QString& reason) { m_state->showMessage(reason); })
 {
     m_warnings->setObjectName(u"paper.warnings"_s);
     m_summary->setObjectName(u"paper.summary"_s);
@@ -62,8 +58,7 @@ ConstructionPage::ConstructionPage(Ide& ide, QWidget* view)
     makeColumn(this, {m_state});
     setFocusProxy(m_state);
 
-    m_slow.setSingleShot(true);
-    connect(&m_slow, &QTimer::timeout, this, [this] { m_state->showMessage(tr("Working…")); });
+    connect(&m_runner, &JobRunner::slow, this, [this] { m_state->showMessage(tr("Working…")); });
     connect(&m_workspace, &Workspace::modelChanged, this, &ConstructionPage::invalidate);
 }
 
@@ -91,7 +86,6 @@ void ConstructionPage::showEvent(QShowEvent* /*event*/)
 void ConstructionPage::hideEvent(QHideEvent* /*event*/)
 {
     m_runner.cancel();
-    m_slow.stop();
 }
 
 void ConstructionPage::refresh()
@@ -103,26 +97,14 @@ void ConstructionPage::refresh()
         return;
     }
     const auto work = [build = builder(), snapshot = document->snapshot()](const Job& job) {
-        struct {
-            Construction made;
-            std::optional<StopReason> stopReason;
-            std::string stopDetail;
-        } outcome;
-        attempt(outcome, [&] {
-            Budget budget({}, job.stop);
-            outcome.made = build(*snapshot, budget);
-        });
-        if (outcome.stopReason)
-            outcome.made.refusal = translated(stopText(*outcome.stopReason, outcome.stopDetail));
-        return outcome.made;
+        Budget budget = job.budget();
+        return build(*snapshot, budget);
     };
     m_runner.start(work, [this](const Construction& construction) { adopt(construction); });
-    m_slow.start(slowAfter);
 }
 
 void ConstructionPage::adopt(const Construction& construction)
 {
-    m_slow.stop();
     m_upToDate = true;
     if (!construction.refusal.isEmpty()) {
         m_state->showMessage(construction.refusal);

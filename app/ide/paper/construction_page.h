@@ -53,7 +53,6 @@ private:
     QLabel* m_summary;
     QWidget* m_footer = nullptr;
     JobRunner m_runner;
-    QTimer m_slow;
     bool m_upToDate = false;
 };
 

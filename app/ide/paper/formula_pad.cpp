@@ -2,13 +2,11 @@
 #include "app/ide/paper/paper.h"
 #include "core/nested/logic/parse.h"
 #include "core/nested/logic/satisfiability.h"
-#include "core/report/wording.h"
 #include "core/text/line_map.h"
 #include "widgets/base/controls.h"
 #include "widgets/editor/code_editor.h"
 #include "widgets/rows/row_view.h"
 
-#include <QSettings>
 #include <QSplitter>
 
 namespace nestor {
@@ -35,7 +33,7 @@ public:
         : QSplitter(Qt::Vertical)
         , m_editor(new CodeEditor(ide.theme))
         , m_list(new RowView(ide.theme))
-        , m_runner(ide.jobs)
+        , m_runner(ide.jobs, [this](const QString& reason) { showRemark(reason); })
     {
         identify(m_editor, "paper.pad", tr("Formula over nested words"));
         identify(m_list, "paper.answer", tr("Whether the formula is satisfiable"));
@@ -45,12 +43,11 @@ public:
         addWidget(m_editor);
         addWidget(m_list);
         setSizes({5500, 4500});
-        m_editor->setContents(
-            ide.settings.value("paper/formula"_L1, toQString(example)).toString().toStdString());
+        m_editor->setContents(ide.settings.text(u"paper/formula"_s, toQString(example)).toStdString());
         m_editor->SendScintilla(QsciScintillaBase::SCI_EMPTYUNDOBUFFER);
 
         connect(m_editor, &QsciScintilla::textChanged, this, [this, &ide] {
-            ide.settings.setValue("paper/formula"_L1, toQString(m_editor->utf8()));
+            ide.settings.set(u"paper/formula"_s, toQString(m_editor->utf8()));
             refresh(typingPause);
         });
         connect(m_list, &RowView::rowActivated, this, &FormulaPad::revealError);
@@ -73,10 +70,12 @@ private:
         std::vector<Diagnostic> errors;
     };
 
+    void showRemark(const QString& text) { m_list->setRows({{.cells = {textCell(text, MutedText)}}}); }
+
     void refresh(std::chrono::milliseconds delay)
     {
         m_answer.reset();
-        m_list->setRows({{.cells = {textCell(tr("Working…"), MutedText)}}});
+        showRemark(tr("Working…"));
         const auto present = [this](Answer answer) {
             m_editor->showDiagnostics(answer.errors);
             m_list->setRows(answer.rows);
@@ -121,7 +120,7 @@ private:
             rows.push_back({.cells = {{{words.arg(verdict), Text, true}}}, .icon = icon, .iconColor = color});
         };
         try {
-            Budget budget(padLimits, job.stop);
+            Budget budget = job.budget(padLimits);
             if (const auto witness = findNestedWitness(problem.formulas, problem.formula, length, budget)) {
                 add(tr("satisfiable"), "verdict-pass", Good);
                 rows.back().children = witnessRows(problem.formulas, *witness);
@@ -130,8 +129,7 @@ private:
             }
         } catch (const Interrupted& cut) {
             add(tr("unknown"), "verdict-unknown", Caution);
-            rows.back().children = {
-                {.cells = {textCell(translated(stopText(cut.reason, cut.what())), MutedText)}}};
+            rows.back().children = {{.cells = {textCell(reasonOf(cut), MutedText)}}};
         }
     }
 

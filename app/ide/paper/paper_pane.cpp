@@ -4,7 +4,6 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QSettings>
 #include <QStackedWidget>
 
 namespace nestor {
@@ -35,10 +34,10 @@ public:
         addPage("pad", tr("Scratch pad for nested words"), makeFormulaPad(ide));
 
         m_construction->setCurrentIndex(
-            std::max(0, m_construction->findData(ide.settings.value("paper/page"_L1))));
+            std::max(0, m_construction->findData(ide.settings.text(u"paper/page"_s))));
         showChosenPage();
         connect(m_construction, &QComboBox::currentIndexChanged, this, [this, &ide] {
-            ide.settings.setValue("paper/page"_L1, m_construction->currentData());
+            ide.settings.set(u"paper/page"_s, m_construction->currentData());
             showChosenPage();
         });
         ide.addPane({"pane.paper", Area::Views, tr("Paper"), "paper", tr("Ctrl+5")}, this);

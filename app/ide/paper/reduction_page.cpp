@@ -1,6 +1,7 @@
 #include "app/ide/paper/construction_page.h"
 #include "app/ide/paper/formula_tree.h"
 #include "app/ide/paper/paper.h"
+#include "app/ide/run/run_text.h"
 #include "core/nested/reduction/paper_form.h"
 #include "core/nested/reduction/reduction.h"
 #include "widgets/base/controls.h"
@@ -69,13 +70,8 @@ private:
     void listChecks()
     {
         const Document* document = m_workspace.current();
-        const QString chosen = m_check.currentText();
-        m_check.clear();
-        if (document && document->lastGoodSnapshot()) {
-            for (const Check& check : document->lastGoodSnapshot()->model->checks)
-                m_check.addItem(toQString(check.name));
-        }
-        m_check.setCurrentText(chosen);
+        const SnapshotPtr snapshot = document ? document->lastGoodSnapshot() : nullptr;
+        setItems(&m_check, snapshot ? namesOf(snapshot->model->checks) : QStringList());
         m_check.setEnabled(m_check.count() > 0);
     }
 

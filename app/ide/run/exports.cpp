@@ -16,7 +16,6 @@ public:
     explicit Exports(Ide& ide)
         : QObject(&ide.window)
         , m_ide(ide)
-        , m_runner(ide.jobs)
     {
         ide.actions.add({"run.exportItf", Menu::Run, 45, tr("Export Trace as ITF…"), {}, "export"},
                         [this] { exportItf(); });
@@ -41,33 +40,23 @@ private:
             m_ide.actions[id]->setEnabled(m_ide.workspace.current() != nullptr);
     }
 
-    /// Makes the text on another thread, and then asks where it goes.
-    void save(const QString& suffix, const QString& filter, std::function<std::string(const Job&)> write)
-    {
-        m_ide.inform(tr("Preparing the export…"));
-        m_runner.start(std::move(write), [this, suffix, filter](const std::string& bytes) {
-            m_ide.inform({});
-            m_ide.exportFile(suffix, filter, bytes);
-        });
-    }
-
     void exportItf()
     {
-        save(
+        m_ide.exportFile(
             u".itf.json"_s, tr("ITF traces (*.itf.json)"),
             [run = m_ide.run.data(), name = m_ide.workspace.current()->name().toStdString()](const Job& job) {
-                Budget budget({}, job.stop);
+                Budget budget = job.budget();
                 return writeItf(run->model(), run->trace, run->replay, name, budget);
             });
     }
 
     void exportOcel()
     {
-        save(u".ocel.json"_s, tr("OCEL 2.0 event logs (*.json *.jsonocel)"),
-             [run = m_ide.run.data()](const Job& job) {
-                 Budget budget({}, job.stop);
-                 return writeOcel(run->model(), run->trace, run->replay, budget);
-             });
+        m_ide.exportFile(u".ocel.json"_s, tr("OCEL 2.0 event logs (*.json *.jsonocel)"),
+                         [run = m_ide.run.data()](const Job& job) {
+                             Budget budget = job.budget();
+                             return writeOcel(run->model(), run->trace, run->replay, budget);
+                         });
     }
 
     void exportHtml()
@@ -77,15 +66,16 @@ private:
             //: The tag of this translation's language, such as "de". It is written into exported web pages.
             .language = tr("en").toStdString()};
         if (const std::optional<Report> report = currentReport())
-            save(u".html"_s, tr("Web pages (*.html)"),
-                 [report, options](const Job& job) { return writeHtml(*report, options, job.stop); });
+            m_ide.exportFile(u".html"_s, tr("Web pages (*.html)"), [report, options](const Job& job) {
+                return writeHtml(*report, options, job.stop);
+            });
     }
 
     void exportJUnit()
     {
         if (const std::optional<Report> report = currentReport())
-            save(u".junit.xml"_s, tr("JUnit reports (*.xml)"),
-                 [report](const Job&) { return writeJUnit(*report); });
+            m_ide.exportFile(u".junit.xml"_s, tr("JUnit reports (*.xml)"),
+                             [report](const Job&) { return writeJUnit(*report); });
     }
 
     /// The latest results for the text as it stands. A check that has none is reported as missing.
@@ -112,7 +102,6 @@ private:
     }
 
     Ide& m_ide;
-    JobRunner m_runner;
 };
 
 } // namespace

@@ -27,7 +27,10 @@ bool isSameValue(Value value, const RunData& before, const RunData& after)
 
 Run::Run(Workspace& workspace, JobPool& jobs)
     : m_workspace(workspace)
-    , m_builder(jobs)
+    , m_builder(jobs, [this](const QString& message) {
+        emit failed(message);
+        followModel();
+    })
 {
     connect(&workspace, &Workspace::currentChanged, this, &Run::switchDocument);
     connect(&workspace, &Workspace::modelChanged, this, &Run::followModel);
@@ -91,6 +94,11 @@ void Run::show(RunSource source, size_t position)
     build([source = std::move(source)](Budget& budget) { return RunData(source, budget); }, position);
 }
 
+void Run::load(std::function<RunSource()> read)
+{
+    build([read = std::move(read)](Budget& budget) { return RunData(read(), budget); }, atEnd);
+}
+
 void Run::restart()
 {
     if (m_document && m_document->lastGoodSnapshot())
@@ -128,8 +136,12 @@ void Run::setBounded(bool bounded)
 void Run::build(std::function<RunData(Budget&)> make, size_t position)
 {
     const auto work = [make = std::move(make)](const Job& job) {
-        Budget budget({}, job.stop);
-        return std::make_shared<const RunData>(make(budget));
+        try {
+            Budget budget = job.budget();
+            return std::make_shared<const RunData>(make(budget));
+        } catch (const Interrupted& cut) {
+            throw JobError(tr("The run could not be shown. %1").arg(reasonOf(cut)));
+        }
     };
     m_builder.start(work, [this, position](const RunDataPtr& built) {
         const Moment before = std::exchange(m_state.now, {built, std::min(position, built->length())});

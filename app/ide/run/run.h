@@ -36,6 +36,8 @@ public:
 
     static constexpr size_t atEnd = -1;
     void show(RunSource source, size_t position = atEnd);
+    /// Shows what `read` makes on another thread. It may throw a JobError.
+    void load(std::function<RunSource()> read);
     /// An empty simulation of the newest model.
     void restart();
     /// Drops the steps after the position, and goes on with those that `choose` finds on another thread.
@@ -54,6 +56,8 @@ signals:
     /// data() is another run, or null. moved() follows.
     void changed();
     void moved();
+    /// The run could not be replaced.
+    void failed(const QString& message);
 
 private:
     struct Moment {

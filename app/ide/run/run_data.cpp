@@ -1,5 +1,6 @@
 #include "app/ide/run/run_data.h"
 
+#include "core/check/loop.h"
 #include "core/semantics/names.h"
 #include "widgets/base/text.h"
 
@@ -9,9 +10,18 @@ namespace nestor {
 
 RunData::RunData(RunSource source, Budget& budget)
     : RunSource(std::move(source))
-    , replay(trace.loop ? unroll(model(), trace, passes, budget) : nestor::replay(model(), trace, budget))
 {
-    if (trace.loop && !replay.refusal)
+    if (!trace.loop) {
+        replay = nestor::replay(model(), trace, budget);
+        return;
+    }
+    // A check has closed its own loop. Any other may fire for some passes, and then no more.
+    const LoopReplay loop =
+        kind == Kind::File ? closeLoop(model(), trace, budget) : LoopReplay{.closed = true};
+    if (loop.refusal)
+        passes = std::max(passes, loop.passes);
+    replay = unroll(model(), trace, passes, budget);
+    if (loop.closed && !replay.refusal)
         growth = loopGrowth(model(), trace, budget);
 }
 

@@ -46,7 +46,7 @@ struct RunData : RunSource {
     [[nodiscard]] QString nameOf(Value value) const;
 
     Replay replay; ///< With all passes. If it has a refusal, it is shorter than the trace.
-    std::optional<LoopGrowth> growth; ///< Set for a lasso that replays.
+    std::optional<LoopGrowth> growth; ///< Set for a lasso whose loop is known to repeat forever.
 };
 
 using RunDataPtr = std::shared_ptr<const RunData>;

@@ -111,6 +111,15 @@ QString excerpt(const Snapshot& snapshot, SourceRange range)
     return text.size() > mostBytes ? shown.chopped(std::min<qsizetype>(shown.size(), 3)) + u'…' : shown;
 }
 
+QString unclosedLoopText(const RunData& run)
+{
+    return run.replay.refusal
+               ? QCoreApplication::translate("nestor::Run", "This is no infinite run: a step cannot fire.")
+               : QCoreApplication::translate("nestor::Run",
+                                             "With no bound, this loop reaches further back in "
+                                             "every pass, so it is not known to repeat forever.");
+}
+
 Row moreRow()
 {
     return {

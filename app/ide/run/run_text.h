@@ -25,6 +25,19 @@ namespace nestor {
 /// The text in the range, on one line.
 [[nodiscard]] QString excerpt(const Snapshot& snapshot, SourceRange range);
 
+/// Why a run that has a loop does not count as infinite.
+[[nodiscard]] QString unclosedLoopText(const RunData& run);
+
+/// The names of a model's checks, relations or the like.
+template <class Declaration>
+[[nodiscard]] QStringList namesOf(const std::vector<Declaration>& declarations)
+{
+    QStringList names;
+    for (const Declaration& declaration : declarations)
+        names.append(QString::fromStdString(declaration.name));
+    return names;
+}
+
 /// The cell in the first column of a row that was added or removed.
 [[nodiscard]] Cell signCell(Row::Mark mark);
 /// A line that heads the rows after it.

@@ -99,7 +99,8 @@ private:
             rows.push_back(dividerRow(tr("forbidden by the bound"), Caution));
             addUnfired(*run.blockedStep, run.length() + 1);
         } else if (loop) {
-            rows.push_back(dividerRow(tr("and so on, forever"), Accent));
+            rows.push_back(run.growth ? dividerRow(tr("and so on, forever"), Accent)
+                                      : dividerRow(tr("not known to repeat forever"), Caution));
         }
         return rows;
     }

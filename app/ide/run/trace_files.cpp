@@ -23,11 +23,16 @@ public:
         setObjectName(u"runNotice"_s);
         ide.window.addUnderViews(this);
         ide.actions.add({"run.replay", Menu::Run, 40, tr("Replay on the &Edited Model"), tr("Ctrl+Shift+R")},
-                        [this] { withModel([this](const SnapshotPtr& snapshot) { replayOn(snapshot); }); });
+                        [this] {
+                            load([run = m_ide.run.data()](const SnapshotPtr& snapshot) {
+                                return replayOn(*run, snapshot);
+                            });
+                        });
         ide.actions.add({"run.open", Menu::Run, 40, tr("&Open Trace…"), {}, "open"}, [this] { open(); });
         ide.actions.add({"run.save", Menu::Run, 40, tr("&Save Trace…"), {}, "save"}, [this] {
-            const RunData& run = *m_ide.run.data();
-            m_ide.exportFile(u".trace.json"_s, filter(), writeTrace(run.model(), run.trace));
+            m_ide.exportFile(u".trace.json"_s, filter(), [run = m_ide.run.data()](const Job&) {
+                return writeTrace(run->model(), run->trace);
+            });
         });
         connect(&ide.run, &Run::changed, this, &TraceFiles::refresh);
         connect(&ide.workspace, &Workspace::textChanged, this, &TraceFiles::refresh);
@@ -58,58 +63,53 @@ private:
             hide();
     }
 
-    void withModel(const std::function<void(const SnapshotPtr&)>& use)
+    /// Shows the run that `read` makes for the model as it stands.
+    void load(const std::function<RunSource(const SnapshotPtr&)>& read)
     {
         Document* document = m_ide.workspace.current();
-        document->whenAnalysed([this, document, use] {
+        document->whenAnalysed([this, document, read] {
             if (document != m_ide.workspace.current())
                 return;
             if (document->snapshot()->model)
-                use(document->snapshot());
+                m_ide.run.load([read, snapshot = document->snapshot()] { return read(snapshot); });
             else
                 m_ide.inform(tr("A trace cannot be replayed while the model has errors."));
         });
     }
 
     /// What fires on the new model need not be a counterexample any more, so it is not called one.
-    void replayOn(const SnapshotPtr& snapshot)
+    static RunSource replayOn(const RunData& run, const SnapshotPtr& snapshot)
     {
-        const RunData& run = *m_ide.run.data();
         auto read = readTrace(*snapshot->model, writeTrace(run.model(), run.trace));
-        if (const auto* error = std::get_if<JsonError>(&read)) {
-            m_ide.warn(tr("The run does not fit the edited model: %1").arg(translated(error->message)));
-            return;
-        }
+        if (const auto* error = std::get_if<JsonError>(&read))
+            throw JobError(tr("The run does not fit the edited model: %1").arg(translated(error->message)));
         RunSource source{snapshot, RunSource::Kind::File, tr("Replay"), std::get<Trace>(std::move(read))};
         if (run.check)
             source.check = findByName(snapshot->model->checks, run.model().checks[*run.check].name);
-        m_ide.run.show(std::move(source));
+        return source;
     }
 
     void open()
     {
         const QString path = m_ide.prompts.fileToOpen(this, m_ide.currentFolder(), filter());
         if (!path.isEmpty())
-            withModel([this, path](const SnapshotPtr& snapshot) { open(path, snapshot); });
+            load([path](const SnapshotPtr& snapshot) { return readRun(path, snapshot); });
     }
 
-    void open(const QString& path, const SnapshotPtr& snapshot)
+    static RunSource readRun(const QString& path, const SnapshotPtr& snapshot)
     {
         const QString name = QFileInfo(path).fileName();
         const DecodedText file = readText(path);
-        if (file.error) {
-            m_ide.warn(tr("Could not open %1: %2").arg(name, translated(*file.error)));
-            return;
-        }
+        if (file.error)
+            throw JobError(tr("Could not open %1: %2").arg(name, translated(*file.error)));
         auto read = readTrace(*snapshot->model, file.text);
         if (const auto* error = std::get_if<JsonError>(&read)) {
             const LineColumn place = LineMap(file.text).position(error->range.begin);
-            m_ide.warn(tr("%1, line %2, column %3: %4")
-                           .arg(name, QString::number(place.line), QString::number(place.column),
-                                translated(error->message)));
-            return;
+            throw JobError(tr("%1, line %2, column %3: %4")
+                               .arg(name, QString::number(place.line), QString::number(place.column),
+                                    translated(error->message)));
         }
-        m_ide.run.show({snapshot, RunSource::Kind::File, name, std::get<Trace>(std::move(read))});
+        return {snapshot, RunSource::Kind::File, name, std::get<Trace>(std::move(read))};
     }
 
     Ide& m_ide;

@@ -1,7 +1,6 @@
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
 
-#include <QSettings>
 #include <QToolBar>
 
 namespace nestor {
@@ -14,12 +13,12 @@ constexpr double presentationScale = 1.4;
 void installAppearance(Ide& ide)
 {
     Theme& theme = ide.theme;
-    const QString saved = ide.settings.value("theme"_L1).toString();
+    const QString saved = ide.settings.choice(u"theme"_s, {u"light"_s, u"dark"_s});
     theme.setAppearance(saved.isEmpty() ? theme.isDark() : saved == u"dark", 1);
 
     QAction* dark = ide.actions.addToggle({"view.dark", Menu::View, 80, Ide::tr("&Dark Theme"), {}, "theme"},
                                           theme.isDark(), [&ide](bool on) {
-                                              ide.settings.setValue("theme"_L1, on ? u"dark"_s : u"light"_s);
+                                              ide.settings.set(u"theme"_s, on ? u"dark"_s : u"light"_s);
                                               ide.theme.setAppearance(on, ide.theme.scale());
                                           });
     QAction* presentation = ide.actions.addToggle(

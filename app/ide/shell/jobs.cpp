@@ -1,32 +1,91 @@
 #include "app/ide/shell/jobs.h"
 
-#include "core/base/budget.h"
+#include "core/base/process_memory.h"
+#include "core/report/wording.h"
 #include "widgets/base/text.h"
 
 #include <QPointer>
 
+#include <pthread.h>
 #include <utility>
 
 namespace nestor {
+namespace {
+
+/// Quicker work shows no sign of itself, which would only flicker.
+constexpr std::chrono::milliseconds slowAfter{300};
+constexpr size_t usualMemory = size_t{2} << 30;
+
+/// A thread's stack follows `ulimit -s`, and is a mere 2 MB if that is unlimited. The deepest formulas that
+/// the limits allow must fit whatever it is.
+void enlargeStacks()
+{
+#ifdef __GLIBC__
+    constexpr size_t stackBytes = size_t{16} << 20;
+    pthread_attr_t attributes;
+    if (pthread_getattr_default_np(&attributes) != 0)
+        return;
+    if (size_t size = 0; pthread_attr_getstacksize(&attributes, &size) == 0 && size < stackBytes) {
+        pthread_attr_setstacksize(&attributes, stackBytes);
+        pthread_setattr_default_np(&attributes);
+    }
+    pthread_attr_destroy(&attributes);
+#endif
+}
+
+} // namespace
+
+// A check may take half of the machine, and the rest of the IDE must still work beside it.
+JobPool::JobPool()
+    : memoryCeiling(defaultMemoryLimit() / 2 * 3)
+{
+    enlargeStacks();
+}
 
 JobPool::~JobPool()
 {
-    for (std::jthread& thread : m_threads)
-        thread.request_stop();
-    m_threads.clear();
+    for (const Worker& worker : m_workers)
+        worker.stop.request_stop();
+    m_workers.clear();
 }
 
-JobRunner::JobRunner(JobPool& pool)
+Limits Job::limits(Limits wanted) const
+{
+    const size_t left = memoryCeiling - std::min(residentBytes(), memoryCeiling);
+    wanted.memoryBytes = std::min(wanted.memoryBytes.value_or(usualMemory), left);
+    return wanted;
+}
+
+QString reasonOf(const Interrupted& cut)
+{
+    return translated(stopText(cut.reason, cut.what()));
+}
+
+JobRunner::JobRunner(JobPool& pool, CutShort cutShort)
     : m_pool(pool)
+    , m_cutShort(std::move(cutShort))
 {
     m_delay.setSingleShot(true);
+    m_patience.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &JobRunner::launch);
+    connect(&m_patience, &QTimer::timeout, this, [this] {
+        setSlow(true);
+        emit slow();
+    });
     connect(&pool, &JobPool::hurried, this, &JobRunner::hurry);
+    if (m_cutShort)
+        connect(&pool, &JobPool::stopped, this, &JobRunner::stop);
 }
 
 JobRunner::~JobRunner()
 {
     drop();
+}
+
+void JobRunner::throttle(std::chrono::milliseconds delay, std::function<void()> then)
+{
+    if (!isBusy())
+        schedule([then = std::move(then)](const Job&) { return then; }, delay);
 }
 
 void JobRunner::hurry()
@@ -37,8 +96,8 @@ void JobRunner::hurry()
 
 void JobRunner::stop()
 {
-    hurry();
     m_stop.request_stop();
+    hurry();
 }
 
 void JobRunner::cancel()
@@ -56,6 +115,17 @@ void JobRunner::drop()
         --m_pool.m_waiting;
     m_stop.request_stop();
     m_ticket.reset();
+    setSlow(false);
+}
+
+void JobRunner::setSlow(bool isSlow)
+{
+    m_patience.stop();
+    if (std::exchange(m_isSlow, isSlow) == isSlow)
+        return;
+    m_pool.m_slow += isSlow ? 1 : -1;
+    // Not at once, since a runner may be dying with the window that listens.
+    QMetaObject::invokeMethod(&m_pool, &JobPool::slowWorkChanged, Qt::QueuedConnection);
 }
 
 void JobRunner::schedule(Task task, std::chrono::milliseconds delay)
@@ -63,8 +133,11 @@ void JobRunner::schedule(Task task, std::chrono::milliseconds delay)
     const bool wasBusy = isBusy();
     drop();
     m_ticket = std::make_shared<bool>();
+    m_stop = std::stop_source();
     m_waitingTask = std::move(task);
     ++m_pool.m_waiting;
+    if (m_cutShort)
+        m_patience.start(delay + slowAfter);
     if (delay.count() > 0)
         m_delay.start(delay);
     else
@@ -76,6 +149,9 @@ void JobRunner::schedule(Task task, std::chrono::milliseconds delay)
 void JobRunner::launch()
 {
     m_delay.stop();
+    // Reading a text cannot be stopped halfway, and each key would add a thread with a whole model.
+    if (m_hasThread)
+        return;
     --m_pool.m_waiting;
     JobPool* pool = &m_pool;
     const auto post = [pool, ticket = std::weak_ptr(m_ticket)](std::function<void()> function) {
@@ -85,31 +161,69 @@ void JobRunner::launch()
         };
         QMetaObject::invokeMethod(pool, ifWanted, Qt::QueuedConnection);
     };
-    const auto thread = pool->m_threads.emplace(pool->m_threads.end());
-    *thread = std::jthread(
-        [this, pool, post, thread, task = std::exchange(m_waitingTask, {})](std::stop_token stop) mutable {
-            std::function<void()> deliver;
-            try {
-                deliver = task(Job{std::move(stop), post});
-            } catch (const Interrupted& cut) {
-                if (cut.reason != StopReason::Cancelled)
-                    deliver = [pool] { emit pool->failed(tr("it ran out of time or memory")); };
-            } catch (const std::exception& fault) {
-                deliver = [pool, what = toQString(fault.what())] { emit pool->failed(what); };
-            }
+    const auto worker = pool->m_workers.insert(pool->m_workers.end(), {m_stop});
+    const auto retire = [pool, worker, runner = QPointer(this)] {
+        pool->m_workers.erase(worker);
+        if (!runner)
+            return;
+        runner->m_hasThread = false;
+        if (!runner->m_delay.isActive())
+            runner->hurry();
+    };
+    const auto conclude = [this, pool, post, retire](Delivery deliver) {
+        post([this, deliver = std::move(deliver)] { finish(deliver); });
+        QMetaObject::invokeMethod(pool, retire, Qt::QueuedConnection);
+    };
+    m_hasThread = true;
+    try {
+        worker->thread = std::jthread([this, conclude, task = std::exchange(m_waitingTask, {}),
+                                       job = Job{m_stop.get_token(), post, pool->memoryCeiling}]() mutable {
+            Delivery deliver = perform(task, job, this);
             task = {}; // Snapshots can be large: free them here, not while the GUI thread joins.
-            post([this, deliver = std::move(deliver)] {
-                m_ticket.reset();
-                const QPointer alive(this);
-                if (deliver)
-                    deliver();
-                if (alive)
-                    emit busyChanged();
-            });
-            QMetaObject::invokeMethod(
-                pool, [pool, thread] { pool->m_threads.erase(thread); }, Qt::QueuedConnection);
+            conclude(std::move(deliver));
         });
-    m_stop = thread->get_stop_source();
+    } catch (const std::system_error&) { // The system has no room for another thread.
+        conclude([this] { fail(reasonOf(Interrupted(StopReason::MemoryLimit)), false); });
+    }
+}
+
+JobRunner::Delivery JobRunner::perform(const Task& task, const Job& job, JobRunner* runner)
+{
+    QString reason;
+    bool isOurFault = false;
+    try {
+        return task(job);
+    } catch (const JobError& error) {
+        reason = toQString(error.what());
+    } catch (const Interrupted& cut) {
+        reason = reasonOf(cut);
+    } catch (const std::bad_alloc&) {
+        reason = reasonOf(Interrupted(StopReason::MemoryLimit));
+    } catch (const std::exception& fault) {
+        reason = reasonOf(Interrupted(StopReason::InternalError, fault.what()));
+        isOurFault = true;
+    }
+    if (!job.stop.stop_requested())
+        releaseFreeMemory();
+    return [runner, reason, isOurFault] { runner->fail(reason, isOurFault); };
+}
+
+void JobRunner::finish(const Delivery& deliver)
+{
+    m_ticket.reset();
+    setSlow(false);
+    const QPointer alive(this);
+    deliver();
+    if (alive)
+        emit busyChanged();
+}
+
+void JobRunner::fail(const QString& reason, bool isOurFault)
+{
+    if (isOurFault || !m_cutShort)
+        emit m_pool.failed(reason);
+    if (m_cutShort)
+        m_cutShort(reason);
 }
 
 } // namespace nestor

@@ -1,14 +1,15 @@
 #include "app/ide/shell/main_window.h"
 
+#include "app/ide/shell/settings.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/notice_bar.h"
 #include "widgets/base/text.h"
 #include "widgets/base/theme.h"
 
 #include <QBoxLayout>
+#include <QDataStream>
 #include <QEvent>
 #include <QScreen>
-#include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -36,9 +37,25 @@ void divide(QSplitter* splitter, int percent)
     splitter->setSizes({percent * 100, (100 - percent) * 100});
 }
 
-QString settingsKey(const QSplitter* splitter)
+QString settingsKey(const QWidget* part)
 {
-    return u"layout/"_s + splitter->objectName();
+    return u"layout/"_s + part->objectName();
+}
+
+/// Takes only the sizes from a saved state. QSplitter would believe any orientation or width of handle too.
+bool restoreSizes(QSplitter& splitter, const QByteArray& state)
+{
+    constexpr qint32 largest = 1 << 20;
+    QDataStream stream(state);
+    qint32 count = 0;
+    qint32 first = 0;
+    qint32 second = 0;
+    stream.skipRawData(2 * sizeof(qint32)); // A marker and a version.
+    stream >> count >> first >> second;
+    if (count != 2 || std::min(first, second) < 0 || std::max(first, second) > largest || first + second == 0)
+        return false;
+    splitter.setSizes({first, second});
+    return true;
 }
 
 } // namespace
@@ -131,26 +148,29 @@ void MainWindow::showWelcomePage(bool shown)
     m_pages->setCurrentIndex(shown ? 1 : 0);
 }
 
-void MainWindow::saveLayout(QSettings& settings) const
+void MainWindow::saveLayout(Settings& settings) const
 {
-    settings.setValue("layout/geometry"_L1, saveGeometry());
+    settings.set(u"layout/geometry"_s, saveGeometry());
     for (const auto& [splitter, percent] : m_splitters)
-        settings.setValue(settingsKey(splitter), splitter->saveState());
+        settings.set(settingsKey(splitter), splitter->saveState());
     for (const auto& [area, tabs] : m_areas) {
         if (tabs->currentWidget())
-            settings.setValue(u"layout/"_s + tabs->objectName(), tabs->currentWidget()->objectName());
+            settings.set(settingsKey(tabs), tabs->currentWidget()->objectName());
     }
 }
 
-void MainWindow::restoreLayout(const QSettings& settings)
+void MainWindow::restoreLayout(Settings& settings)
 {
-    restoreGeometry(settings.value("layout/geometry"_L1).toByteArray());
+    settings.read(u"layout/geometry"_s, [this](const QVariant& value) {
+        restoreGeometry(value.toByteArray()); // It also refuses a sound one from another screen.
+        return value.typeId() == QMetaType::QByteArray;
+    });
     for (const auto& [splitter, percent] : m_splitters) {
-        if (!splitter->restoreState(settings.value(settingsKey(splitter)).toByteArray()))
-            divide(splitter, percent);
+        settings.read(settingsKey(splitter),
+                      [&](const QVariant& value) { return restoreSizes(*splitter, value.toByteArray()); });
     }
     for (const auto& [area, tabs] : m_areas) {
-        const QString id = settings.value(u"layout/"_s + tabs->objectName()).toString();
+        const QString id = settings.text(settingsKey(tabs));
         for (int index = 0; index < tabs->count(); ++index) {
             if (tabs->widget(index)->objectName() == id)
                 tabs->setCurrentIndex(index);

@@ -5,7 +5,6 @@
 #include <functional>
 #include <map>
 
-class QSettings;
 class QSplitter;
 class QStackedWidget;
 class QTabWidget;
@@ -14,6 +13,7 @@ class QVBoxLayout;
 namespace nestor {
 
 class NoticeBar;
+class Settings;
 class Theme;
 
 /// Where a pane goes. The editor is at the top left.
@@ -46,8 +46,8 @@ public:
     void setWelcomePage(QWidget* page);
     void showWelcomePage(bool shown);
 
-    void saveLayout(QSettings& settings) const;
-    void restoreLayout(const QSettings& settings);
+    void saveLayout(Settings& settings) const;
+    void restoreLayout(Settings& settings);
     void resetLayout();
 
     /// Asked when the user closes the window.

@@ -308,7 +308,10 @@ private:
 Listing explainCheck(const RunData& run, CheckId check, size_t position, Budget& budget)
 {
     if (run.model().checks[check].kind == CheckKind::Property && !run.growth)
-        return {.message = Explainer::tr("A property speaks of infinite runs, and this run has no loop.")};
+        return {.message =
+                    run.trace.loop
+                        ? unclosedLoopText(run)
+                        : Explainer::tr("A property speaks of infinite runs, and this run has no loop.")};
     return Explainer(run, check, budget).explain(position);
 }
 

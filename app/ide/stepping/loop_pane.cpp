@@ -43,6 +43,8 @@ private:
 
     static Listing describeLoop(const RunData& run, size_t /*position*/, Budget& budget)
     {
+        if (run.trace.loop && !run.growth)
+            return {.message = unclosedLoopText(run)};
         if (!run.growth)
             return {.message = tr("This run has no loop. A property that fails gives one that does.")};
         const size_t first = *run.trace.loop + 1;

@@ -15,6 +15,7 @@ using enum Theme::Color;
 using Listing = StepPane::Listing;
 
 constexpr size_t mostEnabledPerAction = 500;
+constexpr size_t mostPerSection = 1000;
 constexpr size_t mostRefusedPerAction = 12;
 constexpr size_t mostInstancesTried = 2000;
 constexpr size_t mostEffectsShown = 50;
@@ -47,9 +48,10 @@ public:
     Listing list() &&
     {
         for (ActionId action = 0; action < std::ssize(m_model.actions); ++action) {
-            listEnabled(action);
-            listBlocked(action);
-            listDisabled(action);
+            m_budget.poll();
+            listInto(m_listing.rows, action, &NextSteps::listEnabled);
+            listInto(m_blocked, action, &NextSteps::listBlocked);
+            listInto(m_disabled, action, &NextSteps::listDisabled);
         }
         std::vector<Row>& rows = m_listing.rows;
         if (rows.empty())
@@ -63,6 +65,15 @@ public:
     }
 
 private:
+    void listInto(std::vector<Row>& section, ActionId action, void (NextSteps::*add)(ActionId))
+    {
+        if (section.size() >= mostPerSection)
+            return;
+        (this->*add)(action);
+        if (section.size() >= mostPerSection)
+            section.push_back(moreRow());
+    }
+
     void appendSection(const QString& title, Theme::Color color, std::vector<Row>& rows)
     {
         if (!rows.empty())

@@ -1,6 +1,5 @@
 #include "app/ide/stepping/step_pane.h"
 
-#include "core/report/wording.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
 #include "widgets/rows/row_view.h"
@@ -8,18 +7,12 @@
 #include <QBoxLayout>
 
 namespace nestor {
-namespace {
-
-/// For this long the old rows stay, so that quick answers do not flicker.
-constexpr std::chrono::milliseconds slowAfter{300};
-
-} // namespace
 
 StepPane::StepPane(Ide& ide, const PaneSpec& spec, const char* listId)
     : m_ide(ide)
     , m_list(new RowView(ide.theme, &ide.run.focus()))
     , m_state(new EmptyState(ide.theme, spec.icon, m_list))
-    , m_runner(ide.jobs)
+    , m_runner(ide.jobs, [this](const QString& reason) { present({.message = reason}); })
 {
     identify(m_list, listId, spec.title);
     m_list->setWrapping(true);
@@ -27,8 +20,7 @@ StepPane::StepPane(Ide& ide, const PaneSpec& spec, const char* listId)
     setFocusProxy(m_state);
     ide.addPane(spec, this);
 
-    m_slow.setSingleShot(true);
-    connect(&m_slow, &QTimer::timeout, this,
+    connect(&m_runner, &JobRunner::slow, this,
             [this] { m_list->setRows({{.cells = {textCell(tr("Working…"), Theme::Color::MutedText)}}}); });
     connect(&ide.run, &Run::moved, this, &StepPane::refresh);
     connect(m_list, &RowView::rowActivated, this, [this] {
@@ -73,20 +65,14 @@ void StepPane::refresh()
     }
     const auto work = [list = lister(), run = m_ide.run.data(),
                        position = m_ide.run.position()](const Job& job) {
-        try {
-            Budget budget({}, job.stop);
-            return list(*run, position, budget);
-        } catch (const Interrupted& cut) {
-            return Listing{.message = translated(stopText(cut.reason, cut.what()))};
-        }
+        Budget budget = job.budget();
+        return list(*run, position, budget);
     };
     m_runner.start(work, [this](Listing listing) { present(std::move(listing)); });
-    m_slow.start(slowAfter);
 }
 
 void StepPane::present(Listing listing)
 {
-    m_slow.stop();
     if (listing.rows.empty())
         m_state->showMessage(listing.message);
     else

@@ -62,7 +62,6 @@ private:
     EmptyState* m_state;
     std::vector<Listing::Target> m_targets;
     JobRunner m_runner;
-    QTimer m_slow;
 };
 
 } // namespace nestor

@@ -1,4 +1,5 @@
 #include "app/ide/features.h"
+#include "app/ide/run/run_text.h"
 #include "app/ide/stepping/explanation.h"
 #include "widgets/base/controls.h"
 #include "widgets/rows/row_view.h"
@@ -39,13 +40,9 @@ private:
     void listChecks()
     {
         const RunDataPtr& run = ide().run.data();
-        const QString chosen = m_check->currentText();
-        m_check->clear();
-        if (!run)
-            return;
-        for (const Check& check : run->model().checks)
-            m_check->addItem(toQString(check.name));
-        m_check->setCurrentText(run->check ? m_check->itemText(*run->check) : chosen);
+        setItems(m_check, run ? namesOf(run->model().checks) : QStringList());
+        if (run && run->check)
+            m_check->setCurrentIndex(*run->check);
     }
 
     QComboBox* m_check;

@@ -199,16 +199,16 @@ QString factLine(const Model& model, const Fact& fact, const Subjects& subjects)
 }
 
 FactLayout layOutFacts(const RunData& run, size_t first, const DatabaseFilter& filter,
-                       const LayoutHelper& helper, const std::stop_token& stop)
+                       const LayoutHelper& helper, const Job& job)
 {
-    Budget budget({}, stop);
+    Budget budget = job.budget();
     FactLayout facts;
     for (const auto& [subjects, need] : mostWanted(needsOf(run, first, filter, budget)))
         facts.places[subjects].box.setSize(sizeOf(run, subjects, need));
     const std::vector<Part> parts = partsOf(facts);
     std::vector<layout::Graph> graphs(parts.size());
     std::ranges::transform(parts, graphs.begin(), &Part::graph);
-    facts.bounds = pack(parts, helper.place(graphs, stop));
+    facts.bounds = pack(parts, helper.place(graphs, job.stop));
     return facts;
 }
 

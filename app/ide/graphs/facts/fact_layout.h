@@ -2,6 +2,7 @@
 
 #include "app/ide/database/shown_facts.h"
 #include "app/ide/graphs/layout_helper.h"
+#include "app/ide/shell/jobs.h"
 
 #include <map>
 
@@ -34,8 +35,8 @@ struct FactLayout {
     QRectF bounds;
 };
 
-/// For the stretch that starts at `first`. Throws LayoutError or Interrupted.
+/// For the stretch that starts at `first`. Throws JobError or Interrupted.
 [[nodiscard]] FactLayout layOutFacts(const RunData& run, size_t first, const DatabaseFilter& filter,
-                                     const LayoutHelper& helper, const std::stop_token& stop);
+                                     const LayoutHelper& helper, const Job& job);
 
 } // namespace nestor

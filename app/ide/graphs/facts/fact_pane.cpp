@@ -165,7 +165,6 @@ public:
     FactPane(Ide& ide, DatabasePane& database)
         : GraphPane(ide, {"facts", tr("Graph of values and facts"), "fact-graph"})
         , m_database(database)
-        , m_runner(ide.jobs)
     {
         connect(&database, &DatabasePane::factsChanged, this, &FactPane::refreshIfVisible);
     }
@@ -196,7 +195,7 @@ private:
 
     void layOut()
     {
-        m_runner.cancel();
+        runner().cancel();
         m_layout.reset();
         if (!m_scope.run) {
             showMessage({}); // The Database view says why.
@@ -205,16 +204,15 @@ private:
         showMessageSoon(tr("Laying out the database…"));
         const auto work = [scope = m_scope, filter = m_database.filter(),
                            helper = LayoutHelper(ide().settings)](const Job& job) {
-            return tryLayout([&] { return layOutFacts(*scope.run, scope.first, filter, helper, job.stop); });
+            return layOutFacts(*scope.run, scope.first, filter, helper, job);
         };
-        m_runner.start(work, [this](LaidOut<FactLayout> result) {
-            m_layout = std::move(result.value);
-            if (m_layout)
-                refreshIfVisible();
-            else
-                showFailure(result.failure, [this] { layOut(); });
+        runner().start(work, [this](FactLayout layout) {
+            m_layout = std::move(layout);
+            refreshIfVisible();
         });
     }
+
+    void tryAgain() override { layOut(); }
 
     void draw()
     {
@@ -237,7 +235,6 @@ private:
     DatabasePane& m_database;
     Scope m_scope;
     std::optional<FactLayout> m_layout;
-    JobRunner m_runner;
 };
 
 } // namespace

@@ -19,7 +19,6 @@ public:
         : GraphPane(ide, {"lifecycles", tr("Lifecycles"), "lifecycle", true})
         , m_links(addControl("links", tr("Links"), nullptr,
                              tr("Show a dashed link where one action moves two artifacts")))
-        , m_runner(ide.jobs)
     {
         m_links->setCheckable(true);
         m_links->setChecked(true);
@@ -39,11 +38,15 @@ private:
         QString caption;
     };
 
+    static QString unfinishedCaption(const QString& reason)
+    {
+        return tr("%1 An edge with “?” may still fire.").arg(reason);
+    }
+
     static QString captionOf(const Lifecycles& lifecycles)
     {
         if (lifecycles.stopReason)
-            return tr("%1 An edge with “?” may still fire.")
-                .arg(translated(stopText(*lifecycles.stopReason, lifecycles.stopDetail)));
+            return unfinishedCaption(translated(stopText(*lifecycles.stopReason, lifecycles.stopDetail)));
         bool allFire = true;
         for (const LifecycleDiagram& diagram : lifecycles.diagrams) {
             for (const auto* edges : {&diagram.edges, &diagram.stays})
@@ -76,7 +79,7 @@ private:
 
     void forget()
     {
-        m_runner.cancel();
+        runner().cancel();
         m_snapshot.reset();
         m_diagram.reset();
     }
@@ -85,26 +88,33 @@ private:
     {
         const auto work = [model = m_snapshot->model, bound = m_bound, searches,
                            helper = LayoutHelper(ide().settings)](const Job& job) {
-            const Lifecycles lifecycles =
-                (searches ? deriveLifecycles : sketchLifecycles)(*model, bound, searchLimits, job.stop);
-            return tryLayout([&] {
-                return Diagram{layOutLifecycles(*model, lifecycles, helper, job.stop),
-                               searches ? captionOf(lifecycles)
-                                        : tr("Searching for the edges that fire at bound %1…").arg(bound)};
-            });
+            const Lifecycles lifecycles = (searches ? deriveLifecycles : sketchLifecycles)(
+                *model, bound, job.limits(searchLimits), job.stop);
+            return Diagram{layOutLifecycles(*model, lifecycles, helper, job.stop),
+                           searches ? captionOf(lifecycles)
+                                    : tr("Searching for the edges that fire at bound %1…").arg(bound)};
         };
-        const auto done = [this, searches](LaidOut<Diagram> result) {
-            m_diagram = std::move(result.value);
-            if (!m_diagram) {
-                showFailure(result.failure, [this] { derive(false); });
-                return;
-            }
+        const auto done = [this, searches](Diagram diagram) {
+            m_diagram = std::move(diagram);
             if (!searches)
                 derive(true);
             refreshIfVisible();
         };
-        m_runner.start(work, done, searches ? searchPause : std::chrono::milliseconds());
+        runner().start(work, done, searches ? searchPause : std::chrono::milliseconds());
     }
+
+    /// The diagram as written stays, if only the search was cut short.
+    void showFailure(const QString& reason) override
+    {
+        if (!m_diagram) {
+            GraphPane::showFailure(reason);
+            return;
+        }
+        m_diagram->caption = unfinishedCaption(reason);
+        refreshIfVisible();
+    }
+
+    void tryAgain() override { derive(false); }
 
     void draw()
     {
@@ -124,7 +134,6 @@ private:
     int m_bound = 0;
     std::optional<Diagram> m_diagram;
     std::vector<ActionId> m_actions;
-    JobRunner m_runner;
 };
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "app/ide/graphs/graph_pane.h"
 #include "app/ide/graphs/graphs.h"
 #include "app/ide/graphs/states/state_drawing.h"
-#include "core/report/wording.h"
 
 namespace nestor {
 namespace {
@@ -19,7 +18,6 @@ public:
         : GraphPane(ide, {"states", tr("State graph"), "state-graph"})
         , m_open(addControl("open", tr("Open Run"), "simulate",
                             tr("Put the run to the chosen state on the timeline")))
-        , m_runner(ide.jobs)
     {
         connect(m_open, &QAction::triggered, this, [this] { openRunTo(m_chosen); });
         connect(addControl("collapse", tr("Collapse"), "undo", tr("Keep only the first states and the run")),
@@ -57,7 +55,7 @@ private:
 
     void startOver()
     {
-        m_runner.cancel();
+        runner().cancel();
         m_graph.reset();
         m_chosen = 0;
         m_open->setEnabled(false);
@@ -73,32 +71,31 @@ private:
     void grow(const StateSpace& before, std::optional<size_t> state)
     {
         const auto work = [before, state, run = ide().run.data(), position = ide().run.position(),
-                           helper = LayoutHelper(ide().settings)](const Job& job) -> LaidOut<StateGraph> {
+                           helper = LayoutHelper(ide().settings)](const Job& job) {
             StateSpace space = before;
-            try {
-                Budget budget(expansionLimits, job.stop);
-                if (state || !space.states().front().isExpanded)
-                    space.expand(state.value_or(0), budget);
-                if (!state && position <= mostStepsFollowed)
-                    space.follow(*run, position, budget);
-            } catch (const Interrupted& cut) {
-                return {{}, translated(stopText(cut.reason, cut.what()))};
-            }
-            return tryLayout([&] { return layOutStates(std::move(space), helper, job.stop); });
+            Budget budget = job.budget(expansionLimits);
+            if (state || !space.states().front().isExpanded)
+                space.expand(state.value_or(0), budget);
+            if (!state && position <= mostStepsFollowed)
+                space.follow(*run, position, budget);
+            return layOutStates(std::move(space), helper, job.stop);
         };
-        m_runner.start(work, [this, state](LaidOut<StateGraph> result) {
-            if (!result.value) {
-                m_open->setEnabled(false);
-                showFailure(result.failure, [this] { refresh(); });
-                return;
-            }
-            m_graph = std::move(result.value);
+        runner().start(work, [this, state](StateGraph graph) {
+            m_graph = std::move(graph);
             if (!fitsRun())
                 return;
             m_chosen = state.value_or(m_graph->space.find(ide().run.database()).value_or(m_chosen));
             draw();
         });
     }
+
+    void showFailure(const QString& reason) override
+    {
+        m_open->setEnabled(false);
+        GraphPane::showFailure(reason);
+    }
+
+    void tryAgain() override { refresh(); }
 
     void draw()
     {
@@ -143,7 +140,6 @@ private:
     QAction* m_open;
     std::optional<StateGraph> m_graph;
     size_t m_chosen = 0;
-    JobRunner m_runner;
 };
 
 } // namespace

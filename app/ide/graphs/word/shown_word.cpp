@@ -1,5 +1,6 @@
 #include "app/ide/graphs/word/shown_word.h"
 
+#include "app/ide/shell/jobs.h"
 #include "core/semantics/names.h"
 #include "widgets/base/text.h"
 
@@ -19,6 +20,16 @@ StackEntry carriedBy(const RunLetter& letter, const Database& before, const Data
 }
 
 } // namespace
+
+void ensureShowable(size_t steps)
+{
+    constexpr size_t mostSteps = 5000;
+    if (steps > mostSteps)
+        throw JobError(QCoreApplication::translate("nestor::WordPane",
+                                                   "A word is shown only up to %L1 steps. "
+                                                   "“nestor encode” writes a longer one.")
+                           .arg(mostSteps));
+}
 
 size_t ShownWord::blockAt(size_t position) const
 {
@@ -83,6 +94,7 @@ QString ShownWord::blockText(size_t block) const
 
 std::variant<ShownWord, RefusedStep> wordOfRun(const RunData& run, Budget& budget)
 {
+    ensureShowable(run.length());
     auto encoded = encode(run.model(), {.bound = run.trace.bound, .steps = run.replay.steps}, budget);
     if (auto* refused = std::get_if<RefusedStep>(&encoded))
         return std::move(*refused);
@@ -106,6 +118,7 @@ ShownWord shownWord(SnapshotPtr snapshot, RunWord word, const DecodedWord& decod
 {
     ShownWord shown{std::move(snapshot), std::move(word), {}, decoded.carried, {}, decoded.fault};
     shown.blocks = blocksOf(shown.word);
+    ensureShowable(shown.blocks.size());
     if (shown.word.loop && *shown.word.loop < shown.word.letters.size())
         shown.passes.push_back({shown.blockAt(*shown.word.loop), shown.blocks.size()});
     return shown;

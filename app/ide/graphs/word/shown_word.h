@@ -5,6 +5,9 @@
 
 namespace nestor {
 
+/// Throws a JobError for a word of so many steps that its picture or text would hold up the window.
+void ensureShowable(size_t steps);
+
 /// A nested word with all that is drawn with it. Block `i` leads to position `i` of its run.
 struct ShownWord {
     /// The blocks [first, end).

@@ -1,23 +1,25 @@
 #include "app/ide/graphs/word/word_editor.h"
 
 #include "core/nested/run_word_text.h"
-#include "core/report/wording.h"
 #include "core/text/line_map.h"
 #include "widgets/base/controls.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QToolButton>
 
 namespace nestor {
 namespace {
 
 constexpr std::chrono::milliseconds typingPause{300};
+constexpr auto typedKey = "word/typed"_L1;
 const Limits decodingLimits{.seconds = 20};
 
 /// As `nestor encode` prints it. A run that does not fire to its end is written as far as it does.
 QString textOfRun(const RunData& run, Budget& budget)
 {
+    ensureShowable(run.length());
     const Trace fired{.bound = run.trace.bound, .steps = run.replay.steps};
     for (const Trace* trace : {&run.trace, &fired}) {
         const auto encoded = encode(run.model(), *trace, budget);
@@ -40,7 +42,8 @@ WordEditor::WordEditor(Ide& ide)
     : m_ide(ide)
     , m_text(new QPlainTextEdit)
     , m_verdict(makeLabel())
-    , m_runner(ide.jobs)
+    , m_restore(new QAction(ide.theme.icon("undo"), tr("Last Typed Word"), this))
+    , m_runner(ide.jobs, [this](const QString& reason) { showVerdict(reason, {}); })
 {
     identify(m_text, "word.text", tr("The word as text"));
     m_text->setFrameShape(QFrame::NoFrame);
@@ -50,13 +53,18 @@ WordEditor::WordEditor(Ide& ide)
     m_verdict->setObjectName(u"word.verdict"_s);
     m_verdict->setWordWrap(true);
     QVBoxLayout* column = makeColumn(this, {m_text});
-    addStrip(column, "footer")->addWidget(m_verdict);
+    QHBoxLayout* footer = addStrip(column, "footer");
+    footer->addWidget(m_verdict, 1);
+    m_restore->setObjectName(u"word.restore"_s);
+    m_restore->setEnabled(false);
+    footer->addWidget(makeButton(m_restore));
     setFocusProxy(m_text);
 
     const auto applyFont = [this] { m_text->setFont(m_ide.theme.codeFont()); };
     applyFont();
     connect(&ide.theme, &Theme::changed, this, applyFont);
     connect(m_text, &QPlainTextEdit::textChanged, this, &WordEditor::decodeText);
+    connect(m_restore, &QAction::triggered, this, [this] { replaceText(m_ide.settings.text(typedKey)); });
     connect(&ide.run, &Run::changed, this, &WordEditor::followRun);
 }
 
@@ -88,18 +96,24 @@ void WordEditor::followRun()
     m_snapshot = run->snapshot;
     m_trace = run->trace;
     const auto work = [run](const Job& job) {
-        Budget budget({}, job.stop);
+        Budget budget = job.budget();
         return textOfRun(*run, budget);
     };
     m_runner.start(work, [this](const QString& text) {
-        // As an edit, so that Undo brings back what was typed.
         const QSignalBlocker quiet(m_text);
-        QTextCursor all(m_text->document());
-        all.select(QTextCursor::Document);
-        all.insertText(text);
-        m_text->moveCursor(QTextCursor::Start);
+        replaceText(text);
+        m_restore->setEnabled(!m_ide.settings.text(typedKey).isEmpty());
         showVerdict(tr("Change the word to see the run that it encodes."), {});
     });
+}
+
+/// As an edit, so that Undo brings back what was there.
+void WordEditor::replaceText(const QString& text)
+{
+    QTextCursor all(m_text->document());
+    all.select(QTextCursor::Document);
+    all.insertText(text);
+    m_text->moveCursor(QTextCursor::Start);
 }
 
 WordEditor::Reading WordEditor::read(const SnapshotPtr& snapshot, const std::string& text, Budget& budget)
@@ -121,15 +135,14 @@ WordEditor::Reading WordEditor::read(const SnapshotPtr& snapshot, const std::str
 
 void WordEditor::decodeText()
 {
+    const QString typed = m_text->toPlainText();
+    m_ide.settings.set(typedKey, typed);
+    m_restore->setEnabled(false);
     if (!m_snapshot)
         return;
-    const auto work = [snapshot = m_snapshot, text = m_text->toPlainText().toStdString()](const Job& job) {
-        try {
-            Budget budget(decodingLimits, job.stop);
-            return read(snapshot, text, budget);
-        } catch (const Interrupted& cut) {
-            return Reading{translated(stopText(cut.reason, cut.what()))};
-        }
+    const auto work = [snapshot = m_snapshot, text = typed.toStdString()](const Job& job) {
+        Budget budget = job.budget(decodingLimits);
+        return read(snapshot, text, budget);
     };
     m_runner.start(work, [this](const Reading& reading) { present(reading); }, typingPause);
 }

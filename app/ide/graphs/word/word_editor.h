@@ -9,6 +9,7 @@ class QPlainTextEdit;
 namespace nestor {
 
 /// The run's word as text. What is typed is decoded, and the timeline shows its run, up to any fault.
+/// The word that was typed last is kept in the settings, since any other run replaces it here.
 class WordEditor : public QWidget {
     Q_OBJECT
 
@@ -30,6 +31,7 @@ private:
 
     [[nodiscard]] static Reading read(const SnapshotPtr& snapshot, const std::string& text, Budget& budget);
     void followRun();
+    void replaceText(const QString& text);
     void decodeText();
     void present(const Reading& reading);
     void showVerdict(const QString& text, std::optional<SourceRange> fault);
@@ -38,6 +40,7 @@ private:
     Ide& m_ide;
     QPlainTextEdit* m_text;
     QLabel* m_verdict;
+    QAction* m_restore;
     /// The run that the text stands for. Any other on the timeline replaces the text.
     SnapshotPtr m_snapshot;
     Trace m_trace;

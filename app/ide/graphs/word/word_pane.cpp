@@ -25,7 +25,6 @@ public:
         , m_compare(addControl("compare", tr("Eq"), "word-equal",
                                tr("Pick two pushes or pops, and see whether Eq holds between them")))
         , m_edit(addControl("edit", tr("Edit"), "word-edit", tr("Edit the word as text")))
-        , m_runner(ide.jobs)
     {
         addBelow(m_editor);
         m_editor->hide();
@@ -75,7 +74,7 @@ private:
         m_edit->setEnabled(run || m_edit->isChecked());
         m_unroll->setEnabled(run && run->growth && !invalid);
         if (!run || (run->length() == 0 && !m_edit->isChecked())) {
-            m_runner.cancel();
+            runner().cancel();
             m_source.reset();
             present({.message = run ? tr("Take a step, or open a check’s run, to see it as a nested word. "
                                          "Or choose Edit, and type a word.")
@@ -90,10 +89,16 @@ private:
         m_drawn = {};
         showMessageSoon(tr("Encoding the run…"));
         const auto work = [run, invalid](const Job& job) {
-            Budget budget({}, job.stop);
+            Budget budget = job.budget();
             return draw(*run, invalid, budget);
         };
-        m_runner.start(work, [this](Drawn drawn) { present(std::move(drawn)); });
+        runner().start(work, [this](Drawn drawn) { present(std::move(drawn)); });
+    }
+
+    void tryAgain() override
+    {
+        m_source.reset();
+        refresh();
     }
 
     void present(Drawn drawn)
@@ -173,7 +178,6 @@ private:
     std::vector<size_t> m_picked; ///< The positions to compare.
     std::shared_ptr<const void> m_source; ///< The run or the invalid word that is drawn, or is being drawn.
     Drawn m_drawn;
-    JobRunner m_runner;
 };
 
 } // namespace
