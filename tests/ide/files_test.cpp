@@ -48,22 +48,27 @@ TEST_F(Files, AFullDiskLosesNothing)
     EXPECT_FALSE(shows("notice"));
 }
 
-TEST_F(Files, AReadOnlyFileLosesNothing)
+TEST_F(Files, AReadOnlyFileOrFolderLosesNothing)
 {
+    using std::filesystem::perms;
+    const auto allow = [](const QString& path, int mode) {
+        std::filesystem::permissions(path.toStdString(), perms(mode));
+    };
     startWith("relation p");
     type("relation q ");
-    QFile::setPermissions(path("model.dms"), QFile::ReadOwner | QFile::ReadGroup | QFile::ReadOther);
-    const uid_t user = geteuid();
-    if (user == 0) { // Root can write to any file.
-        QFile::setPermissions(folder.path(),
-                              QFile::permissions(folder.path()) | QFile::ExeGroup | QFile::ExeOther);
-        ASSERT_EQ(seteuid(65534), 0);
+    for (const auto& [fileMode, folderMode] : {std::pair(0444, 0777), std::pair(0666, 0555)}) {
+        allow(path("model.dms"), fileMode);
+        allow(folder.path(), folderMode);
+        const uid_t user = geteuid();
+        ASSERT_EQ(seteuid(user == 0 ? 65534 : user), 0); // Root can write to any file.
+        press("Ctrl+S");
+        ASSERT_EQ(seteuid(user), 0);
+        allow(folder.path(), 0700);
+        EXPECT_EQ(read("model.dms"), "relation p");
+        EXPECT_TRUE(has(textOf("notice"), "Could not save"));
+        EXPECT_TRUE(ide->window.isWindowModified());
+        click("dismiss");
     }
-    press("Ctrl+S");
-    ASSERT_EQ(seteuid(user), 0);
-    EXPECT_EQ(read("model.dms"), "relation p");
-    EXPECT_TRUE(has(textOf("notice"), "Could not save"));
-    EXPECT_TRUE(ide->window.isWindowModified());
 }
 
 TEST_F(Files, ClosingAsksAboutUnsavedText)

@@ -227,6 +227,16 @@ TEST_F(Stepping, ALassoThatAnEditBreaksInALaterPassSaysSo)
     EXPECT_TRUE(has(textOf("runNotice"), "Step 2 cannot fire"));
 }
 
+TEST_F(Stepping, AValueOfAnotherModelCannotBeSelected)
+{
+    start({write("broken.dms", "relation"), write("plain.dms", "relation p")});
+    for (int tab = 0; tab < 2; ++tab) {
+        ide->run.focus().select(Value::constant(7)); // As by a click on a view that lags behind.
+        EXPECT_FALSE(ide->run.focus().selected());
+        press("Ctrl+PgUp");
+    }
+}
+
 TEST_F(Stepping, ALassoShowsItsGrowthItsFairActionsAndWhyItFails)
 {
     startWith(std::string(shop)

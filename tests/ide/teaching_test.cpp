@@ -148,9 +148,8 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
     press("Ctrl+End");
     enter(u"\ninvariant one_reader:\n  forall b, r, s. Lent(b, r) and Lent(b, s) -> r = s\n"_s);
     press("F5");
-    clickRow("checks", "one_reader | invariant | fails");
+    EXPECT_EQ(rows("checks"), Lines{"one_reader | invariant | fails"});
     EXPECT_EQ(textOf("position"), "Step 3 of 3");
-    press("Alt+8");
     EXPECT_TRUE(has(rows("why"), "Reader#3"));
     press("F7");
     press("Ctrl+J");
@@ -160,6 +159,8 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
         press(key);
     enter(u"\n  del OnShelf(b)"_s);
     press("F5");
+    click("Replay");
+    EXPECT_TRUE(has(textOf("runNotice"), "Step 3 cannot fire"));
     clickRow("checks", "one_reader | invariant | holds up to bound 3");
     press("Alt+7");
     EXPECT_TRUE(has(rows("nextSteps"), "lend(Book#1)"));

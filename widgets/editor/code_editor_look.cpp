@@ -16,6 +16,8 @@ using Mark = CodeEditor::Mark;
 using Sci = QsciScintilla;
 
 constexpr int foldMargin = 2;
+constexpr int automaticFolding =
+    Sci::SC_AUTOMATICFOLD_SHOW | Sci::SC_AUTOMATICFOLD_CLICK | Sci::SC_AUTOMATICFOLD_CHANGE;
 constexpr std::array severities{Severity::Error, Severity::Warning, Severity::Hint};
 
 int underlineOf(Severity severity)
@@ -67,7 +69,7 @@ void CodeEditor::defineMargins()
     send(SCI_SETMARGINMASKN, foldMargin, SC_MASK_FOLDERS);
     setMarginSensitivity(foldMargin, true);
     send(SCI_SETMARGINLEFT, 0, 2);
-    send(SCI_SETAUTOMATICFOLD, SC_AUTOMATICFOLD_SHOW | SC_AUTOMATICFOLD_CLICK | SC_AUTOMATICFOLD_CHANGE);
+    send(SCI_SETAUTOMATICFOLD, automaticFolding);
     send(SCI_SETFOLDFLAGS, SC_FOLDFLAG_LINEAFTER_CONTRACTED);
     for (const int marker : {SC_MARKNUM_FOLDERSUB, SC_MARKNUM_FOLDERTAIL, SC_MARKNUM_FOLDERMIDTAIL})
         send(SCI_MARKERDEFINE, marker, SC_MARK_EMPTY);
@@ -194,10 +196,14 @@ void CodeEditor::setFolds(const std::vector<FoldRange>& folds)
         for (int line = fold.firstLine; line < fold.lastLine; ++line)
             ++levels[line];
     }
+    // To see whether a change must unfold something, Scintilla colours all the text up to it.
+    if (send(SCI_GETALLLINESVISIBLE) != 0)
+        send(SCI_SETAUTOMATICFOLD, 0);
     for (int line = 0; line < std::ssize(levels); ++line) {
         if (send(SCI_GETFOLDLEVEL, line) != levels[line])
             send(SCI_SETFOLDLEVEL, line, levels[line]);
     }
+    send(SCI_SETAUTOMATICFOLD, automaticFolding);
 }
 
 void CodeEditor::toggleFold()

@@ -60,7 +60,7 @@ private:
                                                          : tr("Problems (%1)").arg(problems.size()));
         problems.resize(std::min(problems.size(), mostProblemsListed));
 
-        const LineMap lines(document ? std::string_view(document->snapshot()->text) : std::string_view());
+        const LineMap lines(problems.empty() ? std::string_view() : document->snapshot()->text);
         std::vector<Row> rows;
         m_ranges.clear();
         for (const Diagnostic& problem : problems) {

@@ -1,94 +1,14 @@
-#include "app/ide/editor/editor_pane.h"
+#include "app/ide/document/document_page.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
-#include "widgets/base/controls.h"
-#include "widgets/base/notice_bar.h"
 
 #include <QDir>
-#include <QFileSystemWatcher>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
 
 namespace nestor {
 namespace {
-
-/// Lets another program finish writing before we look.
-constexpr std::chrono::milliseconds diskPause{150};
-
-/// One document's editor, under a bar that tells when its file has changed or gone.
-class DocumentPage : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(nestor::DocumentPage)
-
-public:
-    DocumentPage(Ide& ide, Document& document)
-        : document(document)
-        , m_ide(ide)
-        , m_notice(new NoticeBar(ide.theme))
-    {
-        auto* editor = new EditorPane(ide, document);
-        m_notice->setObjectName(u"fileNotice"_s);
-        makeColumn(this, {m_notice, editor});
-        setFocusProxy(editor);
-
-        m_pause.setSingleShot(true);
-        m_pause.setInterval(diskPause);
-        const auto soon = [this] {
-            if (!m_pause.isActive())
-                m_pause.start();
-        };
-        connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, soon);
-        connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, soon);
-        connect(&ide.window, &MainWindow::activated, this, soon); // Network drives send no events.
-        connect(&m_pause, &QTimer::timeout, this, [this] {
-            watch();
-            this->document.inspectDisk();
-        });
-        connect(&document, &Document::fileStateChanged, this, &DocumentPage::refresh);
-        connect(&document, &Document::reloaded, this, [this] {
-            m_ide.inform(tr("Reloaded %1, which another program has changed. Undo takes that back.")
-                             .arg(this->document.name()));
-        });
-        watch();
-    }
-
-    Document& document;
-
-private:
-    /// A file that is replaced by renaming drops out of the watcher, so its folder is watched too.
-    void watch()
-    {
-        if (document.path().isEmpty())
-            return;
-        for (const QString& path : {document.path(), QFileInfo(document.path()).path()}) {
-            if (QFileInfo::exists(path) && !m_watcher.files().contains(path)
-                && !m_watcher.directories().contains(path))
-                m_watcher.addPath(path);
-        }
-    }
-
-    void refresh()
-    {
-        watch();
-        switch (document.disk()) {
-        case Document::Disk::Same: m_notice->hide(); break;
-        case Document::Disk::Changed:
-            m_notice->showNotice(tr("Another program has changed this file."),
-                                 {{tr("Reload"), [this] { document.resolveConflict(true); }},
-                                  {tr("Keep My Text"), [this] { document.resolveConflict(false); }}});
-            break;
-        case Document::Disk::Missing:
-            m_notice->showNotice(tr("The file is gone or cannot be read. Your text is still here."),
-                                 {{tr("Save"), [this] { m_ide.actions["file.save"]->trigger(); }}});
-            break;
-        }
-    }
-
-    Ide& m_ide;
-    NoticeBar* m_notice;
-    QFileSystemWatcher m_watcher;
-    QTimer m_pause;
-};
 
 /// Keeps the tabs and the window's title in step with the workspace.
 class Tabs : public QObject {
@@ -116,7 +36,7 @@ public:
         connect(&ide.workspace, &Workspace::currentChanged, this, &Tabs::showCurrent);
         connect(&m_tabs, &QTabWidget::currentChanged, this, [this] {
             if (auto* page = static_cast<DocumentPage*>(m_tabs.currentWidget()))
-                m_ide.workspace.setCurrent(&page->document);
+                m_ide.workspace.setCurrent(&page->document());
         });
         showCurrent();
     }

@@ -13,6 +13,11 @@ bool isEmptySimulation(const RunData& run)
     return run.kind == RunSource::Kind::Simulation && run.trace.steps.empty();
 }
 
+bool isValueOf(Value value, const RunData& run)
+{
+    return !value.isConstant() || value.constantId() < std::ssize(run.model().constants);
+}
+
 /// Whether the value has the same history in both runs, and so is still the one that the user picked.
 bool isSameValue(Value value, const RunData& before, const RunData& after)
 {
@@ -32,6 +37,12 @@ Run::Run(Workspace& workspace, JobPool& jobs)
         followModel();
     })
 {
+    // A view shows the run before until its job ends, and a click there may pick a value of another model.
+    // This hears of it before any view does.
+    connect(&m_focus, &ValueFocus::selectedChanged, this, [this] {
+        if (m_focus.selected() && !(data() && isValueOf(*m_focus.selected(), *data())))
+            m_focus.select({});
+    });
     connect(&workspace, &Workspace::currentChanged, this, &Run::switchDocument);
     connect(&workspace, &Workspace::modelChanged, this, &Run::followModel);
     connect(&workspace, &Workspace::closing, this, [this](Document* document) { m_parked.erase(document); });
