@@ -60,9 +60,11 @@ TEST_F(Files, AReadOnlyFileOrFolderLosesNothing)
         allow(path("model.dms"), fileMode);
         allow(folder.path(), folderMode);
         const uid_t user = geteuid();
-        ASSERT_EQ(seteuid(user == 0 ? 65534 : user), 0); // Root can write to any file.
+        // Root can write to any file. Qt asks for the rights of the real user, not the effective one.
+        const uid_t humble = user == 0 ? 65534 : user;
+        ASSERT_EQ(setresuid(humble, humble, user), 0);
         press("Ctrl+S");
-        ASSERT_EQ(seteuid(user), 0);
+        ASSERT_EQ(setresuid(user, user, user), 0);
         allow(folder.path(), 0700);
         EXPECT_EQ(read("model.dms"), "relation p");
         EXPECT_TRUE(has(textOf("notice"), "Could not save"));
