@@ -113,9 +113,7 @@ private:
                           NESTOR_TEXT("core", "'%1' has arcs to more than the limit of %2 places."),
                           excerpt(transition.name), maxLinks);
         }
-        Action action{.name = m_actionNames.take(transition.name),
-
-                      .effects = {unconditional({}, {})}};
+        Action action{.name = m_actionNames.take(transition.name), .effects = {unconditional({}, {})}};
         std::vector<FormulaPtr> conditions;
         // The guard reads best with what is taken first.
         for (const bool takes : {true, false}) {

@@ -1,5 +1,7 @@
 #include "core/model/formula.h"
 
+#include "core/base/sorted.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -23,8 +25,7 @@ std::vector<VariableId> freeVariables(const Formula& formula)
         const std::vector<VariableId> inner = freeVariables(*operand);
         free.insert(free.end(), inner.begin(), inner.end());
     }
-    std::ranges::sort(free);
-    free.erase(std::unique(free.begin(), free.end()), free.end());
+    sortUniquely(free);
     for (const VariableId bound : formula.variables)
         std::erase(free, bound);
     return free;

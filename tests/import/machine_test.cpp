@@ -100,7 +100,7 @@ TEST(CounterMachine, WarnsOfAMisspeltState)
 
 TEST(ImportCommand, PrintsAModelOrALocatedError)
 {
-    const std::string path = sourcePath("tests/import/doubling.cm");
+    const std::string path = sourcePath("samples/import/doubling.cm");
     std::ostringstream out;
     std::ostringstream err;
     EXPECT_EQ(cli::runCommandLine({"import", path, "--counters", "binary"}, {out, err}), cli::exitSuccess);

@@ -23,8 +23,7 @@ class Manual(CommandLineTest):
     def setUp(self) -> None:
         """The folder is a checkout for the manual, and holds the samples themselves for the help."""
         super().setUp()
-        for source, target in [("samples", "samples"), ("tests/models", "tests/models"), ("samples", "."),
-                               ("samples/import", ".")]:
+        for source, target in [("samples", "samples"), ("samples", "."), ("samples/import", ".")]:
             shutil.copytree(ROOT / source, self.folder / target, dirs_exist_ok=True)
         self.write("homework/week1.dms", self.read("samples/preemption.dms"))
         self.commands = re.findall(r"^  (\w+)  +[A-Z]", self.nestor("--help"), re.MULTILINE)

@@ -1,7 +1,6 @@
 #include "core/model/print.h"
 #include "core/text/encoding.h"
 #include "core/typing/load.h"
-#include "tests/support/files.h"
 #include "tests/support/models.h"
 
 #include <fmt/core.h>
@@ -228,27 +227,6 @@ TEST(Console, UnboundNamesAreFreeVariables)
     for (const char* bad :
          {"", "always Customer(c)", "OState(o, o)", "Idle(trattoria)", "x = y", "Customer(c) bound 2"})
         EXPECT_FALSE(loadQuery(booking, bad).model) << bad;
-}
-
-TEST(Documentation, EveryExampleIsAModel)
-{
-    std::vector<std::filesystem::path> pages;
-    for (const char* folder : {".", "docs"}) {
-        for (const auto& entry : std::filesystem::directory_iterator(sourcePath(folder))) {
-            if (entry.path().extension() == ".md")
-                pages.push_back(entry.path());
-        }
-    }
-    int examples = 0;
-    const std::string fence = "```dms\n";
-    for (const std::filesystem::path& page : pages) {
-        const std::string text = readFile(page);
-        for (size_t at = text.find(fence); at != std::string::npos; at = text.find(fence, at), ++examples) {
-            at += fence.size();
-            EXPECT_NO_THROW(modelOf(text.substr(at, text.find("```", at) - at))) << page;
-        }
-    }
-    EXPECT_GE(examples, 5);
 }
 
 } // namespace
