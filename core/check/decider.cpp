@@ -4,13 +4,30 @@
 #include "core/check/loop.h"
 #include "core/property/find_run.h"
 #include "core/semantics/evaluate.h"
+#include "core/semantics/lasso.h"
 #include "core/semantics/replay.h"
 
 #include <numeric>
 
 namespace nestor::engine {
+namespace {
 
 using Question = SharedFindings::Question;
+
+/// Evaluates the property and its assumptions on the lasso, with no automaton. That can cost more than the
+/// search did, so it gets a few milliseconds' work, and what it cannot settle counts as true.
+bool mayRefute(const Model& model, const Trace& lasso, const Check& property)
+{
+    constexpr uint64_t effort = 100'000;
+    Budget trial(Limits{.polls = effort});
+    try {
+        return LassoEvaluator(model, lasso, trial).refutes(property).value_or(true);
+    } catch (const Interrupted&) {
+        return true;
+    }
+}
+
+} // namespace
 
 std::optional<Trace> SharedFindings::answer(const Key& key,
                                             const std::function<std::optional<Trace>()>& search)
@@ -80,6 +97,7 @@ void Decider::decideProperty(const Check& check, CheckResult& result)
     if (counterexample) {
         const LoopReplay replay = closeLoop(m_model, counterexample->lasso, m_budget);
         ensure(replay.closed, "a lasso does not replay");
+        ensure(mayRefute(m_model, counterexample->lasso, check), "a lasso is no counterexample");
         result.verdict = Verdict::Fail;
         result.exact = true;
         result.trace = std::move(counterexample->lasso);
