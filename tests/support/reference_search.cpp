@@ -1,25 +1,12 @@
 #include "tests/support/reference_search.h"
 
+#include "core/semantics/canonical_form.h"
 #include "core/semantics/evaluate.h"
 #include "core/semantics/steps.h"
 
 #include <absl/container/flat_hash_map.h>
 
 namespace nestor::test {
-
-std::vector<int> canonicalForm(const Database& database)
-{
-    std::vector<int> form{static_cast<int>(database.stack().size())};
-    for (const StackEntry& entry : database.stack())
-        form.push_back(entry.type);
-    // Such a renaming also keeps the order of the facts.
-    for (const Fact& fact : database.facts()) {
-        form.push_back(fact.relation);
-        for (const Value value : fact.values)
-            form.push_back(value.isConstant() ? -1 - value.constantId() : database.recency(value).value());
-    }
-    return form;
-}
 
 ReferenceSearch::ReferenceSearch(Model model, int bound, size_t maxConfigurations,
                                  std::optional<size_t> maxDepth)

@@ -5,9 +5,6 @@
 
 namespace nestor::test {
 
-/// Equal for two databases exactly if a renaming that keeps the recency order turns one into the other.
-std::vector<int> canonicalForm(const Database& database);
-
 struct ReferenceVerdict {
     Verdict verdict = Verdict::Unknown; ///< Unknown if there is no trace and the search is incomplete.
     bool exact = false;

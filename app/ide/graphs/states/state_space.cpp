@@ -1,5 +1,7 @@
 #include "app/ide/graphs/states/state_space.h"
 
+#include "core/semantics/canonical_form.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -8,29 +10,14 @@ StateSpace::StateSpace(SnapshotPtr snapshot, std::optional<int> bound)
     : m_snapshot(std::move(snapshot))
     , m_bound(bound)
     , m_states{{Database(*m_snapshot->model)}}
-    , m_byShape{{shapeOf(m_states[0].database), 0}}
+    , m_byForm{{canonicalForm(m_states[0].database), 0}}
 {
-}
-
-/// The facts, with the values numbered from 1 up. That keeps their order, so they stay sorted.
-StateSpace::Shape StateSpace::shapeOf(const Database& database)
-{
-    const std::vector<StackEntry>& stack = database.stack();
-    Shape shape{database.facts(), std::vector<TypeId>(stack.size())};
-    std::ranges::transform(stack, shape.second.begin(), &StackEntry::type);
-    for (Fact& fact : shape.first) {
-        for (Value& value : fact.values) {
-            if (!value.isConstant())
-                value = Value::fresh(static_cast<int>(stack.size()) - *database.recency(value));
-        }
-    }
-    return shape;
 }
 
 std::optional<size_t> StateSpace::find(const Database& database) const
 {
-    const auto found = m_byShape.find(shapeOf(database));
-    return found == m_byShape.end() ? std::nullopt : std::optional(found->second);
+    const auto found = m_byForm.find(canonicalForm(database));
+    return found == m_byForm.end() ? std::nullopt : std::optional(found->second);
 }
 
 Trace StateSpace::traceTo(size_t state) const
@@ -49,7 +36,7 @@ std::optional<size_t> StateSpace::add(size_t source, Transition transition)
         return {};
     if (!target) {
         target = m_states.size();
-        m_byShape.emplace(shapeOf(transition.target), *target);
+        m_byForm.emplace(canonicalForm(transition.target), *target);
         m_states.push_back({std::move(transition.target), source, transition.step});
     }
     std::vector<Step>& steps = m_edges[{source, *target}];

@@ -45,16 +45,13 @@ public:
     void follow(const RunData& run, size_t position, Budget& budget);
 
 private:
-    using Shape = std::pair<std::vector<Fact>, std::vector<TypeId>>;
-
-    [[nodiscard]] static Shape shapeOf(const Database& database);
     /// Returns the target, unless it is new and there is no room for it.
     std::optional<size_t> add(size_t source, Transition transition);
 
     SnapshotPtr m_snapshot;
     std::optional<int> m_bound;
     std::vector<State> m_states;
-    std::map<Shape, size_t> m_byShape;
+    std::map<std::vector<int>, size_t> m_byForm;
     std::map<std::pair<size_t, size_t>, std::vector<Step>> m_edges;
 };
 
