@@ -1,5 +1,6 @@
 #include "core/export/traces.h"
 
+#include "core/check/loop.h"
 #include "core/report/json.h"
 #include "core/semantics/names.h"
 
@@ -93,7 +94,7 @@ std::string writeItf(const Model& model, const Trace& trace, const Replay& run, 
         const std::string first = std::to_string(*trace.loop + 1);
         if (repeatsLiterally(trace, run))
             document.emplace_back("loop", first);
-        else
+        else if (closeLoop(model, trace, budget).closed)
             meta.emplace_back("stepsRepeatFrom", jsonString(first));
     }
     document.front().second = jsonObject(meta);

@@ -132,6 +132,13 @@ class Traces(CommandLineTest):
         self.assertNotIn("loop", growing)
         self.assertEqual((growing["#meta"]["stepsRepeatFrom"], len(growing["states"])), ("1", 7))
 
+    def test_itf_does_not_say_that_a_loop_repeats_if_a_later_pass_fails(self) -> None:
+        model = "relation R/1, made\naction make { when not made  fresh v  add R(v), made }"
+        trace = self.export(model, [{"action": "make", "new": {"v": "#1"}}], "itf", loop=0)
+        self.assertEqual(len(trace["states"]), 2)
+        self.assertNotIn("loop", trace)
+        self.assertNotIn("stepsRepeatFrom", trace["#meta"])
+
     def test_an_untyped_value_is_not_confused_with_a_constant(self) -> None:
         model = "const e1\nrelation R/1\ninit { R(e1) }\naction make { fresh v  add R(v) }"
         trace = self.export(model, [{"action": "make", "new": {"v": "#1"}}], "itf")
