@@ -46,7 +46,7 @@ int main(int argc, char* argv[])
     ide.start(parser.positionalArguments());
     const int status = QApplication::exec();
     // All is written by now. A job that reads a huge text, or frees a huge search, would take seconds to end.
-    if (!ide.jobs.isIdle())
+    if (ide.jobs.hasThreads())
         std::_Exit(status);
     return status;
 }

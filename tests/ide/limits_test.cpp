@@ -56,6 +56,15 @@ TEST_F(LargeInput, ALineTooLongToEditIsRefused)
     EXPECT_TRUE(has(textOf("notice"), "limit of 2 MB"));
 }
 
+TEST_F(LargeInput, SuchALineOnceSavedDoesNotMakeTheFileCountAsGone)
+{
+    start();
+    Document document(ide->jobs, {}, u"long.dms"_s, {.text = "// " + std::string(size_t{2} << 20, '-')});
+    ASSERT_EQ(document.saveAs(path("long.dms")), std::nullopt);
+    document.inspectDisk();
+    EXPECT_EQ(document.disk(), Document::Disk::Same);
+}
+
 TEST_F(LargeInput, ALongTraceIsSteppedThroughButNotDrawnAsAWord)
 {
     startWith("relation p  action go { add p }");

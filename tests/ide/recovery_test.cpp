@@ -116,6 +116,11 @@ TEST_F(Recovering, TextComesBackAlsoWhileTheDiskIsFull)
 {
     startWith("relation p");
     type("relation q ");
+    ide.reset();
+    // A process that is killed leaves its lock file behind.
+    const QStringList journals = QDir(path("data/recovery")).entryList({u"*.json"_s});
+    ASSERT_EQ(journals.size(), 1);
+    write(qPrintable(u"data/recovery/%1.lock"_s.arg(journals[0])), "2147483647\nnestor-ide\n\n");
     {
         const FullDisk full;
         start();

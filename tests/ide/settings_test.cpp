@@ -122,6 +122,16 @@ TEST_F(Sessions, ADiskThatIsNearlyFullSparesTheSettings)
     EXPECT_EQ(settings->text(u"paper/formula"_s).size(), 1000);
 }
 
+TEST_F(Sessions, SettingsThatAreEmptiedMeanwhileAreWrittenWholeAgain)
+{
+    write("other.ini", "[paper]\nformula=typed\n");
+    Settings running(path("other.ini"));
+    write("other.ini", "");
+    running.set(u"format"_s, u"1"_s);
+    ASSERT_EQ(running.save(), std::nullopt);
+    EXPECT_EQ(Settings(path("other.ini")).text(u"paper/formula"_s), u"typed"_s);
+}
+
 TEST_F(Sessions, AnyTextIsReadBackAndTwoIdesKeepEachOthersChanges)
 {
     QString awkward = u"@ByteArray(a) \"é∀😀\" \\n; =,# "_s;

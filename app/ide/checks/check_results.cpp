@@ -109,9 +109,11 @@ void CheckResults::start(const CheckRequest& request)
 void CheckResults::record(const CheckRecord& record, bool isLastBound)
 {
     const std::string& name = record.check().name;
-    // A search that was cut short takes nothing away from what is known about the same text.
+    // A search that was cut short takes nothing away from what is known about the same text. A fault of ours
+    // casts doubt on that too, and must be seen.
     const auto outranks = [&](const CheckRecord* earlier) {
         return earlier && record.result.verdict == Verdict::Unknown
+               && record.result.stopReason != StopReason::InternalError
                && earlier->result.verdict != Verdict::Unknown
                && (earlier->result.exact || earlier->result.bound == record.result.bound)
                && earlier->snapshot->text == record.snapshot->text;

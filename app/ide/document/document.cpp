@@ -93,7 +93,7 @@ void Document::inspectDisk()
 {
     if (m_path.isEmpty())
         return;
-    const DecodedText file = readEditableText(m_path);
+    const DecodedText file = readEditableText(m_path, m_saved.text);
     // A file that was emptied is more likely half written, or on a full disk, than meant to be empty.
     const bool mayFollow = m_text == m_saved.text && !file.text.empty();
     if (file.error) {
@@ -111,7 +111,7 @@ void Document::inspectDisk()
 
 void Document::resolveConflict(bool takeFile)
 {
-    DecodedText file = readEditableText(m_path);
+    DecodedText file = readEditableText(m_path, m_saved.text);
     if (file.error) {
         setDisk(Disk::Missing);
         return;

@@ -25,10 +25,12 @@ DecodedText readText(const QString& path)
     return readTextFile(file.filesystemAbsoluteFilePath());
 }
 
-DecodedText readEditableText(const QString& path)
+DecodedText readEditableText(const QString& path, std::string_view known)
 {
     constexpr size_t mostMegabytes = 2;
     DecodedText contents = readText(path);
+    if (contents.text == known)
+        return contents;
     size_t length = 0;
     for (const char byte : contents.text) {
         length = byte == '\n' || byte == '\r' ? 0 : length + 1;

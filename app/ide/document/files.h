@@ -11,8 +11,9 @@ namespace nestor {
 /// As readTextFile(), but refuses a pipe or a device, for which the GUI could wait forever.
 [[nodiscard]] DecodedText readText(const QString& path);
 
-/// As readText(), but also refuses a line so long that the editor would take seconds over each key.
-[[nodiscard]] DecodedText readEditableText(const QString& path);
+/// As readText(), but also refuses a line so long that the editor would take seconds over each key. A
+/// text that the editor itself has saved, given as `known`, is never refused.
+[[nodiscard]] DecodedText readEditableText(const QString& path, std::string_view known = {});
 
 /// Replaces the file's contents, or leaves them as they were and returns why. It replaces no pipe or device.
 [[nodiscard]] std::optional<QString> writeSafely(const QString& path, std::string_view bytes);

@@ -20,11 +20,11 @@ constexpr auto lockSuffix = ".lock"_L1;
 
 /// Fails while the owner lives, as Qt then cannot get the system's lock on the file. Going by that and not by
 /// the process id works also when the id has been used again. On a full disk, which may have caused the
-/// crash, the old lock goes but no new one can be written.
+/// crash, Qt cannot write the second lock under which it takes over, so the old one is only removed.
 bool takeOver(QLockFile& lock)
 {
     lock.setStaleLockTime(1);
-    return lock.tryLock() || lock.error() != QLockFile::LockFailedError;
+    return lock.tryLock() || lock.error() != QLockFile::LockFailedError || lock.removeStaleLockFile();
 }
 
 std::optional<Journal::Entries> readEntries(const QString& path)

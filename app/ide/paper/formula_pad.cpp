@@ -1,5 +1,6 @@
 #include "app/ide/ide.h"
 #include "app/ide/paper/paper.h"
+#include "core/base/supervision.h"
 #include "core/nested/logic/parse.h"
 #include "core/nested/logic/satisfiability.h"
 #include "core/text/line_map.h"
@@ -95,24 +96,24 @@ private:
 
     static Answer answerTo(const std::string& text, const Job& job)
     {
-        const std::variant<NestedProblem, Diagnostic> read = readNestedProblem(text);
+        std::variant<NestedProblem, Diagnostic> read = readNestedProblem(text);
         if (const auto* error = std::get_if<Diagnostic>(&read)) {
             const LineColumn place = LineMap(text).position(error->range.begin);
             const Cell cell{{u"%1:%2  "_s.arg(place.line).arg(place.column), MutedText},
                             {translated(error->message)}};
             return {{{.cells = {cell}, .icon = "error", .iconColor = Bad}}, {*error}};
         }
-        const auto& problem = std::get<NestedProblem>(read);
+        const auto problem = std::make_shared<const NestedProblem>(std::get<NestedProblem>(std::move(read)));
         Answer answer;
         for (const WordLength length : {WordLength::Finite, WordLength::Infinite}) {
-            if (problem.length.value_or(length) == length)
+            if (problem->length.value_or(length) == length)
                 addVerdict(answer.rows, problem, length, job);
         }
         return answer;
     }
 
-    static void addVerdict(std::vector<Row>& rows, const NestedProblem& problem, WordLength length,
-                           const Job& job)
+    static void addVerdict(std::vector<Row>& rows, const std::shared_ptr<const NestedProblem>& problem,
+                           WordLength length, const Job& job)
     {
         const QString words =
             length == WordLength::Finite ? tr("Finite words: %1") : tr("Infinite words: %1");
@@ -120,10 +121,12 @@ private:
             rows.push_back({.cells = {{{words.arg(verdict), Text, true}}}, .icon = icon, .iconColor = color});
         };
         try {
-            Budget budget = job.budget(padLimits);
-            if (const auto witness = findNestedWitness(problem.formulas, problem.formula, length, budget)) {
+            const auto solve = [problem, length](Budget& budget) {
+                return findNestedWitness(problem->formulas, problem->formula, length, budget);
+            };
+            if (const auto witness = supervised(job.limits(padLimits), job.stop, solve)) {
                 add(tr("satisfiable"), "verdict-pass", Good);
-                rows.back().children = witnessRows(problem.formulas, *witness);
+                rows.back().children = witnessRows(problem->formulas, *witness);
             } else {
                 add(tr("unsatisfiable"), "verdict-fail", Bad);
             }

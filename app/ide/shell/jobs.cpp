@@ -37,7 +37,7 @@ void enlargeStacks()
 
 // A check may take half of the machine, and the rest of the IDE must still work beside it.
 JobPool::JobPool()
-    : memoryCeiling(defaultMemoryLimit() / 2 * 3)
+    : memoryCeiling(machineMemory().allowed / 4 * 3)
 {
     enlargeStacks();
 }
@@ -49,10 +49,29 @@ JobPool::~JobPool()
     m_workers.clear();
 }
 
+void JobPool::send(std::function<void()> function)
+{
+    {
+        const std::scoped_lock guard(m_mutex);
+        m_inbox.push(std::move(function));
+    }
+    QMetaObject::invokeMethod(this, "receive", Qt::QueuedConnection);
+}
+
+void JobPool::receive()
+{
+    std::unique_lock guard(m_mutex);
+    const std::function<void()> function = std::move(m_inbox.front());
+    m_inbox.pop();
+    guard.unlock();
+    function();
+}
+
 Limits Job::limits(Limits wanted) const
 {
     const size_t left = memoryCeiling - std::min(residentBytes(), memoryCeiling);
-    wanted.memoryBytes = std::min(wanted.memoryBytes.value_or(usualMemory), left);
+    wanted.memoryBytes =
+        std::min(wanted.memoryBytes.value_or(std::min(usualMemory, defaultMemoryLimit())), left);
     return wanted;
 }
 
@@ -155,11 +174,10 @@ void JobRunner::launch()
     --m_pool.m_waiting;
     JobPool* pool = &m_pool;
     const auto post = [pool, ticket = std::weak_ptr(m_ticket)](std::function<void()> function) {
-        const auto ifWanted = [ticket, function = std::move(function)] {
+        pool->send([ticket, function = std::move(function)] {
             if (!ticket.expired())
                 function();
-        };
-        QMetaObject::invokeMethod(pool, ifWanted, Qt::QueuedConnection);
+        });
     };
     const auto worker = pool->m_workers.insert(pool->m_workers.end(), {m_stop});
     const auto retire = [pool, worker, runner = QPointer(this)] {
@@ -172,7 +190,7 @@ void JobRunner::launch()
     };
     const auto conclude = [this, pool, post, retire](Delivery deliver) {
         post([this, deliver = std::move(deliver)] { finish(deliver); });
-        QMetaObject::invokeMethod(pool, retire, Qt::QueuedConnection);
+        pool->send(retire);
     };
     m_hasThread = true;
     try {

@@ -9,6 +9,8 @@
 #include <functional>
 #include <list>
 #include <memory>
+#include <mutex>
+#include <queue>
 #include <stdexcept>
 #include <stop_token>
 #include <thread>
@@ -23,8 +25,9 @@ public:
     JobPool();
     ~JobPool() override;
 
+    [[nodiscard]] bool hasThreads() const { return !m_workers.empty(); }
     /// No job is running or about to start.
-    [[nodiscard]] bool isIdle() const { return m_workers.empty() && m_waiting == 0; }
+    [[nodiscard]] bool isIdle() const { return !hasThreads() && m_waiting == 0; }
     /// Some job that the user waits for has been taking a while.
     [[nodiscard]] bool hasSlowWork() const { return m_slow > 0; }
 
@@ -49,6 +52,13 @@ private:
         std::jthread thread;
     };
 
+    /// Has the GUI thread call the function. It goes through a queue of our own, since ThreadSanitizer cannot
+    /// see the locks inside Qt's.
+    void send(std::function<void()> function);
+    Q_INVOKABLE void receive();
+
+    std::mutex m_mutex;
+    std::queue<std::function<void()>> m_inbox;
     std::list<Worker> m_workers;
     int m_waiting = 0;
     int m_slow = 0;
@@ -61,7 +71,7 @@ struct Job {
     std::function<void(std::function<void()>)> post;
     size_t memoryCeiling = 0;
 
-    /// The wanted limits, with no more memory than the pool has left, and 2 GB if they name none.
+    /// The wanted limits, with no more memory than the pool has left, and at most 2 GB if they name none.
     [[nodiscard]] Limits limits(Limits wanted = {}) const;
     [[nodiscard]] Budget budget(const Limits& wanted = {}) const { return Budget(limits(wanted), stop); }
 };

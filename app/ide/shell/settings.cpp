@@ -157,7 +157,8 @@ std::optional<QString> Settings::save()
 {
     if (m_unsaved.isEmpty() && !m_needsRepair)
         return {};
-    QVariantMap values = load();
+    QVariantMap values = m_values; // The file may have been damaged or deleted since it was read.
+    values.insert(load());
     values.insert(m_unsaved);
     QDir().mkpath(QFileInfo(m_path).path());
     if (auto error = writeSafely(m_path, iniText(values)))
