@@ -11,6 +11,10 @@ target_include_directories(nestor_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE
 target_link_libraries(nestor_core PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector fmt::fmt
                                          nlohmann_json::nlohmann_json Threads::Threads)
 target_link_libraries(nestor_core PRIVATE ${UTF8PROC_LIBRARY} pugixml::pugixml)
+target_precompile_headers(nestor_core PRIVATE
+    <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional> <set> <span> <stop_token> <string>
+    <variant> <vector> <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+    <absl/container/inlined_vector.h> <absl/container/node_hash_map.h> <fmt/core.h>)
 
 # The HTML report carries its style sheet and its script.
 file(READ export/page.css pageStyle)
