@@ -6,6 +6,7 @@ Exits with 1 if a target is missed, and stops at a wrong answer. Needs spin, gcc
 import json
 import math
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -13,6 +14,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+import inputs
+import runaways
 import shapes
 import twophase
 
@@ -24,6 +27,7 @@ class Cost:
     seconds: float
     megabytes: float
     output: str
+    status: int
 
 
 class Bench:
@@ -39,7 +43,8 @@ class Bench:
         for _ in range(self.repeats):
             start = time.perf_counter()
             run = subprocess.run(["time", "-f", "%M", *map(str, command)], cwd=self.folder, capture_output=True, text=True)
-            costs.append(Cost(time.perf_counter() - start, int(run.stderr.split()[-1]) * 1024 / 1e6, run.stdout))
+            seconds = time.perf_counter() - start
+            costs.append(Cost(seconds, int(run.stderr.split()[-1]) * 1024 / 1e6, run.stdout, run.returncode))
         return min(costs, key=lambda cost: cost.seconds)
 
     def write(self, name: str, text: str) -> Path:
@@ -144,11 +149,55 @@ def scaling(bench: Bench) -> None:
     row("most ÷ least", "", *(bench.ratio(max(column) / min(column), 2) for column in zip(*figures)))
 
 
+def reading(bench: Bench) -> None:
+    def cost_of(given: inputs.Input, size: int) -> Cost:
+        bench.write("file", given.text(size))
+        cost = bench.measure(bench.nestor, *given.command.split())
+        assert cost.status == 0, cost
+        return cost
+
+    table("Input", "Size", "Time", "Time at ten times the size", "Memory at ten times the size")
+    bench.write("flag", inputs.FLAG)
+    for name, given in inputs.BY_READER.items():
+        idle, usual, large = (cost_of(given, size) for size in (10, given.usual, 10 * given.usual))
+        row(name, f"{given.usual:,} {given.unit}", f"{usual.seconds:.3f} s",
+            bench.ratio((large.seconds - idle.seconds) / (usual.seconds - idle.seconds), 20, "×"),
+            bench.ratio((large.megabytes - idle.megabytes) / (usual.megabytes - idle.megabytes), 20, "×"))
+
+
+def stopping(bench: Bench) -> None:
+    """One run of each, as they are long."""
+    seconds, megabytes = 5, 100
+
+    def overrun(model: Path, reason: str, *options: object) -> str:
+        start = time.perf_counter()
+        with subprocess.Popen([bench.nestor, "check", model, "--json", *map(str, options)], stdout=subprocess.PIPE,
+                              stderr=subprocess.DEVNULL) as process:
+            if reason == "stopped":
+                time.sleep(seconds)
+                process.send_signal(signal.SIGINT)
+            output = process.communicate()[0]
+        assert json.loads(output)["results"][0]["reason"] == reason, output
+        return bench.ratio(time.perf_counter() - start - seconds, 1, " s")
+
+    table("Stopped in", "After Ctrl-C", "After the time limit", "Memory, of its limit")
+    idle = bench.check(bench.write("empty.dms", ""), [])
+    for phase, text in runaways.BY_PHASE.items():
+        model = bench.write("runaway.dms", text)
+        memory = ""
+        if phase != "replay":  # That one needs none.
+            cost = bench.check(model, ["unknown"], "--memory-limit", megabytes)
+            memory = bench.ratio((cost.megabytes - idle.megabytes) * 1e6 / (megabytes << 20), 1.5)
+        row(phase, overrun(model, "stopped"), overrun(model, "time limit", "--time-limit", seconds), memory)
+
+
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(sys.argv[1]).resolve(), int(sys.argv[2]) if len(sys.argv) > 2 else 3, Path(folder))
         growing(bench, against_spin(bench))
         scaling(bench)
+        reading(bench)
+        stopping(bench)
     return int(bench.missed)
 
 

@@ -55,10 +55,10 @@ def tiles_pml() -> str:
     return promela(places, steps)
 
 
-def long_dms() -> str:
-    """10,000 lines with no check, so that `nestor check` only reads it."""
+def long_dms(parts: int = 1000) -> str:
+    """Ten lines a part, with no check, so that `nestor check` only reads it."""
     lines: list[str] = []
-    for i in range(1000):
+    for i in range(parts):
         lines += [
             f"type Item{i}",
             f"enum Stage{i} {{ new{i}, held{i}, done{i} }}",
