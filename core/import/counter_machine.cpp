@@ -19,6 +19,9 @@ struct Word {
     SourceRange range;
 };
 
+/// One more than any good line has. A long line is thus known to be bad without being stored.
+constexpr size_t mostWordsRead = 5;
+
 /// The words of the next line that has any, from `offset` on. Comments start with `#` or `//`.
 std::vector<Word> nextLine(std::string_view text, size_t& offset)
 {
@@ -27,7 +30,8 @@ std::vector<Word> nextLine(std::string_view text, size_t& offset)
         const size_t lineEnd = std::min(text.find_first_of("\r\n", offset), text.size());
         const std::string_view rest = text.substr(offset, lineEnd - offset);
         const std::string_view line = rest.substr(0, std::min(rest.find('#'), rest.find("//")));
-        for (size_t begin = spaceAt(line, 0); begin < line.size(); begin += spaceAt(line, begin)) {
+        for (size_t begin = spaceAt(line, 0); begin < line.size() && words.size() < mostWordsRead;
+             begin += spaceAt(line, begin)) {
             size_t end = begin;
             while (end < line.size() && spaceAt(line, end) == 0)
                 end += characterAt(line, end).size;

@@ -12,13 +12,10 @@ bool endsWord(char byte)
     return std::string_view("();?").find(byte) != std::string_view::npos;
 }
 
-/// No name ends with a comma, so one that follows a name is a habit, and as good as a blank.
+/// No name holds a comma, so it is a habit, and as good as a blank.
 size_t gapAt(std::string_view text, size_t offset)
 {
-    const size_t after = offset + 1;
-    const bool comma = text.substr(offset).starts_with(',')
-                       && (after == text.size() || spaceAt(text, after) > 0 || endsWord(text[after]));
-    return comma ? 1 + spaceAt(text, after) : spaceAt(text, offset);
+    return text.substr(offset).starts_with(',') ? 1 : spaceAt(text, offset);
 }
 
 /// PDDL ignores case. Any dash is the hyphen that it was before a word processor saw it.
@@ -36,7 +33,7 @@ std::string keyOf(std::string_view word)
 /// In a list of objects, the words of such a comment would be declared.
 bool opensForeignComment(std::string_view word)
 {
-    return word.starts_with("//") || word.starts_with("/*") || word == "--" || word == "%"
+    return word.starts_with("//") || word.starts_with("/*") || word.starts_with("--") || word.starts_with('%')
            || (word.starts_with('#') && word != "#t" && (word.size() == 1 || !isDigit(word[1])));
 }
 
@@ -117,12 +114,13 @@ std::vector<Lisp> parseLisp(Source& source)
             source.fail("limit-size", range,
                         NESTOR_TEXT("core", "This file has more than the limit of %1 words and brackets."),
                         maxTokens);
-        if (opensForeignComment(token))
+        std::string key = keyOf(token);
+        if (opensForeignComment(key))
             source.fail("pddl-syntax", range, NESTOR_TEXT("core", "Write ';' to start a comment."));
         if (token == "(") {
             open.push_back({&source, range});
         } else if (token != ")") {
-            open.back().items.push_back({&source, range, keyOf(token)});
+            open.back().items.push_back({&source, range, std::move(key)});
         } else if (open.size() == 1) {
             source.fail("pddl-syntax", range, NESTOR_TEXT("core", "This ')' closes nothing."));
         } else {

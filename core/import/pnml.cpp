@@ -2,7 +2,9 @@
 #include "core/import/xml.h"
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace nestor::importing {
 namespace {
@@ -10,6 +12,9 @@ namespace {
 using pugi::xml_node;
 
 constexpr size_t leastWordsOfANode = 2;
+/// What tools put into places and arcs that has no bearing on the runs.
+constexpr std::array<std::string_view, 6> idleLabels{"name", "graphics", "toolspecific",
+                                                     "text", "arcpath",  "tagged"};
 
 class PnmlReader {
 public:
@@ -104,9 +109,31 @@ private:
         }
     }
 
+    /// A label that we do not know may hold the tokens or the kind of an arc, so it must not pass in silence.
+    void vetLabels(xml_node element, std::initializer_list<std::string_view> known)
+    {
+        for (const xml_node child : childrenOf(element)) {
+            const std::string_view name = nameOf(child);
+            if (std::ranges::count(known, name) + std::ranges::count(idleLabels, name) > 0)
+                continue;
+            for (const std::string_view standard : known) {
+                if (asciiLowerCase(name) == asciiLowerCase(standard))
+                    refuse(child, standard);
+            }
+            if (m_ignoredLabels.insert(name).second)
+                m_source.reporter.warning(
+                    "ignored-label", rangeOf(child),
+                    NESTOR_TEXT("core", "<%1> is not standard PNML, and is ignored wherever it stands."),
+                    excerpt(name));
+        }
+    }
+
     /// The number in a label. One that is written in a way we do not know must not pass for none.
     int countOr(xml_node label, int usual)
     {
+        const xml_node holder = textHolderOf(label);
+        if (const std::vector<xml_node> markup = childrenOf(holder); holder != label && !markup.empty())
+            refuse(markup.front(), "text");
         if (const std::string text = textOf(label); !text.empty())
             return countIn(m_source, label, text);
         if (const std::string value = attributeOf(label, "value"); !value.empty())
@@ -122,13 +149,8 @@ private:
     /// A number that the standard puts in a child of the element, and some tools in an attribute.
     int countUnder(xml_node element, const char* name, int usual)
     {
-        for (const xml_node child : childrenOf(element)) {
-            if (nameOf(child) != name && asciiLowerCase(nameOf(child)) == asciiLowerCase(name))
-                refuse(child, name);
-        }
         const std::string value = attributeOf(element, name);
-        const xml_node label = childOf(element, name);
-        return label || value.empty() ? countOr(label, usual) : countIn(m_source, element, value);
+        return countOr(childOf(element, name), value.empty() ? usual : countIn(m_source, element, value));
     }
 
     [[noreturn]] void refuse(xml_node element, std::string_view standard)
@@ -152,10 +174,11 @@ private:
     {
         const size_t index = m_net.places.size();
         m_net.places.push_back({declare(element, index), countUnder(element, "initialMarking", 0)});
+        vetLabels(element, {"initialMarking", "finalMarking", "capacity"});
         if (const int tokens = countUnder(element, "finalMarking", 0))
             m_markedInPlaces[index] = tokens;
-        if (const xml_node limit = childOf(element, "capacity"); countOr(limit, 0) > 0)
-            m_source.fail("unsupported", rangeOf(limit),
+        if (const xml_node limit = childOf(element, "capacity"); countUnder(element, "capacity", 0) > 0)
+            m_source.fail("unsupported", rangeOf(limit ? limit : element),
                           NESTOR_TEXT("core", "A place's <capacity> is not supported."));
     }
 
@@ -194,11 +217,13 @@ private:
     /// Each tool has its own place for it.
     static std::string kindOfArc(xml_node arc)
     {
-        const xml_node type = childOf(arc, "type");
-        for (const std::string& kind : {textOf(childOf(arc, "arctype")), attributeOf(type, "value"),
-                                        textOf(type), attributeOf(arc, "type")}) {
-            if (!kind.empty())
-                return asciiLowerCase(kind);
+        for (const char* name : {"arctype", "type"}) {
+            const xml_node label = childOf(arc, name);
+            for (const std::string& kind :
+                 {attributeOf(label, "value"), textOf(label), attributeOf(arc, name)}) {
+                if (!kind.empty())
+                    return asciiLowerCase(kind);
+            }
         }
         return "normal";
     }
@@ -206,6 +231,7 @@ private:
     void readArc(xml_node arc)
     {
         refuseColours(arc);
+        vetLabels(arc, {"inscription", "weight", "arctype", "type"});
         const Named from = resolve(arc, "source");
         const Named to = resolve(arc, "target");
         if (from.isPlace() == to.isPlace())
@@ -248,6 +274,7 @@ private:
     Source& m_source;
     Net m_net;
     std::unordered_map<std::string, Named> m_nodes;
+    std::unordered_set<std::string_view> m_ignoredLabels;
     std::vector<xml_node> m_arcs;
     std::vector<xml_node> m_finalMarkings;
     Marking m_markedInPlaces; ///< The final marking, as ProM's data nets give it.

@@ -113,21 +113,32 @@ pugi::xml_node childOf(pugi::xml_node element, std::string_view name)
     return element.find_child([&](pugi::xml_node child) { return nameOf(child) == name; });
 }
 
-std::string textOf(pugi::xml_node element)
+pugi::xml_node textHolderOf(pugi::xml_node element)
 {
     for (const std::string_view wrapper : {"text", "value"}) {
         if (const pugi::xml_node inner = childOf(element, wrapper))
             element = inner;
     }
+    return element;
+}
+
+std::string textOf(pugi::xml_node element)
+{
     std::string text;
-    for (const pugi::xml_node piece : element.children())
+    for (const pugi::xml_node piece : textHolderOf(element).children())
         text += piece.value();
     return composed(trimmed(text));
 }
 
 std::string attributeOf(pugi::xml_node element, const char* name)
 {
-    return composed(element.attribute(name).value());
+    pugi::xml_attribute found = element.attribute(name);
+    if (!found) {
+        found = element.find_attribute([lowered = asciiLowerCase(name)](pugi::xml_attribute attribute) {
+            return asciiLowerCase(attribute.name()) == lowered;
+        });
+    }
+    return composed(found.value());
 }
 
 int countIn(Source& source, pugi::xml_node element, const std::string& text)

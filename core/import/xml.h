@@ -21,9 +21,11 @@ pugi::xml_node parseXml(Source& source, pugi::xml_document& document);
 [[nodiscard]] std::vector<pugi::xml_node> childrenOf(pugi::xml_node element, std::string_view name = {});
 /// The first with this name, or a null node.
 [[nodiscard]] pugi::xml_node childOf(pugi::xml_node element, std::string_view name);
-/// The text in the element, or in its `<text>` or `<value>`, without the white space around it.
+/// The element's `<text>` or `<value>`, or else itself.
+[[nodiscard]] pugi::xml_node textHolderOf(pugi::xml_node element);
+/// The text in that holder, without the white space around it.
 [[nodiscard]] std::string textOf(pugi::xml_node element);
-/// Empty if there is none. Like that text, it is in normal form C.
+/// Empty if there is none, in any case of letters. Like that text, it is in normal form C.
 [[nodiscard]] std::string attributeOf(pugi::xml_node element, const char* name);
 /// A text of the element as a number of tokens.
 [[nodiscard]] int countIn(Source& source, pugi::xml_node element, const std::string& text);

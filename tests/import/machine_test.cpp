@@ -87,6 +87,7 @@ TEST(CounterMachine, LocatesErrors)
     const std::string header = "# doubling\r\ncounter-machine 1\r\n";
     expectDiagnostic({"counter-machine 2"}, Severity::Error, "machine-version", "2");
     expectDiagnostic({header + "a add x b"}, Severity::Error, "machine-syntax", "add");
+    expectDiagnostic({header + "from inc x to y z"}, Severity::Error, "machine-syntax", "from");
     expectDiagnostic({header + "from inc x"}, Severity::Error, "machine-syntax", "from");
     expectDiagnostic({header + "start a\nstart b"}, Severity::Error, "machine-syntax", "start b");
     expectDiagnostic({header + "start a"}, Severity::Error, "machine-syntax", "counter-machine");

@@ -228,6 +228,9 @@ TEST(Pnml, CountsMayStandInAttributes)
     // Five tokens, taken two at a time.
     for (const std::string body :
          {"<place id='a' initialMarking='5'/><arc source='a' target='t' weight='2'/>",
+          "<place id='a' initialmarking='5'/><arc source='a' target='t' Weight='2'/>",
+          "<place id='a' initialMarking='5'><initialMarking><graphics/></initialMarking></place>"
+          "<arc source='a' target='t' weight='2'/>",
           "<place id='a'><initialMarking value='5'/></place><arc source='a' target='t' inscription='2'/>"})
         EXPECT_EQ(
             traceLength(importedModel({net(body + "<transition id='t'/>")}, {.capacity = 5}), "no_deadlock"),
@@ -244,6 +247,16 @@ TEST(Pnml, NoOtherDialectPassesForAnotherNet)
                      "initialmarking");
     expectDiagnostic({net("<place id='a'><initialMarking><token>1</token></initialMarking></place>")}, Error,
                      "unsupported", "token");
+    expectDiagnostic({net("<place id='a'><initialMarking><text><b>1</b></text></initialMarking></place>")},
+                     Error, "unsupported", "b>1");
+    expectDiagnostic({net("<place id='a' capacity='1'/>")}, Error, "unsupported", "place");
+    for (const std::string label : {"arcType><text>inhibitor</text></arcType>", "Type value='inhibitor'/>"})
+        expectDiagnostic({net(oneStep() + "<arc source='a' target='t'><" + label + "</arc>")}, Error,
+                         "unsupported", label);
+    expectDiagnostic({net(oneStep()
+                          + "<place id='c'><marking><value>1</value></marking></place>"
+                            "<place id='d'><marking/></place>")},
+                     Severity::Warning, "ignored-label", "marking><value");
 }
 
 TEST(Pnml, WarnsWhenItTurnsToTokensByItself)

@@ -30,6 +30,14 @@ TEST(Pddl, ReadsAnyCaseAndKeepsNames)
     EXPECT_EQ(stateCount(model), 3U);
 }
 
+TEST(Pddl, ACommaPartsNames)
+{
+    const Model model = importedModel(
+        {domain("(:predicates (p ?x))"), problem("(:objects a,b, c ,d,) (:init) (:goal (p b))")});
+    for (const char* name : {"a", "b", "c", "d"})
+        EXPECT_TRUE(findByName(model.constants, name)) << name;
+}
+
 TEST(Pddl, AVariableRangesOverItsTypeOnly)
 {
     const auto statesWhenMarking = [](const std::string& type) {
