@@ -59,7 +59,7 @@ int finishJob(const Report& report, const std::string& path, const Console& cons
 
 int runCheck(const Arguments& arguments, const Console& console)
 {
-    const CheckOptions options = optionsOf(arguments);
+    CheckOptions options = optionsOf(arguments);
     const std::vector<std::string> paths = arguments.texts("MODEL");
     const std::optional<std::string> jobFile = arguments.text("--job");
     if (jobFile && (arguments.has("--json") || arguments.has("--junit") || arguments.has("--html")))
@@ -68,10 +68,20 @@ int runCheck(const Arguments& arguments, const Console& console)
     const bool print = !arguments.has("--json") && !jobFile;
 
     Report report;
+    size_t unread = 0;
     for (const std::string& path : paths) {
-        std::optional<BatchModel> job = readBatchModel(path, arguments, console, report.omissions);
+        std::optional<BatchModel> job;
+        try {
+            job = readBatchModel(path, arguments, console, report.omissions);
+        } catch (const Interrupted&) {
+            if (jobFile || report.models.empty())
+                throw;
+            report.omissions.push_back({.model = path, .reason = path + ": stopped before it was read."});
+            ++unread;
+        }
         if (!job)
             continue;
+        options.moreFollows = &path != &paths.back();
         if (print && paths.size() > 1) {
             printModelName(job->checked.name, report.models.empty(), console);
             if (job->checks.empty())
@@ -86,7 +96,10 @@ int runCheck(const Arguments& arguments, const Console& console)
     if (paths.size() > 1 || !report.models.empty())
         printEnding(report, arguments, console);
     writeReportFiles(report, arguments, console);
-    return tallyOf(report).exitStatus();
+    Tally tally = tallyOf(report);
+    tally.badModels -= unread; // Nothing is known to be wrong with them.
+    tally.undecided += unread;
+    return tally.exitStatus();
 }
 
 } // namespace

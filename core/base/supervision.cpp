@@ -45,10 +45,13 @@ public:
         m_changed.notify_all();
     }
 
-    std::optional<StopReason> await(std::thread worker, double seconds, const std::stop_token& stop)
+    std::optional<StopReason> await(std::thread worker, double seconds, const std::stop_token& stop,
+                                    bool awaitsEnd)
     {
         std::unique_lock lock(m_mutex);
         m_changed.wait_for(lock, stop, std::chrono::duration<double>(seconds), [&] { return m_finished; });
+        if (awaitsEnd)
+            m_changed.wait(lock, stop, [&] { return m_ended; });
         do {
             m_told = false;
             m_changed.wait_for(lock, grace, [&] { return m_ended; });
@@ -76,7 +79,7 @@ private:
 } // namespace
 
 std::optional<StopReason> supervise(std::function<void(Handover&)> work, std::optional<double> seconds,
-                                    const std::stop_token& stop)
+                                    const std::stop_token& stop, bool awaitsEnd)
 {
     const auto meeting = std::make_shared<Meeting>();
     const auto run = [meeting, owned = std::make_shared<decltype(work)>(std::move(work))] {
@@ -89,7 +92,7 @@ std::optional<StopReason> supervise(std::function<void(Handover&)> work, std::op
         run(); // With no thread to be had, a late answer is better than none.
     }
     return meeting->await(std::move(worker), std::clamp(seconds.value_or(longestWait), 0.0, longestWait),
-                          stop);
+                          stop, awaitsEnd);
 }
 
 } // namespace nestor

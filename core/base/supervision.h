@@ -22,9 +22,10 @@ public:
 
 /// Runs `work` and waits for it, but only for a moment once it has finished, or has fallen silent after a
 /// stop or the given time. Returns the reason for leaving it unfinished. What it throws in time comes out
-/// here.
+/// here. With `awaitsEnd`, only a stop makes it leave the work behind.
 [[nodiscard]] std::optional<StopReason> supervise(std::function<void(Handover&)> work,
-                                                  std::optional<double> seconds, const std::stop_token& stop);
+                                                  std::optional<double> seconds, const std::stop_token& stop,
+                                                  bool awaitsEnd = false);
 
 /// The value of `work(budget)`. Throws Interrupted within a moment of a limit.
 template <class Work>

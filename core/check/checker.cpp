@@ -163,6 +163,8 @@ private:
                 record();
             } while (m_options.autoBound && !result.exact && progress.bound++ < m_options.maxAutoBound);
         });
+        if (!ended && result.stopReason == StopReason::MemoryLimit)
+            decider.reset(); // An allocation has failed, and handing over needs some.
         end();
         decider.reset();
         if (progress.states > manyStates || result.stopReason == StopReason::MemoryLimit)
@@ -223,7 +225,7 @@ std::vector<CheckResult> runChecks(const Model& model, const std::vector<CheckId
     const std::optional<StopReason> left =
         supervise([model, results, options, stop, board = &scoreboard](
                       Handover& handover) { CheckRun(model, results, options, stop, handover, board).run(); },
-                  options.limits.seconds, stop);
+                  options.limits.seconds, stop, options.moreFollows);
     return std::move(scoreboard).close(left);
 }
 

@@ -14,6 +14,9 @@ struct CheckOptions {
     int maxAutoBound = 8;
     unsigned threads = 0; ///< At most this many; 0 is the machine's cores.
     Limits limits; ///< The time limit covers all the checks of one call together.
+    /// Waits, short of a stop, until the search's memory is freed. The next call's limit counts from what the
+    /// process then holds, and would otherwise grow with each call.
+    bool moreFollows = false;
 };
 
 struct CheckProgress {

@@ -16,13 +16,19 @@ using Question = SharedFindings::Question;
 
 /// Evaluates the property and its assumptions on the lasso, with no automaton. That can cost more than the
 /// search did, so it gets a few milliseconds' work, and what it cannot settle counts as true.
-bool mayRefute(const Model& model, const Trace& lasso, const Check& property)
+bool mayRefute(const Model& model, const Trace& lasso, const Check& property, const Limits& rest)
 {
     constexpr uint64_t effort = 100'000;
-    Budget trial(Limits{.polls = effort});
+    constexpr double mostSeconds = 0.05;
+    constexpr size_t mostBytes = size_t{32} << 20;
+    Budget trial({.seconds = std::min(rest.seconds.value_or(mostSeconds), mostSeconds),
+                  .memoryBytes = std::min(rest.memoryBytes.value_or(mostBytes), mostBytes),
+                  .polls = effort});
     try {
         return LassoEvaluator(model, lasso, trial).refutes(property).value_or(true);
     } catch (const Interrupted&) {
+        return true;
+    } catch (const std::bad_alloc&) {
         return true;
     }
 }
@@ -97,7 +103,8 @@ void Decider::decideProperty(const Check& check, CheckResult& result)
     if (counterexample) {
         const LoopReplay replay = closeLoop(m_model, counterexample->lasso, m_budget);
         ensure(replay.closed, "a lasso does not replay");
-        ensure(mayRefute(m_model, counterexample->lasso, check), "a lasso is no counterexample");
+        ensure(mayRefute(m_model, counterexample->lasso, check, m_budget.rest()),
+               "a lasso is no counterexample");
         result.verdict = Verdict::Fail;
         result.exact = true;
         result.trace = std::move(counterexample->lasso);

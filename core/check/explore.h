@@ -22,7 +22,8 @@ struct Exploration {
 };
 
 /// Counts the reachable whole databases, up to renamings that keep the recency order. `progress` gets the
-/// count so far. At a limit the result is incomplete; nothing is thrown.
+/// count so far, possibly on another thread than the caller's. At a limit the result is incomplete; nothing
+/// is thrown.
 [[nodiscard]] Exploration explore(const Model& model, const ExploreOptions& options,
                                   const std::stop_token& stop = {},
                                   const std::function<void(size_t)>& progress = {});

@@ -4,6 +4,7 @@
 #include "core/semantics/replay.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace nestor {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 constexpr size_t longestPeriodInPasses = 4096;
 constexpr size_t heaviestUnrolling = 8'000'000;
 constexpr size_t weightOfAStep = 40;
+constexpr size_t heavyStep = 4096;
 constexpr int deepestChainedQuery = 24;
 
 /// All the values of a step and of its changes, with the relations in between to tell facts apart.
@@ -156,7 +158,14 @@ void PeriodicRun::unrollTo(size_t position)
             std::ranges::lower_bound(stack, Value::fresh(source.nextNumber()), {}, &StackEntry::value);
         for (const StackEntry& entry : std::span(firstNew, stack.end()))
             m_births.push_back({entry.value, entry.type, index});
-        m_weight += stack.size() + weightOfAStep;
+        size_t weight = stack.size() + weightOfAStep;
+        for (RelationId relation = 0; std::cmp_less(relation, m_model.relations.size()); ++relation) {
+            if (const Table& table = fired->target.table(relation); &table != &source.table(relation))
+                weight += table.size();
+        }
+        if (weight > heavyStep)
+            m_budget.inspect();
+        m_weight += weight;
         m_transitions.push_back(std::move(*fired));
     }
 }

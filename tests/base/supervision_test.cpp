@@ -74,6 +74,29 @@ TEST(Supervision, TellsOfALimitBeforeTheWorkHasClearedUp)
     release->count_down();
 }
 
+TEST(Supervision, AwaitsTheEndWhenAskedUnlessStopped)
+{
+    // The work outlasts a supervision of its own, which takes as long as ours would if it did not wait.
+    const auto release = std::make_shared<std::latch>(1);
+    const auto linger = [release](Handover& handover) {
+        handover.finish();
+        release->wait();
+    };
+    const auto cleared = std::make_shared<std::atomic<bool>>();
+    const auto work = [linger, cleared](Handover& handover) {
+        handover.finish();
+        *cleared = !supervise(linger, {}, {}) && !supervise(linger, {}, {});
+    };
+    EXPECT_EQ(supervise(work, {}, {}, true), std::nullopt);
+    EXPECT_TRUE(*cleared);
+
+    const std::stop_source source;
+    source.request_stop();
+    EXPECT_EQ(supervise([release](Handover&) { release->wait(); }, {}, source.get_token(), true),
+              StopReason::Cancelled);
+    release->count_down();
+}
+
 TEST(Supervision, PassesOnValuesAndFaults)
 {
     EXPECT_EQ(*supervised({}, {}, [](Budget&) { return std::make_unique<int>(3); }), 3);

@@ -56,6 +56,16 @@ class Terminal(CommandLineTest):
                 self.assertEqual(process.wait(), 3)
             self.assertIn("stopped", process.communicate()[1])
 
+    def test_ctrl_c_while_a_later_model_is_awaited_keeps_the_results_so_far(self) -> None:
+        os.mkfifo(self.folder / "late.dms")
+        words = [NESTOR, "check", self.write("a.dms", "relation p  invariant i: not p"), "late.dms", "--junit", "c.xml"]
+        with subprocess.Popen(words, cwd=self.folder, stdout=subprocess.PIPE, text=True) as process:
+            with open(self.folder / "late.dms", "w"):
+                process.send_signal(signal.SIGINT)
+                self.assertEqual(process.wait(), 3)
+            self.assertIn("late.dms: stopped before it was read", process.communicate()[0])
+        self.assertIn('tests="2" failures="0" errors="1"', self.read("c.xml"))
+
     def test_an_interrupted_job_saves_nothing(self) -> None:
         os.mkfifo(self.folder / "c.dms")
         with subprocess.Popen([NESTOR, "check", "c.dms", "--job", "c.json"], cwd=self.folder,

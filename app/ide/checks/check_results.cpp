@@ -94,7 +94,8 @@ void CheckResults::start(const CheckRequest& request)
             records.clear();
             const CheckOptions options{.bound = bound,
                                        .autoBound = request.automatic,
-                                       .limits = job.limits({.memoryBytes = defaultMemoryLimit()})};
+                                       .limits = job.limits({.memoryBytes = defaultMemoryLimit()}),
+                                       .moreFollows = bound < request.lastBound};
             for (CheckResult& result : runChecks(*snapshot->model, checks, options, job.stop, observer))
                 records.push_back({snapshot, std::move(result)});
             if (job.stop.stop_requested())
