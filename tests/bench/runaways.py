@@ -21,7 +21,9 @@ def at_least(count: int) -> str:
 
 BY_PHASE = {
     "grounding": f"const {each(30, 'c{0}')}  relation p  action a({each(12, 'x{0}')}) {{ add p }}  invariant i: not p",
-    "automata": f"relation p  action on {{ add p }}  action off {{ del p }}  property q: always (p -> {'next ' * 400} p)",
+    "automata": f"""relation p  action on {{ add p }}  action off {{ del p }}
+        property q: eventually (p and {'next ' * 40} not p) or eventually (not p and {'next ' * 40} p)
+                    or eventually always p or eventually always not p""",
     "fairness": f"""const {each(10, 'c{0}')}  relation R/1, p  action make {{ fresh v  add R(v) }}
         action a({each(7, 'x{0}')}) {{ when {each(7, 'R(x{0})', ' and ')}  add p }}
         property q under strong a, weak make: eventually p""",
