@@ -633,10 +633,6 @@
         <translation>Dieser Buchstabe braucht für „%1“ einen Aktualitätsindex oder eine Konstante.</translation>
     </message>
     <message>
-        <source>This word has format %1, and this version of Nestor reads format 1.</source>
-        <translation>Dieses Wort hat Format %1, und diese Version von Nestor liest Format 1.</translation>
-    </message>
-    <message>
         <source>The kind of a letter is &apos;internal&apos;, &apos;push&apos; or &apos;pop&apos;.</source>
         <translation>Die Art eines Buchstabens ist „internal“, „push“ oder „pop“.</translation>
     </message>
@@ -693,16 +689,8 @@
         <translation>JSON kennt keine Kommentare.</translation>
     </message>
     <message>
-        <source>JSON allows no comma before a closing bracket.</source>
-        <translation>JSON erlaubt kein Komma vor einer schließenden Klammer.</translation>
-    </message>
-    <message>
         <source>This is not valid JSON.</source>
         <translation>Das ist kein gültiges JSON.</translation>
-    </message>
-    <message>
-        <source>The JSON text is nested too deeply.</source>
-        <translation>Der JSON-Text ist zu tief verschachtelt.</translation>
     </message>
     <message>
         <source>A whole number from %1 to %2 is expected here.</source>
@@ -1619,6 +1607,78 @@
     <message>
         <source>A line is longer than the editor&apos;s limit of %1 MB. The command line has no such limit.</source>
         <translation>Eine Zeile ist länger als die %1 MB, die der Editor erlaubt. Die Kommandozeile hat keine solche Grenze.</translation>
+    </message>
+    <message>
+        <source>No instruction names the state &apos;%1&apos;.</source>
+        <translation>Keine Anweisung nennt den Zustand „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds a character that cannot be seen.</source>
+        <translation>„%1“ enthält ein unsichtbares Zeichen.</translation>
+    </message>
+    <message>
+        <source>The model made from this file would pass a limit of the language.</source>
+        <translation>Das aus dieser Datei erzeugte Modell würde ein Limit der Sprache überschreiten.</translation>
+    </message>
+    <message>
+        <source>Write &apos;;&apos; to start a comment.</source>
+        <translation>Beginnen Sie einen Kommentar mit „;“.</translation>
+    </message>
+    <message>
+        <source>Write &apos;%2&apos; instead of &apos;%1&apos;.</source>
+        <translation>Schreiben Sie „%2“ statt „%1“.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not standard PNML, and is ignored wherever it stands.</source>
+        <translation>&lt;%1&gt; gehört nicht zum PNML-Standard und wird überall ignoriert.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not supported here. Standard PNML has &lt;%2&gt;.</source>
+        <translation>&lt;%1&gt; wird hier nicht unterstützt. Der PNML-Standard kennt &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>The model made from this file would pass the limit of %1 words and symbols.</source>
+        <translation>Das aus dieser Datei erzeugte Modell würde das Limit von %1 Wörtern und Symbolen überschreiten.</translation>
+    </message>
+    <message>
+        <source>This file has more than the limit of %1 tags.</source>
+        <translation>Diese Datei überschreitet das Limit von %1 Tags.</translation>
+    </message>
+    <message>
+        <source>The lowered model would pass a limit of the language.</source>
+        <translation>Das reduzierte Modell würde ein Limit der Sprache überschreiten.</translation>
+    </message>
+    <message>
+        <source>The formula needs more than the limit of %1 MB of memory.</source>
+        <translation>Die Formel braucht mehr Speicher als das Limit von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The word has more than the limit of %1 letters.</source>
+        <translation>Das Wort überschreitet das Limit von %1 Buchstaben.</translation>
+    </message>
+    <message>
+        <source>The JSON text has more than the limit of %1 values.</source>
+        <translation>Der JSON-Text überschreitet das Limit von %1 Werten.</translation>
+    </message>
+    <message>
+        <source>This number is too large.</source>
+        <translation>Diese Zahl ist zu groß.</translation>
+    </message>
+    <message>
+        <source>Remove the lines of backticks around the JSON.</source>
+        <translation>Entfernen Sie die Zeilen mit Backticks um den JSON-Text.</translation>
+    </message>
+    <message>
+        <source>Remove the &apos;;&apos;. Nothing needs to end with one.</source>
+        <translation>Entfernen Sie das „;“. Nichts muss damit enden.</translation>
+    </message>
+    <message>
+        <source>The relations have more than the limit of %1 unnamed columns in all.</source>
+        <translation>Die Relationen überschreiten zusammen das Limit von %1 unbenannten Spalten.</translation>
+    </message>
+    <message>
+        <source>Written out, the model&apos;s &apos;enabled&apos;, &apos;fires&apos;, &apos;set&apos; and &apos;del&apos; would pass the limit of %1 variables.</source>
+        <translation>Ausgeschrieben würden „enabled“, „fires“, „set“ und „del“ dieses Modells das Limit von %1 Variablen überschreiten.</translation>
     </message>
 </context>
 <context>

@@ -165,7 +165,8 @@ private:
         };
         if (first.code == '/' || first.code == '#')
             return {NESTOR_TEXT("core", "JSON has no comments.")};
-
+        if (rest.starts_with("```"))
+            return {NESTOR_TEXT("core", "Remove the lines of backticks around the JSON.")};
         if (first.code != '"' && isQuotationMark(first.code))
             return instead("\"", first.size);
         if (first.code != '-' && isDash(first.code))

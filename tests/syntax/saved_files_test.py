@@ -157,6 +157,7 @@ class SavedFiles(CommandLineTest):
             ("trace", '"loop": 0', '"loop": None', "None", "Write 'null' instead of 'None'."),
             ("trace", '"öffne"', "“öffne”", "“", "Write '\"' instead of '“'."),
             ("trace", '"öffne"', "'öffne'", "'", "Write '\"' instead of '''."),
+            ("trace", "{", "```json\n{", "`", "Remove the lines of backticks around the JSON."),
             ("trace", "2,", "2;", ";", "Write ',' instead of ';'."),
             ("results", "true", "True", "True", "Write 'true' instead of 'True'."),
             ("JSON word", "-1", "−1", "−", "Write '-' instead of '−'."),
