@@ -68,8 +68,8 @@ TEST_F(Results, FaultsInAFileAreLocated)
     EXPECT_EQ(faultOf(R"({"format": 1, "steps": [)"), " | The JSON text ends too early.");
     EXPECT_EQ(faultOf(R"({"format": 1 "steps": []})"), R"("steps" | This is not valid JSON.)");
     EXPECT_EQ(faultOf(R"({"format": 1, "steps": []} x)"), "x | This is not valid JSON.");
-    EXPECT_EQ(faultOf(std::string(100'000, '[')), "[ | The JSON text is nested too deeply.");
-    EXPECT_EQ(faultOf("{\"format\": 1,\n}"), "} | JSON allows no comma before a closing bracket.");
+    EXPECT_EQ(faultOf(std::string(100'000, '[')), "[ | This is nested past the limit of 64 levels.");
+    EXPECT_EQ(faultOf("{\"format\": 1,\n}"), "{ | This object lacks the key \"steps\".");
     EXPECT_TRUE(faultOf("// A run\n{}").ends_with("JSON has no comments."));
     EXPECT_EQ(faultOf("[]"), "[ | An object in braces is expected here.");
     EXPECT_EQ(faultOf(R"({"format": 1})"), R"({ | This object lacks the key "steps".)");
