@@ -161,9 +161,9 @@ private:
     FormulaPtr isDead()
     {
         std::vector<FormulaPtr> conditions;
-        for (const NetTransition& transition : m_net.transitions) {
+        conditions.reserve(m_net.transitions.size());
+        for (const NetTransition& transition : m_net.transitions)
             conditions.push_back(negation(counted(isFireable(transition, *m_encoding), transition)));
-        }
         return allOf(conditions);
     }
 

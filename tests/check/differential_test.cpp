@@ -131,7 +131,7 @@ std::optional<std::string> withAnyConstraint(const std::string& text)
         questions += "reachable can_" + action.name + ": enabled " + action.name + "\n";
     for (const Check& check : model.checks) {
         for (const char* sign : {"", "not "}) {
-            const std::string constrained = fmt::format("{}{}constraint any: {}({})\n", text, questions, sign,
+            std::string constrained = fmt::format("{}{}constraint any: {}({})\n", text, questions, sign,
                                                         printFormula(model, *check.formula));
             if (loadModel(constrained).model)
                 return constrained;
