@@ -129,6 +129,16 @@ TEST_F(Encodings, AnAccentMayBeComposedInOnePlaceAndNotInAnother)
     EXPECT_EQ(read("model.dms"), text);
 }
 
+TEST_F(Encodings, AKeyMayTypeAnyCharacter)
+{
+    startWith("");
+    for (const QString& text : {u"é"_s, u"😀"_s, u"\u200C"_s, u"𠮷"_s}) {
+        QKeyEvent key(QEvent::KeyPress, 0, Qt::NoModifier, text);
+        QCoreApplication::sendEvent(&editor(), &key);
+    }
+    EXPECT_EQ(ide->workspace.current()->text(), "é😀\u200C𠮷");
+}
+
 TEST_F(Encodings, APastedWordMayHaveAnyLineEndsAndItsFaultIsUnderlined)
 {
     startWith(storedFile(*this, "orders.dms"));

@@ -182,6 +182,14 @@ void CodeEditor::keyPressEvent(QKeyEvent* event)
         breakLine();
         return;
     }
+    // QScintilla drops a key whose first UTF-16 unit is not printable, such as an emoji or a joiner.
+    if (const QChar first = event->text().isEmpty() ? QChar() : event->text().front();
+        first.isHighSurrogate() || first.category() == QChar::Other_Format) {
+        QInputMethodEvent input;
+        input.setCommitString(event->text());
+        inputMethodEvent(&input);
+        return;
+    }
     QsciScintilla::keyPressEvent(event);
     if (event->text() == u"}")
         alignClosingBrace();
