@@ -132,7 +132,7 @@ std::optional<std::string> withAnyConstraint(const std::string& text)
     for (const Check& check : model.checks) {
         for (const char* sign : {"", "not "}) {
             std::string constrained = fmt::format("{}{}constraint any: {}({})\n", text, questions, sign,
-                                                        printFormula(model, *check.formula));
+                                                  printFormula(model, *check.formula));
             if (loadModel(constrained).model)
                 return constrained;
         }
@@ -166,6 +166,26 @@ TEST(Differential, AConstraintDoesNotSpeakOfAValueThatTheStepRemoves)
         invariant droppable: forall x. enabled drop(x) <-> not S(x))");
     EXPECT_EQ(checked(model, 0, 2).verdict, Verdict::Pass);
     Lockstep(model, 2).walk(1);
+}
+
+TEST(Differential, AQueryMayHaveMoreVariablesThanAWordHasBits)
+{
+    constexpr int length = 70;
+    std::string variables = "x0";
+    std::string ring = fmt::format("R(x{}, x0)", length - 1);
+    for (int index = 1; index < length; ++index) {
+        variables += fmt::format(", x{}", index);
+        ring += fmt::format(" and R(x{}, x{})", index - 1, index);
+    }
+    // A cycle has a closed walk of 70 steps if its length divides that.
+    for (const auto& [links, closes] : {std::pair("fresh a, b  add R(a, b), R(b, a)", true),
+                                        std::pair("fresh a, b, c  add R(a, b), R(b, c), R(c, a)", false)}) {
+        const Model model =
+            modelOf(fmt::format("relation R/2, done  action link {{ {}, done  when not done }}\n"
+                                "reachable r: exists {}. {}",
+                                links, variables, ring));
+        EXPECT_EQ(checked(model, 0, 3).verdict, closes ? Verdict::Pass : Verdict::Fail) << links;
+    }
 }
 
 void expectSameVerdicts(const Model& model, const ReferenceSearch& reference)

@@ -2,16 +2,20 @@
 
 #include "core/check/activity.h"
 #include "core/check/loop.h"
+#include "core/property/word_parts.h"
 #include "core/semantics/lasso.h"
 #include "tests/check/checking.h"
 #include "tests/support/files.h"
 
-#include <gtest/gtest.h>
+#include <fmt/core.h>
+#include <gmock/gmock.h>
 
 #include <algorithm>
 
 namespace nestor::test {
 namespace {
+
+using testing::UnorderedElementsAre;
 
 Model extended(const char* file, const std::string& more)
 {
@@ -64,6 +68,56 @@ TEST(Property, FollowsValuesThroughFreezesAndThaws)
             EXPECT_EQ(checked(model, "no", bound).verdict, holds ? Verdict::Fail : Verdict::Pass) << formula;
         }
     }
+}
+
+TEST(Property, AnOperatorAboveARunWideQuantifierMeansWhatItDoesAboveAQuery)
+{
+    const std::vector<std::pair<std::string, std::string>> equals{
+        {"(exists c. Cover(c) and next not Cover(c))", "s3"},
+        {"(forall c. Cover(c) -> next Cover(c))", "(not s3)"}};
+    for (const char* shape :
+         {"next {}", "previously {}", "always {}", "eventually {}", "once {}", "historically {}",
+          "{} until s4", "s2 until {}", "{} unless s4", "{} releases not s4", "{} since s2", "s4 since {}"}) {
+        for (const auto& [quantified, query] : equals) {
+            const std::string same =
+                fmt::format("({}) <-> ({})", fmt::format(fmt::runtime(shape), quantified),
+                            fmt::format(fmt::runtime(shape), query));
+            const Model model =
+                modelOf(burying + fmt::format("property a: {0}  property b: always ({0})", same));
+            EXPECT_EQ(checked(model, "a", 2).verdict, Verdict::Pass) << same;
+            EXPECT_EQ(checked(model, "b", 2).verdict, Verdict::Pass) << same;
+        }
+    }
+}
+
+TEST(Property, TheConjunctsOfAFormulaKeepItsOperators)
+{
+    Budget budget;
+    WordFormulas words;
+    const WordFormula p = words.proposition(0);
+    const WordFormula q = words.eventually(words.proposition(1));
+    const WordFormula r = words.proposition(2);
+    const WordFormula both = words.conjunction({p, q});
+    const auto partsOf = [&](WordFormula formula) { return engine::conjunctsOf(words, formula, budget); };
+    EXPECT_THAT(partsOf(words.next(both)), UnorderedElementsAre(words.next(p), words.next(q)));
+    EXPECT_THAT(partsOf(words.releases(r, both)),
+                UnorderedElementsAre(words.releases(r, p), words.releases(r, q)));
+    EXPECT_THAT(partsOf(words.disjunction({r, both})),
+                UnorderedElementsAre(words.disjunction({r, p}), words.disjunction({r, q})));
+    for (const WordFormula whole : {words.releases(both, r), words.until(r, both)})
+        EXPECT_THAT(partsOf(whole), UnorderedElementsAre(whole));
+}
+
+TEST(Property, ALoopStartsWhereTheStackIsLowest)
+{
+    const Model model = modelOf(R"(
+        relation Base/1, Top/1
+        action begin { fresh a, b  when not Base(_)  add Base(a), Top(b) }
+        action drop(x) { when Top(x)  del Top(x) }
+        action make { fresh v  when Base(_) and not Top(_)  add Top(v) }
+        property ends: eventually always Top(_))");
+    const Trace lasso = checked(model, "ends", 1).trace.value();
+    EXPECT_EQ(model.actions[lasso.steps.at(lasso.loop.value()).action].name, "make");
 }
 
 TEST(Property, EverySharedCounterexampleIsShortAndRefutesWithItsChoices)
