@@ -2,6 +2,7 @@
 #include "core/check/explore.h"
 #include "tests/check/checking.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -148,6 +149,24 @@ TEST(Threads, CountTheSameDatabases)
     const Model booking = sharedModel("booking.dms");
     EXPECT_EQ(explore(booking, {.depth = 11, .threads = 4}).configurations,
               explore(booking, {.depth = 11, .threads = 1}).configurations);
+}
+
+TEST(Threads, CountTheSameWhenHeadsWidenWithinABatch)
+{
+    // Most facts are first needed deep in the search, where the threads share hundreds of heads.
+    std::string text = R"(
+        relation Seed/1
+        action sow { fresh v  when p0 and p1 and p2 and p3 and p4 and not Seed(_)  add Seed(v) })";
+    for (int bit = 0; bit < 12; ++bit)
+        text += fmt::format("\nrelation p{0}  action set{0} {{ add p{0} }}", bit);
+    std::string facts = "Seed(x)";
+    for (int index = 0; index < 200; ++index) {
+        text += fmt::format("\nrelation R{}/1", index);
+        facts += fmt::format(", R{}(x)", index);
+    }
+    const Model model = modelOf(text + fmt::format("\naction grow(x) {{ when Seed(x)  add {} }}", facts));
+    for (const unsigned threads : {1U, 4U})
+        EXPECT_EQ(explore(model, {.threads = threads}).configurations, 4096U + 2 * 128) << threads;
 }
 
 TEST(Threads, GiveTheSameResultsWithinACheckAndAcrossChecks)
