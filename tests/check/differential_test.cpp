@@ -170,21 +170,23 @@ TEST(Differential, AConstraintDoesNotSpeakOfAValueThatTheStepRemoves)
 
 TEST(Differential, AQueryMayHaveMoreVariablesThanAWordHasBits)
 {
+    // Only the innermost atom of the path names the outermost variable.
     constexpr int length = 70;
-    std::string variables = "x0";
-    std::string ring = fmt::format("R(x{}, x0)", length - 1);
-    for (int index = 1; index < length; ++index) {
-        variables += fmt::format(", x{}", index);
-        ring += fmt::format(" and R(x{}, x{})", index - 1, index);
-    }
+    std::string path = "exists x0";
+    for (int index = 1; index < length; ++index)
+        path += fmt::format(", x{}", index);
+    path += fmt::format(". R(x{}, x0)", length - 1);
+    for (int index = 2; index < length; ++index)
+        path += fmt::format(" and R(x{}, x{})", index - 1, index);
     // A cycle has a closed walk of 70 steps if its length divides that.
     for (const auto& [links, closes] : {std::pair("fresh a, b  add R(a, b), R(b, a)", true),
                                         std::pair("fresh a, b, c  add R(a, b), R(b, c), R(c, a)", false)}) {
         const Model model =
-            modelOf(fmt::format("relation R/2, done  action link {{ {}, done  when not done }}\n"
-                                "reachable r: exists {}. {}",
-                                links, variables, ring));
-        EXPECT_EQ(checked(model, 0, 3).verdict, closes ? Verdict::Pass : Verdict::Fail) << links;
+            modelOf(fmt::format("relation R/2, done  action link {{ {0}, done  when not done }}\n"
+                                "reachable path: {1}\nreachable ring: {1} and R(x0, x1)",
+                                links, path));
+        EXPECT_EQ(checked(model, "path", 3).verdict, Verdict::Pass) << links;
+        EXPECT_EQ(checked(model, "ring", 3).verdict, closes ? Verdict::Pass : Verdict::Fail) << links;
     }
 }
 
