@@ -3,6 +3,7 @@
 #include "core/base/budget.h"
 #include "core/model/trace.h"
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -35,6 +36,8 @@ struct Coverage {
     bool hasInfiniteRun = true;
 };
 
+struct ProofResult;
+
 /// Owns its data; ids refer to the model that was checked. Every trace in it has been replayed.
 struct CheckResult {
     CheckId check = 0;
@@ -50,6 +53,8 @@ struct CheckResult {
     std::string stopDetail; ///< In English, for a size limit or an internal error.
     size_t states = 0;
     double seconds = 0;
+    /// The answer with no bound (core/check/proof.h), if a caller went on to seek it. runChecks() sets none.
+    std::shared_ptr<const ProofResult> unbounded;
 };
 
 } // namespace nestor
