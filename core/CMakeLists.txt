@@ -4,13 +4,14 @@ find_package(nlohmann_json CONFIG REQUIRED)
 find_package(pugixml CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
 
 nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(nestor_core STATIC ${sources})
 target_include_directories(nestor_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(nestor_core PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector fmt::fmt
                                          nlohmann_json::nlohmann_json Threads::Threads)
-target_link_libraries(nestor_core PRIVATE ${UTF8PROC_LIBRARY} pugixml::pugixml)
+target_link_libraries(nestor_core PRIVATE ${CADICAL_LIBRARY} ${UTF8PROC_LIBRARY} pugixml::pugixml)
 target_precompile_headers(nestor_core PRIVATE
     <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional> <set> <span> <stop_token> <string>
     <variant> <vector> <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>

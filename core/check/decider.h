@@ -1,31 +1,11 @@
 #pragma once
 
-#include "core/check/reachability.h"
-#include "core/check/result.h"
-
-#include <map>
-#include <mutex>
-
-namespace nestor {
-class Database;
-}
+#include "core/engine/bounded/bounded_engine.h"
 
 namespace nestor::engine {
 
-/// Answers about a model that do not depend on the check, kept for all the checks of one call. Thread-safe.
-class SharedFindings {
-public:
-    enum class Question { Blocked, Stuck, DeadEnd, Stopped };
-    using Key = std::tuple<Question, int, std::vector<ActionId>>;
-
-    std::optional<Trace> answer(const Key& key, const std::function<std::optional<Trace>()>& search);
-
-private:
-    std::mutex m_mutex;
-    std::map<Key, std::optional<Trace>> m_answers;
-};
-
-/// Decides checks at one bound, and has the plain semantics confirm every trace.
+/// Makes verdicts at one bound: it asks the bounded engine, has each trace confirmed, and works out whether a
+/// verdict is exact and what a pass leaves out.
 class Decider {
 public:
     /// `states` grows as the searches go. Throws Interrupted at a limit.
@@ -38,23 +18,20 @@ public:
     std::optional<BlockedRun> blockedRun(const std::vector<ActionId>& actions);
 
 private:
-    void decideQuery(const Check& check, CheckResult& result);
-    void decideProperty(const Check& check, CheckResult& result);
+    void decideQuery(const ReachQuery& query, CheckResult& result);
+    void decideProperty(const RunQuery& query, CheckResult& result);
+    /// Whether the finding has a trace, which then decides the check.
+    bool takeTrace(const Question& question, Finding& finding, CheckResult& result);
     void settleExactness(CheckResult& result);
     void findRunsLeftOut(Coverage& coverage, bool exact);
-    std::optional<Trace> shared(SharedFindings::Question question, const std::vector<ActionId>& actions,
-                                const std::function<Target()>& target);
     BlockedRun withBlockedStep(Trace trace, const std::vector<ActionId>& actions);
-    Database replayed(const Trace& trace);
     [[nodiscard]] std::vector<ActionId> allActions() const;
 
     const Model& m_model;
     int m_bound;
     Budget& m_budget;
-    SpareCores& m_cores;
-    SharedFindings& m_findings;
     size_t& m_states;
-    Logic m_logic;
+    BoundedEngine m_engine;
 };
 
 } // namespace nestor::engine

@@ -27,10 +27,11 @@ struct ProofObserver {
 };
 
 /// Decides the given checks for the unbounded system, and returns their results in that order. The checks
-/// take turns on one thread and share their lemmas. The model's invariants serve as hints, whether or not they
-/// are among the checks. Short of a limit, the same call gives the same results.
+/// take turns on one thread and share their lemmas. The model's invariants serve as hints, whether or not
+/// they are among the checks. Short of a limit, the same call gives the same results.
 ///
-/// Safe to call concurrently. It does not throw, returns within a second of a limit, and leaves no child process.
+/// Safe to call concurrently. It does not throw, returns within a second of a limit, and leaves no child
+/// process.
 [[nodiscard]] std::vector<ProofResult> proveChecks(const Model& model, const std::vector<CheckId>& checks,
                                                    const ProofOptions& options = {},
                                                    const std::stop_token& stop = {},

@@ -1,16 +1,9 @@
 #pragma once
 
-#include "core/check/result.h"
+#include "core/engine/engine.h"
 #include "core/residual/logic.h"
 
 namespace nestor::engine {
-
-/// The infinite runs that are asked for.
-struct RunQuery {
-    const Formula* refuted = nullptr; ///< A property that is false of them, if any.
-    std::vector<const Formula*> assumed;
-    std::vector<Fairness> fairness;
-};
 
 struct FoundRun {
     Trace lasso; ///< Not replayed yet.

@@ -81,6 +81,6 @@ FAULTS = [
           "m_seen.erase(m_visits.back().second);", ";"),
     Fault("simulation ignores accepting marks", "automata/reduce.cpp",
           "(strong.accepting || !weak.accepting) && ", ""),
-    Fault("a finding of one bound serves another", "check/decider.cpp",
-          "{question, m_bound, actions}", "{question, 0, actions}"),
+    Fault("a finding of one bound serves another", "engine/bounded/bounded_engine.cpp",
+          "{topic, m_bound, actions}", "{topic, 0, actions}"),
 ]

@@ -1,4 +1,4 @@
-#include "core/check/reachability.h"
+#include "core/engine/bounded/reachability.h"
 
 #include "core/pushdown/head_graph.h"
 #include "core/pushdown/run_builder.h"

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/engine/engine.h"
+
+// The plain semantics confirms what any engine finds. If it disagrees, these throw std::logic_error, which
+// makes the verdict `unknown`.
+
+namespace nestor::engine {
+
+/// The database at the end of a finite trace.
+Database replayed(const Model& model, const Trace& trace, Budget& budget);
+
+/// The trace is a run under its own bound, and is of the kind that the question asks for.
+void confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget);
+
+/// The database meets the constraints and is not yet what is sought, and the step leads to one that is.
+void confirmStuck(const Model& model, const ReachQuery& query, const StuckStep& stuck, Budget& budget);
+
+/// The verdict of a check whose question has a trace, or has none.
+[[nodiscard]] Verdict verdictOf(const Check& check, bool hasTrace);
+
+} // namespace nestor::engine
