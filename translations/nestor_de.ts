@@ -2577,6 +2577,13 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     </message>
 </context>
 <context>
+    <name>nestor::Files</name>
+    <message>
+        <source>%1 was not written, since its name is that of another format. End it in %2.</source>
+        <translation>%1 wurde nicht geschrieben, da der Name zu einem anderen Format gehört. Er sollte auf %2 enden.</translation>
+    </message>
+</context>
+<context>
     <name>nestor::FindBar</name>
     <message>
         <source>Find</source>

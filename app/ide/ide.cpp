@@ -127,12 +127,14 @@ void Ide::exportFile(const QString& suffix, const QString& filter,
     const QString stem =
         workspace.current() ? QFileInfo(workspace.current()->name()).completeBaseName() : QString();
     const QString suggestion = QDir(currentFolder()).filePath(stem + suffix);
-    m_exporter.start(std::move(make), [this, suggestion, filter](const std::string& bytes) {
+    m_exporter.start(std::move(make), [this, suggestion, suffix, filter](const std::string& bytes) {
         const QString path = prompts.fileToSave(&window, suggestion, filter);
         if (path.isEmpty())
             return;
         if (const Document* document = workspace.find(path))
             warn(tr("%1 is an open model, and was not overwritten.").arg(document->name()));
+        else if (const auto refusal = refusalOfName(path, suffix))
+            warn(*refusal);
         else if (const auto error = writeSafely(path, bytes))
             warn(tr("Could not write %1: %2").arg(QDir::toNativeSeparators(path), *error));
         else

@@ -41,7 +41,7 @@ public:
     /// Tells of a success in the status bar, for a few seconds.
     void inform(const QString& message);
     /// Makes the bytes on another thread. Then it asks for a file, beside the current model and named like it
-    /// up to `suffix`, and writes that safely.
+    /// up to `suffix`, and writes that safely, unless its name is that of another format.
     void exportFile(const QString& suffix, const QString& filter,
                     std::function<std::string(const Job&)> make);
     /// The folder in which file dialogs start.

@@ -41,7 +41,7 @@ TEST_F(Checking, TheBookingSampleIsCheckedAndItsWitnessStepped)
     EXPECT_EQ(rows("table.OState"), (Lines{"− | Offer#1 | avail", "+ | Offer#1 | booking"}));
     EXPECT_EQ(rows("table.Offer"), Lines{"Offer#1 | trattoria | agent1"});
     press("Ctrl+J");
-    EXPECT_EQ(editor().selectedText().toStdString(), "newBooking");
+    EXPECT_EQ(pointedText(editor()), "newBooking");
 }
 
 TEST_F(Checking, ALongCheckLetsTheUserTypeAndCanBeStopped)
@@ -204,6 +204,9 @@ TEST_F(Checking, AnErrorIsUnderlinedAndListedAndStopsTheCheck)
     press("F5");
     EXPECT_TRUE(has(rows("problems").at(0), "2:31"));
     clickRow("problems", "2:31");
+    EXPECT_EQ(pointedText(editor()), "bsuy");
+    press("Ctrl+E");
+    press("Shift+End");
     type("busy");
     EXPECT_EQ(editor().underlineAt(typo), std::nullopt);
     press("F5");

@@ -281,6 +281,15 @@ CodeEditor& Driver::editor() const
     return EditorPane::current(*ide)->editor();
 }
 
+std::string Driver::pointedText(const CodeEditor& editor)
+{
+    std::string text;
+    for (size_t at = editor.caret();
+         at < editor.view().size() && editor.hasMark(CodeEditor::Mark::Pointed, at); ++at)
+        text += editor.view()[at];
+    return text;
+}
+
 std::string Driver::textOf(const char* id) const
 {
     if (const auto* label = qobject_cast<QLabel*>(&findWidget(id)))

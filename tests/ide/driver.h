@@ -77,6 +77,8 @@ public:
     /// The message in the status bar.
     [[nodiscard]] std::string status() const;
     [[nodiscard]] CodeEditor& editor() const;
+    /// The text that an editor sets off at its caret, having been asked to show it.
+    [[nodiscard]] static std::string pointedText(const CodeEditor& editor);
     /// The text of a label, or of all the visible labels in a widget.
     [[nodiscard]] std::string textOf(const char* id) const;
     /// A line per visible row: its cells that are not blank, joined by " | ", and indented by its depth.

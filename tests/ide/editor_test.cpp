@@ -73,6 +73,7 @@ TEST_F(Editor, CompletionFollowsTheContext)
     press("Ctrl+End");
     type("reachable r: St");
     EXPECT_EQ(rows("choices"), (Lines{"State | (task: Task, phase: Phase)", "Stale | (task: Task)"}));
+    press("Down");
     press("Return");
     type("(_, ");
     EXPECT_FALSE(shows("choices"));
@@ -104,7 +105,7 @@ TEST_F(Editor, HoverTellsTypesRangesAndProblems)
     EXPECT_TRUE(has(hoverOn("Stat "), "Error:"));
     press("Ctrl+Home");
     press("F4");
-    EXPECT_EQ(editor().selectedText(), u"Stat"_s);
+    EXPECT_EQ(pointedText(editor()), "Stat");
     EXPECT_TRUE(has(textOf("hover"), "'Stat'"));
 }
 
@@ -169,7 +170,7 @@ TEST_F(Editor, TheOutlineNarrowsAndJumps)
     EXPECT_EQ(rows("outline").back(), "stays | property stays");
     press("Down");
     press("Return");
-    EXPECT_EQ(editor().selectedText(), u"Stale"_s);
+    EXPECT_EQ(pointedText(editor()), "Stale");
     EXPECT_TRUE(editor().hasFocus());
 }
 

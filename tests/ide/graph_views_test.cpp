@@ -79,7 +79,7 @@ TEST_F(GraphViews, LifecyclesShowTheStepAndWhatTheBoundForbids)
     EXPECT_FALSE(has(names("lifecycles"), "and with it"));
 
     clickFigure("lifecycles", "resume");
-    EXPECT_EQ(editor().selectedText().toStdString(), "resume");
+    EXPECT_EQ(pointedText(editor()), "resume");
 
     ide->workspace.current()->setBound(2);
     settle();

@@ -146,7 +146,7 @@ TEST_F(Paper, ThePadGivesAWitnessOrALocatedErrorAndKeepsItsText)
     type(" and dot");
     EXPECT_TRUE(has(rows("paper.answer"), "2:20"));
     clickRow("paper.answer", "2:20");
-    EXPECT_EQ(find<CodeEditor>("paper.pad").selectedText().toStdString(), "dot");
+    EXPECT_EQ(pointedText(find<CodeEditor>("paper.pad")), "dot");
     EXPECT_FALSE(ide->workspace.current()->isModified());
 
     const std::string typed = find<CodeEditor>("paper.pad").utf8();

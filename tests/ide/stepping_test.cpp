@@ -50,7 +50,7 @@ TEST_F(Stepping, AModelIsWrittenCheckedMendedAndSaved)
     click("Replay");
     EXPECT_TRUE(has(textOf("runNotice"), "Step 2 cannot fire"));
     click("Show in Model");
-    EXPECT_EQ(editor().selectedText().toStdString(), "Paid(o)");
+    EXPECT_EQ(pointedText(editor()), "Paid(o)");
 
     press("F5");
     EXPECT_EQ(rows("checks").at(0), "paid_first | invariant | holds up to bound 2");
@@ -69,7 +69,7 @@ TEST_F(Stepping, ACounterexampleIsExplainedQueriedAndBranchedOff)
                      "  false  ->", "    true  Shipped(Order#1)", "    false  Paid(Order#1)"}));
     clickRow("why", "Paid(");
     press("Return");
-    EXPECT_EQ(editor().selectedText().toStdString(), "Paid(o)");
+    EXPECT_EQ(pointedText(editor()), "Paid(o)");
     press("F7");
     EXPECT_EQ(rows("why").at(0), "It holds at this step.");
 

@@ -153,9 +153,9 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
     EXPECT_TRUE(has(rows("why"), "Reader#3"));
     press("F7");
     press("Ctrl+J");
-    EXPECT_EQ(editor().selectedText(), u"lend"_s);
+    EXPECT_EQ(pointedText(editor()), "lend");
 
-    for (const char* key : {"Down", "Down", "End"})
+    for (const char* key : {"Ctrl+E", "Down", "Down", "End"})
         press(key);
     enter(u"\n  del OnShelf(b)"_s);
     press("F5");

@@ -3,6 +3,7 @@
 #include "widgets/editor/code_editor.h"
 
 #include "core/syntax/lexer.h"
+#include "core/text/unicode.h"
 #include "widgets/base/theme.h"
 #include "widgets/editor/model_lexer.h"
 
@@ -18,6 +19,36 @@ namespace {
 
 /// Each part of an edit costs time, now and at undo. With more than this they are made as one.
 constexpr size_t mostSeparateEdits = 500;
+
+/// Whether a caret may stand at the offset: not inside a character, nor between CR and LF.
+bool isBoundary(std::string_view text, size_t offset)
+{
+    return offset == 0 || offset >= text.size()
+           || !(isContinuationByte(text[offset]) || text.substr(offset - 1, 2) == "\r\n");
+}
+
+uint32_t boundaryBefore(std::string_view text, size_t offset)
+{
+    offset = std::min(offset, text.size());
+    while (!isBoundary(text, offset))
+        --offset;
+    return static_cast<uint32_t>(offset);
+}
+
+/// The least edit of whole characters that turns one text into the other.
+TextEdit differenceOf(std::string_view before, std::string_view after)
+{
+    size_t head = std::ranges::mismatch(before, after).in1 - before.begin();
+    while (!isBoundary(before, head) || !isBoundary(after, head))
+        --head;
+    size_t tail =
+        std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first
+        - before.rbegin();
+    while (!isBoundary(before, before.size() - tail) || !isBoundary(after, after.size() - tail))
+        --tail;
+    return {{static_cast<uint32_t>(head), static_cast<uint32_t>(before.size() - tail)},
+            std::string(after.substr(head, after.size() - tail - head))};
+}
 
 } // namespace
 
@@ -45,9 +76,13 @@ CodeEditor::CodeEditor(const Theme& theme)
             [this](int, int flags) { noteModification(flags); });
     connect(this, &QsciScintillaBase::SCN_UPDATEUI, this, [this](int updated) {
         lightBrackets();
-        if ((updated & SC_UPDATE_SELECTION) != 0)
-            emit caretMoved();
+        if ((updated & SC_UPDATE_SELECTION) == 0)
+            return;
+        if (m_pointedAt != caret())
+            stopPointing();
+        emit caretMoved();
     });
+    connect(this, &CodeEditor::edited, this, &CodeEditor::stopPointing);
 }
 
 long CodeEditor::send(unsigned message, long first, long second) const
@@ -63,14 +98,12 @@ std::string_view CodeEditor::view() const
 
 void CodeEditor::setContents(std::string_view text)
 {
-    const std::string_view old = view();
-    const size_t head = std::ranges::mismatch(old, text).in1 - old.begin();
-    const std::string_view oldRest = old.substr(head);
-    text.remove_prefix(head);
-    const size_t tail =
-        std::mismatch(text.rbegin(), text.rend(), oldRest.rbegin(), oldRest.rend()).first - text.rbegin();
-    replaceRange({{static_cast<uint32_t>(head), static_cast<uint32_t>(old.size() - tail)},
-                  std::string(text.substr(0, text.size() - tail))});
+    const TextEdit edit = differenceOf(view(), text);
+    const bool followsEdit = edit.range.begin < edit.range.end && selection().begin == edit.range.end
+                             && selection().end == edit.range.end;
+    replaceRange(edit);
+    if (followsEdit) // Scintilla leaves it before the new text.
+        send(SCI_SETEMPTYSELECTION, edit.range.begin + edit.text.size());
 }
 
 void CodeEditor::replaceRange(const TextEdit& edit)
@@ -97,7 +130,7 @@ void CodeEditor::apply(const TextEdits& edits)
                                   [this](const auto& edit) { replaceRange(edit); });
         endUndoAction();
     }
-    send(SCI_SETSELECTION, newCaret, newAnchor);
+    send(SCI_SETSELECTION, boundaryBefore(view(), newCaret), boundaryBefore(view(), newAnchor));
     send(SCI_CHOOSECARETX);
     setFirstVisibleLine(send(SCI_VISIBLEFROMDOCLINE, lineAt(newTop)));
     emit edited();
@@ -131,6 +164,8 @@ SourceRange CodeEditor::selection() const
 
 void CodeEditor::select(SourceRange range)
 {
+    // The range may be of an older text.
+    range = {boundaryBefore(view(), range.begin), boundaryBefore(view(), range.end)};
     ensureLineVisible(lineAt(range.begin));
     const long row = send(SCI_VISIBLEFROMDOCLINE, lineAt(range.begin)) - firstVisibleLine();
     send(SCI_SETSEL, range.end, range.begin);
@@ -138,6 +173,21 @@ void CodeEditor::select(SourceRange range)
     send(SCI_SCROLLRANGE, range.end, range.begin);
     if (row < 1 || row > send(SCI_LINESONSCREEN) - 4)
         send(SCI_VERTICALCENTRECARET);
+}
+
+void CodeEditor::pointTo(SourceRange range)
+{
+    select(range);
+    const SourceRange pointed = selection();
+    send(SCI_SETEMPTYSELECTION, pointed.begin);
+    setMarks(Mark::Pointed, {pointed});
+    m_pointedAt = pointed.begin;
+}
+
+void CodeEditor::stopPointing()
+{
+    if (std::exchange(m_pointedAt, {}))
+        setMarks(Mark::Pointed, {});
 }
 
 int CodeEditor::lineAt(size_t offset) const

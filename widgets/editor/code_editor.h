@@ -20,7 +20,7 @@ class CodeEditor : public QsciScintilla {
 
 public:
     /// Ways to set off a stretch of text. Marks move with the text around them.
-    enum class Mark { Type, Relation, Action, Constant, RunWide, Use, Match, Field };
+    enum class Mark { Type, Relation, Action, Constant, RunWide, Use, Match, Field, Pointed };
 
     explicit CodeEditor(const Theme& theme);
 
@@ -30,7 +30,7 @@ public:
     /// Valid until the next edit.
     [[nodiscard]] std::string_view view() const;
     [[nodiscard]] std::string utf8() const { return std::string(view()); }
-    /// Replaces only what differs, so the caret stays, and as one step to undo.
+    /// Replaces only the characters that differ, so the caret stays, and as one step to undo.
     void setContents(std::string_view text);
     /// One step to undo. The caret stays with the text that it is at.
     void apply(const TextEdits& edits);
@@ -39,8 +39,11 @@ public:
 
     [[nodiscard]] uint32_t caret() const { return send(SCI_GETCURRENTPOS); }
     [[nodiscard]] SourceRange selection() const;
-    /// Selects the range and scrolls it into view.
+    /// Selects the range and scrolls it into view. The next key replaces it, so this is only for a user who
+    /// asked for a selection.
     void select(SourceRange range);
+    /// Puts the caret before the range, scrolls it into view and sets it off until the caret moves on.
+    void pointTo(SourceRange range);
     /// Counted from 0, as QScintilla does.
     [[nodiscard]] int lineAt(size_t offset) const;
     /// Without the line end.
@@ -87,6 +90,7 @@ private:
     void freeShortcuts();
     void noteModification(int flags);
     void replaceRange(const TextEdit& edit);
+    void stopPointing();
     void paintMarks();
     [[nodiscard]] std::optional<long> bracketAtCaret() const;
     void lightBrackets();
@@ -97,6 +101,7 @@ private:
     const Theme& m_theme;
     ModelLexer* m_lexer;
     bool m_applying = false;
+    std::optional<uint32_t> m_pointedAt; ///< Where pointTo() left the caret, while its mark shows.
     std::map<Mark, std::vector<SourceRange>> m_marks; ///< Dropped at an edit; what is painted stays.
     std::optional<SourceRange> m_painted;
 };

@@ -42,6 +42,7 @@ constexpr MarkLook markLooks[] = {
     {Mark::Use, Sci::FullBoxIndicator, Color::MutedText, 42},
     {Mark::Match, Sci::FullBoxIndicator, Color::Caution, 36, 150},
     {Mark::Field, Sci::DotBoxIndicator, Color::Accent, 0, 255},
+    {Mark::Pointed, Sci::FullBoxIndicator, Color::Accent, 50, 200},
 };
 
 } // namespace

@@ -95,7 +95,8 @@ ChoiceList::ChoiceList(CodeEditor& editor, RowView* list)
     connect(list, &RowView::clicked, this, &ChoiceList::pickCurrent);
 }
 
-void ChoiceList::offer(size_t offset, std::vector<Row> rows, std::function<void(int)> pick, int current)
+void ChoiceList::offer(size_t offset, std::vector<Row> rows, std::function<void(int)> pick,
+                       std::optional<int> current)
 {
     if (rows.empty()) {
         hide();
@@ -108,13 +109,26 @@ void ChoiceList::offer(size_t offset, std::vector<Row> rows, std::function<void(
     m_list->setTitles(QStringList(std::ssize(rows.front().cells)));
     m_list->setRows(std::move(rows));
     showAt(offset, m_list->sizeFor(mostRowsShown));
-    m_list->setCurrentKey(current);
+    if (current)
+        m_list->setCurrentKey(*current);
+    else
+        m_list->selectionModel()->clear();
+}
+
+bool ChoiceList::hasChoice() const
+{
+    return !isHidden() && m_list->currentKey() >= 0;
 }
 
 bool ChoiceList::takeKey(const QKeyEvent& key)
 {
     const int count = std::ssize(m_list->rows());
     const int current = m_list->currentKey();
+    if (current < 0 && key.key() != Qt::Key_Down) {
+        if (key.key() != Qt::Key_Shift)
+            hide();
+        return false;
+    }
     switch (key.key()) {
     case Qt::Key_Down: m_list->setCurrentKey((current + 1) % count); break;
     case Qt::Key_Up: m_list->setCurrentKey((current + count - 1) % count); break;

@@ -36,8 +36,13 @@ class ChoiceList : public EditorPopup {
 public:
     ChoiceList(CodeEditor& editor, const Theme& theme);
 
-    /// `pick` gets the index of a row. With no rows, the list closes.
-    void offer(size_t offset, std::vector<Row> rows, std::function<void(int)> pick, int current = 0);
+    /// `pick` gets the index of a row. With no rows, the list closes. With no `current` row it takes no key
+    /// but Down, which goes to the first, so that a list that nobody asked for never comes between the user
+    /// and the text.
+    void offer(size_t offset, std::vector<Row> rows, std::function<void(int)> pick,
+               std::optional<int> current = 0);
+    /// It shows, and Return would pick a row.
+    [[nodiscard]] bool hasChoice() const;
 
 private:
     ChoiceList(CodeEditor& editor, RowView* list);

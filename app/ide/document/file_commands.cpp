@@ -1,3 +1,4 @@
+#include "app/ide/document/files.h"
 #include "app/ide/document/recovery.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
@@ -107,6 +108,10 @@ private:
         if (const Document* other = m_workspace.find(path); other && other != &document) {
             m_ide.warn(tr("%1 is open in another tab. Close that first, or choose another name.")
                            .arg(other->name()));
+            return false;
+        }
+        if (const auto refusal = refusalOfName(path, u".dms"_s); refusal && !m_workspace.find(path)) {
+            m_ide.warn(*refusal);
             return false;
         }
         return write(document, path);

@@ -2,7 +2,9 @@
 
 #include "widgets/base/text.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 namespace nestor {
@@ -12,6 +14,23 @@ std::optional<Message> refusalOf(const QFileInfo& file)
 {
     if (file.exists() && !file.isFile())
         return Message{NESTOR_TEXT("core", "This is not an ordinary file.")};
+    return {};
+}
+
+/// The ending by which a name tells its format, in one spelling, or nothing.
+QString formatOf(const QString& name)
+{
+    const QString spelt = name.toLower()
+                              .replace(QRegularExpression(uR"(\.jsonocel$)"_s), u".ocel.json"_s)
+                              .replace(QRegularExpression(uR"(\.htm$)"_s), u".html"_s);
+    // A longer ending stands before its own end.
+    for (const char* ending :
+         {".itf.json", ".ocel.json", ".trace.json", ".json", ".dms",  ".svg",  ".png", ".pdf", ".tex",
+          ".csv",      ".html",      ".xml",        ".smt2", ".pnml", ".pddl", ".cm",  ".nw",  ".dot",
+          ".hoa",      ".jpg",       ".jpeg",       ".gif",  ".bmp",  ".webp", ".eps", ".xlsx"}) {
+        if (spelt.endsWith(QLatin1StringView(ending)))
+            return toQString(ending);
+    }
     return {};
 }
 
@@ -40,6 +59,16 @@ DecodedText readEditableText(const QString& path, std::string_view known)
                                      {std::to_string(mostMegabytes)}}};
     }
     return contents;
+}
+
+std::optional<QString> refusalOfName(const QString& path, const QString& suffix)
+{
+    const QString own = formatOf(suffix);
+    if (own.endsWith(formatOf(path)))
+        return {};
+    return QCoreApplication::translate(
+               "nestor::Files", "%1 was not written, since its name is that of another format. End it in %2.")
+        .arg(QFileInfo(path).fileName(), own);
 }
 
 std::optional<QString> writeSafely(const QString& path, std::string_view bytes)

@@ -15,6 +15,10 @@ namespace nestor {
 /// text that the editor itself has saved, given as `known`, is never refused.
 [[nodiscard]] DecodedText readEditableText(const QString& path, std::string_view known = {});
 
+/// Why a file that belongs under the ending `suffix`, such as ".svg", is not written to this path: its name
+/// promises another format. An ending that means nothing to us is the user's business.
+[[nodiscard]] std::optional<QString> refusalOfName(const QString& path, const QString& suffix);
+
 /// Replaces the file's contents, or leaves them as they were and returns why. It replaces no pipe or device.
 [[nodiscard]] std::optional<QString> writeSafely(const QString& path, std::string_view bytes);
 

@@ -74,7 +74,8 @@ void Completer::search(std::chrono::milliseconds delay)
                        if (found.replaces != word() || !m_editor.hasFocus())
                            return;
                        m_found = std::move(found);
-                       show();
+                       if (m_asked || !m_pane.choices().hasChoice()) // A new list would drop the choice.
+                           show();
                    },
                    delay);
 }
@@ -88,7 +89,7 @@ void Completer::show()
     std::ranges::copy_if(m_found.items, std::back_inserter(items), [&](const Completion& item) {
         return asciiLowerCase(item.text).starts_with(prefix);
     });
-    // After a finished word, Return must still break the line.
+    // A finished word needs no list.
     if (!m_asked && std::ranges::find(items, typed, &Completion::text) != items.end())
         items.clear();
     const auto best =
@@ -99,8 +100,9 @@ void Completer::show()
 
     std::vector<Row> rows;
     std::ranges::transform(items, std::back_inserter(rows), rowOf);
-    m_pane.choices().offer(range.begin, std::move(rows),
-                           [this, items](int index) { accept(items[index].text); });
+    m_pane.choices().offer(
+        range.begin, std::move(rows), [this, items](int index) { accept(items[index].text); },
+        m_asked ? std::optional(0) : std::nullopt);
 }
 
 void Completer::accept(const std::string& text)

@@ -74,8 +74,10 @@ EditorPane::EditorPane(Ide& ide, Document& document)
     m_navigator = new Navigator(ide, *this);
 
     connect(m_editor, &CodeEditor::edited, this, [this] {
-        if (!m_takingText)
+        if (!m_takingText) {
+            m_ide.window.unfold(this); // No edit is made out of sight.
             m_document.edit(m_editor->utf8());
+        }
         reindex(typingPause);
     });
     connect(m_editor, &CodeEditor::caretMoved, this, &EditorPane::markUses);
@@ -88,8 +90,9 @@ EditorPane::EditorPane(Ide& ide, Document& document)
             m_editor->showDiagnostics(m_document.diagnostics());
     });
     connect(&document, &Document::revealRequested, this, [this](SourceRange range) {
-        m_editor->select(range);
-        m_editor->setFocus();
+        // The keyboard stays where it is: the next key is meant for the pane that the user is in.
+        m_ide.window.unfold(this);
+        m_editor->pointTo(range);
     });
 }
 

@@ -179,18 +179,14 @@ void Navigator::askForLine()
 void Navigator::jump(SourceRange range)
 {
     m_origins.push_back(m_editor.caret());
-    m_editor.select(range);
+    m_editor.pointTo(range);
 }
 
 void Navigator::goBack()
 {
     if (m_origins.empty())
         return;
-    // Edits since may have put the offset past the end, or inside a character.
-    const auto origin = static_cast<uint32_t>(
-        m_editor.send(QsciScintillaBase::SCI_POSITIONBEFORE,
-                      m_editor.send(QsciScintillaBase::SCI_POSITIONAFTER, m_origins.back())));
-    const uint32_t offset = m_origins.back() < m_editor.view().size() ? origin : m_editor.length();
+    const uint32_t offset = m_origins.back();
     m_origins.pop_back();
     m_editor.select({offset, offset});
 }

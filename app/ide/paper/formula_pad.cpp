@@ -88,10 +88,8 @@ private:
 
     void revealError()
     {
-        if (m_answer && !m_answer->errors.empty()) {
-            m_editor->select(m_answer->errors.front().range);
-            m_editor->setFocus();
-        }
+        if (m_answer && !m_answer->errors.empty())
+            m_editor->pointTo(m_answer->errors.front().range);
     }
 
     static Answer answerTo(const std::string& text, const Job& job)

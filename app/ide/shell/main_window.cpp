@@ -37,6 +37,16 @@ void divide(QSplitter* splitter, int percent)
     splitter->setSizes({percent * 100, (100 - percent) * 100});
 }
 
+bool isFoldedOver(const QSplitter& splitter, const QWidget* widget)
+{
+    for (int part = 0; part < splitter.count(); ++part) {
+        if (splitter.isVisible() && splitter.sizes()[part] == 0
+            && splitter.widget(part)->isAncestorOf(widget))
+            return true;
+    }
+    return false;
+}
+
 QString settingsKey(const QWidget* part)
 {
     return u"layout/"_s + part->objectName();
@@ -100,6 +110,11 @@ QSplitter* MainWindow::split(const char* id, Qt::Orientation orientation, QWidge
     splitter->addWidget(first);
     splitter->addWidget(second);
     m_splitters[splitter] = percent;
+    // What is out of sight must not keep the keyboard.
+    connect(splitter, &QSplitter::splitterMoved, this, [this, splitter] {
+        if (isFoldedOver(*splitter, focusWidget()))
+            focusWidget()->clearFocus();
+    });
     return splitter;
 }
 
@@ -116,12 +131,14 @@ QTabWidget* MainWindow::areaOf(QWidget* pane) const
 void MainWindow::showPane(QWidget* pane)
 {
     areaOf(pane)->setCurrentWidget(pane);
+    unfold(pane);
+}
+
+void MainWindow::unfold(const QWidget* part)
+{
     for (const auto& [splitter, percent] : m_splitters) {
-        for (int part = 0; part < splitter->count(); ++part) {
-            if (splitter->isVisible() && splitter->sizes()[part] == 0
-                && splitter->widget(part)->isAncestorOf(pane))
-                divide(splitter, percent);
-        }
+        if (isFoldedOver(*splitter, part))
+            divide(splitter, percent);
     }
 }
 

@@ -39,6 +39,8 @@ public:
     void addPane(Area area, QWidget* pane, const QString& title, const QIcon& icon);
     /// Brings the pane to the front of its area, and unfolds that area.
     void showPane(QWidget* pane);
+    /// Opens the splitters that are folded over a part of the window.
+    void unfold(const QWidget* part);
     void setPaneTitle(QWidget* pane, const QString& title);
     void addUnderViews(QWidget* widget);
 
