@@ -29,11 +29,13 @@ struct Choice {
 struct Coverage {
     std::optional<Trace> deadEnd; ///< A run into a database where nothing is enabled.
     std::optional<BlockedRun> stopped; ///< A run into a database where the bound forbids every step.
-    /// A run to a step of a fair action that the bound forbids. Runs that leave it waiting count as unfair.
+    /// A run to a step that the bound forbids, of an action that fairness or an assumption wants to fire.
+    /// Runs that leave it waiting are left out.
     std::optional<BlockedRun> starved;
     bool neededAssumptions = false; ///< Without the assumptions and fairness the property fails.
     /// False when the verdict is vacuous even without assumptions: then `deadEnd` and `stopped` say why.
     bool hasInfiniteRun = true;
+    bool starvedByFormula = false; ///< An assumption or a premise wants `starved` to fire, and not `fair`.
 };
 
 struct ProofResult;
@@ -48,13 +50,16 @@ struct CheckResult {
     std::vector<Choice> choices;
     std::optional<BlockedRun> blocked; ///< Set when a verdict is not exact.
     std::optional<Coverage> coverage; ///< Set when a property passes or is vacuous.
-    /// Why the verdict is unknown or, with an automatic bound, why the next bound was not finished.
+    /// Why the verdict is unknown, or the next automatic bound or the notes were not finished.
     std::optional<StopReason> stopReason;
     std::string stopDetail; ///< In English, for a size limit or an internal error.
     size_t states = 0;
     double seconds = 0;
     /// The answer with no bound (core/check/proof.h), if a caller went on to seek it. runChecks() sets none.
     std::shared_ptr<const ProofResult> unbounded;
+    /// All that was asked for is decided. The `stopReason` only ended the search for `exact`, `blocked` and
+    /// the runs of `coverage`.
+    bool onlyNotesCutShort = false;
 };
 
 } // namespace nestor

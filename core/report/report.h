@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/result.h"
+#include "core/check/proof.h"
 #include "core/model/model.h"
 
 #include <memory>
@@ -13,6 +13,7 @@ struct ModelResults {
     std::string source;
     std::shared_ptr<const Model> model; ///< Loaded from `source`.
     std::vector<CheckResult> results; ///< A check may have several, at different bounds.
+    std::vector<ProofResult> proofs; ///< Answers with no bound that are not the `unbounded` of a result.
 };
 
 /// Something that was asked for and has no result.

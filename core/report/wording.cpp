@@ -49,78 +49,292 @@ const char* verdictPattern(CheckKind kind, const CheckResult& result)
 }
 
 /// The pattern gets the step as %1, and the bound that it needs as %2.
-Remark blockedRemark(const Model& model, const char* pattern, const BlockedRun& run)
+Remark blockedRemark(const Model& model, Remark::Kind kind, const char* pattern, const BlockedRun& run)
 {
-    return {{pattern, {model.actions[run.step.action].name, std::to_string(run.needs)}}, run.trace, run.step};
+    return {{pattern, {model.actions[run.step.action].name, std::to_string(run.needs)}},
+            run.trace,
+            run.step,
+            kind};
 }
 
-void addCoverage(const Model& model, const CheckResult& result, std::vector<Remark>& remarks)
+void addCoverage(const Model& model, Verdict verdict, const Coverage& coverage, std::vector<Remark>& remarks)
 {
-    const Coverage& coverage = *result.coverage;
-    const bool vacuous = result.verdict == Verdict::Vacuous;
-    if (coverage.neededAssumptions && !vacuous)
+    if (coverage.neededAssumptions && verdict != Verdict::Vacuous)
         remarks.push_back(
             {{NESTOR_TEXT("core", "It needs the assumptions and fairness: without them it fails.")}});
     if (coverage.deadEnd)
         remarks.push_back(
-            {{NESTOR_TEXT(
+            {.message = {NESTOR_TEXT(
                  "core",
                  "Runs that come to a dead end are left out, since a property speaks of infinite runs.")},
-             coverage.deadEnd});
+             .run = coverage.deadEnd,
+             .kind = Remark::Kind::DeadEnd});
     if (coverage.stopped)
         remarks.push_back(blockedRemark(
-            model,
+            model, Remark::Kind::Stopped,
             NESTOR_TEXT("core",
                         "Runs that the bound stops are left out: one could go on with %1 at bound %2."),
             *coverage.stopped));
     if (coverage.starved)
         remarks.push_back(blockedRemark(
-            model,
-            NESTOR_TEXT("core", "Runs in which the bound keeps the fair action %1 waiting count as unfair "
-                                "and are left out: a step of it needs bound %2."),
+            model, Remark::Kind::Other,
+            !coverage.starvedByFormula
+                ? NESTOR_TEXT("core",
+                              "Runs in which the bound keeps the fair action %1 waiting count as unfair "
+                              "and are left out: a step of it needs bound %2.")
+                : NESTOR_TEXT("core",
+                              "Runs in which the bound keeps the action %1 waiting are left out if that goes "
+                              "against what is assumed: a step of it needs bound %2."),
             *coverage.starved));
+}
+
+Standing standingOfVerdict(const Check& check, Verdict verdict)
+{
+    if (verdict == Verdict::Unknown || verdict == Verdict::Vacuous)
+        return Standing::Undecided;
+    return (verdict == Verdict::Fail) == check.expectFail ? Standing::AsExpected : Standing::Unexpected;
+}
+
+std::string withExpectation(const Check& check, const Message& verdict, Standing standing)
+{
+    std::string text = verdict.english();
+    if (check.expectFail && standing != Standing::Undecided)
+        text += standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail";
+    return text;
+}
+
+std::string boundOfTrace(const ProofResult& proof)
+{
+    return std::to_string(proof.trace ? proof.trace->bound.value_or(0) : 0);
+}
+
+/// For a verdict that the answer with no bound overturns, with that answer's bound as %2. Else null.
+const char* overturnedPattern(Verdict bounded, const ProofResult& proof)
+{
+    switch (bounded) {
+    case Verdict::Pass:
+        return proof.trace ? NESTOR_TEXT("core", "holds up to bound %1, but FAILS at bound %2") : nullptr;
+    case Verdict::Fail:
+        return proof.trace ? NESTOR_TEXT("core", "not found at bound %1, but reached at bound %2") : nullptr;
+    case Verdict::Vacuous:
+        if (proof.trace)
+            return NESTOR_TEXT("core", "vacuous at bound %1, but FAILS at bound %2");
+        return proof.verdict == Verdict::Pass
+                   ? NESTOR_TEXT("core", "holds for every bound, but is vacuous at bound %1")
+                   : nullptr;
+    case Verdict::Unknown: break;
+    }
+    return nullptr;
+}
+
+Message obstacleText(const Obstacle& obstacle)
+{
+    switch (obstacle.kind) {
+    case Obstacle::Kind::Unsupported:
+        return {NESTOR_TEXT("core", "The prover cannot take %1, so only searches under a bound apply."),
+                {obstacle.detail}};
+    case Obstacle::Kind::TooLarge:
+        return {NESTOR_TEXT("core",
+                            "The model is too large for the prover, even with a few values of each type.")};
+    case Obstacle::Kind::JudgeMissing:
+        return {
+            NESTOR_TEXT("core",
+                        "A proof counts only once z3 has confirmed it, and z3 could not be started (%1)."),
+            {obstacle.detail}};
+    case Obstacle::Kind::JudgeFailed:
+        return {NESTOR_TEXT("core", "A proof counts only once z3 has confirmed it, and z3 failed (%1)."),
+                {obstacle.detail}};
+    case Obstacle::Kind::JudgeUndecided:
+        return {NESTOR_TEXT(
+            "core",
+            "A proof counts only once z3 has confirmed it, and z3 came to no answer within its limits.")};
+    case Obstacle::Kind::NoLoop:
+        return {NESTOR_TEXT("core", "A finite run breaks the property, but no way was found for it to go on "
+                                    "forever, as a counterexample must.")};
+    case Obstacle::Kind::NoRun: break;
+    }
+    return {NESTOR_TEXT("core", "No run breaks the property, but it may be vacuous: no infinite run was "
+                                "found that meets the assumptions.")};
+}
+
+/// `knownBound` is a bound up to which the reader already knows that there is no trace.
+void addUnknown(const Model& model, const ProofResult& proof, int knownBound, std::vector<Remark>& remarks)
+{
+    const bool reachable = model.checks[proof.check].kind == CheckKind::Reachable;
+    if (proof.searchedBound > knownBound)
+        remarks.push_back({{reachable ? NESTOR_TEXT("core", "There is no witness up to bound %1.")
+                                      : NESTOR_TEXT("core", "There is no counterexample up to bound %1."),
+                            {std::to_string(*proof.searchedBound)}}});
+    if (proof.obstacle)
+        remarks.push_back({.message = obstacleText(*proof.obstacle),
+                           .run = proof.prefix,
+                           .kind = proof.prefix ? Remark::Kind::Prefix : Remark::Kind::Other});
+    if (proof.stuck)
+        remarks.push_back(
+            {.message =
+                 {reachable
+                      ? NESTOR_TEXT(
+                            "core",
+                            "The proof is stuck at a step of %1 that meets the goal, from a database that is "
+                            "not known to be reachable. If it is not, add an invariant that rules it out.")
+                      : NESTOR_TEXT("core", "The proof is stuck at a step of %1 that breaks the check, from "
+                                            "a database that is not known to be reachable. If it is not, add "
+                                            "an invariant that rules it out."),
+                  {model.actions[proof.stuck->step.action].name}},
+             .kind = Remark::Kind::Stuck,
+             .stuck = proof.stuck});
+}
+
+/// With what the search under a bound has found, where that is true with no bound too.
+void addDecided(const Model& model, const ProofResult& proof, const std::optional<Coverage>& bounded,
+                std::vector<Remark>& remarks)
+{
+    if (proof.trace)
+        return;
+    Coverage coverage = proof.coverage.value_or(Coverage());
+    if (bounded) {
+        coverage.neededAssumptions |= bounded->neededAssumptions;
+        if (bounded->deadEnd)
+            coverage.deadEnd = bounded->deadEnd;
+    }
+    if (proof.restsOnAssumptions && !coverage.neededAssumptions && proof.verdict == Verdict::Pass)
+        remarks.push_back({{NESTOR_TEXT("core", "The proof uses the assumptions and fairness.")}});
+    addCoverage(model, proof.verdict, coverage, remarks);
+}
+
+Message unfinishedText(const CheckResult& result)
+{
+    if (!result.onlyNotesCutShort)
+        return {NESTOR_TEXT("core", "The search at bound %1 was not finished."),
+                {std::to_string(result.bound + (result.verdict == Verdict::Unknown ? 0 : 1))}};
+    return {
+        result.coverage
+            ? NESTOR_TEXT("core", "The search for the runs that this verdict leaves out was not finished.")
+            : NESTOR_TEXT("core", "It is not known whether the bound forbids any step.")};
 }
 
 } // namespace
 
 Standing standingOf(const Model& model, const CheckResult& result)
 {
-    if (result.verdict == Verdict::Unknown || result.verdict == Verdict::Vacuous)
+    // An automatic bound that was cut short has not answered what was asked.
+    if (result.stopReason && !result.onlyNotesCutShort)
         return Standing::Undecided;
-    return (result.verdict == Verdict::Fail) == model.checks[result.check].expectFail ? Standing::AsExpected
-                                                                                      : Standing::Unexpected;
+    return standingOfVerdict(model.checks[result.check], result.verdict);
+}
+
+const ProofResult* decidedProofOf(const CheckResult& result)
+{
+    return result.unbounded && result.unbounded->verdict != Verdict::Unknown ? result.unbounded.get()
+                                                                             : nullptr;
 }
 
 Message verdictText(const Model& model, const CheckResult& result)
 {
-    return {verdictPattern(model.checks[result.check].kind, result), {std::to_string(result.bound)}};
+    const ProofResult* proof = decidedProofOf(result);
+    if (!proof)
+        return {verdictPattern(model.checks[result.check].kind, result), {std::to_string(result.bound)}};
+    if (const char* pattern = overturnedPattern(result.verdict, *proof))
+        return {pattern, {std::to_string(result.bound), boundOfTrace(*proof)}};
+    return proofText(model, *proof);
 }
 
 std::string headlineText(const Model& model, const CheckResult& result)
 {
-    std::string text = verdictText(model, result).english();
-    const Standing standing = standingOf(model, result);
-    if (model.checks[result.check].expectFail && standing != Standing::Undecided)
-        text += standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail";
-    return text;
+    const ProofResult* proof = decidedProofOf(result);
+    return withExpectation(model.checks[result.check], verdictText(model, result),
+                           proof ? proofStanding(model, *proof) : standingOf(model, result));
 }
 
 std::vector<Remark> remarksOn(const Model& model, const CheckResult& result)
 {
     std::vector<Remark> remarks;
-    if (result.blocked)
-        remarks.push_back(blockedRemark(
-            model, NESTOR_TEXT("core", "A larger bound may change this: a step of %1 needs bound %2."),
-            *result.blocked));
-    if (result.coverage)
-        addCoverage(model, result, remarks);
-    if (result.stopReason) {
+    const ProofResult* proof = decidedProofOf(result);
+    if (proof) {
+        addDecided(model, *proof, result.coverage, remarks);
         if (result.verdict != Verdict::Unknown)
-            remarks.push_back({{NESTOR_TEXT("core", "The search at bound %1 was not finished."),
-                                {std::to_string(result.bound + 1)}}});
+            return remarks;
+    } else {
+        if (result.blocked)
+            remarks.push_back(blockedRemark(
+                model, Remark::Kind::Blocked,
+                NESTOR_TEXT("core", "A larger bound may change this: a step of %1 needs bound %2."),
+                *result.blocked));
+        if (result.coverage)
+            addCoverage(model, result.verdict, *result.coverage, remarks);
+    }
+    if (result.stopReason) {
+        if (result.verdict != Verdict::Unknown || proof)
+            remarks.push_back({unfinishedText(result)});
         remarks.push_back({stopText(*result.stopReason, result.stopDetail)});
     }
+    if (result.unbounded && !proof) {
+        const ProofResult& open = *result.unbounded;
+        addUnknown(model, open, result.verdict == Verdict::Unknown ? -1 : result.bound, remarks);
+        if (open.stopReason && open.stopReason != result.stopReason) {
+            remarks.push_back({{NESTOR_TEXT("core", "The search with no bound was not finished.")}});
+            remarks.push_back({stopText(*open.stopReason, open.stopDetail)});
+        }
+    }
     return remarks;
+}
+
+Standing proofStanding(const Model& model, const ProofResult& proof)
+{
+    return standingOfVerdict(model.checks[proof.check], proof.verdict);
+}
+
+Message proofText(const Model& model, const ProofResult& proof)
+{
+    const bool reachable = model.checks[proof.check].kind == CheckKind::Reachable;
+    switch (proof.verdict) {
+    case Verdict::Pass:
+        return {reachable ? NESTOR_TEXT("core", "reached at bound %1")
+                          : NESTOR_TEXT("core", "holds for every bound"),
+                {boundOfTrace(proof)}};
+    case Verdict::Fail:
+        return {reachable ? NESTOR_TEXT("core", "unreachable for every bound")
+                          : NESTOR_TEXT("core", "fails at bound %1"),
+                {boundOfTrace(proof)}};
+    case Verdict::Vacuous:
+        return {proof.coverage && !proof.coverage->hasInfiniteRun
+                    ? NESTOR_TEXT("core", "vacuous for every bound: every run comes to a dead end")
+                    : NESTOR_TEXT("core", "vacuous for every bound: no run meets the assumptions")};
+    case Verdict::Unknown: break;
+    }
+    if (proof.stopReason)
+        return {unknownPattern(*proof.stopReason)};
+    return {reachable ? NESTOR_TEXT("core", "unknown: neither reached nor ruled out")
+                      : NESTOR_TEXT("core", "unknown: neither proved nor refuted")};
+}
+
+std::string proofHeadline(const Model& model, const ProofResult& proof)
+{
+    return withExpectation(model.checks[proof.check], proofText(model, proof), proofStanding(model, proof));
+}
+
+std::vector<Remark> proofRemarks(const Model& model, const ProofResult& proof)
+{
+    std::vector<Remark> remarks;
+    if (proof.verdict != Verdict::Unknown) {
+        addDecided(model, proof, std::nullopt, remarks);
+        return remarks;
+    }
+    addUnknown(model, proof, -1, remarks);
+    if (proof.stopReason && !proof.stopDetail.empty()) // Else the verdict says all.
+        remarks.push_back({stopText(*proof.stopReason, proof.stopDetail)});
+    return remarks;
+}
+
+Message methodText(ProofMethod method)
+{
+    switch (method) {
+    case ProofMethod::Induction: return {NESTOR_TEXT("core", "by induction")};
+    case ProofMethod::Bounded: return {NESTOR_TEXT("core", "by a search under a bound")};
+    case ProofMethod::RandomWalk: return {NESTOR_TEXT("core", "by a random walk")};
+    case ProofMethod::Sat: break;
+    }
+    return {NESTOR_TEXT("core", "by SAT solving")};
 }
 
 Message stopText(StopReason reason, const std::string& detail)
