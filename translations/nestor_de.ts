@@ -2682,6 +2682,13 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     </message>
 </context>
 <context>
+    <name>nestor::Gallery</name>
+    <message>
+        <source>Samples</source>
+        <translation>Beispiele</translation>
+    </message>
+</context>
+<context>
     <name>nestor::GraphPane</name>
     <message>
         <source>Try Again</source>
@@ -3474,10 +3481,6 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <translation>Aufgaben unterbrechen einander beliebig tief, und Schranke 2 deckt jeden Lauf ab.</translation>
     </message>
     <message>
-        <source>Proofs for every bound</source>
-        <translation>Beweise für jede Schranke</translation>
-    </message>
-    <message>
         <source>Seat holds</source>
         <translation>Platzreservierung</translation>
     </message>
@@ -3524,6 +3527,302 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>The limits of checking</source>
         <translation>Die Grenzen des Prüfens</translation>
+    </message>
+    <message>
+        <source>An exact bound</source>
+        <translation>Eine exakte Schranke</translation>
+    </message>
+    <message>
+        <source>Loan applications</source>
+        <translation>Kreditanträge</translation>
+    </message>
+    <message>
+        <source>Scored, offered, signed and paid out, while the applicant may change the amount.</source>
+        <translation>Bewertet, angeboten, unterschrieben, ausgezahlt – und der Betrag kann sich ändern.</translation>
+    </message>
+    <message>
+        <source>Changes of mind</source>
+        <translation>Meinungsänderungen</translation>
+    </message>
+    <message>
+        <source>Procure to pay</source>
+        <translation>Beschaffung</translation>
+    </message>
+    <message>
+        <source>An invoice is paid only if its order, its goods and its price agree.</source>
+        <translation>Eine Rechnung wird nur bezahlt, wenn Bestellung, Ware und Preis stimmen.</translation>
+    </message>
+    <message>
+        <source>The three-way match</source>
+        <translation>Dreifacher Abgleich</translation>
+    </message>
+    <message>
+        <source>Access requests</source>
+        <translation>Zugriffsanträge</translation>
+    </message>
+    <message>
+        <source>Nobody may both raise and release payments, and leavers lose their roles.</source>
+        <translation>Wer Zahlungen anlegt, gibt sie nicht frei, und wer geht, verliert seine Rollen.</translation>
+    </message>
+    <message>
+        <source>Separation of duties</source>
+        <translation>Funktionstrennung</translation>
+    </message>
+    <message>
+        <source>Clinic</source>
+        <translation>Arztpraxis</translation>
+    </message>
+    <message>
+        <source>Patients book, move and cancel slots, are seen, and get a bill.</source>
+        <translation>Termine werden gebucht, verlegt, abgesagt, wahrgenommen und abgerechnet.</translation>
+    </message>
+    <message>
+        <source>Appointments and referrals</source>
+        <translation>Termine und Überweisungen</translation>
+    </message>
+    <message>
+        <source>Course enrolment</source>
+        <translation>Kursanmeldung</translation>
+    </message>
+    <message>
+        <source>A section seats two. The others wait for a seat to fall free.</source>
+        <translation>Eine Gruppe hat zwei Plätze. Die anderen warten, bis einer frei wird.</translation>
+    </message>
+    <message>
+        <source>Waiting lists</source>
+        <translation>Wartelisten</translation>
+    </message>
+    <message>
+        <source>Car rental</source>
+        <translation>Autovermietung</translation>
+    </message>
+    <message>
+        <source>A customer gets the reserved class or a better one, and pays for damage.</source>
+        <translation>Kunden erhalten mindestens die reservierte Klasse und zahlen für Schäden.</translation>
+    </message>
+    <message>
+        <source>Upgrades and deposits</source>
+        <translation>Upgrades und Kautionen</translation>
+    </message>
+    <message>
+        <source>Box office</source>
+        <translation>Theaterkasse</translation>
+    </message>
+    <message>
+        <source>Baskets time out, tickets change hands, and shows are called off.</source>
+        <translation>Warenkörbe verfallen, Karten werden weitergegeben, Vorstellungen fallen aus.</translation>
+    </message>
+    <message>
+        <source>Transfers and refunds</source>
+        <translation>Weitergabe und Erstattung</translation>
+    </message>
+    <message>
+        <source>Lock server</source>
+        <translation>Sperrserver</translation>
+    </message>
+    <message>
+        <source>One lock is lent to any number of clients, over a slow network.</source>
+        <translation>Beliebig viele Clients teilen sich eine Sperre über ein langsames Netz.</translation>
+    </message>
+    <message>
+        <source>Mutual exclusion</source>
+        <translation>Wechselseitiger Ausschluss</translation>
+    </message>
+    <message>
+        <source>Two-phase commit</source>
+        <translation>Zwei-Phasen-Commit</translation>
+    </message>
+    <message>
+        <source>A transaction commits only if all its sites have voted yes.</source>
+        <translation>Eine Transaktion gilt nur, wenn alle ihre Knoten zugestimmt haben.</translation>
+    </message>
+    <message>
+        <source>Atomicity</source>
+        <translation>Atomarität</translation>
+    </message>
+    <message>
+        <source>Request and response</source>
+        <translation>Anfrage und Antwort</translation>
+    </message>
+    <message>
+        <source>Every answer that a client gets belongs to one of its own questions.</source>
+        <translation>Jede Antwort an einen Client gehört zu einer seiner eigenen Fragen.</translation>
+    </message>
+    <message>
+        <source>Matching messages</source>
+        <translation>Passende Nachrichten</translation>
+    </message>
+    <message>
+        <source>Sharded store</source>
+        <translation>Verteilter Speicher</translation>
+    </message>
+    <message>
+        <source>Keys migrate between nodes, and none is ever stored twice.</source>
+        <translation>Schlüssel wandern zwischen Knoten, und keiner ist je doppelt gespeichert.</translation>
+    </message>
+    <message>
+        <source>One copy</source>
+        <translation>Eine Kopie</translation>
+    </message>
+    <message>
+        <source>Sharded store, no loss</source>
+        <translation>Speicher ohne Verlust</translation>
+    </message>
+    <message>
+        <source>Once the network is quiet, every key has an owner.</source>
+        <translation>Sobald das Netz ruht, hat jeder Schlüssel einen Besitzer.</translation>
+    </message>
+    <message>
+        <source>One owner</source>
+        <translation>Ein Besitzer</translation>
+    </message>
+    <message>
+        <source>German&apos;s protocol</source>
+        <translation>Germans Protokoll</translation>
+    </message>
+    <message>
+        <source>A directory recalls the copies of a memory line before it lends it exclusively.</source>
+        <translation>Ein Verzeichnis ruft alle Kopien zurück, bevor es eine exklusive vergibt.</translation>
+    </message>
+    <message>
+        <source>Cache coherence</source>
+        <translation>Cache-Kohärenz</translation>
+    </message>
+    <message>
+        <source>Ring election</source>
+        <translation>Wahl im Ring</translation>
+    </message>
+    <message>
+        <source>A candidacy travels until it meets a stronger node or comes home.</source>
+        <translation>Eine Kandidatur reist bis zu einem stärkeren Knoten oder zurück nach Hause.</translation>
+    </message>
+    <message>
+        <source>One leader</source>
+        <translation>Ein Anführer</translation>
+    </message>
+    <message>
+        <source>Learning switches</source>
+        <translation>Lernende Switches</translation>
+    </message>
+    <message>
+        <source>Switches learn the way back to each source, and never form a loop.</source>
+        <translation>Switches lernen den Rückweg zu jeder Quelle und bilden nie einen Kreis.</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Wegewahl</translation>
+    </message>
+    <message>
+        <source>Ticket lock</source>
+        <translation>Ticket-Sperre</translation>
+    </message>
+    <message>
+        <source>A thread draws a number, and waits until the display shows it.</source>
+        <translation>Ein Thread zieht eine Nummer und wartet, bis sie angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>Ordnungen</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>Konsens</translation>
+    </message>
+    <message>
+        <source>Any two quorums meet, so only one proposal is ever chosen.</source>
+        <translation>Je zwei Quoren überschneiden sich, also wird nur ein Vorschlag gewählt.</translation>
+    </message>
+    <message>
+        <source>Quorums</source>
+        <translation>Quoren</translation>
+    </message>
+    <message>
+        <source>A stale offer</source>
+        <translation>Ein veraltetes Angebot</translation>
+    </message>
+    <message>
+        <source>A contract is signed on a score that is out of date.</source>
+        <translation>Ein Vertrag beruht auf einer Bewertung, die nicht mehr gilt.</translation>
+    </message>
+    <message>
+        <source>Paid for nothing</source>
+        <translation>Für nichts bezahlt</translation>
+    </message>
+    <message>
+        <source>An invoice is paid although its goods never came.</source>
+        <translation>Eine Rechnung wird bezahlt, obwohl die Ware nie kam.</translation>
+    </message>
+    <message>
+        <source>One employee ends up raising and releasing payments.</source>
+        <translation>Am Ende legt dieselbe Person Zahlungen an und gibt sie frei.</translation>
+    </message>
+    <message>
+        <source>An overfull section</source>
+        <translation>Eine überfüllte Gruppe</translation>
+    </message>
+    <message>
+        <source>Three students sit in a section for two.</source>
+        <translation>Drei Studierende sitzen in einer Gruppe für zwei.</translation>
+    </message>
+    <message>
+        <source>Two holders</source>
+        <translation>Zwei Inhaber</translation>
+    </message>
+    <message>
+        <source>Two clients hold the one lock at the same time.</source>
+        <translation>Zwei Clients halten die eine Sperre zugleich.</translation>
+    </message>
+    <message>
+        <source>Half a commit</source>
+        <translation>Ein halber Commit</translation>
+    </message>
+    <message>
+        <source>One site commits a transaction that another has aborted.</source>
+        <translation>Ein Knoten schreibt fest, was ein anderer abgebrochen hat.</translation>
+    </message>
+    <message>
+        <source>A key in two places</source>
+        <translation>Ein doppelter Schlüssel</translation>
+    </message>
+    <message>
+        <source>Two nodes store the same key.</source>
+        <translation>Zwei Knoten speichern denselben Schlüssel.</translation>
+    </message>
+    <message>
+        <source>An incoherent cache</source>
+        <translation>Ein inkohärenter Cache</translation>
+    </message>
+    <message>
+        <source>A cache reads a line that another holds exclusively.</source>
+        <translation>Ein Cache liest eine Zeile, die ein anderer exklusiv hält.</translation>
+    </message>
+    <message>
+        <source>Two winners</source>
+        <translation>Zwei Sieger</translation>
+    </message>
+    <message>
+        <source>Two different proposals are both chosen.</source>
+        <translation>Zwei verschiedene Vorschläge werden beide gewählt.</translation>
+    </message>
+    <message>
+        <source>Basics</source>
+        <translation>Grundlagen</translation>
+    </message>
+    <message>
+        <source>Workflows</source>
+        <translation>Abläufe</translation>
+    </message>
+    <message>
+        <source>Protocols</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Find the bug</source>
+        <translation>Fehlersuche</translation>
+    </message>
+    <message>
+        <source>One role too many</source>
+        <translation>Eine Rolle zu viel</translation>
     </message>
 </context>
 <context>

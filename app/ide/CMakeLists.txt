@@ -12,6 +12,8 @@ function(nestor_embed name pattern)
     qt_add_resources(nestor_ide ${name} PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${files})
 endfunction()
 nestor_embed(samples samples/*.*)
+nestor_embed(workflows samples/workflows/*.dms)
+nestor_embed(protocols samples/protocols/*.dms)
 nestor_embed(manual docs/*.md)
 nestor_embed(pictures docs/images/*.*)
 

@@ -6,6 +6,7 @@
 #include "widgets/editor/code_editor.h"
 
 #include <QDir>
+#include <QTabWidget>
 #include <QTest>
 #include <QTextDocument>
 
@@ -48,14 +49,24 @@ protected:
 TEST_F(Teaching, TheGalleryOpensEverySampleAsACopy)
 {
     start();
-    const QStringList files = filesIn("samples", u"*.dms"_s);
-    EXPECT_EQ(std::ssize(samples()), files.size());
-    for (const QString& file : files) {
-        click(("sample." + file.chopped(4).toStdString()).c_str());
-        EXPECT_EQ(editor().utf8(), readFile(sourcePath("samples") / file.toStdString()));
-        EXPECT_EQ(ide->workspace.current()->path(), QString());
-        press("Ctrl+W");
+    QStringList files;
+    for (const std::string folder : {"", "workflows/", "protocols/"}) {
+        for (const QString& file : filesIn(("samples/" + folder).c_str(), u"*.dms"_s))
+            files.append(toQString(folder) + file);
     }
+    for (int tab = 0; const Shelf& shelf : shelves()) {
+        find<QTabWidget>("gallery").setCurrentIndex(tab++);
+        for (const Sample& sample : shelf.samples) {
+            const std::string file = sample.name + std::string(".dms");
+            EXPECT_TRUE(files.removeOne(toQString(file))) << file;
+            click((std::string("sample.") + sample.name).c_str());
+            EXPECT_EQ(editor().utf8(), readFile(sourcePath("samples") / file));
+            EXPECT_EQ(ide->workspace.current()->name(), QFileInfo(toQString(file)).fileName());
+            EXPECT_EQ(ide->workspace.current()->path(), QString());
+            press("Ctrl+W");
+        }
+    }
+    EXPECT_EQ(files, QStringList());
 }
 
 TEST_F(Teaching, TheRunningExampleComesWithItsRun)

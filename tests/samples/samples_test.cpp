@@ -63,6 +63,21 @@ TEST(Samples, EachIsFormattedAndHasTheVerdictsThatItStates)
     }
 }
 
+// Their verdicts are for every bound, and are tested with the prover.
+TEST(Samples, TheWorkflowsAndProtocolsAreFormattedAndDrawNoWarning)
+{
+    for (const char* folder : {"samples/workflows", "samples/protocols"}) {
+        const auto samples = filesIn(folder, ".dms");
+        ASSERT_FALSE(samples.empty());
+        for (const auto& [name, text] : samples) {
+            SCOPED_TRACE(name);
+            for (const Diagnostic& diagnostic : loadModel(text).diagnostics)
+                EXPECT_EQ(diagnostic.severity, Severity::Hint) << diagnostic.message.english();
+            EXPECT_EQ(formatModel(text).text.value_or(""), text);
+        }
+    }
+}
+
 TEST(Samples, TheFixesThatTheCommentsGiveWork)
 {
     const auto changed = [](std::string text, std::string_view from, std::string_view to) {

@@ -214,7 +214,8 @@ private:
             QDesktopServices::openUrl(link);
         } else if (link.path().isEmpty() || manualPages().contains(link.path())) {
             go(link.path().isEmpty() ? m_view->page() : link.path(), link.fragment());
-        } else if (file.path() == u"../samples" && openSample(m_ide, file.baseName())) {
+        } else if (link.path().startsWith(u"../samples/") && file.suffix() == u"dms"
+                   && openSample(m_ide, link.path().section(u'/', 2).chopped(4))) {
             m_ide.window.activateWindow();
         } else {
             m_ide.inform(tr("%1 is part of Nestor's source code, not of this manual.").arg(file.fileName()));

@@ -1,6 +1,7 @@
 #include "app/ide/welcome/gallery.h"
 
 #include "app/ide/welcome/samples.h"
+#include "widgets/base/controls.h"
 #include "widgets/base/text.h"
 #include "widgets/base/theme.h"
 
@@ -108,17 +109,28 @@ private:
 
 Gallery::Gallery(const Theme& theme)
 {
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setSpacing(14);
-    for (int index = 0; const Sample& sample : samples()) {
-        auto* card = new SampleCard(theme, sample, index);
-        connect(card, &QAbstractButton::clicked, this,
-                [this, name = sample.name] { emit chosen(toQString(name)); });
-        grid->addWidget(card, index / columns, index % columns);
-        grid->setColumnStretch(index % columns, 1);
-        ++index;
+    identify(this, "gallery", tr("Samples"));
+    for (const Shelf& shelf : shelves()) {
+        auto* page = new QWidget;
+        auto* grid = new QGridLayout(page);
+        grid->setContentsMargins(0, 12, 0, 0);
+        grid->setSpacing(12);
+        for (int index = 0; const Sample& sample : shelf.samples) {
+            auto* card = new SampleCard(theme, sample, index);
+            connect(card, &QAbstractButton::clicked, this,
+                    [this, name = sample.name] { emit chosen(toQString(name)); });
+            grid->addWidget(card, index / columns, index % columns);
+            grid->setColumnStretch(index % columns, 1);
+            ++index;
+        }
+        grid->setRowStretch(grid->rowCount(), 1);
+        addTab(page, shelf.title);
     }
+}
+
+void Gallery::focusFirstCard()
+{
+    currentWidget()->findChild<QAbstractButton*>()->setFocus();
 }
 
 } // namespace nestor

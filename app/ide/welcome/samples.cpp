@@ -3,7 +3,7 @@
 #include "app/ide/ide.h"
 #include "core/report/trace_json.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 namespace nestor {
 namespace {
@@ -30,9 +30,7 @@ void showTrace(Ide& ide, Document& document, const QString& name, const std::str
     });
 }
 
-} // namespace
-
-std::vector<Sample> samples()
+std::vector<Sample> basics()
 {
     return {
         {"running", "sample-running", Samples::tr("The running example"),
@@ -49,7 +47,7 @@ std::vector<Sample> samples()
          Samples::tr("Properties and lassos")},
         {"preemption", "sample-stack", Samples::tr("Pre-emption"),
          Samples::tr("Tasks interrupt each other to any depth, and bound 2 covers every run."),
-         Samples::tr("Proofs for every bound")},
+         Samples::tr("An exact bound")},
         {"seats", "sample-seats", Samples::tr("Seat holds"),
          Samples::tr("A payment arrives after its hold has expired, and a seat is sold twice."),
          Samples::tr("Races")},
@@ -65,6 +63,103 @@ std::vector<Sample> samples()
     };
 }
 
+std::vector<Sample> workflows()
+{
+    return {
+        {"workflows/loan", "sample-bank", Samples::tr("Loan applications"),
+         Samples::tr("Scored, offered, signed and paid out, while the applicant may change the amount."),
+         Samples::tr("Changes of mind")},
+        {"workflows/procure", "sample-box", Samples::tr("Procure to pay"),
+         Samples::tr("An invoice is paid only if its order, its goods and its price agree."),
+         Samples::tr("The three-way match")},
+        {"workflows/access", "sample-key", Samples::tr("Access requests"),
+         Samples::tr("Nobody may both raise and release payments, and leavers lose their roles."),
+         Samples::tr("Separation of duties")},
+        {"workflows/clinic", "sample-clinic", Samples::tr("Clinic"),
+         Samples::tr("Patients book, move and cancel slots, are seen, and get a bill."),
+         Samples::tr("Appointments and referrals")},
+        {"workflows/course", "tutorial", Samples::tr("Course enrolment"),
+         Samples::tr("A section seats two. The others wait for a seat to fall free."),
+         Samples::tr("Waiting lists")},
+        {"workflows/rental", "sample-car", Samples::tr("Car rental"),
+         Samples::tr("A customer gets the reserved class or a better one, and pays for damage."),
+         Samples::tr("Upgrades and deposits")},
+        {"workflows/tickets", "sample-seats", Samples::tr("Box office"),
+         Samples::tr("Baskets time out, tickets change hands, and shows are called off."),
+         Samples::tr("Transfers and refunds")},
+    };
+}
+
+std::vector<Sample> protocols()
+{
+    return {
+        {"protocols/lock_server", "sample-lock", Samples::tr("Lock server"),
+         Samples::tr("One lock is lent to any number of clients, over a slow network."),
+         Samples::tr("Mutual exclusion")},
+        {"protocols/two_phase_commit", "lifecycle", Samples::tr("Two-phase commit"),
+         Samples::tr("A transaction commits only if all its sites have voted yes."),
+         Samples::tr("Atomicity")},
+        {"protocols/request_response", "sample-messages", Samples::tr("Request and response"),
+         Samples::tr("Every answer that a client gets belongs to one of its own questions."),
+         Samples::tr("Matching messages")},
+        {"protocols/sharded_store", "database", Samples::tr("Sharded store"),
+         Samples::tr("Keys migrate between nodes, and none is ever stored twice."), Samples::tr("One copy")},
+        {"protocols/sharded_store_no_loss", "database", Samples::tr("Sharded store, no loss"),
+         Samples::tr("Once the network is quiet, every key has an owner."), Samples::tr("One owner")},
+        {"protocols/german", "sample-stack", Samples::tr("German's protocol"),
+         Samples::tr("A directory recalls the copies of a memory line before it lends it exclusively."),
+         Samples::tr("Cache coherence")},
+        {"protocols/ring_election", "loop", Samples::tr("Ring election"),
+         Samples::tr("A candidacy travels until it meets a stronger node or comes home."),
+         Samples::tr("One leader")},
+        {"protocols/learning_switch", "fact-graph", Samples::tr("Learning switches"),
+         Samples::tr("Switches learn the way back to each source, and never form a loop."),
+         Samples::tr("Routing")},
+        {"protocols/ticket_lock", "sample-counter", Samples::tr("Ticket lock"),
+         Samples::tr("A thread draws a number, and waits until the display shows it."),
+         Samples::tr("Orders")},
+        {"protocols/toy_consensus", "check-one", Samples::tr("Consensus"),
+         Samples::tr("Any two quorums meet, so only one proposal is ever chosen."), Samples::tr("Quorums")},
+    };
+}
+
+std::vector<Sample> bugs()
+{
+    return {
+        {"workflows/loan_bug", "sample-bug", Samples::tr("A stale offer"),
+         Samples::tr("A contract is signed on a score that is out of date."),
+         Samples::tr("Loan applications")},
+        {"workflows/procure_bug", "sample-bug", Samples::tr("Paid for nothing"),
+         Samples::tr("An invoice is paid although its goods never came."), Samples::tr("Procure to pay")},
+        {"workflows/access_bug", "sample-bug", Samples::tr("One role too many"),
+         Samples::tr("One employee ends up raising and releasing payments."), Samples::tr("Access requests")},
+        {"workflows/course_bug", "sample-bug", Samples::tr("An overfull section"),
+         Samples::tr("Three students sit in a section for two."), Samples::tr("Course enrolment")},
+        {"protocols/lock_server_bug", "sample-bug", Samples::tr("Two holders"),
+         Samples::tr("Two clients hold the one lock at the same time."), Samples::tr("Lock server")},
+        {"protocols/two_phase_commit_bug", "sample-bug", Samples::tr("Half a commit"),
+         Samples::tr("One site commits a transaction that another has aborted."),
+         Samples::tr("Two-phase commit")},
+        {"protocols/sharded_store_bug", "sample-bug", Samples::tr("A key in two places"),
+         Samples::tr("Two nodes store the same key."), Samples::tr("Sharded store")},
+        {"protocols/german_bug", "sample-bug", Samples::tr("An incoherent cache"),
+         Samples::tr("A cache reads a line that another holds exclusively."),
+         Samples::tr("German's protocol")},
+        {"protocols/toy_consensus_bug", "sample-bug", Samples::tr("Two winners"),
+         Samples::tr("Two different proposals are both chosen."), Samples::tr("Consensus")},
+    };
+}
+
+} // namespace
+
+std::vector<Shelf> shelves()
+{
+    return {{Samples::tr("Basics"), basics()},
+            {Samples::tr("Workflows"), workflows()},
+            {Samples::tr("Protocols"), protocols()},
+            {Samples::tr("Find the bug"), bugs()}};
+}
+
 bool openSample(Ide& ide, const QString& name)
 {
     const QString fileName = name + u".dms"_s;
@@ -74,7 +169,8 @@ bool openSample(Ide& ide, const QString& name)
     const auto& open = ide.workspace.documents();
     const auto copy = std::ranges::find_if(
         open, [&](const auto& document) { return document->path().isEmpty() && document->text() == *text; });
-    Document& document = copy == open.end() ? ide.workspace.create(fileName, *text) : **copy;
+    Document& document =
+        copy == open.end() ? ide.workspace.create(QFileInfo(fileName).fileName(), *text) : **copy;
     ide.workspace.setCurrent(&document);
     const QString traceName = name + u".trace.json"_s;
     if (const std::optional<std::string> trace = sampleFile(traceName))

@@ -112,9 +112,11 @@ private:
         connect(gallery, &Gallery::chosen, this, [this](const QString& name) { openSample(m_ide, name); });
         auto* column = new QVBoxLayout;
         column->setSpacing(8);
-        column->addWidget(makeLabel(tr("Samples"), "title"));
+        auto* heading = new QHBoxLayout;
+        heading->addWidget(makeLabel(tr("Samples"), "title"));
+        heading->addWidget(makeLabel(tr("A sample opens as a copy, so change it as you like."), "muted"), 1);
+        column->addLayout(heading);
         column->addWidget(gallery);
-        column->addWidget(makeLabel(tr("A sample opens as a copy, so change it as you like."), "muted"));
         return column;
     }
 
@@ -171,7 +173,7 @@ private:
             dialog->accept();
             openSample(m_ide, name);
         });
-        gallery->nextInFocusChain()->setFocus();
+        gallery->focusFirstCard();
         dialog->open();
     }
 
