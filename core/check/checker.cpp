@@ -3,6 +3,7 @@
 #include "core/base/process_memory.h"
 #include "core/base/supervision.h"
 #include "core/check/decider.h"
+#include "core/check/scoreboard.h"
 
 #include <array>
 #include <atomic>
@@ -14,55 +15,14 @@ namespace {
 /// The parts of a time limit that are shared out first, so that one hard check cannot starve the easier ones.
 constexpr std::array sharesOfEarlyRounds{0.05, 0.25};
 
-/// The caller's side of a run: each result as it would stand if the run ended now.
-class Scoreboard {
-public:
-    Scoreboard(std::vector<CheckResult> results, const CheckObserver& observer)
-        : m_results(std::move(results))
-        , m_concluded(m_results.size())
-        , m_observer(observer)
-    {
-    }
-
-    void record(size_t job, const CheckResult& result) { m_results[job] = result; }
-
-    void show(const CheckProgress& progress) const
-    {
-        if (m_observer.progress)
-            m_observer.progress(progress);
-    }
-
-    void conclude(size_t job)
-    {
-        m_concluded[job] = true;
-        if (m_observer.finished)
-            m_observer.finished(m_results[job]);
-    }
-
-    /// With a reason, the checks that are still open end for it.
-    std::vector<CheckResult> close(std::optional<StopReason> reason) &&
-    {
-        for (size_t job = 0; job < m_results.size(); ++job) {
-            if (!m_concluded[job]) {
-                m_results[job].stopReason = reason;
-                conclude(job);
-            }
-        }
-        return std::move(m_results);
-    }
-
-private:
-    std::vector<CheckResult> m_results;
-    std::vector<bool> m_concluded;
-    const CheckObserver& m_observer;
-};
+using CheckBoard = Scoreboard<CheckResult, CheckObserver>;
 
 /// Runs the checks of one call, in rounds: a check that a round's own limits cut short goes on to the next.
 class CheckRun {
 public:
     /// The scoreboard may be touched only through the handover.
     CheckRun(const Model& model, std::vector<CheckResult> results, const CheckOptions& options,
-             std::stop_token stop, Handover& handover, Scoreboard* scoreboard)
+             std::stop_token stop, Handover& handover, CheckBoard* scoreboard)
         : m_model(model)
         , m_options(options)
         , m_stop(std::move(stop))
@@ -198,7 +158,7 @@ private:
     const CheckOptions& m_options;
     std::stop_token m_stop;
     Handover& m_handover;
-    Scoreboard* m_scoreboard;
+    CheckBoard* m_scoreboard;
     const Budget m_whole;
     SpareCores m_cores;
     engine::SharedFindings m_findings;
@@ -221,7 +181,7 @@ std::vector<CheckResult> runChecks(const Model& model, const std::vector<CheckId
     for (const CheckId check : checks)
         results.push_back(
             {.check = check, .bound = options.autoBound ? 1 : options.bound.value_or(model.bound)});
-    Scoreboard scoreboard(results, observer);
+    CheckBoard scoreboard(results, observer);
     const std::optional<StopReason> left =
         supervise([model, results, options, stop, board = &scoreboard](
                       Handover& handover) { CheckRun(model, results, options, stop, handover, board).run(); },

@@ -43,6 +43,7 @@ struct Argument {
 struct Finding {
     std::optional<Trace> trace;
     std::vector<Choice> choices; ///< For the outer quantifiers of a refuted property.
+    bool byWalking = false; ///< A random walk came upon the trace.
 
     bool exhausted = false; ///< There is no such run among those that the engine searches.
     bool sawAllRuns = false; ///< Moreover, it knows those to be all the runs there are.

@@ -1,0 +1,104 @@
+#include "core/check/inquiry.h"
+
+#include "core/check/confirm.h"
+#include "core/check/judge.h"
+
+namespace nestor::engine {
+namespace {
+
+constexpr Work leastPatience = 200 * millisecond;
+constexpr int hearingsOfOneArgument = 2;
+
+bool isOfJudge(const std::optional<Obstacle>& obstacle)
+{
+    using enum Obstacle::Kind;
+    return obstacle
+           && (obstacle->kind == JudgeMissing || obstacle->kind == JudgeFailed
+               || obstacle->kind == JudgeUndecided);
+}
+
+} // namespace
+
+Inquiry::Inquiry(prover::Groundwork& groundwork, Question question, const std::string& judge)
+    : m_groundwork(groundwork)
+    , m_question(std::move(question))
+    , m_judge(judge)
+    , m_induction(groundwork)
+    , m_walks(groundwork)
+    , m_unrolling(groundwork)
+{
+}
+
+bool Inquiry::lacksJudge() const
+{
+    return isOfJudge(m_finding.obstacle) && m_finding.obstacle->kind != Obstacle::Kind::JudgeUndecided;
+}
+
+void Inquiry::prove(Work allowance)
+{
+    const Effort& effort = m_groundwork.effort();
+    for (const Work end = effort.spent() + allowance;
+         !isAnswered() && !lacksJudge() && effort.spent() < end;) {
+        if (!m_unjudged)
+            m_unjudged = ask(m_induction, ProofMethod::Sat, end - effort.spent());
+        if (!m_unjudged)
+            return;
+        submit(std::max(allowance, leastPatience));
+    }
+}
+
+void Inquiry::hunt(Work allowance)
+{
+    if (!isAnswered())
+        ask(m_walks, ProofMethod::RandomWalk, allowance / 3 * 2);
+    if (!isAnswered())
+        ask(m_unrolling, ProofMethod::Sat, allowance / 3);
+}
+
+std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work allowance)
+{
+    Effort& effort = m_groundwork.effort();
+    const Model& model = m_groundwork.model();
+    Finding found;
+    effort.within(allowance, [&] { found = engine.find(m_question); });
+    if (found.trace) {
+        confirmTrace(model, m_question, *found.trace, effort.budget());
+        m_method = found.byWalking ? ProofMethod::RandomWalk : method;
+        m_finding = std::move(found);
+        return std::nullopt;
+    }
+    if (found.stuck) {
+        confirmStuck(model, std::get<ReachQuery>(m_question), *found.stuck, effort.budget());
+        m_finding.stuck = std::move(found.stuck);
+    }
+    if (found.obstacle && !isOfJudge(m_finding.obstacle) && !m_finding.prefix) {
+        if (found.prefix)
+            replayed(model, *found.prefix, effort.budget());
+        m_finding.obstacle = std::move(found.obstacle);
+        m_finding.prefix = std::move(found.prefix);
+    }
+    return std::move(found.argument);
+}
+
+void Inquiry::submit(Work patience)
+{
+    // So it stands, should a limit end the hearing.
+    m_finding = {.obstacle = {{Obstacle::Kind::JudgeUndecided}}};
+    const Ruling ruling =
+        judge(m_unjudged->certificate, m_judge, patience, m_undecided, m_groundwork.effort());
+    if (std::holds_alternative<Confirmed>(ruling)) {
+        m_finding = {.argument = std::exchange(m_unjudged, std::nullopt)};
+        m_method = ProofMethod::Induction;
+        m_induction.share(m_question);
+        return;
+    }
+    const auto* objection = std::get_if<Objection>(&ruling);
+    m_finding.obstacle = objection ? std::nullopt : std::optional(std::get<Obstacle>(ruling));
+    // Z3 may be searching for a model that is larger than the instance.
+    if (objection || ++m_undecided % hearingsOfOneArgument == 0) {
+        m_induction.hear(objection ? *objection : Objection());
+        m_unjudged.reset();
+    }
+}
+
+} // namespace nestor::engine

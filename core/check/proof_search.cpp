@@ -1,0 +1,172 @@
+#include "core/check/proof_search.h"
+
+#include "core/base/process_memory.h"
+#include "core/check/confirm.h"
+#include "core/check/decider.h"
+#include "core/check/judge.h"
+#include "core/engine/prover/loops.h"
+#include "core/model/build.h"
+#include "core/model/print.h"
+#include "core/semantics/least_bound.h"
+
+namespace nestor::engine {
+namespace {
+
+constexpr Work forSideQuestion = 30 * millisecond;
+constexpr Work beforeDoingWithoutJudge = 1000 * millisecond;
+constexpr int walksForRun = 20;
+
+} // namespace
+
+ProofSearch::ProofSearch(ProofContext& context, CheckId check)
+    : m_context(context)
+    , m_model(context.groundwork.model())
+    , m_effort(context.groundwork.effort())
+    , m_question(questionOf(m_model, m_model.checks[check]))
+    , m_inquiry(context.groundwork, m_question, context.judge)
+    , m_result{check}
+{
+}
+
+void ProofSearch::takeTurn(Work allowance)
+{
+    m_spent += allowance;
+    m_inquiry.prove(allowance / 2);
+    m_inquiry.hunt(allowance / 4);
+    conclude();
+    if (!isDecided() && m_inquiry.isAnswered())
+        seekRun(allowance / 2);
+    if (!isDecided())
+        searchBounded(allowance / 4);
+    conclude();
+}
+
+bool ProofSearch::isOver() const
+{
+    return isDecided() || (m_inquiry.lacksJudge() && m_spent >= beforeDoingWithoutJudge);
+}
+
+ProofResult ProofSearch::result() const
+{
+    ProofResult result = m_result;
+    if (isDecided()) {
+        result.searchedBound.reset();
+        return result;
+    }
+    const Finding& finding = m_inquiry.finding();
+    result.stuck = finding.stuck;
+    result.prefix = finding.prefix;
+    result.obstacle = m_inquiry.isAnswered() ? Obstacle{Obstacle::Kind::NoRun} : finding.obstacle;
+    return result;
+}
+
+void ProofSearch::conclude()
+{
+    const Finding& finding = m_inquiry.finding();
+    if (isDecided() || !m_inquiry.isAnswered())
+        return;
+    if (finding.trace) {
+        m_result.verdict = verdictOf(m_model.checks[m_result.check], true);
+        m_result.method = m_inquiry.method();
+        m_result.trace = finding.trace;
+        m_result.choices = finding.choices;
+    } else if (m_hasRun || std::holds_alternative<ReachQuery>(m_question)) {
+        acceptProof(true);
+    } else if (m_anyRun && m_anyRun->isAnswered()) {
+        acceptProof(m_anyRun->finding().trace.has_value());
+    }
+}
+
+/// A property with no counterexample passes only if some run meets its assumptions.
+void ProofSearch::seekRun(Work allowance)
+{
+    RunQuery query = std::get<RunQuery>(m_question);
+    query.refuted = nullptr;
+    if (!m_anyRun) {
+        m_anyRun.emplace(m_context.groundwork, query, m_context.judge);
+        Finding found;
+        m_effort.within(forSideQuestion,
+                        [&] { found = prover::closedToLasso(m_model, query, {}, walksForRun, 0, m_effort); });
+        if (found.trace) {
+            confirmTrace(m_model, query, *found.trace, m_effort.budget());
+            m_hasRun = true;
+        }
+    }
+    if (!m_hasRun) {
+        m_anyRun->prove(allowance / 2);
+        m_anyRun->hunt(allowance / 2);
+    }
+    conclude();
+}
+
+void ProofSearch::acceptProof(bool hasRun)
+{
+    const Check& check = m_model.checks[m_result.check];
+    const Argument& argument = *(hasRun ? m_inquiry : *m_anyRun).finding().argument;
+    ProofResult result = m_result;
+    result.verdict = hasRun ? verdictOf(check, false) : Verdict::Vacuous;
+    result.method = ProofMethod::Induction;
+    for (const FormulaPtr& lemma : argument.lemmas)
+        result.lemmas.push_back(printFormula(*argument.vocabulary, *lemma));
+    result.certificate = scriptOf(argument.certificate,
+                                  std::string(hasRun ? "The proof of " : "No run meets the assumptions of ")
+                                      + keywordOf(check.kind) + " " + check.name);
+    result.restsOnAssumptions = argument.usesAssumptions;
+    if (const auto* query = std::get_if<RunQuery>(&m_question)) {
+        result.coverage = {.deadEnd = deadEnd(), .hasInfiniteRun = hasRun || argument.usesAssumptions};
+        if (hasRun && argument.usesAssumptions) {
+            Inquiry unassuming(m_context.groundwork, RunQuery{query->refuted}, m_context.judge);
+            unassuming.hunt(forSideQuestion);
+            result.coverage->neededAssumptions = unassuming.isAnswered();
+        }
+    }
+    m_result = std::move(result);
+}
+
+std::optional<Trace> ProofSearch::deadEnd()
+{
+    if (!m_context.deadEnd) {
+        const FormulaPtr deadlock = build::leaf(FormulaKind::Deadlock);
+        Inquiry inquiry(m_context.groundwork, ReachQuery{deadlock.get()}, m_context.judge);
+        inquiry.hunt(forSideQuestion);
+        m_context.deadEnd = inquiry.finding().trace;
+    }
+    return *m_context.deadEnd;
+}
+
+void ProofSearch::searchBounded(Work allowance)
+{
+    const auto search = [&](Budget& budget) {
+        SpareCores none(1);
+        size_t states = 0;
+        CheckResult bounded =
+            Decider(m_model, m_bound, budget, none, m_context.findings, states).decide(m_result.check);
+        m_result.states += states;
+        m_hasRun = m_hasRun || bounded.verdict == Verdict::Pass;
+        if (!bounded.exact) {
+            m_result.searchedBound = m_bound++;
+            return;
+        }
+        // A trace under this bound and none under the last needs just this one.
+        m_result.verdict = bounded.verdict;
+        m_result.method = ProofMethod::Bounded;
+        m_result.trace = std::move(bounded.trace);
+        m_result.choices = std::move(bounded.choices);
+        m_result.coverage = std::move(bounded.coverage);
+        m_result.restsOnAssumptions = m_result.coverage && m_result.coverage->neededAssumptions;
+    };
+    try {
+        m_effort.within(allowance, [&] {
+            while (!isDecided() && m_bound <= maxBound && !(m_hasRun && m_inquiry.isAnswered()))
+                m_effort.polling(search);
+        });
+    } catch (const Interrupted& interrupted) {
+        if (interrupted.reason != StopReason::MemoryLimit && interrupted.reason != StopReason::SizeLimit)
+            throw;
+        // The other engines need far less, and go on.
+        m_bound = maxBound + 1;
+    }
+    releaseFreeMemory();
+}
+
+} // namespace nestor::engine

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/check/inquiry.h"
+#include "core/engine/bounded/bounded_engine.h"
+
+namespace nestor::engine {
+
+/// What the searches for the checks of one model share.
+struct ProofContext {
+    ProofContext(const Model& model, Effort& effort, std::string judge)
+        : groundwork(model, effort)
+        , judge(std::move(judge))
+    {
+    }
+
+    prover::Groundwork groundwork;
+    std::string judge;
+    SharedFindings findings;
+    std::optional<std::optional<Trace>> deadEnd; ///< Set once it has been sought.
+};
+
+/// Makes the verdict of one check with no bound, from all the engines, a turn at a time.
+class ProofSearch {
+public:
+    ProofSearch(ProofContext& context, CheckId check);
+
+    /// Spends about this much. Throws Interrupted at a limit.
+    void takeTurn(Work allowance);
+    /// Whether more turns would change nothing.
+    [[nodiscard]] bool isOver() const;
+    /// As it stands, without its time and stop reason.
+    [[nodiscard]] ProofResult result() const;
+
+private:
+    void conclude();
+    void seekRun(Work allowance);
+    void searchBounded(Work allowance);
+    void acceptProof(bool hasRun);
+    [[nodiscard]] std::optional<Trace> deadEnd();
+    [[nodiscard]] bool isDecided() const { return m_result.verdict != Verdict::Unknown; }
+
+    ProofContext& m_context;
+    const Model& m_model;
+    Effort& m_effort;
+    Question m_question;
+    Inquiry m_inquiry;
+    /// For a property that has no counterexample: whether any run meets the assumptions.
+    std::optional<Inquiry> m_anyRun;
+    bool m_hasRun = false;
+    int m_bound = 0; ///< The next one to search under.
+    Work m_spent = 0;
+    ProofResult m_result;
+};
+
+} // namespace nestor::engine

@@ -1,0 +1,170 @@
+#include "core/engine/prover/induction_engine.h"
+
+#include "core/engine/prover/conclusion.h"
+#include "core/engine/prover/induction.h"
+#include "core/engine/prover/paths.h"
+#include "core/engine/prover/smt.h"
+#include "core/model/print.h"
+
+#include <algorithm>
+#include <array>
+
+namespace nestor::prover {
+namespace {
+
+constexpr std::array<Induction::Reach, 3> reaches{
+    {{24, Role::View}, {34, Role::GuardView}, {48, Role::JoinView}}};
+constexpr int stepsOfFirstWalk = 96;
+constexpr int mostStepsOfWalk = 1536;
+constexpr int mostRounds = 64;
+constexpr size_t mostGuessesKept = 300;
+
+} // namespace
+
+engine::Finding InductionEngine::find(const engine::Question& question)
+{
+    engine::Finding finding;
+    Effort& effort = m_groundwork.effort();
+    effort.within(effort.left(), [&] {
+        while (!m_tooLarge && m_rounds <= mostRounds) {
+            try {
+                if (attempt(question, finding))
+                    return;
+            } catch (const TooLarge&) {
+                m_tooLarge = --m_leastSlots == 0;
+                m_slots.clear();
+            }
+        }
+    });
+    if (m_tooLarge)
+        finding.obstacle = {Obstacle::Kind::TooLarge};
+    return finding;
+}
+
+bool InductionEngine::attempt(const engine::Question& question, engine::Finding& finding)
+{
+    Effort& effort = m_groundwork.effort();
+    const auto* runs = std::get_if<engine::RunQuery>(&question);
+    Problem problem =
+        m_groundwork.problemOf(runs && !m_assumes ? engine::RunQuery{runs->refuted} : question, m_rounds);
+    Slots slots = slotsFor(problem, m_leastSlots);
+    for (TypeId type = 0; type < std::ssize(slots); ++type) {
+        int& asked = m_slots[sortOf(problem.system, type)];
+        asked = slots[type] = std::max(slots[type], asked);
+    }
+    Instance instance(problem.system, slots, effort);
+    Samples samples(instance);
+    Walker walker(samples, m_failures);
+    const std::array goal{instance.ground(problem.goal)};
+    const int steps = std::min(stepsOfFirstWalk << std::min(m_failures, 8), mostStepsOfWalk);
+    for (int step = 0; step < steps && samples.findWith(goal, step) == noSample; step += 16)
+        walker.walk(16);
+
+    std::optional<Path> path;
+    const SampleId walkedTo = samples.findWith(goal);
+    if (walkedTo != noSample) {
+        path = samples.pathTo(walkedTo);
+    } else {
+        Induction induction(problem.system, samples, walker, problem.goal);
+        suggestTo(induction, question, problem);
+        Induction::End end = Induction::End::GaveUp;
+        // A little is held back, to say where the search stands if it is cut short.
+        const bool finished = effort.within(effort.left() / 10 * 9, [&] {
+            for (size_t index = 0; index < reaches.size() && end == Induction::End::GaveUp; ++index)
+                end = induction.run(reaches[index]);
+        });
+        m_guesses = induction.guesses();
+        if (end == Induction::End::Inductive) {
+            m_proof = induction.proof();
+            finding = {.argument = argumentFor(question, problem)};
+            return true;
+        }
+        if (end == Induction::End::GaveUp) {
+            if (const auto step = runs ? std::nullopt : induction.stuckStep())
+                finding.stuck = stuckStepOf(instance, step->first, step->second);
+            if (!finished)
+                return true;
+            // Lemmas may be out of reach for so few rounds, and simple for more.
+            if (++m_failures % 2 == 0 && runs)
+                askMore(*runs);
+            return false;
+        }
+        path = induction.path();
+    }
+    engine::Finding found = findingFrom(m_groundwork, question, problem, instance, std::move(*path), 1);
+    found.byWalking = walkedTo != noSample;
+    if (found.trace || m_assumes || !runs->assumes())
+        finding = std::move(found);
+    if (!finding.trace)
+        askMore(*runs);
+    return finding.trace.has_value();
+}
+
+void InductionEngine::suggestTo(Induction& induction, const engine::Question& question,
+                                Problem& problem) const
+{
+    System& system = problem.system;
+    std::vector<Lemma> lemmas = m_groundwork.lemmasFor(question, system);
+    const auto addPatterns = [&](std::span<const Pattern> patterns) {
+        for (const Pattern& pattern : patterns) {
+            if (std::ranges::count(lemmas, std::optional(pattern), &Lemma::pattern) == 0)
+                lemmas.push_back({occurrenceOf(pattern, system), pattern});
+        }
+    };
+    for (const Fo& violation : problem.implied)
+        lemmas.push_back({violation});
+    for (PredicateId id = 0; id < std::ssize(system.predicates); ++id)
+        addPatterns(keysOf(system, id));
+    addPatterns(std::span(m_guesses).first(std::min(m_guesses.size(), mostGuessesKept)));
+    for (const Lemma& lemma : lemmas)
+        induction.suggest(lemma);
+}
+
+engine::Argument InductionEngine::argumentFor(const engine::Question& question, Problem& problem) const
+{
+    System& system = problem.system;
+    const bool plain = std::holds_alternative<engine::ReachQuery>(question);
+    engine::Argument argument{.usesAssumptions = m_assumes};
+    std::vector<SmtLemma> lemmas{
+        {problem.goal, plain ? "The check." : "The monitor never sees a counterexample through."}};
+    for (const Lemma& lemma : m_proof) {
+        if (plain)
+            argument.lemmas.push_back(formulaOf(lemma, system));
+        lemmas.push_back(
+            {lemma.violation, plain ? printFormula(system.vocabulary, *argument.lemmas.back()) : "A lemma."});
+    }
+    argument.certificate.parts.push_back(
+        inductionConditions(system,
+                            plain ? "The lemmas are inductive."
+                                  : "The lemmas are inductive, in the model with a monitor of the property.",
+                            lemmas));
+    argument.vocabulary = std::make_shared<const Model>(std::move(system.vocabulary));
+    return argument;
+}
+
+void InductionEngine::askMore(const engine::RunQuery& query)
+{
+    const bool wasAssuming = std::exchange(m_assumes, query.assumes());
+    if (wasAssuming == m_assumes || query.assumed.empty())
+        m_rounds += 1 + m_rounds / 4;
+    m_failures = 0;
+    // The monitor's predicates are numbered anew.
+    std::erase_if(m_guesses, [&](const Pattern& pattern) { return !m_groundwork.isShared(pattern); });
+}
+
+/// A model of the judge's shows that the instance was too small. It grows where that model is larger.
+void InductionEngine::hear(const engine::Objection& objection)
+{
+    bool grown = false;
+    for (auto& [sort, slots] : m_slots) {
+        const auto size = objection.universe.find(sort);
+        if (size != objection.universe.end() && std::cmp_greater(size->second, slots)) {
+            ++slots;
+            grown = true;
+        }
+    }
+    for (auto& [sort, slots] : m_slots)
+        slots += grown ? 0 : 1;
+}
+
+} // namespace nestor::prover

@@ -1,0 +1,121 @@
+#include "core/engine/prover/lemma.h"
+
+#include "core/model/build.h"
+
+#include <algorithm>
+#include <cctype>
+
+namespace nestor::prover {
+namespace {
+
+/// Writes formulas as a person would: `forall a, b. premises -> conclusions`.
+class Writer {
+public:
+    explicit Writer(System& system)
+        : m_system(system)
+    {
+    }
+
+    FormulaPtr write(const Fo& formula, const Substitution& names)
+    {
+        std::vector<Term> terms = formula->terms;
+        for (Term& term : terms)
+            term = substituted(term, names);
+        switch (formula->op) {
+        case Op::Atom: {
+            const Predicate& predicate = m_system.predicates[formula->predicate];
+            return predicate.spelling
+                       ? build::leaf(predicate.spelling->kind, terms, predicate.spelling->symbol)
+                       : write(predicate.body, binding(predicate.parameters, terms));
+        }
+        case Op::Equal: return build::equality(terms[0], terms[1]);
+        case Op::Not: return denial(formula->operands[0], names);
+        case Op::And: return build::allOf(writeAll(formula->operands, names));
+        case Op::Or: return build::anyOf(writeAll(formula->operands, names));
+        case Op::Exists: break;
+        }
+        Substitution inner = names;
+        const std::vector<VariableId> bound = rename(*formula, inner);
+        return build::exists(bound, write(formula->operands[0], inner));
+    }
+
+    FormulaPtr denial(const Fo& formula, const Substitution& names)
+    {
+        const bool quantified = formula->op == Op::Exists;
+        const std::vector<Fo> parts = conjunctsOf(quantified ? formula->operands[0] : formula);
+        std::vector<Fo> premises;
+        std::vector<Fo> conclusions;
+        for (const Fo& part : parts)
+            part->op == Op::Not ? conclusions.push_back(negation(part)) : premises.push_back(part);
+        if (premises.size() == parts.size() && parts.size() <= 1)
+            return build::negation(write(formula, names));
+
+        Substitution inner = names;
+        const std::vector<VariableId> bound = rename(*formula, inner);
+        std::vector<FormulaPtr> left = writeAll(premises, inner);
+        std::vector<FormulaPtr> right = writeAll(conclusions, inner);
+        if (right.empty()) {
+            right.push_back(build::negation(left.back()));
+            left.pop_back();
+        }
+        return build::forall(bound, build::implication(build::allOf(left), build::anyOf(right)));
+    }
+
+private:
+    std::vector<FormulaPtr> writeAll(const std::vector<Fo>& formulas, const Substitution& names)
+    {
+        std::vector<FormulaPtr> written;
+        written.reserve(formulas.size());
+        for (const Fo& formula : formulas)
+            written.push_back(write(formula, names));
+        return written;
+    }
+
+    /// A variable is called by the initial of its type, and numbered if that is in use.
+    std::vector<VariableId> rename(const Node& quantifier, Substitution& names)
+    {
+        std::vector<VariableId> bound;
+        for (const VariableId variable : quantifier.bound) {
+            const TypeId type = m_system.typeOf(variable);
+            const Fo& body = quantifier.operands[0];
+            std::string name = "_";
+            if (body->op != Op::Atom || std::ranges::count(body->terms, Term::variable(variable)) != 1) {
+                const auto initial =
+                    static_cast<unsigned char>(m_system.vocabulary.types[type].name[0] | 0x20);
+                name = std::string(1, initial >= 'a' && initial <= 'z' ? static_cast<char>(initial) : 'x');
+                if (const int uses = ++m_uses[name]; uses > 1)
+                    name += std::to_string(uses);
+            }
+            names[variable] = Term::variable(bound.emplace_back(m_system.newVariable(type, name)));
+        }
+        return bound;
+    }
+
+    System& m_system;
+    std::map<std::string, int> m_uses;
+};
+
+/// A variable that only one positive literal names, and only once, becomes its `_`.
+Fo withWildcards(const Fo& violation)
+{
+    if (violation->op != Op::Exists)
+        return violation;
+    std::vector<Fo> parts = conjunctsOf(violation->operands[0]);
+    for (const VariableId variable : violation->bound) {
+        const auto mentions = [&](const Fo& part) { return part->mentions(variable); };
+        Fo& part = *std::ranges::find_if(parts, mentions);
+        const Fo fact = part->op == Op::Exists ? part->operands[0] : part;
+        if (std::ranges::count_if(parts, mentions) == 1 && fact->op == Op::Atom)
+            part = exists(build::joined(part->bound, {variable}), fact);
+    }
+    return exists(violation->bound, allOf(parts));
+}
+
+} // namespace
+
+FormulaPtr formulaOf(const Lemma& lemma, System& system)
+{
+    return lemma.written ? lemma.written : Writer(system).denial(withWildcards(lemma.violation), {});
+}
+
+} // namespace nestor::prover

@@ -1,0 +1,270 @@
+#include "core/engine/prover/smt.h"
+
+#include "core/model/build.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+// A stored predicate is an uninterpreted function in the state before a step. All else is defined from
+// those: the state after the step, the first state, and the defined predicates of each. So the solver does
+// the substituting, and the text can be held against the model line by line.
+
+namespace nestor::prover {
+namespace {
+
+/// A simple symbol, whatever the script of the name. The number keeps it from any other, and from SMT-LIB's.
+std::string symbol(std::string_view name, char kind, int number)
+{
+    std::string text;
+    for (const char byte : name) {
+        const bool plain =
+            (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9');
+        text += plain ? byte : '_';
+    }
+    return fmt::format("{}.{}{}", text, kind, number);
+}
+
+std::string applied(const std::string& head, const std::vector<std::string>& arguments)
+{
+    return arguments.empty() ? head : fmt::format("({} {})", head, fmt::join(arguments, " "));
+}
+
+enum class State { First, Before, After };
+
+class Encoder {
+public:
+    explicit Encoder(const System& system)
+        : m_system(system)
+        , m_shared(system.predicates.size())
+    {
+    }
+
+    /// What all conditions share. It grows until the last one is made.
+    [[nodiscard]] std::string declarations() const
+    {
+        std::string text;
+        for (TypeId type = 0; type < std::ssize(m_system.vocabulary.types); ++type)
+            text += declaration(type);
+        for (const VariableId variable : m_system.followed)
+            text += declaration(Term::variable(variable));
+        return text + m_sharedText;
+    }
+
+    std::string initiation(const std::vector<SmtLemma>& lemmas)
+    {
+        begin(nullptr);
+        std::vector<std::string> broken;
+        broken.reserve(lemmas.size());
+        for (const SmtLemma& lemma : lemmas)
+            broken.push_back(write(*lemma.violation, State::First));
+        return m_localText + oneOf(broken);
+    }
+
+    std::string consecution(const Rule& rule, const std::vector<SmtLemma>& lemmas)
+    {
+        begin(&rule);
+        std::string text;
+        for (const VariableId variable : build::joined(rule.variables(), m_system.monitor.choices))
+            text += declaration(Term::variable(variable));
+        std::string facts;
+        std::vector<std::string> broken;
+        for (size_t index = 0; index < lemmas.size(); ++index) {
+            facts += fmt::format("(assert lemma.{})\n", index);
+            broken.push_back(write(*lemmas[index].violation, State::After));
+        }
+        // What the rule leaves as it was needs no proof, unless that is all there is.
+        for (size_t index = lemmas.size(); index-- > 0 && broken.size() > 1;) {
+            if (!changes(*lemmas[index].violation))
+                broken.erase(broken.begin() + index);
+        }
+        const auto assume = [&](const Fo& formula, State state, const char* remark) {
+            if (!formula->isTrue())
+                facts += fmt::format("(assert {}) ; {}\n", write(*formula, state), remark);
+        };
+        assume(m_system.constraint, State::Before, "the constraints");
+        assume(m_system.conditionOf(rule), State::Before, "the guard");
+        assume(m_system.monitor.guard, State::Before, "the monitor's guard");
+        assume(m_system.constraint, State::After, "the constraints, afterwards");
+        return text + m_localText + facts + oneOf(broken);
+    }
+
+    void define(const std::vector<SmtLemma>& lemmas)
+    {
+        for (size_t index = 0; index < lemmas.size(); ++index) {
+            const std::string body = write(*negation(lemmas[index].violation), State::Before);
+            m_sharedText +=
+                fmt::format("; {}\n(define-fun lemma.{} () Bool {})\n", lemmas[index].remark, index, body);
+        }
+    }
+
+private:
+    static std::string oneOf(const std::vector<std::string>& broken)
+    {
+        return broken.size() == 1 ? fmt::format("(assert {})\n", broken[0])
+                                  : fmt::format("(assert (or\n  {}))\n", fmt::join(broken, "\n  "));
+    }
+
+    void begin(const Rule* rule)
+    {
+        m_rule = rule;
+        m_localText.clear();
+        m_local.assign(m_system.predicates.size(), false);
+        m_changes.assign(m_system.predicates.size(), std::nullopt);
+    }
+
+    [[nodiscard]] std::string name(Term term) const
+    {
+        const Model& names = m_system.vocabulary;
+        return term.isVariable() ? symbol(names.variables[term.id].name, 'v', term.id)
+                                 : symbol(names.constants[term.id].name, 'c', term.id);
+    }
+
+    [[nodiscard]] std::string declaration(Term term) const
+    {
+        return fmt::format("(declare-const {} {})\n", name(term),
+                           sortOf(m_system, m_system.vocabulary.typeOf(term)));
+    }
+
+    [[nodiscard]] std::string declaration(TypeId type) const
+    {
+        const std::vector<ConstantId>& constants = m_system.vocabulary.types[type].constants;
+        std::vector<std::string> names;
+        names.reserve(constants.size());
+        for (const ConstantId constant : constants)
+            names.push_back(name(Term::constant(constant)));
+        if (!m_system.grows[type] && !constants.empty())
+            return fmt::format("(declare-datatypes (({} 0)) ((({}))))\n", sortOf(m_system, type),
+                               fmt::join(names, ") ("));
+        std::string text = fmt::format("(declare-sort {} 0)\n", sortOf(m_system, type));
+        for (const ConstantId constant : constants)
+            text += declaration(Term::constant(constant));
+        return names.size() < 2 ? text : text + fmt::format("(assert {})\n", applied("distinct", names));
+    }
+
+    [[nodiscard]] std::string binders(const std::vector<VariableId>& variables) const
+    {
+        std::vector<std::string> list;
+        list.reserve(variables.size());
+        for (const VariableId variable : variables)
+            list.push_back(fmt::format("({} {})", name(Term::variable(variable)),
+                                       sortOf(m_system, m_system.typeOf(variable))));
+        return fmt::format("({})", fmt::join(list, " "));
+    }
+
+    std::string write(const Node& node, State state)
+    {
+        std::vector<std::string> parts;
+        parts.reserve(node.terms.size() + node.operands.size());
+        for (const Term& term : node.terms)
+            parts.push_back(name(term));
+        for (const Fo& operand : node.operands)
+            parts.push_back(write(*operand, state));
+        switch (node.op) {
+        case Op::Atom: return applied(function(node.predicate, state), parts);
+        case Op::Equal: return applied("=", parts);
+        case Op::Not: return applied("not", parts);
+        case Op::And: return parts.empty() ? "true" : applied("and", parts);
+        case Op::Or: return parts.empty() ? "false" : applied("or", parts);
+        case Op::Exists: break;
+        }
+        return applied("exists", {binders(node.bound), parts[0]});
+    }
+
+    [[nodiscard]] const Update* updateOf(PredicateId id) const
+    {
+        for (const std::vector<Update>* updates : {&m_rule->updates, &m_system.monitor.updates}) {
+            if (const auto found = std::ranges::find(*updates, id, &Update::predicate);
+                found != updates->end())
+                return &*found;
+        }
+        return nullptr;
+    }
+
+    bool changes(const Node& node)
+    {
+        return node.op == Op::Atom
+                   ? changes(node.predicate)
+                   : std::ranges::any_of(node.operands, [&](const Fo& each) { return changes(*each); });
+    }
+
+    bool changes(PredicateId id)
+    {
+        const Predicate& predicate = m_system.predicates[id];
+        if (!m_changes[id])
+            m_changes[id] = predicate.kind == Predicate::Kind::Stored ? updateOf(id) != nullptr
+                                                                      : changes(*predicate.body);
+        return *m_changes[id];
+    }
+
+    /// The name of the predicate in this state. It is declared or defined if that is its first use.
+    std::string function(PredicateId id, State state)
+    {
+        const Predicate& predicate = m_system.predicates[id];
+        const std::string stem = symbol(predicate.name, 'p', id);
+        if (state == State::After && !changes(id))
+            state = State::Before;
+        const bool shared = state == State::Before && predicate.kind != Predicate::Kind::Firing;
+        std::string named =
+            state == State::Before ? stem : stem + (state == State::First ? ".first" : ".after");
+        if (shared ? m_shared[id] : m_local[id])
+            return named;
+        (shared ? m_shared : m_local)[id] = true;
+        if (shared && predicate.kind == Predicate::Kind::Stored) {
+            std::vector<std::string> sorts;
+            sorts.reserve(predicate.parameters.size());
+            for (const VariableId parameter : predicate.parameters)
+                sorts.push_back(sortOf(m_system, m_system.typeOf(parameter)));
+            m_sharedText += fmt::format("(declare-fun {} ({}) Bool)\n", named, fmt::join(sorts, " "));
+            return named;
+        }
+        const std::string body = definition(id, state);
+        (shared ? m_sharedText : m_localText) +=
+            fmt::format("(define-fun {} {} Bool {})\n", named, binders(predicate.parameters), body);
+        return named;
+    }
+
+    std::string definition(PredicateId id, State state)
+    {
+        const Predicate& predicate = m_system.predicates[id];
+        if (predicate.kind == Predicate::Kind::Firing && predicate.action != m_rule->action)
+            return "false";
+        if (predicate.kind != Predicate::Kind::Stored || state == State::First)
+            return write(*predicate.body, state);
+        const Update& update = *updateOf(id);
+        const Fo kept = allOf({atom(id, build::termsOf(predicate.parameters)), negation(update.removed)});
+        return write(*anyOf({update.added, kept}), State::Before);
+    }
+
+    const System& m_system;
+    const Rule* m_rule = nullptr;
+    std::vector<bool> m_shared; ///< By predicate: it has been declared or defined, as for m_local.
+    std::vector<bool> m_local;
+    std::vector<std::optional<bool>> m_changes; ///< By predicate: the rule may change it.
+    std::string m_sharedText;
+    std::string m_localText;
+};
+
+} // namespace
+
+std::string sortOf(const System& system, TypeId type)
+{
+    return symbol(system.vocabulary.types[type].name, 't', type);
+}
+
+engine::Certificate::Part inductionConditions(const System& system, std::string title,
+                                              const std::vector<SmtLemma>& lemmas)
+{
+    Encoder encoder(system);
+    encoder.define(lemmas);
+    engine::Certificate::Part part{std::move(title)};
+    part.conditions.push_back({"The lemmas hold at first.", encoder.initiation(lemmas)});
+    for (const Rule& rule : system.rules)
+        part.conditions.push_back(
+            {fmt::format("The action {} keeps them.", system.vocabulary.actions[rule.action].name),
+             encoder.consecution(rule, lemmas)});
+    part.declarations = encoder.declarations();
+    return part;
+}
+
+} // namespace nestor::prover
