@@ -2552,8 +2552,8 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <translation>%1 konnte nicht gespeichert werden: %2. Ihr Text ist noch da, und die Datei ist unverändert.</translation>
     </message>
     <message>
-        <source>%1 is now in UTF-8, as its old encoding lacks some of its characters.</source>
-        <translation>%1 ist jetzt in UTF-8, weil der alten Kodierung einige der Zeichen fehlen.</translation>
+        <source>The encoding of %1 lacks some new characters. They are saved in UTF-8, and the rest as it was.</source>
+        <translation>Der Kodierung von %1 fehlen einige neue Zeichen. Sie sind in UTF-8 gespeichert, der Rest wie zuvor.</translation>
     </message>
     <message>
         <source>Saved %1.</source>

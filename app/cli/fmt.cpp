@@ -7,13 +7,11 @@
 namespace nestor::cli {
 namespace {
 
-void save(const std::string& path, const std::string& text)
+void save(const std::string& path, std::string_view bytes)
 {
-    // White space exists in every encoding, so only a file that has just changed can fail here.
-    const std::optional<std::string> bytes = encodeText(text, readTextFile(path).encoding);
-    if (!bytes || !std::filesystem::is_regular_file(path))
+    if (!std::filesystem::is_regular_file(path))
         throw BadInput(path + ": error: The file cannot be written, and is unchanged.");
-    writeFile(path, *bytes);
+    writeFile(path, bytes);
 }
 
 int run(const Arguments& arguments, const Console& console)
@@ -21,7 +19,8 @@ int run(const Arguments& arguments, const Console& console)
     const std::string path = arguments.text("MODEL").value();
     if (arguments.has("--write") && (arguments.has("--check") || path == "-"))
         throw BadUsage("--write needs a file, and does not go with --check.");
-    const SourceFile source = readSource(path, console);
+    const DecodedText file = readDecoded(path, console);
+    const SourceFile source{sourceName(path), file.text};
     const FormatResult result = formatModel(source.text);
     if (!result.text) {
         throw BadInput(
@@ -33,10 +32,12 @@ int run(const Arguments& arguments, const Console& console)
             console.err << source.name << " is not formatted.\n";
         return changed ? exitFailure : exitSuccess;
     }
+    // Only a byte order mark tells the encoding for sure, so only then may the output be converted to UTF-8.
+    const bool unmarked = file.encoding == Encoding::Utf8 || file.encoding == Encoding::Windows1252;
     if (!arguments.has("--write"))
-        console.out << *result.text;
+        console.out << (unmarked ? rewriteText(file, *result.text) : *result.text);
     else if (changed)
-        save(path, *result.text);
+        save(path, rewriteText(file, *result.text));
     return exitSuccess;
 }
 

@@ -3,7 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/supervision.h"
 #include "core/report/trace_json.h"
-#include "core/text/encoding.h"
+#include "core/syntax/lexer.h"
 #include "core/text/render.h"
 #include "core/text/spelling.h"
 #include "core/typing/load.h"
@@ -33,19 +33,27 @@ std::string unknownCheck(const Model& model, const std::string& name)
 
 } // namespace
 
-SourceFile readSource(const std::string& path, const Console& console)
+std::string sourceName(const std::string& path)
 {
-    const bool piped = path == "-";
-    const std::filesystem::path file = piped ? "/dev/stdin" : path;
+    return path == "-" ? "<stdin>" : path;
+}
+
+DecodedText readDecoded(const std::string& path, const Console& console)
+{
+    const std::filesystem::path file = path == "-" ? "/dev/stdin" : path;
     // A terminal or a pipe may never end, and Ctrl-C must not wait for it.
     std::error_code ignored;
     DecodedText decoded = std::filesystem::is_other(file, ignored)
                               ? supervised({}, console.stop, [file](Budget&) { return readTextFile(file); })
                               : readTextFile(file);
-    std::string name = piped ? "<stdin>" : path;
     if (decoded.error)
-        throw BadInput(name + ": error: " + decoded.error->english());
-    return {std::move(name), std::move(decoded.text)};
+        throw BadInput(sourceName(path) + ": error: " + decoded.error->english());
+    return decoded;
+}
+
+SourceFile readSource(const std::string& path, const Console& console)
+{
+    return {sourceName(path), readDecoded(path, console).text};
 }
 
 ModelFile readModel(const std::string& path, const Console& console)
@@ -58,6 +66,9 @@ ModelFile readModel(const std::string& path, const Console& console)
         renderDiagnostics(source.name, source.text, loaded.diagnostics, {.colour = console.errorColour});
     if (!loaded.model)
         throw BadInput(report);
+    // More likely than not, a download or a redirection went wrong.
+    if (syntax::firstToken(source.text).kind == syntax::TokenKind::End)
+        throw BadInput(source.name + ": error: The file is empty, or holds only comments.");
     console.err << report;
     return {std::move(source), *loaded.model};
 }

@@ -6,6 +6,7 @@
 #include "core/model/model.h"
 #include "core/model/trace.h"
 #include "core/report/report.h"
+#include "core/text/encoding.h"
 
 // Reading the files and options that several commands share. Every fault is a BadInput or a BadUsage.
 
@@ -21,7 +22,9 @@ struct ModelFile {
     Model model;
 };
 
-/// The path `-` is standard input.
+/// What messages call a file. The path `-` is standard input.
+[[nodiscard]] std::string sourceName(const std::string& path);
+[[nodiscard]] DecodedText readDecoded(const std::string& path, const Console& console);
 [[nodiscard]] SourceFile readSource(const std::string& path, const Console& console);
 
 /// Prints the model's warnings to standard error.

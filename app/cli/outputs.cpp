@@ -1,10 +1,13 @@
 #include "app/cli/outputs.h"
 
+#include "app/cli/batch.h"
 #include "app/cli/inputs.h"
 #include "app/cli/result_printer.h"
 #include "core/export/html.h"
 #include "core/export/junit.h"
 #include "core/report/results_json.h"
+#include "core/syntax/lexer.h"
+#include "core/text/spelling.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -13,6 +16,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
+#include <set>
 
 namespace nestor::cli {
 namespace {
@@ -56,11 +60,26 @@ int createTemporary(const fs::path& folder, fs::path& path)
     }
 }
 
+/// The file that a path leads to, even if a link names one that does not exist yet.
+fs::path targetOf(const fs::path& path, std::error_code& error)
+{
+    constexpr int mostLinks = 40;
+    std::error_code ignored;
+    fs::path target = fs::absolute(path, ignored);
+    for (int links = 0; links < mostLinks; ++links) {
+        if (!fs::is_symlink(target, ignored))
+            return fs::canonical(target.parent_path(), error) / target.filename();
+        target = target.parent_path() / fs::read_symlink(target, ignored);
+    }
+    error = std::make_error_code(std::errc::too_many_symbolic_link_levels);
+    return target;
+}
+
 /// Writes a new file beside the old one and renames it, so that a full disk or a kill leaves the old intact.
 std::error_code replaceFile(const std::string& path, std::string_view bytes)
 {
     std::error_code error;
-    const fs::path target = fs::weakly_canonical(path, error); // A link stays a link.
+    const fs::path target = targetOf(path, error); // A link stays a link.
     if (error)
         return error;
     struct stat old{};
@@ -96,19 +115,45 @@ BadInput unwritable(const std::string& path, std::error_code error)
     return BadInput(path + ": error: The file cannot be written, and is unchanged: " + error.message() + ".");
 }
 
-void vetOutput(const std::string& option, const fs::path& path, const std::vector<std::string>& inputs)
+/// What the file seems to be, if that is something which the option must not replace. Its name and its text
+/// both count, since `--html *` makes an output of the first file, which is then no input.
+std::optional<std::string> preciousKind(const std::string& option, const fs::path& path,
+                                        const fs::path& target)
 {
-    std::error_code ignored;
-    const auto isOutput = [&](const std::string& input) { return fs::equivalent(input, path, ignored); };
-    // `--html *.dms` would otherwise overwrite the first model.
-    if (path.extension() == ".dms" || std::ranges::any_of(inputs, isOutput))
-        throw BadUsage(option + " takes the file to write, and '" + path.string() + "' looks like an input.");
+    for (const fs::path& name : {path, target}) {
+        if (asciiLowerCase(name.extension().string()) == ".dms")
+            return "a model";
+        if (asciiLowerCase(name.filename().string()) == listFileIn({}))
+            return "a list of jobs";
+    }
+    if (std::error_code ignored; !fs::is_regular_file(target, ignored))
+        return std::nullopt;
+    const syntax::TokenKind start = syntax::firstToken(readTextFile(target).text).kind;
+    if (syntax::opensDeclaration(start))
+        return "a model";
+    if (start == syntax::TokenKind::LeftBrace && option != "--job" && !isStream(path))
+        return "a result or a trace";
+    return std::nullopt;
+}
+
+/// Returns the file that would be written.
+fs::path vetOutput(const std::string& option, const fs::path& path, const std::vector<std::string>& inputs)
+{
     if (path.empty() || path.string().starts_with('-'))
         throw BadUsage(option + " takes the name of a file to write.");
+    std::error_code error;
+    std::error_code ignored;
+    fs::path target = targetOf(path, error);
+    const auto isOutput = [&](const std::string& input) { return fs::equivalent(input, path, ignored); };
+    if (const auto kind =
+            std::ranges::any_of(inputs, isOutput) ? "an input" : preciousKind(option, path, target))
+        throw BadUsage(option + " takes the file to write, and '" + path.string() + "' looks like " + *kind
+                       + ".");
     if (fs::is_directory(path, ignored))
         throw unwritable(path, std::make_error_code(std::errc::is_a_directory));
-    if (!isStream(path) && access((path.parent_path() / ".").c_str(), W_OK) != 0)
-        throw unwritable(path, lastError());
+    if (!isStream(path) && (error || access(target.parent_path().c_str(), W_OK) != 0))
+        throw unwritable(path, error ? error : lastError());
+    return target;
 }
 
 /// The search for lifecycle edges gets no more than the checks did.
@@ -132,9 +177,12 @@ void writeFile(const std::string& path, std::string_view bytes)
 void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,
                 const std::vector<std::string>& inputs)
 {
+    std::set<fs::path> targets;
     for (const std::string& option : options) {
-        if (const std::optional<std::string> path = arguments.text(option))
-            vetOutput(option, *path, inputs);
+        const std::optional<std::string> path = arguments.text(option);
+        if (path && !targets.insert(vetOutput(option, *path, inputs)).second && !isStream(*path))
+            throw BadUsage(option + " needs a file of its own, but another option writes '" + *path
+                           + "' too.");
     }
 }
 

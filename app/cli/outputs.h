@@ -10,7 +10,8 @@ namespace nestor::cli {
 /// Writes the file whole, or leaves it as it was. A pipe or a device is simply written to.
 void writeFile(const std::string& path, std::string_view bytes);
 
-/// Before long work: refuses a file, named by one of these options, that cannot be written or is an input.
+/// Before long work: refuses a file, named by one of these options, that cannot be written, or is an
+/// input, a model, a list of jobs or another of the outputs.
 void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,
                 const std::vector<std::string>& inputs);
 

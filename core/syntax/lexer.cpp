@@ -170,6 +170,15 @@ Token Lexer::finishLineComment(Flaw flaw)
     return {Comment, flaw};
 }
 
+Token firstToken(std::string_view text)
+{
+    Lexer lexer(text);
+    Token token = lexer.next();
+    while (token.kind == Comment)
+        token = lexer.next();
+    return token;
+}
+
 std::vector<Token> tokenize(std::string_view text)
 {
     std::vector<Token> tokens;

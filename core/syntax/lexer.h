@@ -31,4 +31,7 @@ private:
 /// All tokens but End.
 [[nodiscard]] std::vector<Token> tokenize(std::string_view text);
 
+/// The first that is no comment.
+[[nodiscard]] Token firstToken(std::string_view text);
+
 } // namespace nestor::syntax

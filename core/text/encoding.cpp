@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
+#include <deque>
+#include <map>
 #include <memory>
 #include <system_error>
+#include <utility>
 
 namespace nestor {
 namespace {
@@ -48,9 +51,8 @@ char32_t fromWindowsByte(char32_t byte)
     return index < windowsBlock.size() ? windowsBlock[index] : byte;
 }
 
-DecodedText decodeBytes(std::string_view bytes)
+DecodedText decodeBytes(std::string_view bytes, bool marked = false)
 {
-    const bool marked = bytes.starts_with(utf8Mark);
     DecodedText result;
     result.text.reserve(bytes.size());
     bool sawUtf8 = false;
@@ -136,6 +138,20 @@ std::optional<std::string> encodeWindows1252(std::string_view utf8)
     return bytes;
 }
 
+/// Takes the next stretch of ASCII, of other white space, or of any other characters. Formatting leaves the
+/// last kind whole.
+std::string_view takeStretch(std::string_view& rest)
+{
+    const auto kindOf = [](Character character) {
+        return std::pair(character.code < 0x80, character.code < 0x80 || isSpace(character.code));
+    };
+    const auto kind = kindOf(characterAt(rest, 0));
+    size_t end = 0;
+    while (end < rest.size() && kindOf(characterAt(rest, end)) == kind)
+        end += characterAt(rest, end).size;
+    return std::exchange(rest, rest.substr(end)).substr(0, end);
+}
+
 /// Text has no NUL, and hardly any other control character; random bytes have one in ten.
 bool looksBinary(std::string_view text)
 {
@@ -152,12 +168,13 @@ DecodedText decodeText(std::string_view bytes)
         return tooLarge();
     DecodedText result = bytes.starts_with(littleEndianMark) ? decodeUtf16(bytes, Encoding::Utf16LittleEndian)
                          : bytes.starts_with(bigEndianMark)  ? decodeUtf16(bytes, Encoding::Utf16BigEndian)
-                                                             : decodeBytes(bytes);
+                                                            : decodeBytes(bytes, bytes.starts_with(utf8Mark));
     if (looksBinary(result.text)) {
         return refusal({NESTOR_TEXT("core", "The file holds binary data, or text in an encoding that cannot "
                                             "be recognised. Save it as plain text in UTF-8.")});
     }
     result.lineEnding = detectLineEnding(result.text);
+    result.bytes = bytes;
     return result;
 }
 
@@ -189,6 +206,34 @@ std::optional<std::string> encodeText(std::string_view utf8, Encoding encoding)
     case Encoding::Windows1252: return encodeWindows1252(utf8);
     }
     return std::string(utf8);
+}
+
+std::string rewriteText(const DecodedText& file, std::string_view utf8)
+{
+    if (file.encoding == Encoding::Utf16LittleEndian || file.encoding == Encoding::Utf16BigEndian)
+        return encodeUtf16(utf8, file.encoding == Encoding::Utf16BigEndian);
+
+    const bool marked = file.encoding == Encoding::Utf8WithBom;
+    std::map<std::string, std::deque<std::string_view>, std::less<>> spellings; // In the order of the file.
+    std::string_view rest = file.bytes;
+    rest.remove_prefix(rest.starts_with(utf8Mark) ? utf8Mark.size() : 0);
+    while (!rest.empty()) {
+        if (const std::string_view stretch = takeStretch(rest); characterAt(stretch, 0).code >= 0x80)
+            spellings[decodeBytes(stretch).text].push_back(stretch);
+    }
+    std::string bytes(marked ? utf8Mark : "");
+    while (!utf8.empty()) {
+        const std::string_view stretch = takeStretch(utf8);
+        if (const auto known = spellings.find(stretch); known != spellings.end()) {
+            bytes += known->second.front();
+            if (known->second.size() > 1)
+                known->second.pop_front();
+        } else {
+            bytes +=
+                encodeText(stretch, marked ? Encoding::Utf8 : file.encoding).value_or(std::string(stretch));
+        }
+    }
+    return bytes;
 }
 
 LineEnding detectLineEnding(std::string_view text)

@@ -20,6 +20,7 @@ struct DecodedText {
     Encoding encoding = Encoding::Utf8;
     LineEnding lineEnding = LineEnding::Lf; ///< The commonest one: what a new line should end with.
     std::optional<Message> error; ///< Why this is no text. It does not name the file.
+    std::string bytes; ///< As they were read.
 };
 
 /// Reads UTF-8, or UTF-16 after a byte order mark. A byte that is not UTF-8 is taken as Windows-1252, which
@@ -31,6 +32,10 @@ struct DecodedText {
 
 /// The bytes to save, with the encoding's byte order mark. Unset if the encoding lacks one of the characters.
 [[nodiscard]] std::optional<std::string> encodeText(std::string_view utf8, Encoding encoding);
+
+/// The bytes to save when a file's text becomes `utf8`. What the file already says keeps its bytes, so its
+/// real code page need not be known. What is new is in the file's encoding or, if that lacks it, in UTF-8.
+[[nodiscard]] std::string rewriteText(const DecodedText& file, std::string_view utf8);
 
 [[nodiscard]] LineEnding detectLineEnding(std::string_view text);
 

@@ -72,6 +72,7 @@ void readModel(std::string_view bytes)
     const std::string& text = decoded.text;
     const std::optional<std::string> saved = encodeText(text, decoded.encoding);
     ensure(!saved || decodeText(*saved).text == text, "a saved text reads back differently");
+    ensure(rewriteText(decoded, text) == bytes, "saving changes a file that was not edited");
 
     const LoadResult loaded = loadModel(text);
     requireLocated(text, loaded.diagnostics);

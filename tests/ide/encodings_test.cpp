@@ -16,6 +16,7 @@ TEST_F(Encodings, SavingKeepsEncodingAndLineEnds)
     const std::pair<std::string, std::string> cases[] = {
         {"\xEF\xBB\xBF// a\r\n", "\xEF\xBB\xBF// a\r\n//\xC3\xA9\r\n"},
         {"// \xE4\r", "// \xE4\r//\xE9\r"},
+        {"// \x84Gru\xDF\x93 caf\xE9\n", "// \x84Gru\xDF\x93 caf\xE9\n//\xE9\n"},
         {"// a\r\n// b\n// c\n", "// a\r\n// b\n// c\n//\xC3\xA9\n"},
         {"\xFF\xFE\n\0"s, "\xFF\xFE\n\0/\0/\0\xE9\0\n\0"s},
     };
@@ -31,14 +32,14 @@ TEST_F(Encodings, SavingKeepsEncodingAndLineEnds)
     }
 }
 
-TEST_F(Encodings, TextThatOutgrowsItsEncodingIsSavedAsUtf8)
+TEST_F(Encodings, OnlyWhatOutgrowsTheEncodingIsSavedAsUtf8)
 {
     startWith("// \xE4");
     press("Ctrl+End");
-    type("∀");
+    type(" ∀");
     press("Ctrl+S");
-    EXPECT_EQ(read("model.dms"), "// ä∀");
-    EXPECT_TRUE(has(textOf("notice"), "now in UTF-8"));
+    EXPECT_EQ(read("model.dms"), "// \xE4 ∀");
+    EXPECT_TRUE(has(textOf("notice"), "saved in UTF-8"));
 }
 
 TEST_F(Encodings, AnEncodingThatIsChangedOutsideIsKept)

@@ -5,6 +5,8 @@
 
 #include <gtest/gtest.h>
 
+#include <random>
+
 namespace nestor::test {
 namespace {
 
@@ -51,6 +53,34 @@ TEST(Encoding, NothingIsSavedThatWouldReadBackDifferently)
 {
     EXPECT_FALSE(encodeText("∀", Encoding::Windows1252));
     EXPECT_FALSE(encodeText("Ã©", Encoding::Windows1252));
+}
+
+TEST(Encoding, AnEditLeavesAllOtherBytesAsTheyAre)
+{
+    const std::array pieces{"a",    " ",    "\n",   "é",    "∀",    "\xE9",
+                            "\xDF", "\x93", "\xA0", "\xC2", "\x81", "\uFEFF"};
+    std::mt19937 random(1);
+    const auto line = [&] {
+        std::string bytes = "\n";
+        for (int i = 0; i < 12; ++i)
+            bytes += pieces[random() % pieces.size()];
+        return bytes;
+    };
+    for (int round = 0; round < 2000; ++round) {
+        const std::string head = (round % 2 == 0 ? "\uFEFF" : "") + line();
+        const std::string tail = line();
+        const DecodedText file = decodeText(head + tail);
+        ASSERT_EQ(rewriteText(file, file.text), head + tail);
+        ASSERT_EQ(rewriteText(file, decodeText(head).text + " new →" + decodeText(tail).text),
+                  head + " new →" + tail);
+    }
+}
+
+TEST(Encoding, NewTextIsInTheEncodingOfTheFileIfThatHasIt)
+{
+    EXPECT_EQ(rewriteText(decodeText("\xE4"), "ä ö ∀"), "\xE4 \xF6 ∀");
+    EXPECT_EQ(rewriteText(decodeText("ä"), "ä ö ∀"), "ä ö ∀");
+    EXPECT_EQ(rewriteText(decodeText("\xFE\xFF"), "ö"), "\xFE\xFF\0\xF6"s);
 }
 
 TEST(Encoding, WhatIsNoTextIsRefused)

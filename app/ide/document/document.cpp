@@ -77,11 +77,12 @@ void Document::replaceText(std::string text)
 
 std::optional<QString> Document::saveAs(const QString& path)
 {
-    const std::optional<std::string> encoded = encodeText(m_text, m_saved.encoding);
-    if (auto error = writeSafely(path, encoded ? *encoded : m_text))
+    std::string bytes = rewriteText(m_saved, m_text);
+    if (auto error = writeSafely(path, bytes))
         return error;
-    if (!encoded)
+    if (!encodeText(m_text, m_saved.encoding))
         m_saved.encoding = Encoding::Utf8;
+    m_saved.bytes = std::move(bytes);
     m_path = QFileInfo(path).absoluteFilePath();
     m_saved.text = m_text;
     m_disk = Disk::Same;
@@ -100,6 +101,7 @@ void Document::inspectDisk()
         setDisk(Disk::Missing);
     } else if (file.text == m_saved.text) {
         m_saved.encoding = file.encoding;
+        m_saved.bytes = file.bytes;
         setDisk(Disk::Same);
     } else if (mayFollow || file.text == m_text) {
         resolveConflict(true);

@@ -129,7 +129,8 @@ private:
         if (m_ide.window.notice().text() == m_failure)
             m_ide.window.notice().hide();
         if (document.encoding() != encoding)
-            m_ide.warn(tr("%1 is now in UTF-8, as its old encoding lacks some of its characters.")
+            m_ide.warn(tr("The encoding of %1 lacks some new characters. They are saved in UTF-8, and the "
+                          "rest as it was.")
                            .arg(document.name()));
         m_ide.inform(tr("Saved %1.").arg(document.name()));
         m_ide.rememberFile(document.path());
