@@ -92,7 +92,7 @@ private:
         // Matching patterns helps with some conditions, and runs away on others.
         const std::string options = fmt::format(
             "(set-option :rlimit {})\n(set-option :smt.ematching {})\n(set-option :smt.random_seed {})\n",
-            std::min<Work>(m_patience / perResourceUnit, INT32_MAX), m_attempt % 2 == 1, m_attempt);
+            std::min<Work>(m_patience / perResourceUnit, INT32_MAX), m_attempt % 4 != 3, m_attempt);
         m_charge += toStart;
         return os::runChild({m_program, "-in", fmt::format("-memory:{}", megabytes)}, options + script,
                             addressSpace, [&](std::string_view output) {

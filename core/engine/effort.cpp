@@ -7,7 +7,7 @@ namespace nestor::engine {
 namespace {
 
 constexpr Work betweenLooks = 200 * microsecond;
-constexpr Work perPoll = 60;
+constexpr Work perPoll = 250;
 
 struct AllowanceSpent : std::exception {};
 

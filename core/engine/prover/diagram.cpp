@@ -168,7 +168,7 @@ std::vector<BreakingStep::Slot> BreakingStep::slotsInUse(bool all)
     return slots;
 }
 
-Diagram BreakingStep::diagram(bool ofAllSlots, Role lastRole)
+Diagram BreakingStep::diagram(bool ofAllSlots, Reach reach)
 {
     const System& system = m_instance.system();
     const std::vector<Slot> slots = slotsInUse(ofAllSlots);
@@ -189,7 +189,7 @@ Diagram BreakingStep::diagram(bool ofAllSlots, Role lastRole)
         size_t count = 1;
         for (const VariableId parameter : predicate.parameters)
             count *= options.emplace_back(placesOfType[system.typeOf(parameter)]).size();
-        if (predicate.role > lastRole
+        if (predicate.role > reach.lastRole
             || (predicate.kind != Predicate::Kind::Stored && count > mostTuplesOfPredicate))
             continue;
         Literal literal{id};
@@ -205,12 +205,12 @@ Diagram BreakingStep::diagram(bool ofAllSlots, Role lastRole)
             }
         });
     }
-    weigh(diagram, wires);
+    weigh(diagram, wires, reach);
     return diagram;
 }
 
 /// A view is a cause if the causes among the facts settle it.
-void BreakingStep::weigh(Diagram& diagram, const std::vector<Wire>& wires)
+void BreakingStep::weigh(Diagram& diagram, const std::vector<Wire>& wires, Reach reach)
 {
     const Circuit& circuit = m_instance.circuit();
     const std::vector<uint32_t> cone = circuit.coneOf(wires);
@@ -238,6 +238,11 @@ void BreakingStep::weigh(Diagram& diagram, const std::vector<Wire>& wires)
             entry.holds |= entry.literal.positive && predicate.holds[place] ? bit : 0;
         }
     }
+    std::erase_if(diagram.entries, [&](const Diagram::Entry& entry) {
+        return !reach.chains
+               && m_instance.system().predicates[entry.literal.predicate].chains[entry.literal.positive ? 0
+                                                                                                        : 1];
+    });
     std::ranges::stable_sort(diagram.entries, {}, &Diagram::Entry::cost);
     if (diagram.entries.size() > mostDiagramLiterals)
         diagram.entries.resize(mostDiagramLiterals);

@@ -30,6 +30,13 @@ struct Diagram {
     [[nodiscard]] Subset causes() const;
 };
 
+/// How far guesses may go.
+struct Reach {
+    int cost = 0;
+    Role lastRole = Role::View;
+    bool chains = false; ///< Whether a lemma may, in the sense of System::chains().
+};
+
 /// A state and a move that breaks a lemma, and the facts in that state which make it so.
 class BreakingStep {
 public:
@@ -37,8 +44,8 @@ public:
     BreakingStep(Instance& instance, const std::vector<bool>& state, const Move& move, Wire broken);
 
     [[nodiscard]] std::vector<bool> nextState();
-    /// Of the slots that the causes name, or of all those in use. It leaves out the roles after `lastRole`.
-    [[nodiscard]] Diagram diagram(bool ofAllSlots, Role lastRole);
+    /// Of the slots that the causes name, or of all those in use. It leaves out what is beyond the reach.
+    [[nodiscard]] Diagram diagram(bool ofAllSlots, Reach reach);
 
 private:
     using Slot = std::pair<TypeId, Element>;
@@ -46,7 +53,7 @@ private:
     [[nodiscard]] bool isTrue(Wire wire) const { return (m_signals[wire] & 1U) != 0; }
     void markCauses(std::span<const Wire> roots);
     std::vector<Slot> slotsInUse(bool all);
-    void weigh(Diagram& diagram, const std::vector<Wire>& wires);
+    void weigh(Diagram& diagram, const std::vector<Wire>& wires, Reach reach);
 
     Instance& m_instance;
     Signals m_signals;

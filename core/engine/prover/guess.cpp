@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <set>
 
 // A search for a cheapest hitting set, whose sets are found on the way. A sample with values for the
 // diagram's variables gives a *row*: the literals that are false there. A pattern that no sample has takes a
@@ -43,6 +44,7 @@ public:
         if (!m_best)
             return std::nullopt;
         Pattern pattern = m_diagram.patternOf(*m_best, m_instance.system());
+        widenConstants(pattern);
         for (size_t index = pattern.apart.size(); index-- > 0;) {
             Pattern wider = pattern;
             wider.apart.erase(wider.apart.begin() + index);
@@ -61,6 +63,33 @@ private:
         uint32_t variables = 0;
         uint32_t held = 0;
     };
+
+    /// What is true of a constant of a type that grows is often true of all its values.
+    void widenConstants(Pattern& pattern)
+    {
+        const System& system = m_instance.system();
+        std::set<Place> held;
+        for (const Literal& literal : pattern.literals) {
+            for (size_t column = 0; literal.positive && column < literal.places.size(); ++column) {
+                if (literal.places[column] < 0 && system.predicates[literal.predicate].holds[column])
+                    held.insert(literal.places[column]);
+            }
+        }
+        for (const Place constant : held) {
+            const TypeId type = system.vocabulary.constants[~constant].type;
+            if (!system.grows[type])
+                continue;
+            Pattern wider = pattern;
+            const auto variable = static_cast<Place>(wider.variables.size());
+            wider.variables.push_back(type);
+            for (Literal& literal : wider.literals)
+                std::ranges::replace(literal.places, constant, variable);
+            for (auto& [first, second] : wider.apart)
+                second = second == constant ? variable : second;
+            if (!m_matcher.find(wider))
+                pattern = std::move(wider);
+        }
+    }
 
     void extend(const Chosen& chosen, Subset open)
     {

@@ -113,7 +113,7 @@ void Induction::answerStep(LemmaId id, Reach reach)
 {
     Instance& instance = m_samples.instance();
     BreakingStep step(instance, m_pool.state(), m_pool.move(), m_pool.brokenAfter(id));
-    const Diagram near = step.diagram(false, reach.lastRole);
+    const Diagram near = step.diagram(false, reach);
     if (takeFromSample(id, near))
         return;
     std::optional<Pattern> guess;
@@ -123,7 +123,7 @@ void Induction::answerStep(LemmaId id, Reach reach)
     };
     tryGuessing(near);
     if (!guess) {
-        const Diagram whole = step.diagram(true, reach.lastRole);
+        const Diagram whole = step.diagram(true, reach);
         if (whole.variables.size() > near.variables.size())
             tryGuessing(whole);
     }
@@ -231,6 +231,17 @@ std::optional<std::pair<std::vector<bool>, Move>> Induction::stuckStep()
     }
     std::ignore = m_pool.canBreak(goalId, assumed);
     return m_pool.leastBreakingStep(goalId, assumed);
+}
+
+bool areInductive(Instance& instance, const std::vector<Lemma>& lemmas)
+{
+    LemmaPool pool(instance);
+    std::vector<LemmaId> all;
+    all.reserve(lemmas.size());
+    for (const Lemma& lemma : lemmas)
+        all.push_back(pool.add(lemma));
+    return std::ranges::none_of(
+        all, [&](LemmaId id) { return pool.canBreak(id, all) || pool.isBrokenInitially(id); });
 }
 
 } // namespace nestor::prover

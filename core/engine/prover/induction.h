@@ -15,11 +15,6 @@ namespace nestor::prover {
 /// becomes a supposed sample so that nothing like it is guessed again.
 class Induction {
 public:
-    /// How far guesses may go.
-    struct Reach {
-        int cost = 0;
-        Role lastRole = Role::View;
-    };
     enum class End { Inductive, Reached, GaveUp };
 
     /// The goal is what must be unreachable.
@@ -63,5 +58,8 @@ private:
     std::vector<Standing> m_standings;
     SampleId m_goalSample = noSample;
 };
+
+/// Whether the lemmas hold at first and every step of the instance keeps them.
+[[nodiscard]] bool areInductive(Instance& instance, const std::vector<Lemma>& lemmas);
 
 } // namespace nestor::prover

@@ -4,6 +4,7 @@
 #include "core/engine/prover/induction.h"
 #include "core/engine/prover/paths.h"
 #include "core/engine/prover/smt.h"
+#include "core/model/build.h"
 #include "core/model/print.h"
 
 #include <algorithm>
@@ -12,8 +13,9 @@
 namespace nestor::prover {
 namespace {
 
-constexpr std::array<Induction::Reach, 3> reaches{
-    {{24, Role::View}, {34, Role::GuardView}, {48, Role::JoinView}}};
+constexpr std::array<Reach, 4> reaches{
+    {{24, Role::View}, {34, Role::GuardView}, {48, Role::JoinView}, {40, Role::JoinView, true}}};
+constexpr engine::Work forGrowth = 60 * engine::millisecond;
 constexpr int stepsOfFirstWalk = 96;
 constexpr int mostStepsOfWalk = 1536;
 constexpr int mostRounds = 64;
@@ -70,12 +72,19 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
         Induction::End end = Induction::End::GaveUp;
         // A little is held back, to say where the search stands if it is cut short.
         const bool finished = effort.within(effort.left() / 10 * 9, [&] {
-            for (size_t index = 0; index < reaches.size() && end == Induction::End::GaveUp; ++index)
+            for (size_t index = 0;
+                 index < reaches.size() - (m_chains ? 0 : 1) && end == Induction::End::GaveUp; ++index)
                 end = induction.run(reaches[index]);
         });
         m_guesses = induction.guesses();
         if (end == Induction::End::Inductive) {
             m_proof = induction.proof();
+            if (!survivesGrowth(problem, slots)) {
+                grow({});
+                return false;
+            }
+            m_proofChains = std::ranges::any_of(
+                m_proof, [&](const Lemma& lemma) { return problem.system.chains(*lemma.violation, false); });
             finding = {.argument = argumentFor(question, problem)};
             return true;
         }
@@ -85,6 +94,7 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
             if (!finished)
                 return true;
             // Lemmas may be out of reach for so few rounds, and simple for more.
+            m_chains = m_chains || m_failures % 4 == 3;
             if (++m_failures % 2 == 0 && runs)
                 askMore(*runs);
             return false;
@@ -116,8 +126,26 @@ void InductionEngine::suggestTo(Induction& induction, const engine::Question& qu
     for (PredicateId id = 0; id < std::ssize(system.predicates); ++id)
         addPatterns(keysOf(system, id));
     addPatterns(std::span(m_guesses).first(std::min(m_guesses.size(), mostGuessesKept)));
-    for (const Lemma& lemma : lemmas)
-        induction.suggest(lemma);
+    for (const Lemma& lemma : lemmas) {
+        if (m_chains || !system.chains(*lemma.violation, false))
+            induction.suggest(lemma);
+    }
+}
+
+bool InductionEngine::survivesGrowth(const Problem& problem, Slots slots) const
+{
+    for (int& count : slots)
+        ++count;
+    bool survives = true;
+    try {
+        m_groundwork.effort().within(std::min(forGrowth, m_groundwork.effort().left() / 2), [&] {
+            Instance larger(problem.system, slots, m_groundwork.effort());
+            survives = areInductive(larger, build::joined(m_proof, {{problem.goal}}));
+        });
+    } catch (const TooLarge&) {
+        return true;
+    }
+    return survives;
 }
 
 engine::Argument InductionEngine::argumentFor(const engine::Question& question, Problem& problem) const
@@ -152,13 +180,21 @@ void InductionEngine::askMore(const engine::RunQuery& query)
     std::erase_if(m_guesses, [&](const Pattern& pattern) { return !m_groundwork.isShared(pattern); });
 }
 
-/// A model of the judge's shows that the instance was too small. It grows where that model is larger.
 void InductionEngine::hear(const engine::Objection& objection)
+{
+    if (objection.universe.empty() && m_proofChains)
+        m_chains = false;
+    else
+        grow(objection.universe);
+}
+
+/// The instance was too small. It grows where the judge's model is larger, or else everywhere.
+void InductionEngine::grow(const std::map<std::string, size_t>& universe)
 {
     bool grown = false;
     for (auto& [sort, slots] : m_slots) {
-        const auto size = objection.universe.find(sort);
-        if (size != objection.universe.end() && std::cmp_greater(size->second, slots)) {
+        const auto size = universe.find(sort);
+        if (size != universe.end() && std::cmp_greater(size->second, slots)) {
             ++slots;
             grown = true;
         }

@@ -25,6 +25,9 @@ private:
     bool attempt(const engine::Question& question, engine::Finding& finding);
     void suggestTo(Induction& induction, const engine::Question& question, Problem& problem) const;
     [[nodiscard]] engine::Argument argumentFor(const engine::Question& question, Problem& problem) const;
+    /// Whether the proof stands with one more slot of each type. To ask is far cheaper than to ask the judge.
+    [[nodiscard]] bool survivesGrowth(const Problem& problem, Slots slots) const;
+    void grow(const std::map<std::string, size_t>& universe);
     /// The next problem asks more of a run: that it meets the assumptions, or lasts more rounds.
     void askMore(const engine::RunQuery& query);
 
@@ -33,10 +36,12 @@ private:
     int m_rounds = 0;
     int m_failures = 0; ///< The attempts at this problem that gave up.
     bool m_tooLarge = false;
+    bool m_chains = true; ///< Whether lemmas may chain. Not after they have left the judge undecided.
     int m_leastSlots = 3;
     std::map<std::string, int> m_slots; ///< By sort: those of the last instance, or more if the judge asked.
     std::vector<Pattern> m_guesses;
     std::vector<Lemma> m_proof;
+    bool m_proofChains = false;
 };
 
 } // namespace nestor::prover

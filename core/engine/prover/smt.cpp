@@ -30,6 +30,9 @@ std::string applied(const std::string& head, const std::vector<std::string>& arg
     return arguments.empty() ? head : fmt::format("({} {})", head, fmt::join(arguments, " "));
 }
 
+constexpr size_t mostCopies = 9;
+constexpr size_t longestCopy = 4000;
+
 enum class State { First, Before, After };
 
 class Encoder {
@@ -158,8 +161,10 @@ private:
         parts.reserve(node.terms.size() + node.operands.size());
         for (const Term& term : node.terms)
             parts.push_back(name(term));
+        m_depth += node.op == Op::Not ? 1 : 0;
         for (const Fo& operand : node.operands)
             parts.push_back(write(*operand, state));
+        m_depth -= node.op == Op::Not ? 1 : 0;
         switch (node.op) {
         case Op::Atom: return applied(function(node.predicate, state), parts);
         case Op::Equal: return applied("=", parts);
@@ -168,7 +173,41 @@ private:
         case Op::Or: return parts.empty() ? "false" : applied("or", parts);
         case Op::Exists: break;
         }
-        return applied("exists", {binders(node.bound), parts[0]});
+        return quantifier(node.bound, parts[0], state == State::After && m_depth > 0);
+    }
+
+    /// A solver instantiates a quantifier where it sees terms that match. It sees none for the constants of
+    /// an enum, or for the facts that a step adds. So those cases are spelt out, which changes no meaning.
+    [[nodiscard]] std::string quantifier(const std::vector<VariableId>& variables, std::string body,
+                                         bool atStep) const
+    {
+        std::vector<VariableId> left;
+        size_t copies = 1;
+        for (const VariableId variable : variables) {
+            const TypeId type = m_system.typeOf(variable);
+            std::vector<Term> values;
+            if (!m_system.grows[type]) {
+                std::ranges::transform(m_system.vocabulary.types[type].constants, std::back_inserter(values),
+                                       Term::constant);
+            } else if (atStep) {
+                values = build::termsOf(m_rule->variables());
+                std::erase_if(values, [&](Term value) { return m_system.typeOf(value.id) != type; });
+            }
+            const size_t count = values.size() + (m_system.grows[type] ? 1 : 0);
+            if (values.empty() || copies * count > mostCopies || body.size() * count > longestCopy) {
+                left.push_back(variable);
+                continue;
+            }
+            copies *= count;
+            std::vector<std::string> cases;
+            for (const Term value : values)
+                cases.push_back(
+                    fmt::format("(let (({} {})) {})", name(Term::variable(variable)), name(value), body));
+            if (m_system.grows[type])
+                cases.push_back(applied("exists", {binders({variable}), body}));
+            body = cases.size() == 1 ? cases[0] : applied("or", cases);
+        }
+        return left.empty() ? body : applied("exists", {binders(left), body});
     }
 
     [[nodiscard]] const Update* updateOf(PredicateId id) const
@@ -238,6 +277,7 @@ private:
 
     const System& m_system;
     const Rule* m_rule = nullptr;
+    int m_depth = 0; ///< The negations around what is being written.
     std::vector<bool> m_shared; ///< By predicate: it has been declared or defined, as for m_local.
     std::vector<bool> m_local;
     std::vector<std::optional<bool>> m_changes; ///< By predicate: the rule may change it.

@@ -19,6 +19,8 @@ PredicateId System::add(Predicate predicate)
     const bool evident = predicate.kind != Predicate::Kind::Defined || predicate.role == Role::Mark;
     for (const VariableId parameter : predicate.parameters)
         predicate.holds.push_back(evident || showsActive(*predicate.body, true, parameter));
+    if (predicate.kind == Predicate::Kind::Defined)
+        predicate.chains = {chains(*predicate.body, false), chains(*predicate.body, true)};
     predicates.push_back(std::move(predicate));
     return static_cast<PredicateId>(predicates.size()) - 1;
 }
@@ -83,6 +85,21 @@ bool System::showsActive(const Node& formula, bool truth, VariableId variable,
     case Op::Exists: break;
     }
     return truth && formula.mentions(variable) && shows(formula.operands[0]);
+}
+
+bool System::chains(const Node& formula, bool truth) const
+{
+    if (formula.op == Op::Atom)
+        return predicates[formula.predicate].chains[truth ? 1 : 0];
+    const auto isGiven = [&](VariableId sought) {
+        return grows[typeOf(sought)] && std::ranges::any_of(formula.free, [&](VariableId given) {
+                   return typeOf(given) == typeOf(sought);
+               });
+    };
+    return (truth && std::ranges::any_of(formula.bound, isGiven))
+           || std::ranges::any_of(formula.operands, [&](const Fo& operand) {
+                  return chains(*operand, truth != (formula.op == Op::Not));
+              });
 }
 
 Fo System::conditionOf(const Rule& rule) const

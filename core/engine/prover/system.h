@@ -3,6 +3,8 @@
 #include "core/engine/prover/first_order.h"
 #include "core/model/model.h"
 
+#include <array>
+
 namespace nestor::prover {
 
 /// What a predicate is to lemmas. The order is that in which they are preferred.
@@ -36,6 +38,7 @@ struct Predicate {
     ActionId action = 0;
     std::optional<Spelling> spelling;
     std::vector<bool> holds; ///< By parameter: it is true of active values only. Worked out by System::add().
+    std::array<bool, 2> chains{}; ///< By truth: see System::chains(). Likewise worked out.
 };
 
 /// Afterwards the predicate is `added`, or it was true and is not `removed`. Both are over its parameters.
@@ -92,6 +95,10 @@ struct System {
     /// `known` are taken to be. It may say no where the answer is yes.
     [[nodiscard]] bool showsActive(const Node& formula, bool truth, VariableId variable,
                                    const std::vector<VariableId>& known = {}) const;
+    /// Whether the formula, with the given truth, asks for a value of a type for each value of that same
+    /// type. Such a chain can be endless, so a lemma with one may be inductive in every instance, and yet not
+    /// for Z3.
+    [[nodiscard]] bool chains(const Node& formula, bool truth) const;
     /// The rule's guard, with what its fresh variables must meet.
     [[nodiscard]] Fo conditionOf(const Rule& rule) const;
 };
