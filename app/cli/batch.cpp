@@ -25,18 +25,29 @@ std::string slugOf(std::string name)
     return name;
 }
 
+/// Whether an automatic bound that ends at `last` would give this result too.
+bool fitsLastBound(const CheckResult& result, int last)
+{
+    const bool endedEarly = result.exact || (result.stopReason && !result.onlyNotesCutShort);
+    return endedEarly ? result.bound <= last : result.bound == last;
+}
+
 /// Empty if the report is just what the job should give.
 std::string mismatchOf(const BatchJob& job, const Report& report)
 {
-    if (report.models.size() != 1 || report.models[0].results.size() != 1)
+    if (report.models.size() != 1 || report.models[0].results.size() + report.models[0].proofs.size() != 1)
         return "Its file does not hold exactly one result.";
     const ModelResults& checked = report.models[0];
-    const CheckResult& result = checked.results[0];
     if (digestOf(checked.source) != job.digest)
         return "The model was changed between listing the job and running it.";
-    if (checked.model->checks[result.check].name != job.check
-        || (job.bound != "auto" && job.bound != std::to_string(result.bound)))
+    const bool isProof = checked.results.empty();
+    const CheckId check = isProof ? checked.proofs[0].check : checked.results[0].check;
+    const std::string bound = isProof ? "none" : std::to_string(checked.results[0].bound);
+    if (checked.model->checks[check].name != job.check
+        || (job.bound == "auto" ? isProof : job.bound != bound))
         return "Its file holds the result of another job.";
+    if (job.maxBound && !isProof && !fitsLastBound(checked.results[0], *job.maxBound))
+        return "Its file holds the result for another --max-bound.";
     return {};
 }
 
@@ -70,6 +81,7 @@ void writeBatch(const fs::path& folder, const Batch& batch)
                                    {"digest", jsonString(job.digest)},
                                    {"name", jsonString(job.check)},
                                    {"bound", jsonString(job.bound)},
+                                   {"maxBound", jsonInteger(job.maxBound)},
                                    {"file", jsonString(file)}}));
     std::vector<std::string> badModels;
     badModels.reserve(batch.badModels.size());
@@ -94,10 +106,14 @@ Batch readBatch(const fs::path& folder, const Console& console)
         const JsonNode document = parseJson(file.text);
         requireFormat(document, listFormat);
         Batch batch;
-        for (const JsonNode& job : document.at("jobs").elements())
-            batch.entries.push_back({{job.at("model").string(), job.at("digest").string(),
-                                      job.at("name").string(), job.at("bound").string()},
-                                     job.at("file").string()});
+        for (const JsonNode& job : document.at("jobs").elements()) {
+            const JsonNode* last = job.find("maxBound");
+            batch.entries.push_back(
+                {{job.at("model").string(), job.at("digest").string(), job.at("name").string(),
+                  job.at("bound").string(),
+                  last ? std::optional(static_cast<int>(last->integer(1, maxBound))) : std::nullopt},
+                 job.at("file").string()});
+        }
         for (const JsonNode& bad : document.at("badModels").elements())
             batch.badModels.push_back(
                 {.model = bad.at("model").string(), .reason = bad.at("reason").string()});

@@ -13,7 +13,8 @@ struct BatchJob {
     std::string model;
     std::string digest; ///< Of the model's text when the job was listed.
     std::string check;
-    std::string bound; ///< A number, or `auto`.
+    std::string bound; ///< A number, `auto`, or `none` for a proof.
+    std::optional<int> maxBound; ///< With `auto`, unless release 0.1 listed it.
 
     /// The file of its result. Another text of the model gives another name.
     [[nodiscard]] std::string fileName() const;

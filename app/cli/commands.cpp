@@ -4,6 +4,7 @@ namespace nestor::cli {
 
 // Each is defined in the file of its name.
 Command checkCommand();
+Command proveCommand();
 Command exploreCommand();
 Command replayCommand();
 Command automatonCommand();
@@ -26,6 +27,7 @@ std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
     commands.push_back(checkCommand());
+    commands.push_back(proveCommand());
     commands.push_back(exploreCommand());
     commands.push_back(replayCommand());
     commands.push_back(automatonCommand());

@@ -1,6 +1,7 @@
 #include "app/cli/batch.h"
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
+#include "core/check/checker.h"
 
 #include <fmt/core.h>
 
@@ -43,7 +44,7 @@ std::string pathWord(const std::string& path)
     return shellWord(path.starts_with('-') ? "./" + path : path);
 }
 
-/// Reads lists such as `2..4,6,auto`.
+/// Reads lists such as `2..4,6,auto`. A proof has the bound `none`.
 std::vector<std::string> boundsOf(const Arguments& arguments)
 {
     const auto number = [](const std::string& text) { return *boundOf({{{"--bound", {text}}}}, "auto"); };
@@ -68,20 +69,28 @@ std::vector<std::string> boundsOf(const Arguments& arguments)
     std::vector<std::string> bounds(automatic ? 1 : 0, "auto");
     for (const int bound : numbers)
         bounds.push_back(std::to_string(bound));
+    if (arguments.has("--prove"))
+        bounds.emplace_back("none");
     return bounds;
 }
 
-/// The words that every job starts with. Bad limits are refused here, once.
-std::string commandPrefix(const Arguments& arguments)
+int lastAutoBound(const Arguments& arguments)
 {
-    std::ignore = std::tuple(limitsOf(arguments), arguments.integer("--max-bound", 1, maxBound));
+    return static_cast<int>(
+        arguments.integer("--max-bound", 1, maxBound).value_or(CheckOptions().maxAutoBound));
+}
+
+/// The words that every job of `check` or of `prove` starts with. Bad limits are refused here, once.
+std::string commandPrefix(const Arguments& arguments, const std::string& command)
+{
+    std::ignore = std::tuple(limitsOf(arguments), lastAutoBound(arguments));
     std::error_code error;
     const fs::path self = fs::read_symlink("/proc/self/exe", error);
     std::string prefix = pathWord(arguments.text("--program").value_or(error ? "nestor" : self.string()));
-    prefix += " check --threads " + std::to_string(arguments.has("--threads") ? threadsOf(arguments) : 1);
-    for (const char* option : {"--time-limit", "--memory-limit", "--max-bound"}) {
-        if (const std::optional<std::string> value = arguments.text(option))
-            prefix += fmt::format(" {} {}", option, shellWord(*value));
+    prefix += fmt::format(" {} --threads {}", command, arguments.has("--threads") ? threadsOf(arguments) : 1);
+    for (const std::string option : {"--time-limit", "--memory-limit", "--max-bound"}) {
+        if (arguments.has(option) && (option != "--max-bound" || command == "check"))
+            prefix += fmt::format(" {} {}", option, shellWord(*arguments.text(option)));
     }
     return prefix;
 }
@@ -109,7 +118,8 @@ Batch planBatch(const Arguments& arguments, const Console& console)
         for (const CheckId check : read->checks) {
             for (const std::string& bound :
                  given.empty() ? std::vector{std::to_string(model.bound)} : given) {
-                const BatchJob job{path, digest, model.checks[check].name, bound};
+                const BatchJob job{path, digest, model.checks[check].name, bound,
+                                   bound == "auto" ? std::optional(lastAutoBound(arguments)) : std::nullopt};
                 batch.entries.push_back({job, job.fileName()});
             }
         }
@@ -119,20 +129,28 @@ Batch planBatch(const Arguments& arguments, const Console& console)
 
 bool isFinished(const Report& outcome)
 {
-    return outcome.omissions.empty() && !outcome.models[0].results[0].stopReason;
+    if (!outcome.omissions.empty())
+        return false;
+    const ModelResults& checked = outcome.models[0];
+    return checked.results.empty() ? checked.proofs[0].verdict != Verdict::Unknown
+                                   : !checked.results[0].stopReason;
 }
 
 int runJobs(const Arguments& arguments, const Console& console)
 {
-    const std::string prefix = commandPrefix(arguments);
+    const std::string check = commandPrefix(arguments, "check");
+    const std::string prove = commandPrefix(arguments, "prove");
     const fs::path folder = arguments.text("--results").value_or("nestor-results");
     const Batch batch = planBatch(arguments, console);
     std::string commands;
     for (const Batch::Entry& entry : batch.entries) {
         if (arguments.has("--resume") && isFinished(outcomeOf(folder, entry, console)))
             continue;
-        commands += fmt::format("{} {} --only {} --bound {} --job {}\n", prefix, pathWord(entry.job.model),
-                                shellWord(entry.job.check), entry.job.bound, pathWord(folder / entry.file));
+        const BatchJob& job = entry.job;
+        const bool isProof = job.bound == "none";
+        commands += fmt::format("{} {} --only {}{} --job {}\n", isProof ? prove : check, pathWord(job.model),
+                                shellWord(job.check), isProof ? "" : " --bound " + job.bound,
+                                pathWord(folder / entry.file));
     }
     writeBatch(folder, batch);
     console.out << commands;
@@ -143,20 +161,22 @@ int runJobs(const Arguments& arguments, const Console& console)
 
 Command jobsCommand()
 {
-    return {"jobs",
-            "List a command for each model, check and bound, for GNU parallel or Slurm",
-            "nestor jobs homework/*.dms --bound 2..4 --results results | parallel",
-            {{"MODEL", "", "One or more .dms files", true},
-             {"--results", "FOLDER", "Where the list of jobs and their results go (default: nestor-results)"},
-             {"--bound", "LIST", "Bounds, as in 3 or 2..4,6 or auto (default: each model's)", true},
-             {"--max-bound", "N", "The last bound that auto tries (default: 8)"},
-             {"--only", "NAME", "List only this check; may be repeated", true},
-             {"--resume", "", "Leave out the jobs that have a result which no limit cut short"},
-             {"--program", "FILE", "How the jobs call Nestor (default: by the path of this program)"},
-             {"--threads", "N", "The threads of each job (default: 1)"},
-             {"--time-limit", "SECONDS", "The time limit of each job"},
-             {"--memory-limit", "MB", "The memory limit of each job (default: half of the machine's)"}},
-            runJobs};
+    return {
+        "jobs",
+        "List a command for each model, check and bound, for GNU parallel or Slurm",
+        "nestor jobs homework/*.dms --bound 2..4 --results results | parallel",
+        {{"MODEL", "", "One or more .dms files", true},
+         {"--results", "FOLDER", "Where the list of jobs and their results go (default: nestor-results)"},
+         {"--bound", "LIST", "Bounds, as in 3 or 2..4,6 or auto (default: each model's)", true},
+         {"--prove", "", "List a proof of each check, instead of the model's bound or beside those given"},
+         {"--max-bound", "N", "The last bound that auto tries (default: 8)"},
+         {"--only", "NAME", "List only this check; may be repeated", true},
+         {"--resume", "", "Leave out the jobs that have a result which no limit cut short"},
+         {"--program", "FILE", "How the jobs call Nestor (default: by the path of this program)"},
+         {"--threads", "N", "The threads of each job (default: 1)"},
+         {"--time-limit", "SECONDS", "The time limit of each job"},
+         {"--memory-limit", "MB", "The memory limit of each job (default: half of the machine's)"}},
+        runJobs};
 }
 
 } // namespace nestor::cli

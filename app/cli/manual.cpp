@@ -15,11 +15,16 @@ A check did not come out as expected, or a trace or word is not a run.
 Bad input or usage.
 .TP
 3
-Nothing came out wrong, but something is unknown, vacuous or missing.
+Nothing came out wrong, but something is unknown, vacuous or missing, or too weak for \-\-strict.
 .SH ENVIRONMENT
 .TP
 .B NO_COLOR
 If it is set and not empty, nothing is coloured.
+.TP
+.B PATH
+Where
+.BR z3 (1)
+is sought, which confirms every proof by induction.
 .SH SEE ALSO
 .BR nestor\-ide (1)
 .PP

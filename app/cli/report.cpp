@@ -1,5 +1,5 @@
 #include "app/cli/batch.h"
-#include "app/cli/inputs.h"
+#include "app/cli/deciding.h"
 #include "app/cli/outputs.h"
 #include "app/cli/result_printer.h"
 #include "app/cli/terminal.h"
@@ -34,7 +34,7 @@ Report readInput(const fs::path& path, const Console& console)
     return readResultsFile(path, console);
 }
 
-/// `results/*.json` names a list of jobs along with its results, which must not count twice.
+/// `results/*.json` names a list of jobs along with its results, which only the list can vouch for.
 std::vector<std::string> withoutListedResults(std::vector<std::string> paths, const Console& console)
 {
     const std::set<fs::path> given(paths.begin(), paths.end());
@@ -61,7 +61,7 @@ void warnIfEdited(const ModelResults& checked, const Console& console)
 int runReport(const Arguments& arguments, const Console& console)
 {
     vetOutputs(arguments, {"--junit", "--html"}, arguments.texts("RESULTS"));
-    Report report;
+    Report report{.strict = arguments.has("--strict")};
     for (const std::string& path : withoutListedResults(arguments.texts("RESULTS"), console))
         report.merge(readInput(path, console));
     for (const ModelResults& checked : report.models) {
@@ -69,8 +69,9 @@ int runReport(const Arguments& arguments, const Console& console)
         if (arguments.has("--json"))
             continue;
         printModelName(checked.name, &checked == report.models.data(), console);
-        for (const CheckResult& result : checked.results)
-            printResult(*checked.model, result, arguments.has("--full"), console);
+        for (const Account& account : accountsOf(checked, report.strict))
+            printResult(*checked.model, account, arguments.has("--full"), console);
+        printNotes(checked, arguments.has("--full"), console);
     }
     printEnding(report, arguments, console);
     writeReportFiles(report, arguments, console);
@@ -81,16 +82,17 @@ int runReport(const Arguments& arguments, const Console& console)
 
 Command reportCommand()
 {
-    return {
-        "report",
-        "Merge the results of jobs into one report, and name those that are missing",
-        "nestor report results --html report.html",
-        {{"RESULTS", "", "Folders that 'nestor jobs' made, or files with the output of check --json", true},
-         jsonOption(),
-         junitOption(),
-         htmlOption(),
-         fullOption()},
-        runReport};
+    return {"report",
+            "Merge the results of jobs into one report, and name those that are missing",
+            "nestor report results --html report.html",
+            {{"RESULTS", "",
+              "Folders that 'nestor jobs' made, or files with the output of check or prove --json", true},
+             strictOption(),
+             jsonOption(),
+             junitOption(),
+             htmlOption(),
+             fullOption()},
+            runReport};
 }
 
 } // namespace nestor::cli

@@ -2,16 +2,18 @@
 
 #include "app/cli/terminal.h"
 #include "app/cli/trace_printer.h"
-#include "core/report/growth.h"
-#include "core/report/wording.h"
+#include "core/report/conclusion.h"
 #include "core/semantics/names.h"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace nestor::cli {
 namespace {
 
 constexpr const char* indent = "      ";
+constexpr size_t mostLemmas = 8;
 
 std::string badge(Standing standing, const Console& console)
 {
@@ -23,47 +25,65 @@ std::string badge(Standing standing, const Console& console)
     return paint(console, Ink::Yellow, "?     ");
 }
 
-void printHeadline(const Model& model, const CheckResult& result, const Console& console)
+void printHeadline(const Model& model, const Account& account, const Console& console)
 {
-    const Check& check = model.checks[result.check];
-    const Standing standing = standingOf(model, result);
-    console.out << badge(standing, console) << keywordOf(check.kind) << ' '
-                << paint(console, Ink::Bold, check.name) << ": " << headlineText(model, result);
-    const std::string effort = fmt::format("  (bound {}, {}, {:.2f} s)", result.bound,
-                                           counted(result.states, "state"), result.seconds);
-    console.out << paint(console, Ink::Faint, effort) << '\n';
+    const Check& check = model.checks[account.check];
+    console.out << badge(account.look, console) << keywordOf(check.kind) << ' '
+                << paint(console, Ink::Bold, check.name) << ": " << account.headline;
+    std::string how;
+    if (account.proof && account.proof->method)
+        how = methodText(*account.proof->method).english() + ", ";
+    else if (account.bound)
+        how = fmt::format("bound {}, {}, ", *account.bound, counted(account.states, "state"));
+    console.out << paint(console, Ink::Faint, fmt::format("  ({}{:.2f} s)", how, account.seconds)) << '\n';
 }
 
-void printEvidence(const TracePrinter& printer, const CheckResult& result, Budget& budget)
+void printEvidence(const TracePrinter& printer, const Account& account, Budget& budget)
 {
     const Model& model = printer.model;
-    const Check& check = model.checks[result.check];
-    const Trace& trace = *result.trace;
+    const Check& check = model.checks[account.check];
+    const Trace& trace = *account.trace;
     std::ostream& out = printer.console.out;
-    const bool witness = check.kind == CheckKind::Reachable;
-    out << indent << (witness ? "Witness" : "Counterexample");
-    for (const Choice& choice : result.choices)
-        out << (&choice == result.choices.data() ? " with " : ", ") << choiceText(model, choice).english();
+    out << indent << (check.kind == CheckKind::Reachable ? "Witness" : "Counterexample");
+    for (const Choice& choice : *account.choices)
+        out << (&choice == account.choices->data() ? " with " : ", ") << choiceText(model, choice).english();
     if (trace.steps.empty())
         out << ": the initial database.\n";
     else
         out << (trace.loop ? "" : " in " + counted(trace.steps.size(), "step")) << ":\n";
-
-    const Database last = printer.print(trace, budget).database;
-    if (trace.loop) {
-        out << indent << growthText(model, briefLoopGrowth(model, trace)).english() << '\n';
-    } else if (const Assignment values = decisiveValues(model, last, *check.formula, {}, budget);
-               !values.empty()) {
-        out << indent << (witness ? "Met by " : "Broken by ") << assignmentText(model, values) << ".\n";
-    }
+    printer.print(trace, budget);
+    for (const Message& conclusion : conclusionsOf(model, check, trace, *account.choices))
+        out << indent << conclusion.english() << '\n';
 }
 
-void printRemark(const TracePrinter& printer, const Remark& remark, Budget& budget)
+void printLemmas(const TracePrinter& printer, const std::vector<std::string>& lemmas)
 {
-    std::ostream& out = printer.console.out;
-    out << indent << remark.message.english() << '\n';
+    const size_t shown = printer.full ? lemmas.size() : std::min(lemmas.size(), mostLemmas);
+    for (size_t index = 0; index < shown; ++index)
+        printer.console.out << indent << (index == 0 ? "Lemmas: " : "        ") << printable(lemmas[index])
+                            << '\n';
+    if (shown < lemmas.size())
+        printer.console.out << indent
+                            << paint(printer.console, Ink::Faint,
+                                     "        ... and " + std::to_string(lemmas.size() - shown)
+                                         + " more (--full shows all)")
+                            << '\n';
+}
+
+/// The run or the step that a remark speaks of.
+void printSubject(const TracePrinter& printer, const Remark& remark, Budget& budget)
+{
+    if (remark.stuck)
+        printer.print(remark.stuck->database, remark.stuck->step, budget);
     if (!remark.run)
         return;
+    if (!remark.blockedStep && remark.kind != Remark::Kind::DeadEnd) {
+        if (remark.run->steps.empty())
+            printer.console.out << printer.indent << "This is so in the initial database.\n";
+        printer.print(*remark.run, budget);
+        return;
+    }
+    std::ostream& out = printer.console.out;
     const std::string ending = remark.blockedStep
                                    ? "the bound forbids " + stepText(printer.model, *remark.blockedStep)
                                    : "nothing is enabled";
@@ -78,42 +98,88 @@ void printRemark(const TracePrinter& printer, const Remark& remark, Budget& budg
     out << printer.indent << paint(printer.console, Ink::Faint, place + ending + ".") << '\n';
 }
 
+/// A finished result is printed whatever became of the limits. A stop cuts short only what takes longer to
+/// print than a heartbeat.
+Budget printingBudget(const Console& console)
+{
+    return Budget({.memoryBytes = SIZE_MAX}, {}, [&console] {
+        if (console.stop.stop_requested())
+            throw Interrupted(StopReason::Cancelled);
+    });
+}
+
+void printUnlessStopped(const TracePrinter& printer, const std::function<void()>& print)
+{
+    try {
+        print();
+    } catch (const Interrupted&) {
+        printer.console.out << printer.indent << "... stopped before the end of this run.\n";
+    }
+}
+
 void printOmission(const Omission& omission, const Console& console)
 {
     const std::string reason = printable(omission.reason.substr(0, omission.reason.find('\n')));
-    if (omission.kind == Omission::Kind::BadModel) {
-        console.out << paint(console, Ink::Red, "ERROR ") << reason << '\n';
-        return;
+    switch (omission.kind) {
+    case Omission::Kind::BadModel: console.out << paint(console, Ink::Red, "ERROR ") << reason << '\n'; break;
+    case Omission::Kind::UnreadModel:
+        console.out << badge(Standing::Undecided, console) << reason << '\n';
+        break;
+    case Omission::Kind::MissingJob:
+        console.out << badge(Standing::Undecided, console) << "missing: "
+                    << printable(omission.model + ", " + jobName(omission.check, omission.bound)) << '\n'
+                    << indent << paint(console, Ink::Faint, reason) << '\n';
+        break;
     }
-    console.out << paint(console, Ink::Yellow, "?     ") << "missing: "
-                << printable(omission.model + ", " + omission.check + " at bound " + omission.bound) << '\n'
-                << indent << paint(console, Ink::Faint, reason) << '\n';
+}
+
+/// The checks that `check` went on with in vain.
+size_t countOpen(const Report& report)
+{
+    size_t open = 0;
+    for (const ModelResults& checked : report.models) {
+        open += std::ranges::count_if(checked.results, [](const CheckResult& result) {
+            return result.unbounded && !decidedProofOf(result) && !result.unbounded->obstacle;
+        });
+    }
+    return open;
 }
 
 } // namespace
 
-void printResult(const Model& model, const CheckResult& result, bool full, const Console& console)
+void printResult(const Model& model, const Account& account, bool full, const Console& console)
 {
     const TracePrinter printer{model, console, std::string(indent) + "  ", full};
-    printHeadline(model, result, console);
+    printHeadline(model, account, console);
     console.out.flush();
-    // A finished result is printed whatever became of the limits. A stop cuts short only what takes longer to
-    // print than a heartbeat.
-    Budget budget({.memoryBytes = SIZE_MAX}, {}, [&] {
-        if (console.stop.stop_requested())
-            throw Interrupted(StopReason::Cancelled);
-    });
-    const auto printUnlessStopped = [&](const auto& print) {
-        try {
-            print();
-        } catch (const Interrupted&) {
-            console.out << printer.indent << "... stopped before the end of this run.\n";
-        }
-    };
-    if (result.trace)
-        printUnlessStopped([&] { printEvidence(printer, result, budget); });
-    for (const Remark& remark : remarksOn(model, result))
-        printUnlessStopped([&] { printRemark(printer, remark, budget); });
+    Budget budget = printingBudget(console);
+    if (account.trace)
+        printUnlessStopped(printer, [&] { printEvidence(printer, account, budget); });
+    // How a proof went is for those who asked for one.
+    const bool showsProof = full || !account.bound;
+    for (const Remark& remark : account.remarks) {
+        if (remark.stuck && !showsProof)
+            continue;
+        console.out << indent << printable(remark.message.english()) << '\n';
+        printUnlessStopped(printer, [&] { printSubject(printer, remark, budget); });
+    }
+    if (account.proof && showsProof)
+        printLemmas(printer, account.proof->lemmas);
+    console.out.flush();
+}
+
+void printNotes(const ModelResults& checked, bool full, const Console& console)
+{
+    const TracePrinter printer{*checked.model, console, std::string(indent) + "  ", full};
+    Budget budget = printingBudget(console);
+    const bool several = checked.results.size() + checked.proofs.size() > 1;
+    for (const ModelNote& note : notesOn(checked)) {
+        console.out << (note.warning ? paint(console, Ink::Yellow, "warn  ") : "note  ");
+        if (several && !note.checks.empty())
+            console.out << "On " << checkNames(*checked.model, note) << ":\n" << indent;
+        console.out << printable(note.remark.message.english()) << '\n';
+        printUnlessStopped(printer, [&] { printSubject(printer, note.remark, budget); });
+    }
     console.out.flush();
 }
 
@@ -137,7 +203,9 @@ void printSummary(const Report& report, const Console& console)
     std::string counts;
     for (const auto& [count, words] :
          {std::pair(tally.asExpected, " as expected"), std::pair(tally.unexpected, " not as expected"),
-          std::pair(tally.undecided, " unknown or vacuous")}) {
+          std::pair(tally.overturned, " not as expected with no bound"),
+          std::pair(tally.undecided, " unknown or vacuous"),
+          std::pair(tally.weak, " too weak for --strict")}) {
         if (count > 0)
             counts.append(counts.empty() ? ": " : ", ").append(std::to_string(count)).append(words);
     }
@@ -147,9 +215,16 @@ void printSummary(const Report& report, const Console& console)
     console.out << counts << '.';
     if (tally.missingJobs > 0)
         console.out << ' ' << counted(tally.missingJobs, "job") << " missing.";
-    if (tally.badModels > 0)
-        console.out << ' ' << counted(tally.badModels, "model") << " not checked.";
+    if (tally.badModels + tally.unreadModels > 0)
+        console.out << ' ' << counted(tally.badModels + tally.unreadModels, "model") << " not checked.";
+    if (tally.emptyModels > 0)
+        console.out << ' ' << counted(tally.emptyModels, "model") << " with no checks.";
     console.out << '\n';
+    if (tally.overturned > 0 && tally.exitStatus() == exitSuccess)
+        console.out << "The exit status speaks of the model's bound only. With --strict it is 1.\n";
+    if (const size_t open = countOpen(report); open > 0)
+        console.out << counted(open, "check")
+                    << " left open for larger bounds: 'nestor prove' tries harder.\n";
 }
 
 } // namespace nestor::cli

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/report/report.h"
+#include "core/report/account.h"
 
 namespace nestor::cli {
 
 /// Prints the verdict for people, with its trace and all that it leaves out.
-void printResult(const Model& model, const CheckResult& result, bool full, const Console& console);
+void printResult(const Model& model, const Account& account, bool full, const Console& console);
+
+/// Prints what is said once for a model, after its results.
+void printNotes(const ModelResults& checked, bool full, const Console& console);
 
 /// The line that goes before a model's results, where there are several models.
 void printModelName(const std::string& name, bool first, const Console& console);

@@ -16,14 +16,11 @@ constexpr size_t longestOutline = 12;
 constexpr size_t lineWidth = 90;
 
 void printFacts(const TracePrinter& printer, const std::string& margin, const std::vector<Fact>& facts,
-                bool added)
+                Ink ink, const char* sign)
 {
     std::string line;
     const auto flush = [&] {
-        printer.console.out << margin
-                            << paint(printer.console, added ? Ink::Green : Ink::Red,
-                                     (added ? "+ " : "- ") + line)
-                            << '\n';
+        printer.console.out << margin << paint(printer.console, ink, sign + line) << '\n';
         line.clear();
     };
     const size_t shown = printer.full ? facts.size() : std::min(facts.size(), mostFacts);
@@ -37,6 +34,12 @@ void printFacts(const TracePrinter& printer, const std::string& margin, const st
         line += " and " + counted(facts.size() - shown, "more fact");
     if (!line.empty())
         flush();
+}
+
+void printChange(const TracePrinter& printer, const std::string& margin, const Change& change)
+{
+    printFacts(printer, margin, change.removed, Ink::Red, "- ");
+    printFacts(printer, margin, change.added, Ink::Green, "+ ");
 }
 
 } // namespace
@@ -75,9 +78,19 @@ ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
             console.out << indent << paint(console, Ink::Bold, "Then this loop, forever:") << '\n';
         console.out << indent << std::right << std::setw(width) << index + 1 << ". "
                     << stepText(model, transition.step) << '\n';
-        printFacts(*this, margin, transition.change.removed, false);
-        printFacts(*this, margin, transition.change.added, true);
+        printChange(*this, margin, transition.change);
     });
+}
+
+void TracePrinter::print(const Database& database, const Step& step, Budget& budget) const
+{
+    const std::vector<Fact> facts = database.facts();
+    console.out << indent << (facts.empty() ? "In the empty database\n" : "In the database\n");
+    printFacts({model, console, indent, true}, indent + "  ", facts, Ink::Faint, "");
+    console.out << indent << "the step is " << stepText(model, step) << '\n';
+    const Outcome outcome = fire(model, database, step, std::nullopt, budget);
+    if (const auto* transition = std::get_if<Transition>(&outcome))
+        printChange(*this, indent + "  ", transition->change);
 }
 
 std::string TracePrinter::outline(const Trace& trace) const

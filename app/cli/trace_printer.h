@@ -19,6 +19,9 @@ struct TracePrinter {
     /// Prints the steps as far as they fire, with the facts that each removes and adds.
     ReplayEnd print(const Trace& trace, Budget& budget) const;
 
+    /// Prints a database, and a step that fires in it.
+    void print(const Database& database, const Step& step, Budget& budget) const;
+
     /// The actions alone, as in `submit, 3 x reject, close`.
     [[nodiscard]] std::string outline(const Trace& trace) const;
 };

@@ -14,6 +14,9 @@ namespace {
 
 /// The parts of a time limit that are shared out first, so that one hard check cannot starve the easier ones.
 constexpr std::array sharesOfEarlyRounds{0.05, 0.25};
+/// An automatic bound may never end, so there the checks take turns that grow until few are left.
+constexpr double firstAutoTurn = 0.25;
+constexpr double autoTurnGrowth = 4;
 
 using CheckBoard = Scoreboard<CheckResult, CheckObserver>;
 
@@ -31,6 +34,7 @@ public:
         , m_whole(options.limits)
         , m_cores(options.threads)
         , m_results(std::move(results))
+        , m_lacksNotes(m_results.size())
         , m_unconcluded(m_results.size())
     {
         for (size_t job = 0; job < m_results.size(); ++job)
@@ -40,9 +44,11 @@ public:
     void run()
     {
         for (const double share : sharesOfEarlyRounds) {
-            if (m_options.limits.seconds && m_open.size() > 1)
+            if (m_options.limits.seconds && m_open.size() > 1 && !m_options.autoBound)
                 round(true, *m_options.limits.seconds * share / static_cast<double>(m_open.size()));
         }
+        if (m_options.autoBound)
+            takeTurns();
         round(true, std::nullopt);
         round(false, std::nullopt);
     }
@@ -60,6 +66,21 @@ private:
                    || (!alone && reason == StopReason::MemoryLimit);
         }
     };
+
+    void takeTurns()
+    {
+        const unsigned lanes = m_cores.take(m_open.size()) + 1;
+        m_cores.giveBack(lanes - 1);
+        for (double turn = firstAutoTurn; m_open.size() > lanes; turn *= autoTurnGrowth) {
+            const std::optional<double> left = m_whole.rest().seconds;
+            // Half of what is left stays for a later round, in which fewer checks share it.
+            const double share = left ? *left * lanes / 2 / static_cast<double>(m_open.size()) : turn;
+            const size_t before = m_open.size();
+            round(true, std::min(turn, share));
+            if (m_open.size() == before && (share < turn || m_outgrewMemory))
+                return;
+        }
+    }
 
     void round(bool sideBySide, std::optional<double> slice)
     {
@@ -88,7 +109,9 @@ private:
     void advance(size_t job, Turn turn)
     {
         CheckResult& result = m_results[job];
-        CheckProgress progress{result.check, result.bound + (result.verdict == Verdict::Unknown ? 0 : 1)};
+        const bool boundIsDone =
+            m_options.autoBound && result.verdict != Verdict::Unknown && m_lacksNotes[job] == 0;
+        CheckProgress progress{result.check, result.bound + (boundIsDone ? 1 : 0)};
         const double secondsBefore = result.seconds;
         const double start = m_whole.elapsedSeconds();
         const auto record = [&] {
@@ -102,6 +125,8 @@ private:
             if (std::exchange(ended, true))
                 return;
             record();
+            if (result.stopReason == StopReason::MemoryLimit)
+                m_outgrewMemory = true;
             turn.leavesOpen(result.stopReason) ? reopen(job) : conclude(job);
         };
         Budget budget(limitsNow(turn.slice), m_stop, [&] {
@@ -119,10 +144,23 @@ private:
                 budget.poll();
                 progress.states = 0;
                 decider.emplace(m_model, progress.bound, budget, m_cores, m_findings, progress.states);
-                result = decider->decide(result.check);
+                result = decider->decide(result.check, [&](const CheckResult& verdict) {
+                    result = verdict;
+                    result.onlyNotesCutShort =
+                        !m_options.autoBound || progress.bound >= m_options.maxAutoBound;
+                    m_lacksNotes[job] = 1;
+                    record();
+                });
+                m_lacksNotes[job] = 0;
                 record();
             } while (m_options.autoBound && !result.exact && progress.bound++ < m_options.maxAutoBound);
         });
+        if (result.stopReason == StopReason::InternalError
+            && m_lacksNotes[job] != 0) // Trust nothing of that search.
+            result = {.check = result.check,
+                      .bound = result.bound,
+                      .stopReason = result.stopReason,
+                      .stopDetail = result.stopDetail};
         if (!ended && result.stopReason == StopReason::MemoryLimit)
             decider.reset(); // An allocation has failed, and handing over needs some.
         end();
@@ -163,6 +201,8 @@ private:
     SpareCores m_cores;
     engine::SharedFindings m_findings;
     std::vector<CheckResult> m_results;
+    std::vector<char> m_lacksNotes; ///< The result has its verdict, but its bound is not finished.
+    std::atomic<bool> m_outgrewMemory = false; ///< Some check waits to run alone.
     std::atomic<size_t> m_unconcluded;
     std::mutex m_mutex; ///< Guards m_open.
     std::vector<size_t> m_open;

@@ -2,6 +2,7 @@
 
 #include "core/base/ensure.h"
 #include "core/check/confirm.h"
+#include "core/check/premises.h"
 #include "core/semantics/steps.h"
 
 #include <numeric>
@@ -18,7 +19,7 @@ Decider::Decider(const Model& model, int bound, Budget& budget, SpareCores& core
 {
 }
 
-CheckResult Decider::decide(CheckId check)
+CheckResult Decider::decide(CheckId check, const std::function<void(const CheckResult&)>& decided)
 {
     CheckResult result{.check = check, .bound = m_bound};
     const Question question = questionOf(m_model, m_model.checks[check]);
@@ -26,6 +27,11 @@ CheckResult Decider::decide(CheckId check)
         decideQuery(*query, result);
     else
         decideProperty(std::get<RunQuery>(question), result);
+    if (!result.exact) {
+        if (decided)
+            decided(result);
+        addNotes(question, result);
+    }
     return result;
 }
 
@@ -45,11 +51,8 @@ bool Decider::takeTrace(const Question& question, Finding& finding, CheckResult&
 void Decider::decideQuery(const ReachQuery& query, CheckResult& result)
 {
     Finding finding = m_engine.find(query);
-    if (takeTrace(query, finding, result))
-        return;
-    result.exact = finding.sawAllRuns;
-    if (!result.exact)
-        settleExactness(result);
+    if (!takeTrace(query, finding, result))
+        result.exact = finding.sawAllRuns;
 }
 
 void Decider::decideProperty(const RunQuery& query, CheckResult& result)
@@ -66,20 +69,37 @@ void Decider::decideProperty(const RunQuery& query, CheckResult& result)
     coverage.hasInfiniteRun =
         anyRun || coverage.neededAssumptions || (query.assumes() && m_engine.find(RunQuery{}).trace);
     result.verdict = anyRun ? Verdict::Pass : Verdict::Vacuous;
-    settleExactness(result);
-    findRunsLeftOut(coverage, result.exact);
-    if (!result.exact && !query.fairness.empty() && (coverage.neededAssumptions || !anyRun)) {
+    result.coverage = std::move(coverage);
+}
+
+void Decider::addNotes(const Question& question, CheckResult& result)
+{
+    result.blocked = blockedRun(allActions());
+    result.exact = !result.blocked;
+    if (const auto* query = std::get_if<RunQuery>(&question)) {
+        findRunsLeftOut(*result.coverage, result.exact);
+        if (!result.exact)
+            findStarvedRun(*query, result);
+    }
+}
+
+void Decider::findStarvedRun(const RunQuery& query, CheckResult& result)
+{
+    Coverage& coverage = *result.coverage;
+    const bool assumptionsMatter = coverage.neededAssumptions || result.verdict == Verdict::Vacuous;
+    if (assumptionsMatter && !query.fairness.empty()) {
         std::vector<ActionId> fairActions;
         std::ranges::transform(query.fairness, std::back_inserter(fairActions), &Fairness::action);
         coverage.starved = blockedRun(fairActions);
     }
-    result.coverage = std::move(coverage);
-}
-
-void Decider::settleExactness(CheckResult& result)
-{
-    result.blocked = blockedRun(allActions());
-    result.exact = !result.blocked;
+    std::vector<const Formula*> assumed = premisesOnRuns(*query.refuted);
+    if (assumptionsMatter)
+        assumed.insert(assumed.end(), query.assumed.begin(), query.assumed.end());
+    if (const std::vector<ActionId> awaited = actionsAwaitedBy(m_model, assumed);
+        !coverage.starved && !awaited.empty()) {
+        coverage.starved = blockedRun(awaited);
+        coverage.starvedByFormula = coverage.starved.has_value();
+    }
 }
 
 /// Most models never get stuck, which one search with no query to track will show.

@@ -12,17 +12,19 @@ public:
     Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings,
             size_t& states);
 
-    /// All of the result but its time.
-    CheckResult decide(CheckId check);
+    /// All of the result but its time. `decided` sees it as soon as it has a verdict, if more must be sought.
+    CheckResult decide(CheckId check, const std::function<void(const CheckResult&)>& decided = {});
     /// A shortest run to a step of one of these actions that only the bound forbids.
     std::optional<BlockedRun> blockedRun(const std::vector<ActionId>& actions);
 
 private:
     void decideQuery(const ReachQuery& query, CheckResult& result);
     void decideProperty(const RunQuery& query, CheckResult& result);
+    /// Finds what a verdict with no trace leaves out.
+    void addNotes(const Question& question, CheckResult& result);
+    void findStarvedRun(const RunQuery& query, CheckResult& result);
     /// Whether the finding has a trace, which then decides the check.
     bool takeTrace(const Question& question, Finding& finding, CheckResult& result);
-    void settleExactness(CheckResult& result);
     void findRunsLeftOut(Coverage& coverage, bool exact);
     BlockedRun withBlockedStep(Trace trace, const std::vector<ActionId>& actions);
     [[nodiscard]] std::vector<ActionId> allActions() const;

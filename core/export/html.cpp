@@ -2,10 +2,8 @@
 
 #include "core/export/page.h"
 #include "core/lifecycle/lifecycles.h"
-#include "core/report/growth.h"
-#include "core/report/wording.h"
-#include "core/semantics/names.h"
-#include "core/semantics/replay.h"
+#include "core/report/account.h"
+#include "core/report/conclusion.h"
 
 #include <fmt/core.h>
 
@@ -29,6 +27,8 @@ struct Look {
     const char* pattern;
 };
 
+constexpr Look weakLook{"open", "?", NESTOR_TEXT("core", "too weak for --strict")};
+
 Look lookOf(Standing standing)
 {
     switch (standing) {
@@ -49,7 +49,11 @@ Markup tallyView(const Tally& tally, const HtmlOptions& options)
     };
     add(tally.asExpected, lookOf(Standing::AsExpected));
     add(tally.unexpected, lookOf(Standing::Unexpected));
+    add(tally.overturned, {"bad", "", NESTOR_TEXT("core", "not as expected with no bound")});
     add(tally.undecided, lookOf(Standing::Undecided));
+    add(tally.weak, weakLook);
+    add(tally.emptyModels, {"open", "", NESTOR_TEXT("core", "models with no checks")});
+    add(tally.unreadModels, {"open", "", NESTOR_TEXT("core", "models not read")});
     add(tally.missingJobs, {"open", "", NESTOR_TEXT("core", "missing jobs")});
     add(tally.badModels, {"bad", "", NESTOR_TEXT("core", "models with errors")});
     return tag("div", "tally", content);
@@ -63,45 +67,36 @@ Markup fold(const char* className, const Markup& summary, const Markup& content,
     return element("details", attributes, tag("summary", "", summary) + content) + "\n";
 }
 
-/// None if they are costly to find: the page can do without.
-Assignment briefDecisiveValues(const Model& model, const Check& check, const Trace& trace)
+Markup evidenceView(const Page& page, const Account& account)
 {
-    try {
-        Budget budget({.memoryBytes = SIZE_MAX, .polls = mostPolls});
-        return decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
-    } catch (const Interrupted&) {
-        return {};
-    }
-}
-
-/// What the trace's last database, or its loop, amounts to.
-Message conclusionOf(const Model& model, const Check& check, const Trace& trace)
-{
-    if (trace.loop)
-        return growthText(model, briefLoopGrowth(model, trace));
-    if (check.kind == CheckKind::Property)
-        return {};
-    const Assignment values = briefDecisiveValues(model, check, trace);
-    if (values.empty())
-        return {};
-    return {check.kind == CheckKind::Reachable ? NESTOR_TEXT("core", "Met by %1.")
-                                               : NESTOR_TEXT("core", "Broken by %1."),
-            {assignmentText(model, values)}};
-}
-
-Markup evidenceView(const Page& page, const CheckResult& result)
-{
-    const Check& check = page.model.checks[result.check];
+    const Check& check = page.model.checks[account.check];
     Markup heading =
         tag("b", "",
             page.say({check.kind == CheckKind::Reachable ? NESTOR_TEXT("core", "Witness")
                                                          : NESTOR_TEXT("core", "Counterexample")}));
-    for (const Choice& choice : result.choices)
+    for (const Choice& choice : *account.choices)
         heading += " · " + page.say(choiceText(page.model, choice));
-    if (const Message conclusion = conclusionOf(page.model, check, *result.trace);
-        *conclusion.pattern != '\0')
+    for (const Message& conclusion : conclusionsOf(page.model, check, *account.trace, *account.choices))
         heading += " · " + page.say(conclusion);
-    return tag("p", "", heading) + runView(page, *result.trace);
+    return tag("p", "", heading) + runView(page, *account.trace);
+}
+
+Markup groundsView(const Page& page, const ProofResult& proof)
+{
+    Markup lemmas;
+    for (const std::string& lemma : proof.lemmas)
+        lemmas += lemma + "\n";
+    return tag("p", "", page.say(groundsText(proof)))
+           + (lemmas.empty() ? Markup() : tag("pre", "lemmas", lemmas));
+}
+
+Markup remarkView(const Page& page, const Remark& remark, const Markup& lead = {})
+{
+    const Markup text = lead + page.say(remark.message);
+    if (remark.stuck)
+        return tag("p", "", text) + stuckView(page, *remark.stuck);
+    return remark.run ? fold("remark", text, runView(page, *remark.run, remark.blockedStep))
+                      : tag("p", "", text);
 }
 
 /// The check as it is written, from its name to the end of its formula.
@@ -113,46 +108,76 @@ std::string textOf(const Check& check, const std::string& source)
     return std::string(text.substr(0, text.find_last_not_of(" \t\r\n") + 1));
 }
 
-Markup resultView(const Page& page, const CheckResult& result, const std::string& source)
+Message effortText(const Account& account)
 {
-    const Check& check = page.model.checks[result.check];
-    const Standing standing = standingOf(page.model, result);
-    const Look look = lookOf(standing);
-    Markup verdict = page.say(verdictText(page.model, result));
+    const std::string seconds = fmt::format("{:.2f}", account.seconds);
+    if (!account.bound)
+        return {NESTOR_TEXT("core", "no bound · %1 s"), {seconds}};
+    return {NESTOR_TEXT("core", "bound %1 · states: %2 · %3 s"),
+            {std::to_string(*account.bound), std::to_string(account.states), seconds}};
+}
+
+Markup resultView(const Page& page, const Account& account, const std::string& source)
+{
+    const Check& check = page.model.checks[account.check];
+    const Look look = account.weak ? weakLook : lookOf(account.look);
+    Markup verdict = page.say(account.text);
     if (check.expectFail)
         verdict += " " + tag("span", "note", page.say({NESTOR_TEXT("core", "(expected to fail)")}));
-    const Message effort{
-        NESTOR_TEXT("core", "bound %1 · states: %2 · %3 s"),
-        {std::to_string(result.bound), std::to_string(result.states), fmt::format("{:.2f}", result.seconds)}};
     const std::string standingText = page.say({look.pattern});
     const Markup summary =
         element("span",
                 {{"class", std::string("sign ") + look.className}, {"role", "img"}, {"title", standingText}},
                 look.sign)
         + tag("span", "name", check.name) + tag("span", std::string("verdict ") + look.className, verdict)
-        + tag("span", "effort", page.say(effort));
+        + tag("span", "effort", page.say(effortText(account)));
 
     Markup content = tag("pre", "", tag("b", "", keywordOf(check.kind)) + " " + textOf(check, source));
-    if (result.trace)
-        content += evidenceView(page, result);
-    const std::vector<Remark> remarks = remarksOn(page.model, result);
-    for (const Remark& remark : remarks) {
-        const std::string text = page.say(remark.message);
-        content += remark.run ? fold("remark", text, runView(page, *remark.run, remark.blockedStep))
-                              : tag("p", "", text);
+    if (account.trace)
+        content += evidenceView(page, account);
+    for (const Remark& remark : account.remarks)
+        content += remarkView(page, remark);
+    bool reserved = !account.remarks.empty();
+    for (const Remark& remark : account.shared) {
+        if (remark.kind != Remark::Kind::Blocked) { // Of that, the verdict's own words tell.
+            content += remarkView(page, remark);
+            reserved = true;
+        }
     }
-    // The verdict's own words tell of the bound. Any other reservation must not be folded away.
-    const bool reserved = remarks.size() > (result.blocked ? 1U : 0U);
-    return fold("check", summary, tag("div", "body", content), reserved || standing != Standing::AsExpected);
+    if (account.proof && !account.trace)
+        content += groundsView(page, *account.proof);
+    // A reservation must not be folded away.
+    return fold("check", summary, tag("div", "body", content),
+                reserved || account.look != Standing::AsExpected);
 }
 
-Markup modelView(const ModelResults& checked, size_t index, const HtmlOptions& options,
-                 const std::stop_token& stop)
+Markup notesView(const Page& page, const ModelResults& checked)
 {
+    Markup content;
+    for (const ModelNote& note : notesOn(checked)) {
+        if (!note.checks.empty() && note.remark.kind != Remark::Kind::Blocked)
+            continue;
+        Markup lead;
+        if (note.warning)
+            lead = tag("b", "", page.say({NESTOR_TEXT("core", "Warning:")})) + " ";
+        else if (!note.checks.empty())
+            lead = tag("span", "name", checkNames(page.model, note)) + ": ";
+        content += remarkView(page, note.remark, lead);
+    }
+    return content.empty()
+               ? Markup()
+               : fold("part", page.say({NESTOR_TEXT("core", "Notes")}), tag("div", "", content), true);
+}
+
+Markup modelView(const Report& report, size_t index, const HtmlOptions& options, const std::stop_token& stop)
+{
+    const ModelResults& checked = report.models[index];
     const Page page{*checked.model, options};
-    Markup content = tag("header", "", tag("h2", "", checked.name) + tallyView(tallyOf(checked), options));
-    for (const CheckResult& result : checked.results)
-        content += resultView(page, result, checked.source);
+    Markup content =
+        tag("header", "", tag("h2", "", checked.name) + tallyView(tallyOf(checked, report.strict), options));
+    for (const Account& account : accountsOf(checked, report.strict))
+        content += resultView(page, account, checked.source);
+    content += notesView(page, checked);
     if (!page.model.lifecycles.empty()) {
         const auto highest = std::ranges::max_element(checked.results, {}, &CheckResult::bound);
         const int bound = checked.results.empty() ? page.model.bound : highest->bound;
@@ -170,8 +195,9 @@ Markup contentsView(const Report& report, const HtmlOptions& options)
     Markup content;
     for (size_t index = 0; index < report.models.size(); ++index) {
         const ModelResults& checked = report.models[index];
-        content += element("a", {{"href", fmt::format("#model-{}", index + 1)}},
-                           tag("span", "name", checked.name) + tallyView(tallyOf(checked), options));
+        content +=
+            element("a", {{"href", fmt::format("#model-{}", index + 1)}},
+                    tag("span", "name", checked.name) + tallyView(tallyOf(checked, report.strict), options));
     }
     return tag("nav", "", content);
 }
@@ -181,10 +207,13 @@ Markup omissionsView(const std::vector<Omission>& omissions, const HtmlOptions& 
     Markup content =
         tag("header", "", tag("h2", "", options.translate({NESTOR_TEXT("core", "Without a result")})));
     for (const Omission& omission : omissions) {
-        const Message title = omission.kind == Omission::Kind::BadModel
-                                  ? Message{NESTOR_TEXT("core", "%1 could not be checked"), {omission.model}}
-                                  : Message{NESTOR_TEXT("core", "%1: the job for %2 at bound %3 is missing"),
-                                            {omission.model, omission.check, omission.bound}};
+        const char* missing = omission.bound == "none"
+                                  ? NESTOR_TEXT("core", "%1: the job for %2 with no bound is missing")
+                                  : NESTOR_TEXT("core", "%1: the job for %2 at bound %3 is missing");
+        const Message title{omission.kind == Omission::Kind::MissingJob
+                                ? missing
+                                : NESTOR_TEXT("core", "%1 could not be checked"),
+                            {omission.model, omission.check, omission.bound}};
         content += fold("part", options.translate(title), tag("pre", "", omission.reason), true);
     }
     return tag("article", "", content);
@@ -205,7 +234,7 @@ std::string writeHtml(const Report& report, const HtmlOptions& options, const st
     if (report.models.size() > 1)
         body += contentsView(report, options);
     for (size_t index = 0; index < report.models.size(); ++index)
-        body += modelView(report.models[index], index, options, stop);
+        body += modelView(report, index, options, stop);
     body +=
         tag("p", "note",
             options.translate({NESTOR_TEXT(

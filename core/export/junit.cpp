@@ -1,8 +1,9 @@
 #include "core/export/junit.h"
 
 #include "core/export/markup.h"
+#include "core/report/account.h"
+#include "core/report/conclusion.h"
 #include "core/report/results_json.h"
-#include "core/report/wording.h"
 #include "core/semantics/names.h"
 
 #include <fmt/core.h>
@@ -24,6 +25,7 @@ struct Suite {
     int failures = 0;
     int errors = 0;
     double seconds = 0;
+    std::string notes;
 
     [[nodiscard]] Markup as(const char* tagName) const
     {
@@ -33,7 +35,8 @@ struct Suite {
                         {"failures", failures},
                         {"errors", errors},
                         {"time", fmt::format("{:.3f}", seconds)}},
-                       "\n" + cases)
+                       "\n" + cases
+                           + (notes.empty() ? Markup() : "  " + element("system-out", {}, notes) + "\n"))
                + "\n";
     }
 
@@ -63,27 +66,67 @@ std::string stepsText(const Model& model, const Trace& trace)
     return text;
 }
 
-std::string detailsOf(const Model& model, const CheckResult& result, const std::string& headline)
+std::string remarkText(const Model& model, const Remark& remark)
 {
-    std::string text = headline + "\n";
-    for (const Choice& choice : result.choices)
-        text += "With " + choiceText(model, choice).english() + "\n";
-    if (result.trace)
-        text += stepsText(model, *result.trace);
-    for (const Remark& remark : remarksOn(model, result))
-        text += remark.message.english() + "\n";
+    std::string text = remark.message.english() + "\n";
+    if (remark.stuck) {
+        for (const Fact& fact : remark.stuck->database.facts())
+            text += "  " + factText(model, fact) + "\n";
+        text += "Then " + stepText(model, remark.stuck->step) + "\n";
+    }
+    if (remark.kind == Remark::Kind::Prefix)
+        text += stepsText(model, *remark.run);
     return text;
 }
 
-/// `several` says that the check has results at more than one bound.
-void addResult(const Model& model, const CheckResult& result, bool several, Suite& suite)
+std::string detailsOf(const Model& model, const Account& account)
 {
-    const Check& check = model.checks[result.check];
-    const std::string headline = headlineText(model, result);
-    const Markup details = detailsOf(model, result, headline);
-    const std::vector<Attribute> fault{{"message", headline}, {"type", verdictKey(result.verdict)}};
+    std::string text = account.headline + "\n";
+    if (account.trace) {
+        for (const Choice& choice : *account.choices)
+            text += "With " + choiceText(model, choice).english() + "\n";
+        text += stepsText(model, *account.trace);
+        for (const Message& conclusion :
+             conclusionsOf(model, model.checks[account.check], *account.trace, *account.choices))
+            text += conclusion.english() + "\n";
+    } else if (account.proof) {
+        text += groundsText(*account.proof).english() + "\n";
+        for (const std::string& lemma : account.proof->lemmas)
+            text += "  " + lemma + "\n";
+    }
+    for (const Remark& remark : account.remarks)
+        text += remarkText(model, remark);
+    // A case is often read alone. Its verdict tells of the bound, but not of the rest.
+    for (const Remark& remark : account.shared)
+        text += remark.kind == Remark::Kind::Blocked ? "" : remarkText(model, remark);
+    return text;
+}
+
+std::string notesText(const ModelResults& checked)
+{
+    std::string text;
+    for (const ModelNote& note : notesOn(checked)) {
+        if (note.remark.kind == Remark::Kind::Blocked)
+            text += checkNames(*checked.model, note) + ": " + note.remark.message.english() + "\n";
+        else if (note.checks.empty())
+            text += note.remark.message.english() + "\n"
+                    + stepsText(*checked.model, note.remark.run.value_or(Trace()));
+    }
+    return text;
+}
+
+/// `several` says that the check has more than one result.
+void addResult(const Model& model, const Account& account, bool several, Suite& suite)
+{
+    const std::string& name = model.checks[account.check].name;
+    const Markup details = detailsOf(model, account);
+    const Verdict verdict = account.proof && account.standing == proofStanding(model, *account.proof)
+                                ? account.proof->verdict
+                                : account.verdict;
+    const std::vector<Attribute> fault{{"message", account.headline},
+                                       {"type", account.weak ? "weak" : verdictKey(verdict)}};
     Markup content;
-    switch (standingOf(model, result)) {
+    switch (account.standing) {
     case Standing::AsExpected: content = element("system-out", {}, details); break;
     case Standing::Unexpected:
         content = element("failure", fault, details);
@@ -94,19 +137,29 @@ void addResult(const Model& model, const CheckResult& result, bool several, Suit
         ++suite.errors;
         break;
     }
-
-    suite.addCase(several ? fmt::format("{} at bound {}", check.name, result.bound) : check.name,
-                  result.seconds, content);
+    suite.addCase(several ? jobName(name, account.bound ? std::to_string(*account.bound) : "none") : name,
+                  account.seconds, content);
 }
 
-void addOmission(const Omission& omission, Suite& suite)
+void addError(const std::string& name, const char* type, const std::string& reason, Suite& suite)
 {
-    const bool badModel = omission.kind == Omission::Kind::BadModel;
-    const std::string message = omission.reason.substr(0, omission.reason.find('\n'));
     suite.addCase(
-        badModel ? "the model loads" : omission.check + " at bound " + omission.bound, 0,
-        element("error", {{"message", message}, {"type", omissionKey(omission.kind)}}, omission.reason));
+        name, 0,
+        element("error", {{"message", reason.substr(0, reason.find('\n'))}, {"type", type}}, reason));
     ++suite.errors;
+}
+
+void addModel(const ModelResults& checked, bool strict, Suite& suite)
+{
+    const std::vector<Account> accounts = accountsOf(checked, strict);
+    std::vector<int> counts(checked.model->checks.size());
+    for (const Account& account : accounts)
+        ++counts[account.check];
+    for (const Account& account : accounts)
+        addResult(*checked.model, account, counts[account.check] > 1, suite);
+    if (strict && counts.empty())
+        addError("the model has checks", "no checks", "The model has no checks.", suite);
+    suite.notes = notesText(checked);
 }
 
 } // namespace
@@ -117,18 +170,15 @@ std::string writeJUnit(const Report& report)
     std::map<std::string_view, size_t> suiteOfModel;
     for (const ModelResults& checked : report.models) {
         suiteOfModel.emplace(checked.name, suites.size());
-        Suite& suite = suites.emplace_back(Suite{checked.name});
-        std::vector<int> counts(checked.model->checks.size());
-        for (const CheckResult& result : checked.results)
-            ++counts[result.check];
-        for (const CheckResult& result : checked.results)
-            addResult(*checked.model, result, counts[result.check] > 1, suite);
+        addModel(checked, report.strict, suites.emplace_back(Suite{checked.name}));
     }
     for (const Omission& omission : report.omissions) {
         const auto [entry, isNew] = suiteOfModel.emplace(omission.model, suites.size());
         if (isNew)
             suites.push_back({omission.model});
-        addOmission(omission, suites[entry->second]);
+        addError(omission.kind == Omission::Kind::MissingJob ? jobName(omission.check, omission.bound)
+                                                             : "the model loads",
+                 omissionKey(omission.kind), omission.reason, suites[entry->second]);
     }
     Suite all{"nestor"};
     for (const Suite& suite : suites) {

@@ -32,6 +32,9 @@ struct Page {
 /// The steps of a run that replays, and its views. `blocked` is a step that the bound forbids at its end.
 [[nodiscard]] Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& blocked = {});
 
+/// The database of a step at which a proof is stuck, and what the step changes.
+[[nodiscard]] Markup stuckView(const Page& page, const StuckStep& stuck);
+
 /// The nested word of a run, or a note that it is too long to draw.
 [[nodiscard]] Markup wordView(const Page& page, const Trace& trace);
 

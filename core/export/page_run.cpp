@@ -34,7 +34,7 @@ public:
     RunView(const Page& page, const Trace& trace, Budget& budget)
         : m_page(page)
         , m_model(page.model)
-        , m_trace(trace)
+        , m_loop(trace.loop)
         , m_first(trace.steps.size() - std::min(trace.steps.size(), mostSteps))
     {
         if (m_first == 0)
@@ -46,6 +46,17 @@ public:
             else if (position == m_first)
                 begin(transition.target, {NESTOR_TEXT("core", "The steps up to here are left out")});
         });
+    }
+
+    /// The step with the database before it.
+    RunView(const Page& page, const Database& before, const Transition& transition)
+        : m_page(page)
+        , m_model(page.model)
+    {
+        begin(before, {NESTOR_TEXT("core", "A database that is not known to be reachable")});
+        const auto rows = m_rows;
+        addStep(1, transition);
+        m_rows = rows;
     }
 
     [[nodiscard]] Markup steps(const std::optional<Step>& blocked) const
@@ -88,11 +99,11 @@ private:
     void begin(const Database& database, const Message& title)
     {
         m_steps += item(m_first, "", tag("span", "note", m_page.say(title)));
-        if (m_trace.loop && *m_trace.loop < m_first)
+        if (m_loop && *m_loop < m_first)
             m_steps += tag("li", "mark",
                            "↻ "
                                + m_page.say({NESTOR_TEXT("core", "The loop begins with step %1."),
-                                             {std::to_string(*m_trace.loop + 1)}}));
+                                             {std::to_string(*m_loop + 1)}}));
         for (const Fact& fact : database.facts())
             m_rows[fact.relation][fact.values].push_back({m_first});
     }
@@ -115,7 +126,7 @@ private:
         for (const Fact& fact : added)
             m_rows[fact.relation][fact.values].push_back({position});
 
-        if (m_trace.loop == position - 1)
+        if (m_loop == position - 1)
             m_steps +=
                 tag("li", "mark", "↻ " + m_page.say({NESTOR_TEXT("core", "Then this loop, forever:")}));
         const Step& step = transition.step;
@@ -169,8 +180,8 @@ private:
 
     const Page& m_page;
     const Model& m_model;
-    const Trace& m_trace;
-    size_t m_first; ///< The first position that is shown.
+    std::optional<size_t> m_loop;
+    size_t m_first = 0; ///< The first position that is shown.
     Markup m_steps;
     std::map<RelationId, Rows> m_rows;
 };
@@ -207,6 +218,20 @@ Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& 
         content +=
             view("states", NESTOR_TEXT("core", "Lifecycles"), {}); // The script copies the model's here.
     return element("div", {{"class", "run"}, {"tabindex", "0"}}, content);
+}
+
+Markup stuckView(const Page& page, const StuckStep& stuck)
+{
+    Budget budget({.memoryBytes = SIZE_MAX});
+    const Outcome outcome = fire(page.model, stuck.database, stuck.step, std::nullopt, budget);
+    const auto* transition = std::get_if<Transition>(&outcome);
+    if (!transition)
+        return {};
+    const RunView view(page, stuck.database, *transition);
+    return tag("div", "stuck",
+               view.steps({})
+                   + tag("section", "database",
+                         tag("h4", "", page.say({NESTOR_TEXT("core", "Before the step")})) + view.tables()));
 }
 
 } // namespace nestor::markup

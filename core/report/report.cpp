@@ -1,40 +1,74 @@
 #include "core/report/report.h"
 
-#include "core/report/wording.h"
+#include "core/report/account.h"
 
 #include <algorithm>
 
 namespace nestor {
 namespace {
 
-void count(const ModelResults& checked, Tally& tally)
+void count(const ModelResults& checked, bool strict, Tally& tally)
 {
-    for (const CheckResult& result : checked.results) {
-        switch (standingOf(*checked.model, result)) {
-        case Standing::AsExpected: ++tally.asExpected; break;
+    if (strict && checked.model->checks.empty())
+        ++tally.emptyModels;
+    for (const Account& account : accountsOf(checked, strict)) {
+        switch (account.standing) {
+        case Standing::AsExpected:
+            ++(account.look == Standing::AsExpected ? tally.asExpected : tally.overturned);
+            break;
         case Standing::Unexpected: ++tally.unexpected; break;
-        case Standing::Undecided: ++tally.undecided; break;
+        case Standing::Undecided: ++(account.weak ? tally.weak : tally.undecided); break;
         }
     }
+}
+
+/// Two results with the same gist are one, though they took different times.
+auto gistOf(const CheckResult& result)
+{
+    return std::tuple(result.verdict, result.exact, result.stopReason, result.onlyNotesCutShort);
+}
+
+void add(CheckResult result, std::vector<CheckResult>& results)
+{
+    const auto placeOf = [](const CheckResult& any) { return std::pair(any.check, any.bound); };
+    const auto alike = std::ranges::equal_range(results, placeOf(result), {}, placeOf);
+    const auto same = std::ranges::find(alike, gistOf(result), gistOf);
+    if (same == alike.end())
+        results.insert(same, std::move(result));
+    else if (result.unbounded && !decidedProofOf(*same))
+        same->unbounded = result.unbounded;
+}
+
+void add(ProofResult proof, std::vector<ProofResult>& proofs)
+{
+    const auto alike = std::ranges::equal_range(proofs, proof.check, {}, &ProofResult::check);
+    if (std::ranges::count(alike, proof.verdict, &ProofResult::verdict) == 0)
+        proofs.insert(alike.end(), std::move(proof));
 }
 
 } // namespace
 
 void Report::merge(Report other)
 {
-    const auto placeOf = [](const CheckResult& result) { return std::pair(result.check, result.bound); };
     for (ModelResults& added : other.models) {
         auto known = std::ranges::find_if(models, [&](const ModelResults& candidate) {
             return candidate.name == added.name && candidate.source == added.source;
         });
         if (known == models.end())
             known = models.insert(known, {added.name, std::move(added.source), added.model});
-        for (CheckResult& result : added.results) {
-            const auto place = std::ranges::upper_bound(known->results, placeOf(result), {}, placeOf);
-            known->results.insert(place, std::move(result));
-        }
+        for (CheckResult& result : added.results)
+            add(std::move(result), known->results);
+        for (ProofResult& proof : added.proofs)
+            add(std::move(proof), known->proofs);
+        known->survey.merge(added.survey);
     }
-    std::ranges::move(other.omissions, std::back_inserter(omissions));
+    const auto subjectOf = [](const Omission& any) {
+        return std::tie(any.kind, any.model, any.check, any.bound);
+    };
+    for (Omission& omission : other.omissions) {
+        if (std::ranges::find(omissions, subjectOf(omission), subjectOf) == omissions.end())
+            omissions.push_back(std::move(omission));
+    }
 }
 
 int Tally::exitStatus() const
@@ -43,13 +77,13 @@ int Tally::exitStatus() const
         return 2;
     if (unexpected > 0)
         return 1;
-    return undecided + missingJobs > 0 ? 3 : 0;
+    return undecided + weak + missingJobs + unreadModels + emptyModels > 0 ? 3 : 0;
 }
 
-Tally tallyOf(const ModelResults& checked)
+Tally tallyOf(const ModelResults& checked, bool strict)
 {
     Tally tally;
-    count(checked, tally);
+    count(checked, strict, tally);
     return tally;
 }
 
@@ -57,9 +91,14 @@ Tally tallyOf(const Report& report)
 {
     Tally tally;
     for (const ModelResults& checked : report.models)
-        count(checked, tally);
-    for (const Omission& omission : report.omissions)
-        ++(omission.kind == Omission::Kind::BadModel ? tally.badModels : tally.missingJobs);
+        count(checked, report.strict, tally);
+    for (const Omission& omission : report.omissions) {
+        switch (omission.kind) {
+        case Omission::Kind::BadModel: ++tally.badModels; break;
+        case Omission::Kind::MissingJob: ++tally.missingJobs; break;
+        case Omission::Kind::UnreadModel: ++tally.unreadModels; break;
+        }
+    }
     return tally;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/check/proof.h"
+#include "core/check/survey.h"
 #include "core/model/model.h"
 
 #include <memory>
@@ -14,16 +14,17 @@ struct ModelResults {
     std::shared_ptr<const Model> model; ///< Loaded from `source`.
     std::vector<CheckResult> results; ///< A check may have several, at different bounds.
     std::vector<ProofResult> proofs; ///< Answers with no bound that are not the `unbounded` of a result.
+    Survey survey;
 };
 
 /// Something that was asked for and has no result.
 struct Omission {
-    enum class Kind { BadModel, MissingJob };
+    enum class Kind { BadModel, MissingJob, UnreadModel };
 
     Kind kind = Kind::BadModel;
     std::string model;
-    std::string check; ///< Empty for a bad model, as is `bound`.
-    std::string bound; ///< A number, or `auto`.
+    std::string check; ///< Empty but for a missing job, as is `bound`.
+    std::string bound; ///< A number, `auto`, or `none` for a proof.
     std::string reason; ///< In English; it may have several lines.
 };
 
@@ -31,8 +32,12 @@ struct Omission {
 struct Report {
     std::vector<ModelResults> models;
     std::vector<Omission> omissions;
+    /// A pass counts only if it is true for every bound and has no idle premise, and a model only with
+    /// checks.
+    bool strict = false;
 
-    /// Adds another report. The results of one model come together, by check and then by bound.
+    /// Adds another report. The results of one model come together, by check and then by bound. What
+    /// is in both counts once.
     void merge(Report other);
 };
 
@@ -42,13 +47,19 @@ struct Tally {
     size_t undecided = 0;
     size_t badModels = 0;
     size_t missingJobs = 0;
+    size_t overturned =
+        0; ///< As expected under the bound, but not with none. Strictly, they are `unexpected`.
+    size_t weak = 0; ///< As expected, but not strictly.
+    size_t emptyModels = 0; ///< With no checks; counted only strictly.
+    size_t unreadModels = 0;
 
-    [[nodiscard]] size_t results() const { return asExpected + unexpected + undecided; }
-    /// 2 with a bad model; else 1 if a check came out wrong; else 3 if one is undecided or missing; else 0.
+    [[nodiscard]] size_t results() const { return asExpected + unexpected + undecided + overturned + weak; }
+    /// 2 with a bad model; else 1 if a check came out wrong; else 3 if one is undecided, weak or missing;
+    /// else 0.
     [[nodiscard]] int exitStatus() const;
 };
 
-[[nodiscard]] Tally tallyOf(const ModelResults& checked);
+[[nodiscard]] Tally tallyOf(const ModelResults& checked, bool strict = false);
 [[nodiscard]] Tally tallyOf(const Report& report);
 
 } // namespace nestor

@@ -1,4 +1,5 @@
 #include "core/check/loop.h"
+#include "core/check/premises.h"
 #include "core/report/results_json.h"
 #include "core/report/trace_reader.h"
 #include "core/semantics/replay.h"
@@ -6,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace nestor {
 namespace {
@@ -23,6 +25,33 @@ Enum readKey(const JsonNode& node, std::initializer_list<Enum> values, const cha
     if (found == values.end())
         throw unexpected(node);
     return *found;
+}
+
+int idOf(const NameIndex& index, const JsonNode& name)
+{
+    const std::optional<int> id = index.find(name.string());
+    if (!id)
+        throw unexpected(name);
+    return *id;
+}
+
+// For members that may be missing.
+
+std::span<const JsonNode> listAt(const JsonNode& node, std::string_view key)
+{
+    const JsonNode* list = node.find(key);
+    return list ? list->elements() : std::span<const JsonNode>();
+}
+
+bool flagAt(const JsonNode& node, std::string_view key)
+{
+    return node.find(key) != nullptr && node.at(key).boolean();
+}
+
+std::optional<int> boundAt(const JsonNode& node, std::string_view key)
+{
+    const JsonNode* bound = node.find(key);
+    return bound ? std::optional(static_cast<int>(bound->integer(0, INT32_MAX))) : std::nullopt;
 }
 
 /// By name and type, and by name with no type.
@@ -48,29 +77,23 @@ struct ResultReader {
     NameIndex checks{model.checks};
     VariablesByName variables = variablesByName(model);
 
-    [[nodiscard]] CheckResult result(const JsonNode& node) const
+    /// What a CheckResult and a ProofResult have in common.
+    template <class Result>
+    [[nodiscard]] Result common(const JsonNode& node) const
     {
         budget.poll();
-        const std::optional<CheckId> check = checks.find(node.at("name").string());
-        if (!check)
-            throw unexpected(node.at("name"));
         using enum Verdict;
-        CheckResult read{.check = *check,
-                         .verdict = readKey(node.at("verdict"), {Pass, Fail, Vacuous, Unknown}, verdictKey),
-                         .bound = static_cast<int>(node.at("bound").integer(0, maxBound)),
-                         .exact = node.at("exact").boolean(),
-                         .trace = run(node.find("trace")),
-                         .blocked = blockedRun(node.find("blocked")),
-                         .coverage = coverage(node.find("coverage")),
-                         .states = static_cast<size_t>(node.at("states").integer(0, INT64_MAX)),
-                         .seconds = node.at("seconds").real()};
-        const Verdict withTrace = model.checks[*check].kind == CheckKind::Reachable ? Pass : Fail;
+        Result read{.check = idOf(checks, node.at("name")),
+                    .verdict = readKey(node.at("verdict"), {Pass, Fail, Vacuous, Unknown}, verdictKey),
+                    .trace = run(node.find("trace")),
+                    .coverage = coverage(node.find("coverage")),
+                    .states = static_cast<size_t>(node.at("states").integer(0, INT64_MAX)),
+                    .seconds = node.at("seconds").real()};
+        const Verdict withTrace = model.checks[read.check].kind == CheckKind::Reachable ? Pass : Fail;
         if (read.trace.has_value() != (read.verdict == withTrace))
             throw unexpected(node.at("verdict"));
-        if (const JsonNode* choices = node.find("choices")) {
-            for (const JsonNode& element : choices->elements())
-                read.choices.push_back(choice(element));
-        }
+        for (const JsonNode& element : listAt(node, "choices"))
+            read.choices.push_back(choice(element));
         using enum StopReason;
         if (const JsonNode* reason = node.find("reason"))
             read.stopReason =
@@ -78,6 +101,110 @@ struct ResultReader {
         if (const JsonNode* detail = node.find("detail"))
             read.stopDetail = detail->string();
         return read;
+    }
+
+    [[nodiscard]] CheckResult result(const JsonNode& node) const
+    {
+        auto read = common<CheckResult>(node);
+        read.bound = static_cast<int>(node.at("bound").integer(0, maxBound));
+        read.exact = node.at("exact").boolean();
+        read.blocked = blockedRun(node.find("blocked"));
+        read.onlyNotesCutShort = flagAt(node, "onlyNotesCutShort");
+        if (const JsonNode* unbounded = node.find("unbounded")) {
+            read.unbounded = std::make_shared<const ProofResult>(proof(*unbounded));
+            if (read.unbounded->check != read.check)
+                throw unexpected(unbounded->at("name"));
+        }
+        return read;
+    }
+
+    [[nodiscard]] ProofResult proof(const JsonNode& node) const
+    {
+        auto read = common<ProofResult>(node);
+        using enum ProofMethod;
+        if (read.verdict != Verdict::Unknown)
+            read.method = readKey(node.at("method"), {Induction, Bounded, RandomWalk, Sat}, methodKey);
+        for (const JsonNode& lemma : listAt(node, "lemmas"))
+            read.lemmas.push_back(lemma.string());
+        read.restsOnAssumptions = flagAt(node, "restsOnAssumptions");
+        read.searchedBound = boundAt(node, "searchedBound");
+        read.prefix = run(node.find("prefix"));
+        using enum Obstacle::Kind;
+        if (const JsonNode* obstacle = node.find("obstacle"))
+            read.obstacle = {
+                readKey(obstacle->at("kind"),
+                        {Unsupported, TooLarge, JudgeMissing, JudgeFailed, JudgeUndecided, NoLoop, NoRun},
+                        obstacleKey),
+                obstacle->at("detail").string()};
+        if (const JsonNode* stuck = node.find("stuck"))
+            read.stuck = stuckStep(*stuck);
+        return read;
+    }
+
+    [[nodiscard]] StuckStep stuckStep(const JsonNode& node) const
+    {
+        const NameIndex relations(model.relations);
+        std::set<Fact> facts;
+        std::map<Value, TypeId> types;
+        for (const JsonNode& element : node.at("database").elements()) {
+            budget.poll();
+            Fact fact{idOf(relations, element.at("relation"))};
+            const std::vector<Column>& columns = model.relations[fact.relation].columns;
+            const std::vector<JsonNode>& arguments = element.at("args").elements();
+            if (arguments.size() != columns.size())
+                throw unexpected(element.at("relation"));
+            for (size_t index = 0; index < columns.size(); ++index) {
+                const TypeId type = columns[index].type;
+                const Value value =
+                    traces.value(arguments[index], {.name = columns[index].name, .type = type});
+                const TypeId own = value.isConstant() ? model.constants[value.constantId()].type
+                                                      : types.try_emplace(value, type).first->second;
+                if (own != type || (model.types[type].closed && !value.isConstant()))
+                    throw unexpected(element.at("relation"));
+                fact.values.push_back(value);
+            }
+            facts.insert(std::move(fact));
+        }
+        const Database initial(model);
+        const std::vector<Fact> initialFacts = initial.facts();
+        Change change;
+        std::ranges::set_difference(initialFacts, facts, std::back_inserter(change.removed));
+        std::ranges::set_difference(facts, initialFacts, std::back_inserter(change.added));
+        StuckStep stuck{initial.after(model, change), traces.step(node.at("step"))};
+        if (std::holds_alternative<Refusal>(fire(model, stuck.database, stuck.step, std::nullopt, budget)))
+            throw JsonError{{NESTOR_TEXT("core", "This step cannot fire in its database.")},
+                            node.at("step").range};
+        return stuck;
+    }
+
+    [[nodiscard]] Survey survey(const JsonNode& node) const
+    {
+        const auto idleness = [](const JsonNode& idle) {
+            return Idleness{boundAt(idle, "bound"), boundAt(idle, "letBy")};
+        };
+        Survey read;
+        const NameIndex actions(model.actions);
+        for (const JsonNode& idle : listAt(node, "idleActions"))
+            read.idleActions.push_back({idOf(actions, idle.at("action")), idleness(idle)});
+        for (const JsonNode& idle : listAt(node, "idlePremises")) {
+            budget.poll();
+            const CheckId check = idOf(checks, idle.at("name"));
+            const size_t index = idle.at("index").integer(0, std::ssize(premisesOf(model, check)) - 1);
+            read.idlePremises.push_back({check, index, idleness(idle)});
+        }
+        for (const JsonNode& name : listAt(node, "unsettledPremises"))
+            read.unsettled.push_back(idOf(checks, name));
+        for (const JsonNode& element : listAt(node, "twoStates")) {
+            const size_t lifecycle = idOf(NameIndex(model.lifecycles), element.at("lifecycle"));
+            std::optional<TwoStates> found =
+                twoStatesAfter(model, lifecycle, *run(&element.at("trace")), budget);
+            if (!found)
+                throw unexpected(element.at("lifecycle"));
+            read.twoStates.push_back(std::move(*found));
+        }
+        Survey sorted;
+        sorted.merge(read);
+        return sorted;
     }
 
     [[nodiscard]] std::optional<Trace> run(const JsonNode* node) const
@@ -107,7 +234,8 @@ struct ResultReader {
                         .stopped = blockedRun(node->find("stopped")),
                         .starved = blockedRun(node->find("starved")),
                         .neededAssumptions = node->at("neededAssumptions").boolean(),
-                        .hasInfiniteRun = node->at("hasInfiniteRun").boolean()};
+                        .hasInfiniteRun = node->at("hasInfiniteRun").boolean(),
+                        .starvedByFormula = flagAt(*node, "starvedByFormula")};
     }
 
     /// A choice is only ever shown, so any variable of its name and type will do.
@@ -141,8 +269,11 @@ Omission omissionFrom(const JsonNode& node)
 {
     using enum Omission::Kind;
     const auto textOf = [&](const char* key) { return node.find(key) ? node.at(key).string() : ""; };
-    return {readKey(node.at("kind"), {BadModel, MissingJob}, omissionKey), node.at("model").string(),
-            textOf("name"), textOf("bound"), node.at("reason").string()};
+    Omission read{readKey(node.at("kind"), {BadModel, MissingJob, UnreadModel}, omissionKey),
+                  node.at("model").string(), textOf("name"), textOf("bound"), node.at("reason").string()};
+    if (read.kind == BadModel && read.reason == read.model + ": stopped before it was read.")
+        read.kind = UnreadModel; // As release 0.1 wrote it.
+    return read;
 }
 
 } // namespace
@@ -158,10 +289,14 @@ std::variant<Report, JsonError> readResults(std::string_view json, Budget& budge
         for (const JsonNode& node : document.at("models").elements()) {
             budget.poll();
             readers.push_back({*report.models.emplace_back(modelFrom(node)).model, budget});
+            report.models.back().survey = readers.back().survey(node);
         }
         for (const JsonNode& node : results) {
             const size_t owner = node.at("modelIndex").integer(0, std::ssize(readers) - 1);
-            report.models[owner].results.push_back(readers[owner].result(node));
+            if (node.at("bound").isNull())
+                report.models[owner].proofs.push_back(readers[owner].proof(node));
+            else
+                report.models[owner].results.push_back(readers[owner].result(node));
         }
         for (const JsonNode& node : document.at("omissions").elements())
             report.omissions.push_back(omissionFrom(node));

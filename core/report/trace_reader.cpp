@@ -34,16 +34,22 @@ const JsonNode& traceAmong(const JsonNode& results, const std::optional<std::str
     const bool namesModel = std::ranges::any_of(results.elements(), isOfModel);
     std::vector<const JsonNode*> traces;
     std::string names;
-    for (const JsonNode& result : results.elements()) {
-        if (namesModel && !isOfModel(result))
-            continue;
-        const std::string& name = result.at("name").string();
-        if (const JsonNode* trace = result.find("trace");
-            trace && composed(check.value_or(name)) == composed(name)) {
-            traces.push_back(trace);
-            names.append(names.empty() ? "" : ", ").append(name);
+    const auto gather = [&](bool unbounded) {
+        for (const JsonNode& result : results.elements()) {
+            const JsonNode* owner = unbounded ? result.find("unbounded") : &result;
+            if (!owner || (namesModel && !isOfModel(result)))
+                continue;
+            const std::string& name = result.at("name").string();
+            if (const JsonNode* trace = owner->find("trace");
+                trace && composed(check.value_or(name)) == composed(name)) {
+                traces.push_back(trace);
+                names.append(names.empty() ? "" : ", ").append(name);
+            }
         }
-    }
+    };
+    gather(false);
+    if (traces.empty())
+        gather(true);
     if (traces.size() == 1)
         return *traces.front();
     if (!traces.empty())

@@ -21,7 +21,7 @@ const char* vacuousPattern(const Coverage& coverage)
 {
     if (coverage.hasInfiniteRun)
         return NESTOR_TEXT("core", "vacuous at bound %1: no run meets the assumptions");
-    if (coverage.deadEnd && coverage.stopped)
+    if (coverage.deadEnd.has_value() == coverage.stopped.has_value())
         return NESTOR_TEXT("core", "vacuous at bound %1: every run ends, in a dead end or at the bound");
     if (coverage.stopped)
         return NESTOR_TEXT("core", "vacuous at bound %1: the bound stops every run");
@@ -157,6 +157,17 @@ Message obstacleText(const Obstacle& obstacle)
                                 "found that meets the assumptions.")};
 }
 
+Remark::Kind kindOfRemark(const ProofResult& proof)
+{
+    if (proof.prefix)
+        return Remark::Kind::Prefix;
+    const Obstacle::Kind kind = proof.obstacle->kind;
+    return kind == Obstacle::Kind::JudgeMissing || kind == Obstacle::Kind::JudgeFailed
+                   || kind == Obstacle::Kind::TooLarge
+               ? Remark::Kind::Prover
+               : Remark::Kind::Other;
+}
+
 /// `knownBound` is a bound up to which the reader already knows that there is no trace.
 void addUnknown(const Model& model, const ProofResult& proof, int knownBound, std::vector<Remark>& remarks)
 {
@@ -166,9 +177,8 @@ void addUnknown(const Model& model, const ProofResult& proof, int knownBound, st
                                       : NESTOR_TEXT("core", "There is no counterexample up to bound %1."),
                             {std::to_string(*proof.searchedBound)}}});
     if (proof.obstacle)
-        remarks.push_back({.message = obstacleText(*proof.obstacle),
-                           .run = proof.prefix,
-                           .kind = proof.prefix ? Remark::Kind::Prefix : Remark::Kind::Other});
+        remarks.push_back(
+            {.message = obstacleText(*proof.obstacle), .run = proof.prefix, .kind = kindOfRemark(proof)});
     if (proof.stuck)
         remarks.push_back(
             {.message =
@@ -324,6 +334,14 @@ std::vector<Remark> proofRemarks(const Model& model, const ProofResult& proof)
     if (proof.stopReason && !proof.stopDetail.empty()) // Else the verdict says all.
         remarks.push_back({stopText(*proof.stopReason, proof.stopDetail)});
     return remarks;
+}
+
+Message groundsText(const ProofResult& proof)
+{
+    if (proof.method != ProofMethod::Induction)
+        return {NESTOR_TEXT("core", "Proved by a search of all runs.")};
+    return {proof.lemmas.empty() ? NESTOR_TEXT("core", "Proved by induction.")
+                                 : NESTOR_TEXT("core", "Proved by induction, with these lemmas:")};
 }
 
 Message methodText(ProofMethod method)

@@ -33,6 +33,7 @@ struct Remark {
         DeadEnd, ///< Nothing is enabled at the end of `run`.
         Stopped, ///< The bound forbids every step at the end of `run`.
         Prefix, ///< `run` breaks the property, but is not known to go on forever.
+        Prover, ///< The prover cannot work on this model, or on this machine.
         Stuck, ///< It speaks of `stuck`.
     };
 
@@ -59,6 +60,9 @@ struct Remark {
 [[nodiscard]] std::string proofHeadline(const Model& model, const ProofResult& proof);
 /// What a proof rests on and leaves out, or all that is known of a check that stays unknown.
 [[nodiscard]] std::vector<Remark> proofRemarks(const Model& model, const ProofResult& proof);
+
+/// Why a check with no trace is decided: "Proved by induction, with these lemmas:", and the like.
+[[nodiscard]] Message groundsText(const ProofResult& proof);
 
 /// "by induction", "by a random walk", and the like.
 [[nodiscard]] Message methodText(ProofMethod method);

@@ -43,6 +43,7 @@ Model twoPhaseCommit(int managers)
 
 TEST(Limits, AStopAtAnyPointGivesUnknownOrTheRightResult)
 {
+    size_t keptVerdicts = 0;
     for (const char* file :
          {"effects.dms", "extensions.dms", "preemption.dms", "students.dms", "dead_end.dms"}) {
         const Model model = sharedModel(file);
@@ -57,11 +58,19 @@ TEST(Limits, AStopAtAnyPointGivesUnknownOrTheRightResult)
                 ASSERT_FALSE(cut.exact || cut.trace || cut.blocked || cut.coverage);
             }
             EXPECT_GT(polls, 10U);
+            for (; cut.stopReason; cut = checked(model, check, 2, {.polls = polls += 1 + polls / 8})) {
+                ++keptVerdicts;
+                ASSERT_TRUE(cut.onlyNotesCutShort);
+                ASSERT_EQ(cut.verdict, whole.verdict);
+                ASSERT_FALSE(cut.exact || cut.trace || cut.blocked);
+            }
+            EXPECT_FALSE(cut.onlyNotesCutShort);
             EXPECT_EQ(cut.verdict, whole.verdict);
             EXPECT_EQ(cut.exact, whole.exact);
             EXPECT_EQ(cut.trace, whole.trace);
         }
     }
+    EXPECT_GT(keptVerdicts, 0U);
 }
 
 TEST(Limits, AStopAtAnyPointLeavesCountsAndActivityIncompleteButTrue)

@@ -53,7 +53,8 @@ TEST_F(CommandLine, BadUsageIsStatusTwo)
 
 TEST_F(CommandLine, TheStatusTellsHowTheChecksCameOut)
 {
-    EXPECT_EQ(run({"check", "--only", "emptied", "--only", "disjoint", shared("running.dms")}), 0);
+    EXPECT_EQ(run({"check", "--only", "emptied", "--only", "disjoint", shared("running.dms"), "--no-prove"}),
+              0);
     EXPECT_TRUE(out.starts_with("ok    invariant disjoint: holds up to bound 2")) << out;
     EXPECT_TRUE(has(out, "needs bound 3"));
     EXPECT_TRUE(has(out, "2 checks: 2 as expected."));

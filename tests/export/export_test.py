@@ -46,7 +46,8 @@ class Page(HTMLParser):
 class Reports(CommandLineTest):
     def test_junit_passes_only_what_is_as_expected(self) -> None:
         vacuous = self.write("v.dms", "relation p\nproperty never: always p")
-        self.nestor("check", self.write("t.dms", TICKETS), vacuous, "absent.dms", "--junit", "r.xml", status=2)
+        self.nestor("check", self.write("t.dms", TICKETS), vacuous, "absent.dms", "--junit", "r.xml", "--no-prove",
+                    status=2)
         root = ElementTree.fromstring(self.read("r.xml"))
         self.assertEqual([root.get(key) for key in ["tests", "failures", "errors"]], ["5", "1", "2"])
         self.assertEqual(

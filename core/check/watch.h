@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/check/result.h"
+#include "core/model/model.h"
+
+namespace nestor::engine {
+
+/// Something that may happen on a run.
+struct Event {
+    std::optional<ActionId> action; ///< This action fires, or else:
+    CheckId probe = 0; ///< this `reachable` is met, or this `property` is broken, whatever the fairness.
+    /// It is sought only while others are, or for the first `glance` states, and a run to it is wanted.
+    bool incidental = false;
+};
+
+struct Sightings {
+    std::vector<std::optional<bool>> happens; ///< For each event; unset if the search was not finished.
+    std::vector<std::optional<Trace>> runs; ///< For each incidental event that happens.
+    bool sawAllRuns = false; ///< The bound is known to forbid no step.
+    std::optional<StopReason> stopReason;
+    std::string stopDetail;
+};
+
+/// Which of the events happen under the bound. One search serves all but the properties, and ends as soon as
+/// it has seen them. Nothing is thrown.
+[[nodiscard]] Sightings watch(const Model& model, int bound, const std::vector<Event>& events, size_t glance,
+                              const Limits& limits, const std::stop_token& stop);
+
+} // namespace nestor::engine

@@ -1,0 +1,199 @@
+#include "core/report/conclusion.h"
+
+#include "core/model/build.h"
+#include "core/model/formula_printer.h"
+#include "core/report/growth.h"
+#include "core/semantics/names.h"
+#include "core/semantics/replay.h"
+
+#include <algorithm>
+
+namespace nestor {
+namespace {
+
+/// A finished result is shown whatever became of the limits, but should not keep its reader waiting.
+const Limits briefWork{.memoryBytes = SIZE_MAX, .polls = 20'000'000};
+
+/// Follows a formula down to the part that is to blame for its truth value.
+class Blame {
+public:
+    Blame(const Model& model, const Database& database, Assignment assignment, Budget& budget)
+        : m_model(model)
+        , m_database(database)
+        , m_assignment(std::move(assignment))
+        , m_budget(budget)
+    {
+    }
+
+    std::optional<std::string> falsePart(FormulaPtr formula)
+    {
+        // The values are those that the reader is told of.
+        m_decisive = decisiveValues(m_model, m_database, *formula, m_assignment, m_budget);
+        std::optional<Part> shown;
+        for (std::optional<Part> part = Part{std::move(formula), false}; part;) {
+            const FormulaKind kind = part->formula->kind;
+            part = within(*part);
+            // A query is opened only for the sake of a narrower part in it.
+            if (part && (kind == FormulaKind::And || kind == FormulaKind::Or || kind == FormulaKind::Implies))
+                m_followed = true;
+            else if (kind == FormulaKind::Call)
+                m_followed = false;
+            if (part && m_followed)
+                shown = part;
+        }
+        return shown ? std::optional(textOf(*shown)) : std::nullopt;
+    }
+
+private:
+    struct Part {
+        FormulaPtr formula;
+        bool truth = false; ///< What it is, and should not be.
+    };
+
+    std::optional<Part> within(const Part& part)
+    {
+        const Formula& formula = *part.formula;
+        const FormulaKind kind = formula.kind;
+        if (kind == FormulaKind::Not)
+            return Part{formula.operands[0], !part.truth};
+        if (kind == FormulaKind::Implies && !part.truth)
+            return Part{formula.operands[1], false};
+        if (kind == (part.truth ? FormulaKind::Or : FormulaKind::And)) {
+            for (const FormulaPtr& operand : formula.operands) {
+                if (holds(m_model, m_database, *operand, m_assignment, m_budget) == part.truth)
+                    return Part{operand, part.truth};
+            }
+        }
+        if (kind == (part.truth ? FormulaKind::Exists : FormulaKind::Forall)
+            && pickValues(formula, part.truth))
+            return Part{formula.operands[0], part.truth};
+        if (kind == FormulaKind::Call) {
+            const Query& query = m_model.queries[formula.symbol];
+            for (size_t index = 0; index < formula.terms.size(); ++index)
+                m_assignment.push_back(
+                    {query.parameters[index], valueOf(formula.terms[index], m_assignment)});
+            return Part{query.body, part.truth};
+        }
+        return std::nullopt;
+    }
+
+    bool pickValues(const Formula& quantifier, bool truth)
+    {
+        std::vector<VariableId> open;
+        for (const VariableId variable : quantifier.variables) {
+            const auto known = std::ranges::find(m_decisive, variable, &Binding::variable);
+            if (known == m_decisive.end())
+                open.push_back(variable);
+            else
+                m_assignment.push_back(*known);
+        }
+        const FormulaPtr body = truth ? quantifier.operands[0] : build::negation(quantifier.operands[0]);
+        const std::vector<Tuple> found = answers(m_model, m_database, open, *body, m_assignment, m_budget);
+        for (size_t index = 0; index < open.size() && !found.empty(); ++index)
+            m_assignment.push_back({open[index], found.front()[index]});
+        return !found.empty();
+    }
+
+    [[nodiscard]] std::string textOf(const Part& part) const
+    {
+        Model named = m_model;
+        const std::vector<VariableId> free = freeVariables(*part.formula);
+        for (const auto [id, value] : m_assignment) {
+            if (std::ranges::binary_search(free, id))
+                named.variables[id].name = valueName(m_model, value, m_model.variables[id].type);
+        }
+        return FormulaPrinter(named).formula(*(part.truth ? build::negation(part.formula) : part.formula));
+    }
+
+    const Model& m_model;
+    const Database& m_database;
+    Assignment m_assignment;
+    Assignment m_decisive;
+    Budget& m_budget;
+    bool m_followed = false;
+};
+
+std::optional<FalsePart> falsePartOfProperty(const Model& model, FormulaPtr formula, const Trace& lasso,
+                                             const std::vector<Choice>& choices, Budget& budget)
+{
+    while (!formula->plain && formula->kind == FormulaKind::Forall)
+        formula = formula->operands[0];
+    if (formula->kind != FormulaKind::Always || !formula->operands[0]->plain)
+        return std::nullopt;
+    const FormulaPtr claim = formula->operands[0];
+    Assignment assignment;
+    for (const VariableId id : freeVariables(*claim)) {
+        // A choice that was read from a file is known by its name only.
+        const auto choice = std::ranges::find_if(choices, [&](const Choice& made) {
+            return made.value && model.variables[made.variable].name == model.variables[id].name;
+        });
+        if (choice == choices.end())
+            return std::nullopt;
+        assignment.push_back({id, *choice->value});
+    }
+    std::optional<Database> broken;
+    size_t position = 0;
+    const auto look = [&](const Database& database) {
+        if (!broken && holds(model, database, *claim, assignment, budget))
+            ++position;
+        else if (!broken)
+            broken = database;
+    };
+    look(Database(model));
+    std::ignore = replayToEnd(model, lasso, budget, [&](const Transition& step) { look(step.target); });
+    const auto text = broken ? Blame(model, *broken, assignment, budget).falsePart(claim) : std::nullopt;
+    return text ? std::optional(FalsePart{*text, position}) : std::nullopt;
+}
+
+Assignment briefDecisiveValues(const Model& model, const Check& check, const Trace& trace)
+{
+    try {
+        Budget budget(briefWork);
+        return decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
+    } catch (const Interrupted&) {
+        return {};
+    }
+}
+
+} // namespace
+
+std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, const Trace& trace,
+                                     const std::vector<Choice>& choices)
+{
+    if (check.kind == CheckKind::Reachable)
+        return std::nullopt;
+    try {
+        Budget budget(briefWork);
+        if (check.kind == CheckKind::Property)
+            return falsePartOfProperty(model, check.formula, trace, choices, budget);
+        const Database last = replayToEnd(model, trace, budget).database;
+        const std::optional<std::string> text = Blame(model, last, {}, budget).falsePart(check.formula);
+        return text ? std::optional(FalsePart{*text, trace.steps.size()}) : std::nullopt;
+    } catch (const Interrupted&) {
+        return std::nullopt;
+    }
+}
+
+std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,
+                                   const std::vector<Choice>& choices)
+{
+    std::vector<Message> conclusions;
+    if (trace.loop) {
+        conclusions.push_back(growthText(model, briefLoopGrowth(model, trace)));
+    } else if (const Assignment values = check.kind == CheckKind::Property
+                                             ? Assignment()
+                                             : briefDecisiveValues(model, check, trace);
+               !values.empty()) {
+        conclusions.push_back({check.kind == CheckKind::Reachable ? NESTOR_TEXT("core", "Met by %1.")
+                                                                  : NESTOR_TEXT("core", "Broken by %1."),
+                               {assignmentText(model, values)}});
+    }
+    if (const std::optional<FalsePart> part = falsePartOf(model, check, trace, choices)) {
+        conclusions.push_back({trace.loop ? NESTOR_TEXT("core", "The false part, at position %2: %1.")
+                                          : NESTOR_TEXT("core", "The false part: %1."),
+                               {part->text, std::to_string(part->position)}});
+    }
+    return conclusions;
+}
+
+} // namespace nestor

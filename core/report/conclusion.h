@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/message.h"
+#include "core/check/result.h"
+#include "core/model/model.h"
+
+namespace nestor {
+
+/// The part of a check that its counterexample makes false.
+struct FalsePart {
+    std::string text; ///< With values in place of variables: `Billed(g2)`.
+    size_t position = 0;
+};
+
+/// For an invariant, and for a property that says `always` of one database. Unset if no part is narrower than
+/// the check, or if it is costly to find.
+[[nodiscard]] std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, const Trace& trace,
+                                                   const std::vector<Choice>& choices);
+
+/// What a counterexample or witness amounts to: the values that break or meet the check, its false part, and
+/// what a loop adds. It leaves out what is costly to find.
+[[nodiscard]] std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,
+                                                 const std::vector<Choice>& choices);
+
+} // namespace nestor
