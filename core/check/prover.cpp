@@ -13,7 +13,7 @@ namespace {
 using engine::millisecond;
 using engine::Work;
 
-constexpr Work firstTurn = 400 * millisecond;
+constexpr Work firstTurn = 600 * millisecond;
 constexpr Work growthOfTurns = 2;
 constexpr Work longestTurn = 20'000 * millisecond;
 constexpr Work briefWork = 1'500 * millisecond;

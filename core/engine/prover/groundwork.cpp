@@ -3,6 +3,7 @@
 #include "core/engine/prover/views.h"
 
 #include <algorithm>
+#include <set>
 
 namespace nestor::prover {
 namespace {
@@ -14,6 +15,18 @@ bool isAbout(const Lemma& hint, const engine::Question& question)
 {
     const auto* query = std::get_if<engine::ReachQuery>(&question);
     return query != nullptr && !query->wanted && query->goal == hint.written.get();
+}
+
+std::set<RelationId> relationsOf(const Action& action, VariableId variable)
+{
+    std::set<RelationId> relations;
+    for (const Effect& effect : action.effects) {
+        for (const Atom& fact : effect.additions) {
+            if (std::ranges::count(fact.terms, Term::variable(variable)) > 0)
+                relations.insert(fact.relation);
+        }
+    }
+    return relations;
 }
 
 void countVariables(const System& system, const Node& formula, Slots& counts)
@@ -109,8 +122,19 @@ Slots slotsFor(const Problem& problem, int least)
                                [](int one, int other) { return std::max(one, other); });
     };
     makeRoom(system.followed, problem.goal);
-    for (const Rule& rule : system.rules)
+    // Values that are born into different relations are most often of different kinds.
+    std::vector<std::set<std::set<RelationId>>> kinds(slots.size());
+    for (const Rule& rule : system.rules) {
         makeRoom(rule.variables(), truth(true));
+        for (const NewVariable& created : rule.newVariables) {
+            if (!created.input)
+                kinds[system.typeOf(created.variable)].insert(
+                    relationsOf(system.vocabulary.actions[rule.action], created.variable));
+        }
+    }
+    for (size_t type = 0; type < slots.size(); ++type)
+        slots[type] =
+            std::max(slots[type], least + std::min(static_cast<int>(kinds[type].size()) - 1, least));
     return slots;
 }
 

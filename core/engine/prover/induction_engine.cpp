@@ -16,8 +16,9 @@ namespace {
 constexpr std::array<Reach, 4> reaches{
     {{24, Role::View}, {34, Role::GuardView}, {48, Role::JoinView}, {40, Role::JoinView, true}}};
 constexpr engine::Work forGrowth = 60 * engine::millisecond;
-constexpr int stepsOfFirstWalk = 96;
+constexpr int stepsOfFirstWalk = 192;
 constexpr int mostStepsOfWalk = 1536;
+constexpr size_t gatesToStartWith = 10'000;
 constexpr int mostRounds = 64;
 constexpr size_t mostGuessesKept = 300;
 
@@ -55,10 +56,12 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
         asked = slots[type] = std::max(slots[type], asked);
     }
     Instance instance(problem.system, slots, effort);
+    if (m_attempts == 0 && m_leastSlots > 2 && instance.circuit().size() > gatesToStartWith)
+        throw TooLarge();
     Samples samples(instance);
-    Walker walker(samples, m_failures);
+    Walker walker(samples, m_attempts++);
     const std::array goal{instance.ground(problem.goal)};
-    const int steps = std::min(stepsOfFirstWalk << std::min(m_failures, 8), mostStepsOfWalk);
+    const int steps = std::min(stepsOfFirstWalk << std::min(m_failures + m_cutShort, 8), mostStepsOfWalk);
     for (int step = 0; step < steps && samples.findWith(goal, step) == noSample; step += 16)
         walker.walk(16);
 
@@ -91,8 +94,10 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
         if (end == Induction::End::GaveUp) {
             if (const auto step = runs ? std::nullopt : induction.stuckStep())
                 finding.stuck = stuckStepOf(instance, step->first, step->second);
-            if (!finished)
+            if (!finished) {
+                ++m_cutShort;
                 return true;
+            }
             // Lemmas may be out of reach for so few rounds, and simple for more.
             m_chains = m_chains || m_failures % 4 == 3;
             if (++m_failures % 2 == 0 && runs)
@@ -174,7 +179,7 @@ void InductionEngine::askMore(const engine::RunQuery& query)
 {
     const bool wasAssuming = std::exchange(m_assumes, query.assumes());
     if (wasAssuming == m_assumes || query.assumed.empty())
-        m_rounds += 1 + m_rounds / 4;
+        m_rounds += 1 + m_rounds / 2;
     m_failures = 0;
     // The monitor's predicates are numbered anew.
     std::erase_if(m_guesses, [&](const Pattern& pattern) { return !m_groundwork.isShared(pattern); });

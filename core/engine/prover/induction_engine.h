@@ -34,10 +34,12 @@ private:
     Groundwork& m_groundwork;
     bool m_assumes = false;
     int m_rounds = 0;
+    int m_attempts = 0;
+    int m_cutShort = 0;
     int m_failures = 0; ///< The attempts at this problem that gave up.
     bool m_tooLarge = false;
     bool m_chains = true; ///< Whether lemmas may chain. Not after they have left the judge undecided.
-    int m_leastSlots = 3;
+    int m_leastSlots = 4;
     std::map<std::string, int> m_slots; ///< By sort: those of the last instance, or more if the judge asked.
     std::vector<Pattern> m_guesses;
     std::vector<Lemma> m_proof;

@@ -57,11 +57,11 @@ public:
     std::string initiation(const std::vector<SmtLemma>& lemmas)
     {
         begin(nullptr);
-        std::vector<std::string> broken;
-        broken.reserve(lemmas.size());
-        for (const SmtLemma& lemma : lemmas)
-            broken.push_back(write(*lemma.violation, State::First));
-        return m_localText + oneOf(broken);
+        std::vector<std::string> claims;
+        claims.reserve(lemmas.size());
+        for (size_t index = 0; index < lemmas.size(); ++index)
+            claims.push_back(claim(index, lemmas[index], State::First));
+        return m_localText + denialOf(claims);
     }
 
     std::string consecution(const Rule& rule, const std::vector<SmtLemma>& lemmas)
@@ -71,16 +71,14 @@ public:
         for (const VariableId variable : build::joined(rule.variables(), m_system.monitor.choices))
             text += declaration(Term::variable(variable));
         std::string facts;
-        std::vector<std::string> broken;
+        std::vector<std::string> claims;
         for (size_t index = 0; index < lemmas.size(); ++index) {
             facts += fmt::format("(assert lemma.{})\n", index);
-            broken.push_back(write(*lemmas[index].violation, State::After));
+            if (changes(*lemmas[index].violation))
+                claims.push_back(claim(index, lemmas[index], State::After));
         }
-        // What the rule leaves as it was needs no proof, unless that is all there is.
-        for (size_t index = lemmas.size(); index-- > 0 && broken.size() > 1;) {
-            if (!changes(*lemmas[index].violation))
-                broken.erase(broken.begin() + index);
-        }
+        if (claims.empty())
+            return text + "; It changes nothing that they speak of.\n(assert false)\n";
         const auto assume = [&](const Fo& formula, State state, const char* remark) {
             if (!formula->isTrue())
                 facts += fmt::format("(assert {}) ; {}\n", write(*formula, state), remark);
@@ -89,7 +87,7 @@ public:
         assume(m_system.conditionOf(rule), State::Before, "the guard");
         assume(m_system.monitor.guard, State::Before, "the monitor's guard");
         assume(m_system.constraint, State::After, "the constraints, afterwards");
-        return text + m_localText + facts + oneOf(broken);
+        return text + m_localText + facts + denialOf(claims);
     }
 
     void define(const std::vector<SmtLemma>& lemmas)
@@ -102,10 +100,18 @@ public:
     }
 
 private:
-    static std::string oneOf(const std::vector<std::string>& broken)
+    /// Defines the lemma in another state, and returns its name there.
+    std::string claim(size_t index, const SmtLemma& lemma, State state)
     {
-        return broken.size() == 1 ? fmt::format("(assert {})\n", broken[0])
-                                  : fmt::format("(assert (or\n  {}))\n", fmt::join(broken, "\n  "));
+        std::string named = fmt::format("lemma.{}.{}", index, state == State::First ? "first" : "after");
+        const std::string violation = write(*lemma.violation, state);
+        m_localText += fmt::format("(define-fun {} () Bool (not {}))\n", named, violation);
+        return named;
+    }
+
+    static std::string denialOf(const std::vector<std::string>& claims)
+    {
+        return fmt::format("(assert (not {}))\n", claims.size() == 1 ? claims[0] : applied("and", claims));
     }
 
     void begin(const Rule* rule)

@@ -1,6 +1,7 @@
 #include "core/engine/prover/walker.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace nestor::prover {
 namespace {
@@ -54,6 +55,14 @@ Walker::Walker(Samples& samples, unsigned seed)
     addRoots(m_monitorChoices = candidatesFor(system.monitor.guard, system.monitor.choices));
     m_monitorCone = circuit.coneOf(roots);
 
+    for (PredicateId id = 0; id < std::ssize(system.predicates); ++id) {
+        const Predicate& predicate = system.predicates[id];
+        for (size_t index = 0;
+             predicate.role == Role::Bit && index < m_instance.tupleCount(predicate.parameters); ++index)
+            m_milestones.push_back(m_instance.atom(id, m_instance.tuple(predicate.parameters, index)));
+    }
+    m_afterMilestone.resize(m_milestones.size());
+
     m_simulation.start([&](int) {
         Elements values;
         for (const VariableId variable : system.followed)
@@ -102,8 +111,9 @@ void Walker::restart(int lane)
 {
     SampleId from = m_initial + static_cast<SampleId>(m_random.below(laneCount));
     if (!m_afterRule.empty() && !m_random.oneIn(3)) {
-        const std::vector<SampleId>& one = m_random.among(m_afterRule);
-        const std::vector<SampleId>& other = m_random.among(m_afterRule);
+        const auto& events = m_milestones.empty() || m_random.oneIn(2) ? m_afterRule : m_afterMilestone;
+        const std::vector<SampleId>& one = m_random.among(events);
+        const std::vector<SampleId>& other = m_random.among(events);
         const std::vector<SampleId>& rarer =
             other.empty() || (!one.empty() && one.size() < other.size()) ? one : other;
         from = rarer.empty() ? from : m_random.among(rarer);
@@ -154,9 +164,18 @@ void Walker::step()
                 moving &= ~(Lanes{1} << lane);
         }
     }
+    std::vector<Lanes> before;
+    before.reserve(m_milestones.size());
+    for (const Wire milestone : m_milestones)
+        before.push_back(m_simulation.signals()[milestone]);
     moving = m_simulation.advance(moving);
 
     const auto first = static_cast<SampleId>(m_samples.blocks().size()) * laneCount;
+    for (size_t index = 0; index < m_milestones.size(); ++index) {
+        for (Lanes lanes = m_simulation.signals()[m_milestones[index]] & ~before[index]; lanes != 0;
+             lanes &= lanes - 1)
+            m_afterMilestone[index].push_back(first + std::countr_zero(lanes));
+    }
     std::array<int, laneCount> rules{};
     std::ranges::transform(origins, rules.begin(),
                            [](const Samples::Origin& origin) { return origin.move.rule; });

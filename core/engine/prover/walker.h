@@ -9,7 +9,8 @@ namespace nestor::prover {
 /// Fills Samples by 64 random walks at once.
 ///
 /// Walks that weigh all actions alike seldom get far into a workflow, where each stage can be cancelled. So
-/// each walk draws weights of its own, and many set out from a state just after a rule that is seldom taken.
+/// each walk draws weights of its own, and many set out from a state just after a rule that is seldom taken,
+/// or where the monitor has seldom been.
 class Walker {
 public:
     /// The samples get the initial states.
@@ -56,6 +57,8 @@ private:
     SampleId m_initial = 0;
     std::array<Lane, laneCount> m_lanes;
     std::vector<std::vector<SampleId>> m_afterRule; ///< By rule.
+    std::vector<Wire> m_milestones; ///< The bits of the monitor.
+    std::vector<std::vector<SampleId>> m_afterMilestone;
     std::vector<size_t> m_picks;
 };
 

@@ -1,0 +1,222 @@
+// What proveChecks() says of small models, each made for one part of the prover.
+
+#include "core/semantics/lasso.h"
+#include "core/semantics/replay.h"
+#include "tests/prover/proving.h"
+#include "tests/support/files.h"
+
+#include <gmock/gmock.h>
+
+namespace nestor::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// Finished requests pile up, so no bound is exact.
+const std::string desk = R"(
+    type Request, Clerk
+    relation Open(r: Request), Done(r: Request, c: Clerk), Staff(c: Clerk), Filed(r: Request), paused
+    action hire { fresh c  add Staff(c) }
+    action ask { fresh r  when Staff(_)  add Open(r) }
+    action answer(r, c) { when Open(r) and Staff(c) and not paused  del Open(r)  add Done(r, c) }
+    action file(r) { when Done(r, _)  add Filed(r) }
+    action forget(r) { when Filed(r)  del Filed(r), Done(r, _) }
+    action pause { add paused }
+    action resume { when paused  del paused }
+)";
+
+ProofResult ofDesk(const std::string& check)
+{
+    return proved(modelOf(desk + check), "p", patiently);
+}
+
+class TrueOfDesk : public testing::TestWithParam<const char*> {};
+
+TEST_P(TrueOfDesk, IsProvedByInduction)
+{
+    const ProofResult result = ofDesk(GetParam());
+    EXPECT_EQ(result.verdict, Verdict::Pass);
+    EXPECT_EQ(result.method, ProofMethod::Induction);
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    Proofs, TrueOfDesk,
+    testing::Values(
+        "invariant p: forall r. Filed(r) -> not Open(r)", "invariant p: not deadlock",
+        "invariant p: forall r. Open(r) and not paused -> enabled answer(r, _)",
+        "property p: forall r. always (Filed(r) -> always not Open(r))",
+        "property p: forall r. always (Filed(r) -> once fires answer(r, _))",
+        "property p: forall r. always (Filed(r) -> exists c. once (Done(r, c) and once fires answer(r, c)))",
+        "property p: forall r. always (Filed(r) -> exists c. Staff(c) and once fires answer(r, c))",
+        "property p: forall r. eventually Open(r)",
+        "property p: forall x, r. Filed(r)@x -> exists y. y < x and Open(r)@y",
+        "property p: forall r. always (Open(r) -> (Open(r) unless Done(r, _)))",
+        "property p under weak resume: always eventually not paused",
+        "property p under weak file: forall r. always (Done(r, _) -> eventually Filed(r))",
+        "property p under strong answer, weak resume: forall r. always (Open(r) -> eventually Done(r, _))",
+        "assume calm: eventually always not paused\n"
+        "property p under weak answer: forall r. always (Open(r) -> eventually Done(r, _))",
+        "assume prompt: forall r. always (Open(r) -> eventually not Open(r))\n"
+        "property p: forall r. always (Open(r) -> eventually Done(r, _))"));
+
+class FalseOfDesk : public testing::TestWithParam<const char*> {};
+
+TEST_P(FalseOfDesk, IsRefutedByALasso)
+{
+    const Model model = modelOf(desk + GetParam());
+    const ProofResult result = proved(model, "p", patiently);
+    ASSERT_EQ(result.verdict, Verdict::Fail);
+    Budget budget;
+    EXPECT_EQ(LassoEvaluator(model, result.trace.value(), budget).refutes(model.checks[0]), true);
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    Proofs, FalseOfDesk,
+    testing::Values(
+        "property p: forall r. always (Filed(r) -> always Filed(r))",
+        "property p: forall r. always (Open(r) -> eventually Done(r, _))",
+        "property p under weak answer, weak resume: forall r. always (Open(r) -> eventually Done(r, _))",
+        "property p under strong answer: forall r. always (Open(r) -> eventually Done(r, _))",
+        "property p under weak resume: eventually always not paused",
+        "property p under weak ask, weak hire: eventually always not fires ask",
+        "property p: always eventually exists r. Open(r) and next Open(r)",
+        "property p under weak file: forall r. always (Done(r, _) -> next next Filed(r))",
+        "assume busy: always eventually exists r. Open(r) and next not Open(r)\n"
+        "property p: eventually always paused"));
+
+TEST(Proofs, ATraceHasTheLeastBoundAndNoIdleStep)
+{
+    const ProofResult result = ofDesk("invariant p: not exists a, b, c, d, e. distinct(a, b, c, d, e) and "
+                                      "Open(a) and Open(b) and Open(c) and Open(d) and Filed(e)");
+    ASSERT_EQ(result.verdict, Verdict::Fail);
+    EXPECT_EQ(result.trace->steps.size(), 8U);
+    const Model model = modelOf(desk);
+    Budget budget;
+    Trace trace = *result.trace;
+    EXPECT_FALSE(replay(model, trace, budget).refusal);
+    --*trace.bound;
+    EXPECT_EQ(replay(model, trace, budget).refusal.value().kind, Refusal::Kind::Bound);
+}
+
+TEST(Proofs, ALassoNamesTheValueThatBreaksTheProperty)
+{
+    const Model model = modelOf(desk + "property p: forall r. always (Filed(r) -> always Filed(r))");
+    const ProofResult result = proved(model, "p");
+    ASSERT_EQ(result.choices.size(), 1U);
+    Budget budget;
+    EXPECT_EQ(LassoEvaluator(model, *result.trace, budget)
+                  .holds(model.checks[0].formula->operands[0], 0, result.choices),
+              false);
+}
+
+TEST(Proofs, AnUnreachableGoalFailsWithLemmas)
+{
+    const ProofResult result = ofDesk("reachable p: exists r. Filed(r) and Open(r)");
+    EXPECT_EQ(result.verdict, Verdict::Fail);
+    EXPECT_FALSE(result.trace);
+    EXPECT_FALSE(result.lemmas.empty());
+}
+
+TEST(Proofs, AFalseInvariantIsNoHint)
+{
+    EXPECT_EQ(ofDesk("invariant hint: not Done(_, _)\ninvariant p: not Filed(_)").verdict, Verdict::Fail);
+}
+
+TEST(Proofs, APropertyThatNoRunCanTestIsVacuous)
+{
+    const ProofResult result =
+        ofDesk("assume odd: eventually exists r. Filed(r) and Open(r)\nproperty p: always not paused");
+    EXPECT_EQ(result.verdict, Verdict::Vacuous);
+    EXPECT_EQ(ofDesk("assume odd: always paused\nproperty p: always true").verdict, Verdict::Vacuous);
+}
+
+TEST(Proofs, APassSaysWhetherItRestsOnFairness)
+{
+    const ProofResult fair = ofDesk("property p under weak resume: always eventually not paused");
+    EXPECT_TRUE(fair.restsOnAssumptions);
+    EXPECT_TRUE(fair.coverage.value().neededAssumptions);
+    EXPECT_FALSE(ofDesk("property p under weak resume: forall r. always (Filed(r) -> once Open(r))")
+                     .restsOnAssumptions);
+}
+
+TEST(Proofs, ARunThatEndsBreaksNoPropertyButIsReported)
+{
+    const Model model = modelOf(R"(
+        relation Item/1, Old/1, broken
+        action make { fresh x  when not broken  add Item(x) }
+        action age(x) { when Item(x) and not broken  add Old(x) }
+        action crash { when not broken  add broken }
+        property p: always not broken)");
+    const ProofResult result = proved(model, "p");
+    EXPECT_EQ(result.verdict, Verdict::Pass);
+    EXPECT_EQ(result.coverage.value().deadEnd.value().steps.size(), 1U);
+}
+
+TEST(Proofs, ABadPrefixWithNoLoopIsUnknown)
+{
+    // After the crash the items are used up, which takes any number of steps.
+    const Model model = modelOf(R"(
+        relation Item/1, broken
+        action make { fresh x  when not broken  add Item(x) }
+        action crash { when not broken  add broken }
+        action use(x) { when Item(x) and broken  del Item(x) }
+        action look(x) { when Item(x) and not broken }
+        property p: always not broken)");
+    const ProofResult result = proved(model, "p");
+    EXPECT_EQ(result.verdict, Verdict::Unknown);
+    EXPECT_EQ(result.obstacle.value().kind, Obstacle::Kind::NoLoop);
+    EXPECT_EQ(result.prefix.value().steps.size(), 3U);
+}
+
+TEST(Proofs, AQuantifierOverSetsFallsToTheBoundedEngine)
+{
+    const std::string even =
+        "exists E. forall x, y. (first(x) -> x in E) and (succ(x, y) -> (x in E <-> y not in E))";
+    const ProofResult open = proved(modelOf(desk + "property p: " + even), "p");
+    EXPECT_EQ(open.verdict, Verdict::Unknown);
+    EXPECT_EQ(open.obstacle.value().kind, Obstacle::Kind::Unsupported);
+    EXPECT_THAT(open.obstacle->detail, HasSubstr("exists E"));
+    EXPECT_GE(open.searchedBound.value(), 1);
+
+    const ProofResult finite =
+        proved(modelOf("relation on\naction flip { add on }\nproperty p: " + even), "p");
+    EXPECT_EQ(finite.verdict, Verdict::Pass);
+    EXPECT_EQ(finite.method, ProofMethod::Bounded);
+}
+
+TEST(Proofs, WhatIsTrueByParityIsUnknownWithAStuckStep)
+{
+    const ProofResult result =
+        proved(modelOf(readFile(sourcePath("tests/models/others/wallet.dms"))), "odd_was_spent");
+    EXPECT_EQ(result.verdict, Verdict::Unknown);
+    EXPECT_TRUE(result.stuck);
+    EXPECT_FALSE(result.stopReason);
+}
+
+TEST(Proofs, WhatHoldsOfFewValuesOnlyIsNotProved)
+{
+    const Model model = modelOf(R"(
+        relation Link/2, Last/1, far
+        action start { fresh x  when not Last(_)  add Last(x) }
+        action extend(x) { fresh y  when Last(x)  del Last(x)  add Link(x, y), Last(y) }
+        action measure {
+          when exists a, b, c, d, e, f, g. Link(a, b) and Link(b, c) and Link(c, d) and Link(d, e) and Link(e, f) and Link(f, g)
+          add far
+        }
+        invariant p: not far)");
+    EXPECT_EQ(proved(model, "p", patiently).verdict, Verdict::Fail);
+}
+
+TEST(Proofs, TheSameCallGivesTheSameResults)
+{
+    const Model model = modelOf(readFile(sourcePath("samples/workflows/access_bug.dms")));
+    const std::vector<ProofResult> first = proveChecks(model, allChecksOf(model), patiently);
+    const std::vector<ProofResult> second = proveChecks(model, allChecksOf(model), patiently);
+    for (size_t index = 0; index < first.size(); ++index) {
+        EXPECT_EQ(first[index].certificate, second[index].certificate);
+        EXPECT_EQ(first[index].trace, second[index].trace);
+    }
+}
+
+} // namespace
+} // namespace nestor::test
