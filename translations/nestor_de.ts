@@ -1105,6 +1105,110 @@
         <translation>Werte sind keine Zahlen. Schreiben Sie eine Variable, oder deklarieren Sie eine Konstante.</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; starts no clause. Write &apos;when&apos; before a guard, or &apos;for x when ... { ... }&apos; to change many facts.</source>
+        <translation>Mit „%1“ beginnt keine Klausel. Schreiben Sie „when“ vor eine Bedingung, oder „for x when ... { ... }“, um viele Fakten zu ändern.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;del&apos;, &apos;add&apos;, &apos;set&apos; or the closing &apos;}&apos;, but found &apos;%1&apos;.</source>
+        <translation>Erwartet wird „del“, „add“, „set“ oder die schließende „}“, aber hier steht „%1“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;when&apos; before &apos;%1&apos;, as in &apos;for x when R(x) { ... }&apos;.</source>
+        <translation>Vor „%1“ wird „when“ erwartet, wie in „for x when R(x) { ... }“.</translation>
+    </message>
+    <message>
+        <source>A fact takes no &apos;%1&apos;. Write &apos;set R(x, v)&apos; to give it a new last argument, and &apos;add&apos; or &apos;del&apos; to make it true or false.</source>
+        <translation>Ein Fakt nimmt kein „%1“. Mit „set R(x, v)“ erhält er ein neues letztes Argument, mit „add“ oder „del“ wird er wahr oder falsch.</translation>
+    </message>
+    <message>
+        <source>An effect cannot choose with &apos;%1&apos;. Write an action for each choice.</source>
+        <translation>Ein Effekt kann nicht mit „%1“ wählen. Schreiben Sie für jede Möglichkeit eine Aktion.</translation>
+    </message>
+    <message>
+        <source>A formula has no &apos;%1&apos;. Write &apos;A -&gt; B&apos;.</source>
+        <translation>In einer Formel gibt es kein „%1“. Schreiben Sie „A -&gt; B“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no value. A fact is a formula by itself: write &apos;p&apos; or &apos;not p&apos;.</source>
+        <translation>„%1“ ist kein Wert. Ein Fakt ist selbst eine Formel: Schreiben Sie „p“ oder „not p“.</translation>
+    </message>
+    <message>
+        <source>An argument is one value, so it takes no &apos;%1&apos;. Write a whole fact for each value.</source>
+        <translation>Ein Argument ist ein einzelner Wert und nimmt daher kein „%1“. Schreiben Sie für jeden Wert einen ganzen Fakt.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;,&apos; or &apos;)&apos; before &apos;%1&apos;. Arguments have no names or types: they go in the order of the declaration.</source>
+        <translation>Vor „%1“ wird „,“ oder „)“ erwartet. Argumente haben weder Namen noch Typen: Sie stehen in der Reihenfolge der Deklaration.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; compares two values, and a formula is none. Make the value an argument, as in &apos;R(x, v)&apos;, or compare formulas with &apos;&lt;-&gt;&apos;.</source>
+        <translation>„%1“ vergleicht zwei Werte, und eine Formel ist keiner. Machen Sie den Wert zum Argument, wie in „R(x, v)“, oder vergleichen Sie Formeln mit „&lt;-&gt;“.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos;. Write &apos;not (A &lt;-&gt; B)&apos;.</source>
+        <translation>Es gibt kein „%1“. Schreiben Sie „not (A &lt;-&gt; B)“.</translation>
+    </message>
+    <message>
+        <source>There are no sets of values. Write &apos;x = a or x = b&apos;.</source>
+        <translation>Es gibt keine Mengen von Werten. Schreiben Sie „x = a or x = b“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs before the colon of a property, as in &apos;property name under weak a: ...&apos;.</source>
+        <translation>„%1“ gehört vor den Doppelpunkt einer Eigenschaft, wie in „property name under weak a: ...“.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos;. Effects follow a &apos;when&apos; directly, and an &apos;if&apos; in braces.</source>
+        <translation>Es gibt kein „%1“. Effekte folgen direkt auf ein „when“, und auf ein „if“ in geschweiften Klammern.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos;. To say that A leads to B, write a &apos;property&apos; of the form &apos;always (A -&gt; eventually B)&apos;.</source>
+        <translation>Es gibt kein „%1“. Dass A zu B führt, sagt eine „property“ der Form „always (A -&gt; eventually B)“.</translation>
+    </message>
+    <message>
+        <source>A &apos;type&apos; is only a name. To list its values, write &apos;enum Name { a, b }&apos;.</source>
+        <translation>Ein „type“ ist nur ein Name. Um seine Werte aufzuzählen, schreiben Sie „enum Name { a, b }“.</translation>
+    </message>
+    <message>
+        <source>A fact takes no &apos;%1&apos;. What &apos;init&apos; does not list is false.</source>
+        <translation>Ein Fakt nimmt kein „%1“. Was „init“ nicht aufzählt, ist falsch.</translation>
+    </message>
+    <message>
+        <source>Remove the &apos;%1&apos;, as in &apos;bound 3&apos;.</source>
+        <translation>Entfernen Sie das „%1“, wie in „bound 3“.</translation>
+    </message>
+    <message>
+        <source>Fairness is for every instance of an action. Write its name alone.</source>
+        <translation>Fairness gilt für jede Instanz einer Aktion. Schreiben Sie nur ihren Namen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot have parameters. Start its formula with &apos;forall&apos; instead.</source>
+        <translation>„%1“ kann keine Parameter haben. Beginnen Sie die Formel stattdessen mit „forall“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a relation or query, not a type. Declare &apos;type %1&apos;, or make it a condition, as in &apos;%1(x)&apos;.</source>
+        <translation>„%1“ ist eine Relation oder Anfrage, kein Typ. Deklarieren Sie „type %1“, oder machen Sie daraus eine Bedingung, wie in „%1(x)“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a constant, not a formula. Compare it, as in &apos;x = %1&apos;.</source>
+        <translation>„%1“ ist eine Konstante, keine Formel. Vergleichen Sie sie, wie in „x = %1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; compares values, not formulas. Write &apos;&lt;-&gt;&apos; or &apos;-&gt;&apos;.</source>
+        <translation>„%1“ vergleicht Werte, keine Formeln. Schreiben Sie „&lt;-&gt;“ oder „-&gt;“.</translation>
+    </message>
+    <message>
+        <source>This speaks only of the start of a run, position 0. If it is meant for every position, write &apos;always (...)&apos; around it.</source>
+        <translation>Dies spricht nur vom Anfang eines Laufs, von Position 0. Soll es für jede Position gelten, schreiben Sie „always (...)“ darum.</translation>
+    </message>
+    <message>
+        <source>This &apos;always&apos; ends here, so what follows is read only at position 0. Write &apos;always (...)&apos; around all of it, or &apos;(always ...)&apos; if this is meant.</source>
+        <translation>Dieses „always“ endet hier, daher wird das Folgende nur an Position 0 gelesen. Schreiben Sie „always (...)“ um das Ganze, oder „(always ...)“, wenn es so gemeint ist.</translation>
+    </message>
+    <message>
+        <source>This is read only at the start of a run, position 0. If every position is meant, an &apos;always&apos; is missing, as in &apos;always (A -&gt; eventually B)&apos;.</source>
+        <translation>Dies wird nur am Anfang eines Laufs gelesen, an Position 0. Ist jede Position gemeint, fehlt ein „always“, wie in „always (A -&gt; eventually B)“.</translation>
+    </message>
+    <message>
         <source>The text ends too early: something must follow &apos;%1&apos;.</source>
         <translation>Der Text endet zu früh: Auf „%1“ muss etwas folgen.</translation>
     </message>

@@ -23,7 +23,7 @@ private:
     std::vector<Clause> block(bool effectsOnly);
     Clause clause();
     std::vector<Expression> facts();
-    void failAtStrayClause();
+    void failAtStrayClause(bool effectsOnly);
     void skipNestedClause();
 
     TokenStream& m_tokens;

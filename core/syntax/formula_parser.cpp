@@ -74,7 +74,10 @@ Expression FormulaParser::operand()
 {
     mendPrefixHabit();
     const uint32_t begin = m_tokens.peek().range.begin;
-    const bool isOperator = !m_tokens.atMisusedWord() && !atComparison();
+    // A word that was misused as a name is still the operator where an operand follows.
+    const bool operandFollows =
+        startsFormula(m_tokens.kind(1)) && !(m_tokens.kind(1) == LeftParen && atTermList(1));
+    const bool isOperator = (!m_tokens.atMisusedWord() || operandFollows) && !atComparison();
     if (isOperator && isQuantifier(m_tokens.kind()))
         return quantifier();
     if (isOperator && isPrefix(m_tokens.kind())) {
@@ -102,7 +105,7 @@ Expression FormulaParser::quantifier()
     Expression node = startNode(m_tokens);
     node.variables = variables();
     if (m_tokens.kind() == Colon || (m_tokens.kind() == Or && m_tokens.spelling() == "|"))
-        m_tokens.peek().flaw == Flaw::None ? m_tokens.reinterpret(Dot) : m_tokens.assume(Dot);
+        m_tokens.reinterpret(Dot);
     if (!m_tokens.accept(Dot)) {
         m_tokens.failExpecting(NESTOR_TEXT("core", "Expected ',' or '.' before '%1', as in '%2 x, y. ...'."),
                                spellingOf(node.kind));
@@ -120,6 +123,9 @@ std::vector<Binding> FormulaParser::variables()
         if (binding.name.isMissing())
             break;
         if ((m_tokens.atWord("in") || m_tokens.kind() == In) && m_tokens.kind(1) == Name)
+            m_tokens.reinterpret(Colon);
+        if (m_tokens.spelling() == "::" && m_tokens.kind(1) == Name
+            && (m_tokens.kind(2) == Dot || m_tokens.kind(2) == Comma || m_tokens.kind(2) == RightParen))
             m_tokens.reinterpret(Colon);
         // In `forall x: R(x)` the colon is meant as the dot.
         const TokenKind afterType = m_tokens.kind(2);
@@ -165,13 +171,16 @@ Expression FormulaParser::primary()
         return node;
     }
     const bool enabled = m_tokens.atWord("enabled");
-    if ((enabled || m_tokens.atWord("fires")) && m_tokens.atName(1) && !isInfix(m_tokens.kind(1))) {
+    if ((enabled || m_tokens.atWord("fires")) && m_tokens.atName(1)
+        && (!isInfix(m_tokens.kind(1)) || m_tokens.atMisusedWord(1) || !startsFormula(m_tokens.kind(2)))) {
         const uint32_t begin = m_tokens.take().range.begin;
         Expression node = application();
         node.kind = enabled ? Enabled : Fires;
         node.range.begin = begin;
         return node;
     }
+    if (kind == If && !m_tokens.peek().startsLine && m_tokens.atOpener())
+        m_tokens.failExpecting(NESTOR_TEXT("core", "A formula has no '%1'. Write 'A -> B'."));
     if (!m_tokens.atName() || (isInfix(kind) && !m_tokens.atMisusedWord())) {
         m_tokens.failExpecting(NESTOR_TEXT("core", "Expected a formula, but found '%1'."));
         return {.range = m_tokens.since(UINT32_MAX)};
@@ -208,6 +217,10 @@ Expression FormulaParser::comparison()
     if (m_tokens.kind() == Name)
         m_tokens.assume(negated ? NotIn : In);
     Expression node = startNode(m_tokens);
+    if ((m_tokens.kind() == True || m_tokens.kind() == False) && !m_tokens.atMisusedWord()) {
+        m_tokens.failExpecting(
+            NESTOR_TEXT("core", "'%1' is no value. A fact is a formula by itself: write 'p' or 'not p'."));
+    }
     node.terms = {left, m_tokens.expectTerm()};
     node.range = m_tokens.since(left.range.begin);
     if (!isComparison(node.kind))
@@ -227,9 +240,22 @@ Expression FormulaParser::application()
 void FormulaParser::readArguments(Expression& node)
 {
     const SourceRange opening = m_tokens.take().range;
-    for (bool more = m_tokens.kind() != RightParen; more; more = m_tokens.acceptComma())
+    for (bool more = m_tokens.kind() != RightParen; more; more = m_tokens.acceptComma()) {
+        if (m_tokens.kind() == Not && m_tokens.kind(1) == Name)
+            break;
         node.terms.push_back(m_tokens.expectTerm());
-    if (m_tokens.kind() == LeftParen) {
+    }
+    const TokenKind next = m_tokens.kind();
+    if ((isInfix(next) || next == Not) && m_tokens.kind(1) == Name
+        && (m_tokens.kind(2) == RightParen || m_tokens.kind(2) == Comma)) {
+        m_tokens.failExpecting(NESTOR_TEXT("core",
+                                           "An argument is one value, so it takes no '%1'. Write a whole "
+                                           "fact for each value."));
+    } else if (isComparison(next) || next == Colon) {
+        m_tokens.failExpecting(
+            NESTOR_TEXT("core", "Expected ',' or ')' before '%1'. Arguments have no names or types: "
+                                "they go in the order of the declaration."));
+    } else if (next == LeftParen) {
         m_tokens.fail("nested-term", node.terms.back().range,
                       sentence(NESTOR_TEXT("core", "An argument must be a variable, a constant or '_'.")));
         node.terms.pop_back();
@@ -238,18 +264,17 @@ void FormulaParser::readArguments(Expression& node)
     }
     m_tokens.close(RightParen, opening);
     node.hasArguments = true;
-    node.broken = m_tokens.failed();
     node.range = m_tokens.since(node.range.begin);
 }
 
-bool FormulaParser::atTermList(size_t ahead) const
+std::optional<TokenKind> FormulaParser::kindAfterTermList(size_t ahead) const
 {
     const auto isTerm = [&] { return m_tokens.kind(ahead) == Name || m_tokens.kind(ahead) == Wildcard; };
     for (++ahead; isTerm(); ++ahead) {
         if (m_tokens.kind(++ahead) != Comma)
             break;
     }
-    return m_tokens.kind(ahead) == RightParen;
+    return m_tokens.kind(ahead) == RightParen ? std::optional(m_tokens.kind(ahead + 1)) : std::nullopt;
 }
 
 /// `G p` and `NOT (p or q)`. `G(p)` may be a fact, and is left to name resolution.
@@ -264,8 +289,31 @@ void FormulaParser::mendPrefixHabit()
         m_tokens.reinterpret(meant);
 }
 
+/// What other languages have after an operand, and no one word can mend.
+void FormulaParser::refuseForeignInfix()
+{
+    if (m_tokens.kind() == Equal || m_tokens.kind() == NotEqual) {
+        m_tokens.failExpecting(NESTOR_TEXT("core",
+                                           "'%1' compares two values, and a formula is none. Make the value "
+                                           "an argument, as in 'R(x, v)', or compare formulas with '<->'."));
+    } else if (m_tokens.atWord("leadsto") || m_tokens.atWord("leads")) {
+        m_tokens.failExpecting(leadsToAdvice());
+    } else if (m_tokens.atWord("xor")) {
+        m_tokens.failExpecting(NESTOR_TEXT("core", "There is no '%1'. Write 'not (A <-> B)'."));
+    } else if (m_tokens.atWord("in") && m_tokens.kind(1) == LeftBrace) {
+        m_tokens.failExpecting(NESTOR_TEXT("core", "There are no sets of values. Write 'x = a or x = b'."));
+    } else if (m_tokens.atWord("under") && (m_tokens.atWord("weak", 1) || m_tokens.atWord("strong", 1))) {
+        m_tokens.failExpecting(NESTOR_TEXT(
+            "core", "'%1' belongs before the colon of a property, as in 'property name under weak a: ...'."));
+    } else if (m_tokens.atWord("then")) {
+        m_tokens.failExpecting(NESTOR_TEXT(
+            "core", "There is no '%1'. Effects follow a 'when' directly, and an 'if' in braces."));
+    }
+}
+
 void FormulaParser::mendInfixHabit()
 {
+    refuseForeignInfix();
     if (m_tokens.kind() != Name || !startsFormula(m_tokens.kind(1)))
         return;
     // In `p R(x)` an `and` is missing; `R` is not meant as `releases`.

@@ -16,6 +16,8 @@ public:
     Expression wholeFormula();
     /// At something that would continue a formula or a list but for a missing operator or comma.
     [[nodiscard]] bool atUnjoinedItem() const;
+    /// What follows the `(t, ...)` that starts there, if one does.
+    [[nodiscard]] std::optional<TokenKind> kindAfterTermList(size_t ahead) const;
     /// `R(t, ...)` or `p`.
     Expression application();
     /// `x, y: Type, ...`, at least one.
@@ -35,8 +37,9 @@ private:
     bool enterLevel();
     void mendPrefixHabit();
     void mendInfixHabit();
+    void refuseForeignInfix();
     [[nodiscard]] bool atComparison() const;
-    [[nodiscard]] bool atTermList(size_t ahead) const;
+    [[nodiscard]] bool atTermList(size_t ahead) const { return kindAfterTermList(ahead).has_value(); }
 
     TokenStream& m_tokens;
     size_t m_depth = 0;

@@ -61,6 +61,12 @@ TokenKind habitualMeaning(std::string_view word)
     return kindOfWord(lower);
 }
 
+const char* leadsToAdvice()
+{
+    return NESTOR_TEXT("core", "There is no '%1'. To say that A leads to B, write a 'property' of the form "
+                               "'always (A -> eventually B)'.");
+}
+
 void reportSpelling(Reporter& reporter, SourceRange range, std::string_view written, TokenKind meant)
 {
     reporter.error("foreign-spelling", range, NESTOR_TEXT("core", "Write '%1' instead of '%2'."),
@@ -82,6 +88,7 @@ void reportFlaw(Reporter& reporter, std::string_view text, const Token& token)
         reporter.error("unclosed-comment", {range.begin, range.begin + 2},
                        NESTOR_TEXT("core", "This comment has no closing '*/'."));
         break;
+    case Flaw::LeadsTo: reporter.error("leads-to", range, leadsToAdvice(), written); break;
     case Flaw::Semicolon:
         reporter.error("semicolon", range,
                        NESTOR_TEXT("core", "Remove the ';'. Declarations and clauses need no separator, and "

@@ -11,6 +11,9 @@ namespace nestor::syntax {
 /// `delete`; else Name.
 [[nodiscard]] TokenKind habitualMeaning(std::string_view word);
 
+/// A pattern, with %1 for the operator as it is written.
+[[nodiscard]] const char* leadsToAdvice();
+
 void reportSpelling(Reporter& reporter, SourceRange range, std::string_view written, TokenKind meant);
 
 /// Says what is wrong with a flawed token of `text`, and what to write.

@@ -23,7 +23,7 @@ constexpr Flaw foreign = Flaw::ForeignSpelling;
 // clang-format off
 constexpr auto symbols = std::to_array<Symbol>({
     {"(", LeftParen}, {")", RightParen}, {",", Comma}, {"{", LeftBrace}, {"}", RightBrace}, {".", Dot},
-    {"::", Dot, foreign}, {":=", Equal, foreign}, {":", Colon}, {"@", At},
+    {"::", Dot, foreign}, {":=", Equal, foreign}, {":-", Equal, foreign}, {":", Colon}, {"@", At},
     {"->", Implies}, {"-->", Implies, foreign}, {"--", Comment, Flaw::ForeignComment},
     {"===", Equal, foreign}, {"==>", Implies, foreign}, {"==", Equal, foreign}, {"=>", Implies, foreign},
     {"=/=", NotEqual, foreign}, {"=\u0338", NotEqual}, {"=", Equal},
@@ -34,6 +34,7 @@ constexpr auto symbols = std::to_array<Symbol>({
     {"&&", And}, {"&", And, foreign}, {"||", Or}, {"|", Or, foreign},
     {"/\\", And, foreign}, {"/=", NotEqual, foreign}, {"/", Slash},
     {"\\/", Or, foreign}, {"\\A", Forall, foreign}, {"\\E", Exists, foreign}, {"\\in", In, foreign},
+    {"~>", Invalid, Flaw::LeadsTo}, {"↝", Invalid, Flaw::LeadsTo}, {"⇝", Invalid, Flaw::LeadsTo},
     {"~=", NotEqual, foreign}, {"~", Not, foreign},
     {"∀", Forall}, {"∃", Exists}, {"↔", Iff}, {"⇔", Iff}, {"→", Implies}, {"⇒", Implies}, {"∨", Or}, {"∧", And},
     {"¬", Not}, {"□", Always}, {"◇", Eventually}, {"≠", NotEqual}, {"≤", LessEqual}, {"≥", GreaterEqual},

@@ -23,11 +23,13 @@ public:
 
     void model()
     {
+        if (m_tokens.kind() == End)
+            m_tokens.recover(TokenStream::Level::Declaration);
         while (m_tokens.kind() != End) {
             const uint32_t begin = m_tokens.peek().range.begin;
             const TokenKind keyword = declaration();
-            m_tokens.recover(TokenStream::Level::Declaration,
-                             !isBetween(keyword, Query, Property) && keyword != Init);
+            m_lastFailed = m_tokens.failed() || (keyword == Action && m_tree.actions.back().broken);
+            m_tokens.recover(TokenStream::Level::Declaration);
             m_tree.declarations.push_back({keyword, m_tokens.since(begin)});
         }
     }
@@ -39,12 +41,22 @@ public:
         m_tree.formulas.push_back({.formula = m_formulas.wholeFormula()});
         if (m_tokens.kind() != End)
             m_tokens.failExpecting(NESTOR_TEXT("core", "Expected an operator such as 'and' before '%1'."));
+        m_tokens.recover(TokenStream::Level::Declaration);
     }
 
 private:
     /// Returns the keyword, or Invalid.
     TokenKind declaration()
     {
+        if ((m_tokens.atWord("weak") || m_tokens.atWord("strong")) && m_tokens.kind(1) == Fair) {
+            const Identifier strength = m_tokens.take();
+            m_tokens.take();
+            m_tokens.fail("syntax", m_tokens.since(strength.range.begin),
+                          sentence(NESTOR_TEXT("core", "Write '%1' instead of '%2'."),
+                                   "fair " + std::string(strength.text),
+                                   std::string(strength.text) + " fair"));
+            return Invalid;
+        }
         m_tokens.mendKeyword(Type, Property);
         if (!opensDeclaration(m_tokens.kind())) {
             failAtStrayToken();
@@ -73,8 +85,19 @@ private:
     void failAtStrayToken()
     {
         const TokenKind before = m_tree.declarations.empty() ? End : m_tree.declarations.back().keyword;
-        if (opensClause(m_tokens.kind())) {
-            m_tokens.failExpecting(NESTOR_TEXT("core", "'%1' belongs between the braces of an action."));
+        const bool sameLine = !m_tokens.peek().startsLine;
+        m_tokens.resumeUnit();
+        if (before == Action)
+            m_tree.actions.back().broken = true; // It may have been closed too early.
+        if (m_lastFailed && before == Action) {
+            m_tokens.giveUp();
+        } else if (before == Type && sameLine && (m_tokens.kind() == LeftBrace || m_tokens.kind() == Equal)) {
+            m_tokens.failExpecting(NESTOR_TEXT("core", "A 'type' is only a name. To list its values, write "
+                                                       "'enum Name { a, b }'."));
+        } else if (opensClause(m_tokens.kind())) {
+            m_tokens.fail("syntax", m_tokens.peek().range,
+                          sentence(NESTOR_TEXT("core", "'%1' belongs between the braces of an action."),
+                                   m_tokens.spelling()));
         } else if (m_tokens.kind() == Name && (before == Type || before == Const || before == Relation)
                    && m_tokens.kind(1) != Name) {
             m_tokens.expect(Comma);
@@ -97,8 +120,11 @@ private:
     {
         const SourceRange opening = m_tokens.peek().range;
         m_tokens.expect(LeftBrace);
-        for (bool more = m_tokens.kind() != RightBrace; more; more = m_tokens.acceptComma())
+        for (bool more = m_tokens.kind() != RightBrace; more; more = m_tokens.acceptComma()) {
             readItem();
+            if (m_tokens.kind() == And || m_tokens.kind() == Or)
+                m_tokens.reinterpret(Comma);
+        }
         if (m_tokens.kind() == Name)
             m_tokens.expect(Comma);
         m_tokens.close(RightBrace, opening);
@@ -112,7 +138,12 @@ private:
 
     void initialFacts()
     {
-        bracedList([&] { m_tree.initialFacts.push_back(m_formulas.application()); });
+        bracedList([&] {
+            if (m_tokens.kind() == Not)
+                m_tokens.failExpecting(
+                    NESTOR_TEXT("core", "A fact takes no '%1'. What 'init' does not list is false."));
+            m_tree.initialFacts.push_back(m_formulas.application());
+        });
     }
 
     void constants()
@@ -122,7 +153,7 @@ private:
             m_tree.constants.push_back({{m_tokens.expectName()}});
             if (m_tokens.kind() == Comma && m_tokens.kind(1) == Colon)
                 m_tokens.take();
-            if (m_tokens.accept(Colon)) {
+            if (m_tokens.acceptTypeColon()) {
                 for (const Identifier type = m_tokens.expectName(); untyped < m_tree.constants.size();
                      ++untyped)
                     m_tree.constants[untyped].binding.type = type;
@@ -186,7 +217,7 @@ private:
             }
             const bool anyWord = m_tokens.peek().word && !m_tokens.atOpener();
             Binding column{anyWord ? m_tokens.take() : m_tokens.expectName()};
-            if (m_tokens.accept(Colon))
+            if (m_tokens.acceptTypeColon())
                 column.type = m_tokens.expectName();
             relation.parameters.push_back(column);
         }
@@ -204,6 +235,8 @@ private:
 
     void bound()
     {
+        if (m_tokens.kind() == Equal || m_tokens.kind() == Colon)
+            m_tokens.failExpecting(NESTOR_TEXT("core", "Remove the '%1', as in 'bound 3'."));
         const std::optional<size_t> number = numberUpTo(maxBound);
         const bool fraction =
             (m_tokens.kind(1) == Dot || m_tokens.kind(1) == Comma) && m_tokens.kind(2) == Number;
@@ -229,7 +262,7 @@ private:
     {
         do {
             const Identifier name = m_tokens.expectName();
-            m_tokens.expect(Colon);
+            expectSeparator(Colon);
             m_tree.lifecycles.push_back({name, m_tokens.expectName()});
         } while (m_tokens.acceptComma());
     }
@@ -251,7 +284,7 @@ private:
     void expectSeparator(TokenKind wanted)
     {
         if (m_tokens.kind() == (wanted == Colon ? Equal : Colon))
-            m_tokens.peek().flaw == Flaw::None ? m_tokens.reinterpret(wanted) : m_tokens.assume(wanted);
+            m_tokens.reinterpret(wanted);
         m_tokens.expect(wanted);
     }
 
@@ -285,6 +318,11 @@ private:
                 strong = m_tokens.take().text == "strong";
             list.push_back({m_tokens.expectName(), strong});
             first = false;
+            if (m_tokens.kind() == LeftParen)
+                m_tokens.failExpecting(NESTOR_TEXT(
+                    "core", "Fairness is for every instance of an action. Write its name alone."));
+            else if (m_tokens.kind() == And)
+                m_tokens.reinterpret(Comma);
         } while (m_tokens.acceptComma());
     }
 
@@ -308,6 +346,9 @@ private:
     {
         FormulaDeclaration declared{.keyword = keyword, .expectFail = expectFail};
         const TokenKind second = m_tokens.kind(1);
+        if (m_tokens.kind() == Name && second == LeftParen && m_formulas.kindAfterTermList(1) == Colon)
+            m_tokens.failExpecting(
+                NESTOR_TEXT("core", "'%1' cannot have parameters. Start its formula with 'forall' instead."));
         if (m_tokens.kind() == Colon
             || (startsFormula(m_tokens.kind()) && second != Colon
                 && (m_tokens.kind() != Name || second == LeftParen))) {
@@ -329,6 +370,7 @@ private:
     TokenStream m_tokens;
     FormulaParser m_formulas;
     SourceRange m_boundRange;
+    bool m_lastFailed = false; ///< Of the last declaration.
     size_t m_unnamedColumns = 0;
 };
 

@@ -15,9 +15,33 @@ void sortByPlace(std::vector<Diagnostic>& diagnostics)
 void Reporter::report(Severity severity, std::string_view code, SourceRange range, Message message)
 {
     size_t& count = severity == Severity::Error ? m_errors : m_others;
-    m_keptLatest = ++count <= maxDiagnostics;
+    m_keptLatest = !isInDoubt(range) && ++count <= maxDiagnostics;
     if (m_keptLatest)
         m_diagnostics.push_back({severity, code, std::move(message), range});
+}
+
+void Reporter::doubt(SourceRange range)
+{
+    for (; !m_doubts.empty() && m_doubts.back().end >= range.begin; m_doubts.pop_back())
+        range.begin = std::min(range.begin, m_doubts.back().begin);
+    m_doubts.push_back(range);
+}
+
+bool Reporter::isInDoubt(SourceRange range) const
+{
+    const auto stretch = std::ranges::upper_bound(m_doubts, range.begin, {}, &SourceRange::end);
+    return stretch != m_doubts.end() && stretch->begin <= range.begin;
+}
+
+void Reporter::withdrawSpellings(SourceRange range)
+{
+    if (!wantsSuggestions() || isInDoubt(range))
+        return;
+    m_errors -= std::erase_if(m_diagnostics, [&](const Diagnostic& item) {
+        return item.code == "foreign-spelling" && item.range.begin >= range.begin
+               && item.range.end <= range.end;
+    });
+    m_keptLatest = false;
 }
 
 void Reporter::note(SourceRange range, Message message)

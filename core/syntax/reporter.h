@@ -39,6 +39,13 @@ public:
         report(Severity::Warning, code, range, sentence(pattern, arguments...));
     }
 
+    /// An error has left the meaning of this stretch open, so nothing more is reported of it: that would be
+    /// the same mistake again. Stretches come in the order of the text.
+    void doubt(SourceRange range);
+    [[nodiscard]] bool isInDoubt(SourceRange range) const;
+    /// Takes back the advice on spelling within the range, which another error shows to be of no use there.
+    void withdrawSpellings(SourceRange range);
+
     /// Adds a note to the latest diagnostic.
     void note(SourceRange range, Message message);
 
@@ -51,6 +58,7 @@ public:
 
 private:
     std::vector<Diagnostic> m_diagnostics;
+    std::vector<SourceRange> m_doubts; ///< Sorted and disjoint.
     size_t m_errors = 0;
     size_t m_others = 0;
     bool m_keptLatest = false;

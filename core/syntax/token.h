@@ -141,6 +141,7 @@ enum class Flaw : uint8_t {
     ForeignSpelling, ///< Such as `==`.
     ForeignComment,
     UnclosedComment,
+    LeadsTo,
     Semicolon,
     Quote,
     DigitFirst,

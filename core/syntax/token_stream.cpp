@@ -38,7 +38,8 @@ TokenStream::TokenStream(std::string_view text, Tree& tree, Reporter& reporter)
     }
     if (m_tokens.empty()) {
         m_tokens = {Token{}};
-        m_afterFlaw = {true};
+        m_dropped.clear();
+        m_lastFailure = 0;
     }
 }
 
@@ -46,17 +47,17 @@ void TokenStream::read()
 {
     Lexer lexer(m_text);
     std::unordered_set<std::string_view> badNames;
-    bool afterFlaw = false;
-    bool inQuotes = false;
     for (Token token = lexer.next();; token = lexer.next()) {
-        inQuotes = inQuotes && !token.startsLine;
-        // One error does for a run of strange characters, and for both marks around a quotation.
-        if (token.flaw != Flaw::None && !(token.kind == Invalid && afterFlaw && !token.startsLine)
-            && !(token.flaw == Flaw::Quote && inQuotes))
-            reportOnce(token, badNames);
-        inQuotes = inQuotes != (token.flaw == Flaw::Quote);
-        afterFlaw = afterFlaw || token.kind == Invalid || token.flaw == Flaw::UnclosedComment;
-        if (token.kind == Invalid || token.kind == Comment)
+        if (token.kind == Invalid) {
+            m_dropped.emplace(m_tokens.size(), token);
+            continue;
+        }
+        if (token.flaw != Flaw::None && token.flaw != Flaw::ForeignSpelling
+            && (token.kind != Name || badNames.insert(textOf(m_text, token.range)).second))
+            reportFlaw(m_reporter, m_text, token);
+        if (token.flaw == Flaw::UnclosedComment)
+            m_dropped[m_tokens.size()] = {};
+        if (token.kind == Comment)
             continue;
         if (m_tokens.size() > maxTokens) {
             m_reporter.error(
@@ -66,16 +67,31 @@ void TokenStream::read()
             return;
         }
         m_tokens.push_back(token);
-        m_afterFlaw.push_back(std::exchange(afterFlaw, false));
         if (token.kind == End)
             return;
     }
 }
 
-void TokenStream::reportOnce(const Token& token, std::unordered_set<std::string_view>& badNames)
+void TokenStream::reportDropped()
 {
-    if (token.kind != Name || badNames.insert(textOf(m_text, token.range)).second)
+    const auto dropped = m_dropped.find(m_next);
+    if (dropped == m_dropped.end())
+        return;
+    Token& token = dropped->second;
+    if (!m_inDoubt)
         reportFlaw(m_reporter, m_text, token);
+    m_inDoubt = m_inDoubt || (token.flaw != Flaw::None && token.flaw != Flaw::Semicolon);
+    token.flaw = Flaw::None;
+}
+
+void TokenStream::advance()
+{
+    if (kind() == End)
+        return;
+    reportDropped();
+    if (peek().flaw == Flaw::ForeignSpelling && !m_inDoubt)
+        reportFlaw(m_reporter, m_text, peek());
+    ++m_next;
 }
 
 const Token& TokenStream::peek(size_t ahead) const
@@ -123,9 +139,9 @@ bool TokenStream::atName(size_t ahead) const
     return kind(ahead) == Name || (peek(ahead).isReservedWord() && !atOpener(ahead));
 }
 
-bool TokenStream::atMisusedWord() const
+bool TokenStream::atMisusedWord(size_t ahead) const
 {
-    return m_misusedWords[static_cast<size_t>(kind())] && atName();
+    return m_misusedWords[static_cast<size_t>(kind(ahead))] && atName(ahead);
 }
 
 SourceRange TokenStream::since(uint32_t begin) const
@@ -141,15 +157,15 @@ Identifier TokenStream::take()
         if (std::string normal = composed(name.text); normal != name.text)
             name.text = m_tree.composedNames.emplace_back(std::move(normal));
     }
-    if (kind() != End)
-        ++m_next;
+    advance();
     return name;
 }
 
 bool TokenStream::accept(TokenKind wanted)
 {
     const bool found = kind() == wanted;
-    m_next += found ? 1 : 0;
+    if (found)
+        advance();
     return found;
 }
 
@@ -164,6 +180,13 @@ bool TokenStream::acceptComma()
            && kind() != Colon && !atOpener();
 }
 
+bool TokenStream::acceptTypeColon()
+{
+    if (spelling() == "::")
+        reinterpret(Colon);
+    return accept(Colon);
+}
+
 void TokenStream::expect(TokenKind wanted)
 {
     if (!accept(wanted))
@@ -174,25 +197,28 @@ void TokenStream::close(TokenKind wanted, SourceRange opening)
 {
     if (accept(wanted))
         return;
-    const size_t errors = m_reporter.errorCount();
     if (kind() == End || atOpener()) {
         fail("unclosed-bracket", opening,
              sentence(NESTOR_TEXT("core", "This '%1' has no closing '%2'."), textOf(m_text, opening),
                       spellingOf(wanted)));
         return;
     }
+    const bool news = !followsError();
     failExpecting(NESTOR_TEXT("core", "Expected '%2' before '%1'."), spellingOf(wanted));
-    if (m_reporter.errorCount() > errors)
+    if (news)
         m_reporter.note(opening, sentence(NESTOR_TEXT("core", "It would close this bracket.")));
 }
 
 Identifier TokenStream::expectName()
 {
-    if (!atName()) {
+    // In `x = or y` a name is missing, and none is misused.
+    const bool atOperator = isBetween(kind(), Iff, Active) && kind(1) == Name && !peek(1).startsLine
+                            && !atWord("under", 1) && !atMisusedWord();
+    if (!atName() || atOperator) {
         failExpecting(NESTOR_TEXT("core", "Expected a name, but found '%1'."));
         return {{}, since(UINT32_MAX)};
     }
-    if (kind() != Name && !atMisusedWord()) {
+    if (kind() != Name && !atMisusedWord() && !m_inDoubt && !m_dropped.contains(m_next)) {
         m_misusedWords.set(static_cast<size_t>(kind()));
         m_reporter.error("reserved-word", peek().range,
                          NESTOR_TEXT("core", "'%1' is a reserved word and cannot be used as a name."),
@@ -213,7 +239,8 @@ Identifier TokenStream::expectTerm()
 
 void TokenStream::reinterpret(TokenKind meant)
 {
-    reportSpelling(m_reporter, peek().range, spelling(), meant);
+    if (!m_inDoubt)
+        reportSpelling(m_reporter, peek().range, spelling(), meant);
     assume(meant);
 }
 
@@ -221,6 +248,7 @@ void TokenStream::assume(TokenKind meant)
 {
     m_tokens[m_next].kind = meant;
     m_tokens[m_next].word = false;
+    m_tokens[m_next].flaw = Flaw::None;
 }
 
 void TokenStream::failExpecting(const char* pattern, std::string_view detail)
@@ -242,31 +270,59 @@ void TokenStream::fail(std::string_view code, SourceRange range, Message message
 {
     if (m_failed)
         return;
-    if (!followsError())
+    if (!followsError()) {
+        m_reporter.withdrawSpellings({m_tokens[m_unit].range.begin, peek().range.end});
         m_reporter.report(Severity::Error, code, range, std::move(message));
-    m_failed = true;
+    }
+    giveUp();
+}
+
+void TokenStream::giveUp()
+{
+    if (m_failed)
+        return;
+    reportDropped();
+    m_failed = m_inDoubt = true;
     m_lastFailure = m_next;
 }
 
 bool TokenStream::followsError() const
 {
-    return m_lastFailure == m_next || m_afterFlaw[m_next] || m_tokens[m_next].flaw != Flaw::None;
+    const Flaw flaw = m_tokens[m_next].flaw;
+    return m_inDoubt || m_lastFailure == m_next || m_dropped.contains(m_next)
+           || (flaw != Flaw::None && flaw != Flaw::ForeignSpelling);
 }
 
-void TokenStream::recover(Level level, bool declaresNames)
+void TokenStream::resumeUnit()
 {
-    if (!std::exchange(m_failed, false))
+    if (peek().startsLine || m_next == 0)
         return;
-    int depth = 0;
-    while (kind() != End && !(opensDeclaration(kind()) && atOpener())) {
-        if (level == Level::Clause && depth == 0 && (kind() == RightBrace || atOpener()))
-            return;
-        depth += kind() == LeftBrace ? 1 : kind() == RightBrace ? -1 : 0;
-        const Identifier skipped = take();
-        if (declaresNames)
-            m_tree.skippedNames.insert(skipped.text);
+    m_unit = m_lastUnit;
+    m_inDoubt = m_reporter.isInDoubt(m_tokens[m_next - 1].range);
+}
+
+bool TokenStream::recover(Level level)
+{
+    if (std::exchange(m_failed, false)) {
+        for (int depth = 0; kind() != End && !(opensDeclaration(kind()) && atOpener()); advance()) {
+            if (level == Level::Clause && depth == 0 && (kind() == RightBrace || atOpener()))
+                break;
+            depth += kind() == LeftBrace ? 1 : kind() == RightBrace ? -1 : 0;
+        }
+        if (level == Level::Declaration || kind() == End || opensDeclaration(kind()))
+            m_lastFailure = m_next;
     }
-    m_lastFailure = m_next;
+    // What trails a line belongs to it, and what starts one to the next unit.
+    if (const auto dropped = m_dropped.find(m_next);
+        dropped != m_dropped.end() && (kind() == End || !dropped->second.startsLine))
+        reportDropped();
+    if (m_inDoubt && m_unit < m_next) {
+        m_reporter.doubt(since(m_tokens[m_unit].range.begin));
+        for (size_t index = m_unit; index < m_next; ++index)
+            m_tree.doubtedNames.insert(composed(shortened(textOf(m_text, m_tokens[index].range))));
+    }
+    m_lastUnit = std::exchange(m_unit, m_next);
+    return std::exchange(m_inDoubt, false);
 }
 
 TokenKind TokenStream::intendedKeyword(TokenKind first, TokenKind last) const
@@ -275,7 +331,7 @@ TokenKind TokenStream::intendedKeyword(TokenKind first, TokenKind last) const
     if (kind() != Name || !(startsFormula(after) || after == Number || after == LeftBrace || after == Action))
         return Name;
     TokenKind meant = habitualMeaning(spelling());
-    if (meant == Name && after != LeftParen) {
+    if (meant == Name && after != LeftParen && spelling() != "let") {
         Suggestion suggestion(spelling());
         for (const std::string_view keyword : spellingsBetween(first, last))
             suggestion.consider(keyword);

@@ -4,6 +4,7 @@
 #include "core/syntax/tree.h"
 
 #include <bitset>
+#include <map>
 
 namespace nestor::syntax {
 
@@ -11,9 +12,13 @@ namespace nestor::syntax {
 ///
 /// After fail() the stream seems to have ended, so every parsing function returns what it has read so far
 /// and reports nothing more, until a caller that knows where to go on calls recover().
+///
+/// The text between two calls of recover() is a *unit*: a declaration, or the head or a clause of an action.
+/// A unit that fails gets that one error, and is put in doubt. A flaw is reported only once the parser has
+/// found a place for its token, so that the advice is legal there.
 class TokenStream {
 public:
-    /// Reports flawed tokens. A text beyond a limit of size has no tokens.
+    /// A text beyond a limit of size has no tokens.
     TokenStream(std::string_view text, Tree& tree, Reporter& reporter);
 
     [[nodiscard]] const Token& peek(size_t ahead = 0) const;
@@ -25,7 +30,7 @@ public:
     /// At a name, or at a reserved word in a place for one.
     [[nodiscard]] bool atName(size_t ahead = 0) const;
     /// At a reserved word that the text has already used as a name.
-    [[nodiscard]] bool atMisusedWord() const;
+    [[nodiscard]] bool atMisusedWord(size_t ahead = 0) const;
     /// From `begin` to the end of the last token taken.
     [[nodiscard]] SourceRange since(uint32_t begin) const;
 
@@ -35,6 +40,8 @@ public:
     bool acceptWord(std::string_view word);
     /// Takes a comma, and tells whether another item follows it: a list may end with a comma.
     bool acceptComma();
+    /// The colon before a type.
+    bool acceptTypeColon();
     void expect(TokenKind wanted);
     /// Expects the partner of the bracket at `opening`.
     void close(TokenKind wanted, SourceRange opening);
@@ -55,23 +62,32 @@ public:
     [[nodiscard]] bool failed() const { return m_failed; }
 
     enum class Level { Declaration, Clause };
-    /// After a failure, skips to the next declaration, or also to the next clause or the end of the block.
-    /// `declaresNames` says that the skipped names may be ones that the rest of the text refers to.
-    void recover(Level level, bool declaresNames);
+    /// Ends a unit. After a failure, skips to the next declaration, or also to the next clause or the end of
+    /// the block. Returns whether the unit is in doubt.
+    bool recover(Level level);
+    /// Fails with no error, where an earlier one explains the trouble.
+    void giveUp();
+    /// At a token that starts nothing: takes it for more of the last unit, if that is on the same line.
+    void resumeUnit();
 
     [[nodiscard]] Reporter& reporter() const { return m_reporter; }
 
 private:
     void read();
-    void reportOnce(const Token& token, std::unordered_set<std::string_view>& badNames);
+    void advance();
+    /// Reports the invalid token before the next one, if there is one and it is news.
+    void reportDropped();
     [[nodiscard]] bool followsError() const;
 
     std::string_view m_text;
     Tree& m_tree;
     Reporter& m_reporter;
     std::vector<Token> m_tokens; ///< The last is End.
-    std::vector<bool> m_afterFlaw; ///< For each token: an invalid one was dropped just before it.
+    std::map<size_t, Token> m_dropped; ///< The first invalid token before the one with this index.
     size_t m_next = 0;
+    size_t m_unit = 0; ///< The index of its first token, as is the next.
+    size_t m_lastUnit = 0;
+    bool m_inDoubt = false; ///< Of the unit.
     bool m_failed = false;
     std::optional<size_t> m_lastFailure;
     std::bitset<static_cast<size_t>(TokenKind::If) + 1> m_misusedWords;

@@ -30,7 +30,6 @@ struct Expression {
     TokenKind kind = TokenKind::Invalid;
     bool hasArguments = false; ///< The terms are in parentheses, even if there are none.
     bool parenthesised = false;
-    bool broken = false; ///< An error cut the terms short.
     Identifier head; ///< The relation, query or action; else the operator as it is spelled.
     std::vector<Identifier> terms;
     std::vector<Binding> variables;
@@ -122,8 +121,8 @@ struct Tree {
 
     std::vector<Extent> declarations; ///< In the order of the text, as are the clauses.
     std::vector<Extent> clauses;
-    /// Names that were passed over after an error in a declaration of names: they may have been declared.
-    std::unordered_set<std::string_view> skippedNames;
+    /// The words in the stretches that could not be read: they may have been declared there.
+    std::unordered_set<std::string> doubtedNames;
     std::deque<std::string> composedNames; ///< Holds the names that the text spells in another normal form.
 };
 

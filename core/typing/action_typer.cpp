@@ -24,6 +24,8 @@ public:
     void run(const syntax::ActionDeclaration& declaration)
     {
         const size_t errors = m_reporter.errorCount();
+        if (m_reporter.isInDoubt(declaration.range))
+            m_environment.doubtScope();
         const std::vector<VariableId> variables = declareNewVariables(declaration.clauses);
         m_environment.requireDistinctNames(variables);
         m_environment.enterScope(variables);
@@ -48,6 +50,8 @@ private:
         for (const Clause& clause : clauses) {
             if (clause.keyword != TokenKind::Fresh && clause.keyword != TokenKind::Input)
                 continue;
+            if (m_reporter.isInDoubt(clause.range))
+                m_environment.doubtScope();
             const int group = clause.overlapping ? ++groups : 0;
             for (const VariableId variable : m_environment.declareVariables(clause.variables, false)) {
                 m_action.newVariables.push_back({variable, clause.keyword == TokenKind::Input, group});

@@ -3,6 +3,7 @@
 #include "core/syntax/parser.h"
 #include "core/typing/action_typer.h"
 #include "core/typing/expansion.h"
+#include "core/typing/missing_always.h"
 
 #include <set>
 
@@ -47,6 +48,8 @@ public:
         m_environment.inference().finish(0);
         checkNewVariableTypes(m_model, m_reporter);
         ExpansionChecker(m_model, m_reporter).checkDeclarations();
+        if (m_reporter.errorCount() == 0)
+            warnOfMissingAlways(m_model, m_reporter);
     }
 
 private:
@@ -78,8 +81,10 @@ private:
     void declareConstants()
     {
         for (const auto& [binding, enumeration] : m_tree.constants) {
-            const TypeId type =
-                enumeration ? static_cast<TypeId>(*enumeration) : m_environment.resolveType(binding.type);
+            const TypeId type = enumeration ? static_cast<TypeId>(*enumeration)
+                                : binding.type.isMissing() && m_reporter.isInDoubt(binding.name.range)
+                                    ? unknownType
+                                    : m_environment.resolveType(binding.type);
             if (type != unknownType)
                 m_model.types[type].constants.push_back(static_cast<ConstantId>(m_model.constants.size()));
             declare(SymbolKind::Constant, m_model.constants, binding.name).type = type;

@@ -80,11 +80,13 @@ const Environment::Namespace& Environment::namespaceOf(SymbolKind kind) const
 
 void Environment::declare(Symbol symbol, const Identifier& name, bool broken)
 {
-    if (name.isMissing())
+    if (name.isMissing()) {
+        m_nameless.insert(indexOf(symbol.kind));
         return;
+    }
     m_analysis.occurrences.push_back({name.range, symbol, true});
-    const auto [entry, isNew] =
-        m_namespaces[indexOf(symbol.kind)].emplace(name.text, Entry{symbol, name.range, broken});
+    const auto [entry, isNew] = m_namespaces[indexOf(symbol.kind)].emplace(
+        name.text, Entry{symbol, name.range, broken || m_reporter.isInDoubt(name.range)});
     if (isNew)
         return;
     entry->second.broken = true;
@@ -104,17 +106,17 @@ std::optional<Symbol> Environment::find(SymbolKind space, std::string_view name)
     return entry == namespaceOf(space).end() ? std::nullopt : std::optional(entry->second.symbol);
 }
 
-std::optional<Symbol> Environment::resolve(SymbolKind space, const Identifier& name)
+std::optional<Symbol> Environment::resolve(SymbolKind space, const Identifier& name, Place place)
 {
     const std::optional<Symbol> symbol = find(space, name.text);
     if (symbol)
         m_analysis.occurrences.push_back({name.range, *symbol});
     else
-        reportUnknown(space, name);
+        reportUnknown(space, name, place);
     return symbol;
 }
 
-std::string Environment::suggest(SymbolKind space, std::string_view name) const
+std::string Environment::suggest(SymbolKind space, std::string_view name, Place place) const
 {
     if (!m_reporter.wantsSuggestions())
         return {};
@@ -126,33 +128,46 @@ std::string Environment::suggest(SymbolKind space, std::string_view name) const
             if (!variables.empty())
                 suggestion.consider(candidate);
         }
-    } else if (space == SymbolKind::Relation) {
-        for (const char* builtIn : {"true", "false", "deadlock", "active", "distinct", "first", "succ"})
+    } else if (place != Place::Other) {
+        for (const char* builtIn : {"true", "false", "deadlock", "active", "distinct"})
             suggestion.consider(builtIn);
+        if (place == Place::Property) {
+            suggestion.consider("first");
+            suggestion.consider("succ");
+        }
         const syntax::TokenKind meant = syntax::habitualMeaning(name);
-        if (suggestion.best().empty() && syntax::isPrefix(meant))
+        if (suggestion.best().empty() && syntax::isPrefix(meant)
+            && (place == Place::Property || !syntax::isTemporal(meant)))
             return std::string(syntax::spellingOf(meant));
     }
     return suggestion.best();
 }
 
-void Environment::reportUnknown(SymbolKind space, const Identifier& name)
+void Environment::reportUnknown(SymbolKind space, const Identifier& name, Place place)
 {
     // The parser has spoken of these already.
-    if (name.isMissing() || m_tree.skippedNames.contains(name.text)
+    if (name.isMissing() || m_nameless.contains(indexOf(space))
+        || m_tree.doubtedNames.contains(std::string(name.text))
         || syntax::kindOfWord(name.text) != syntax::TokenKind::Name)
         return;
-    if (space == SymbolKind::Constant && suggest(space, name.text).empty()
-        && find(SymbolKind::Relation, name.text)) {
-        m_reporter.error(unknownCode(space), name.range,
-                         NESTOR_TEXT("core", "Unknown variable or constant '%1'. The relation or query of "
-                                             "that name is no value: to compare formulas, write '<->'."),
-                         name.text);
+    // One declaration mends all uses, unless each lacks a variable of its own.
+    if (!m_unknown.emplace(space, name.text).second
+        && !(space == SymbolKind::Constant && m_variableNames.contains(name.text)))
         return;
+    const std::string suggestion = suggest(space, name.text, place);
+    const char* pattern = unknownPattern(space, !suggestion.empty());
+    const bool isRelation = find(SymbolKind::Relation, name.text).has_value();
+    if (space == SymbolKind::Constant && isRelation && suggestion.empty()) {
+        pattern = NESTOR_TEXT("core", "Unknown variable or constant '%1'. The relation or query of "
+                                      "that name is no value: to compare formulas, write '<->'.");
+    } else if (space == SymbolKind::Type && isRelation) {
+        pattern = NESTOR_TEXT("core", "'%1' is a relation or query, not a type. Declare 'type %1', or make "
+                                      "it a condition, as in '%1(x)'.");
+    } else if (space == SymbolKind::Relation && place != Place::Other
+               && find(SymbolKind::Constant, name.text)) {
+        pattern = NESTOR_TEXT("core", "'%1' is a constant, not a formula. Compare it, as in 'x = %1'.");
     }
-    const std::string suggestion = suggest(space, name.text);
-    m_reporter.error(unknownCode(space), name.range, unknownPattern(space, !suggestion.empty()), name.text,
-                     suggestion);
+    m_reporter.error(unknownCode(space), name.range, pattern, name.text, suggestion);
 }
 
 TypeId Environment::resolveType(const Identifier& name)
@@ -205,8 +220,13 @@ Typing Environment::writtenTyping(const syntax::Binding& binding, bool positions
     const bool isPosition = type.text == "pos" && !find(SymbolKind::Type, type.text);
     if (positions && (isPosition || type.text == "set"))
         return {isPosition ? Typing::Kind::Position : Typing::Kind::Set, unknownType, type.range};
-    if (!isPosition)
-        return Typing::data(resolveType(type), type.range);
+    if (!isPosition) {
+        const size_t errors = m_reporter.errorCount();
+        const TypeId resolved = resolveType(type);
+        if (m_reporter.errorCount() > errors) // In `x in R`, a colon is no cure.
+            m_reporter.withdrawSpellings({binding.name.range.end, type.range.begin});
+        return Typing::data(resolved, type.range);
+    }
     m_reporter.error("not-data", type.range,
                      NESTOR_TEXT("core", "Only a quantifier in a property can bind a '%1'."), type.text);
     return {Typing::Kind::Spoiled};
@@ -219,6 +239,7 @@ std::vector<VariableId> Environment::declareVariables(std::span<const syntax::Bi
     for (const syntax::Binding& binding : bindings) {
         const Identifier& name = binding.name;
         variables.push_back(addVariable(name, writtenTyping(binding, positions)));
+        m_variableNames.insert(name.text);
         m_analysis.occurrences.push_back({name.range, {SymbolKind::Variable, variables.back()}, true});
         const auto constant = namespaceOf(SymbolKind::Constant).find(name.text);
         if (constant == namespaceOf(SymbolKind::Constant).end())
@@ -260,6 +281,13 @@ void Environment::leaveScope(std::span<const VariableId> variables)
         m_scopes[m_variables[id].name].pop_back();
 }
 
+bool Environment::isTerm(std::string_view name) const
+{
+    const auto scope = m_scopes.find(name);
+    return m_allowFree || (scope != m_scopes.end() && !scope->second.empty())
+           || find(SymbolKind::Constant, name);
+}
+
 Term Environment::resolveTerm(const Identifier& name)
 {
     if (const auto scope = m_scopes.find(name.text); scope != m_scopes.end() && !scope->second.empty()) {
@@ -272,8 +300,8 @@ Term Environment::resolveTerm(const Identifier& name)
         m_analysis.occurrences.push_back({name.range, *constant});
         return Term::constant(constant->id);
     }
-    if (!m_allowFree)
-        reportUnknown(SymbolKind::Constant, name);
+    if (!m_allowFree && !m_scopeInDoubt)
+        reportUnknown(SymbolKind::Constant, name, Place::Other);
     m_free.push_back(addVariable(
         name, {m_allowFree ? Typing::Kind::SomeData : Typing::Kind::Spoiled, unknownType, name.range}));
     // No variable of this name is in scope, so any that comes later lies above it and is gone first.
@@ -284,6 +312,7 @@ Term Environment::resolveTerm(const Identifier& name)
 std::vector<VariableId> Environment::takeFreeVariables()
 {
     leaveScope(m_free);
+    m_scopeInDoubt = false;
     return std::exchange(m_free, {});
 }
 

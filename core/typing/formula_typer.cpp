@@ -110,6 +110,8 @@ FormulaPtr FormulaTyper::withSorts(const FormulaPtr& formula)
 
 FormulaPtr FormulaTyper::convert(const Expression& expression)
 {
+    if (refuseComparedFormulas(expression))
+        return placeholder(expression);
     switch (expression.kind) {
     case TokenKind::Name: return application(expression);
     case TokenKind::Forall:
@@ -125,8 +127,25 @@ FormulaPtr FormulaTyper::convert(const Expression& expression)
     }
 }
 
+bool FormulaTyper::refuseComparedFormulas(const Expression& expression)
+{
+    const auto isFormula = [&](const Identifier& name) {
+        return !m_environment.isTerm(name.text) && m_environment.find(SymbolKind::Relation, name.text);
+    };
+    if (!syntax::isComparison(expression.kind) || !std::ranges::all_of(expression.terms, isFormula))
+        return false;
+    m_environment.reporter().withdrawSpellings(expression.range);
+    m_environment.reporter().error(
+        "formulas-compared", expression.head.range,
+        NESTOR_TEXT("core", "'%1' compares values, not formulas. Write '<->' or '->'."),
+        expression.head.text);
+    return true;
+}
+
 bool FormulaTyper::allowTemporal(const Identifier& word)
 {
+    if (!m_inProperty)
+        m_environment.reporter().withdrawSpellings(word.range);
     if (!m_inProperty && !std::exchange(m_refusedTemporal, true)) {
         m_environment.reporter().error("only-in-property", word.range,
                                        NESTOR_TEXT("core", "'%1' speaks of a whole run, so it can stand only "
@@ -140,10 +159,15 @@ FormulaPtr FormulaTyper::connective(const Expression& expression)
 {
     if (syntax::isTemporal(expression.kind))
         allowTemporal(expression.head);
+    const size_t errors = m_environment.reporter().errorCount();
     std::vector<FormulaPtr> operands;
     operands.reserve(expression.operands.size());
     for (const Expression& operand : expression.operands)
         operands.push_back(convert(operand));
+    // In `x = a | b`, 'or' is no cure.
+    if (expression.kind == TokenKind::Or && m_environment.reporter().errorCount() > errors
+        && m_environment.find(SymbolKind::Constant, expression.operands.back().head.text))
+        m_environment.reporter().withdrawSpellings(expression.head.range);
     return combine(connectiveOf(expression.kind), std::move(operands), expression.range);
 }
 
@@ -282,7 +306,8 @@ std::vector<Term> FormulaTyper::arguments(const Expression& expression, std::vec
 
 bool FormulaTyper::matchArity(const Expression& expression, size_t arity)
 {
-    if (expression.terms.size() != arity && !expression.broken) {
+    if (expression.terms.size() != arity && !m_environment.reporter().isInDoubt(expression.range)
+        && m_wrongArities.emplace(expression.head.text, expression.terms.size()).second) {
         m_environment.reporter().error("arity", expression.range,
                                        arity == 1 ? NESTOR_TEXT("core", "'%1' takes %2 argument, not %3.")
                                                   : NESTOR_TEXT("core", "'%1' takes %2 arguments, not %3."),
@@ -349,7 +374,9 @@ FormulaPtr FormulaTyper::application(const Expression& expression)
     if (isBuiltIn("succ", 2))
         return builtIn(expression, FormulaKind::Successor, 2, Kind::Position);
 
-    const std::optional<Symbol> symbol = m_environment.resolve(SymbolKind::Relation, expression.head);
+    const std::optional<Symbol> symbol =
+        m_environment.resolve(SymbolKind::Relation, expression.head,
+                              m_inProperty ? Environment::Place::Property : Environment::Place::Query);
     // The argument of a mistaken `G(p)` is no term.
     if (!symbol && expression.terms.size() == 1
         && m_environment.find(SymbolKind::Relation, expression.terms[0].text))

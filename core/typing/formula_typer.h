@@ -39,11 +39,15 @@ private:
     std::vector<Term> arguments(const Expression& expression, std::vector<VariableId>& wildcards);
     bool matchSignature(const Expression& expression, Symbol symbol, const std::vector<Term>& terms);
     bool matchArity(const Expression& expression, size_t arity);
+    /// Reports a comparison such as `p = q`, of two propositions.
+    bool refuseComparedFormulas(const Expression& expression);
     bool allowTemporal(const syntax::Identifier& word);
 
     Environment& m_environment;
     bool m_inProperty = false;
     bool m_refusedTemporal = false; ///< One error does for a whole formula.
+    std::set<std::pair<std::string_view, size_t>>
+        m_wrongArities; ///< Reported once: the declaration may be wrong.
     size_t m_distinctPairs = 0;
 };
 

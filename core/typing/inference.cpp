@@ -96,6 +96,12 @@ std::string Inference::nameOf(const Typing& typing) const
 
 void Inference::reportClash(const Term& term, SourceRange use, const Typing& known, const Typing& wanted)
 {
+    if (m_reporter.isInDoubt(use))
+        return;
+    // One wrong column or one swap of arguments sets the same two types against each other many times.
+    if (known.kind == Kind::Data && wanted.kind == Kind::Data
+        && !m_clashes.insert(std::minmax(known.type, wanted.type)).second)
+        return;
     const std::string& name =
         term.isVariable() ? m_model.variables[term.id].name : m_model.constants[term.id].name;
     if (known.kind == Kind::SomeData) {

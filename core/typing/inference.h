@@ -3,6 +3,8 @@
 #include "core/syntax/reporter.h"
 #include "core/typing/analysis.h"
 
+#include <set>
+
 namespace nestor {
 
 /// What is known of the sort and type of a variable, or wanted of a term, and the place that says so.
@@ -51,6 +53,7 @@ private:
 
     Model& m_model;
     Reporter& m_reporter;
+    std::set<std::pair<TypeId, TypeId>> m_clashes; ///< The pairs of types already reported.
     std::vector<VariableId> m_parents;
     std::vector<Typing> m_typings; ///< Valid at the roots.
 };

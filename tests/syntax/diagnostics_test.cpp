@@ -215,6 +215,109 @@ TEST(Diagnostics, HabitsFromOtherLanguagesSayWhatToWrite)
     });
 }
 
+TEST(Diagnostics, AdviceIsLegalWhereItIsGiven)
+{
+    expectAdvice({
+        {"property i: p ~> q", "'always (A -> eventually B)'"},
+        {"property i: p leads to q", "'always (A -> eventually B)'"},
+        {"invariant i: St(c, on | off)", "a whole fact for each value"},
+        {"invariant i: St(c, not on)", "a whole fact for each value"},
+        {"invariant i: St(c, s == on)", "Arguments have no names"},
+        {"invariant i: St(c) = on", "Make the value an argument"},
+        {"invariant i: forall s. s = on | off", "Compare it"},
+        {"invariant i: forall s. s in { on, off }", "'x = a or x = b'"},
+        {"invariant i: p == q", "Write '<->'"},
+        {"invariant i: p = true", "'p' or 'not p'"},
+        {"invariant i: p xor q", "'not (A <-> B)'"},
+        {"invariant i: if p then q", "Write 'A -> B'"},
+        {"invariant i: G F p", "only in a 'property'"},
+        {"invariant i: G(p)", "'G'."},
+        {"invariant i: forall u | R(u)", "Write '.'"},
+        {"invariant i: forall u :: T. R(u)", "Write ':'"},
+        {"invariant i: forall u in R. p", "not a type"},
+        {"invariant i := p", "Write ':'"},
+        {"invariant i(u): R(u)", "'forall'"},
+        {"query Q(u) :- R(u)", "Write '='"},
+        {"action a { add p & q }", "Write ','"},
+        {"action a { add p | q }", "an action for each choice"},
+        {"action a { add ture }", "'ture'."},
+        {"action a { set St(c) := on }", "'set R(x, v)'"},
+        {"action a { for u if R(u) { del R(u) } }", "Write 'when'"},
+        {"action a { if p { whne q } }", "Expected 'del', 'add', 'set'"},
+        {"action a { if p then add q }", "no 'then'"},
+        {"action a { } weak fair a", "Write 'fair weak'"},
+        {"action a(u: T) { } fair weak a(u)", "name alone"},
+        {"action a { } property i: always p under weak a", "before the colon"},
+        {"enum E { a | b }", "Write ','"},
+        {"type E = a | b", "'enum Name { a, b }'"},
+        {"init { not p }", "does not list"},
+        {"bound := 3", "Remove the ':='"},
+    });
+}
+
+TEST(Diagnostics, AMistakeHasNoEchoes)
+{
+    expectSummaries({
+        {"action until { del p } property i: always (fires until -> next not p)", "reserved-word[until]"},
+        {"relation next property i: always (next -> next p)", "reserved-word[next]"},
+        {"action a { for u when R(u) { fresh v add R(v) } }", "nested-clause[fresh]"},
+        {"action a { fresh u v add R(u), R(v) }", "syntax[v]"},
+        {"action a { for u when R(u) del R(u) } add p }", "syntax[del]"},
+        {"action a { fresh u add p }\n add R(u) }", "syntax[add]"},
+        {"invariant i: St[c, on]", "unknown-character[[]"},
+        {"const d T init { R(d) }", "syntax[T]"},
+        {"relation Z: T -> S\ninit { Z(c, on) }", "syntax[:]"},
+        {"relation Z(x: U), Y(x: U)", "unknown-type[U]"},
+        {"invariant i: Z(c) invariant j: not Z(c)", "unknown-relation[Z]"},
+        {"invariant i: St(c, gone) invariant j: St(c, gone)", "unknown-term[gone]"},
+        {"invariant i: R(c, on) invariant j: R(c, off)", "arity[R(c, on)]"},
+        {"invariant i: St(on, c)", "type-clash[on]+[on]"},
+    });
+}
+
+TEST(Diagnostics, TwoMistakesGetTwoErrors)
+{
+    expectSummaries({
+        {"invariant i: p & q | p", "foreign-spelling[&] foreign-spelling[|]"},
+        {"invariant i: p & Z", "foreign-spelling[&] unknown-relation[Z]"},
+        {"action a { when p $ q add Z }", "unknown-character[$] unknown-relation[Z]"},
+        {"query Q(u) = R(u) invariant i: R(u) invariant j: R(u)", "unknown-term[u] unknown-term[u]"},
+    });
+}
+
+TEST(Diagnostics, WhatIsReadOnlyAtTheStartGetsAWarning)
+{
+    const auto summary = [](const std::string& text) {
+        return summaryOf(
+            schema + std::string("relation Fixed(x: T) query Q = p action a(u) { add p, q, R(u) }") + text);
+    };
+    for (const auto& [text, expected] : Cases{
+             {"forall u. R(u) -> eventually p", "missing-always[R(u)]"},
+             {"forall u. not R(u) or eventually p", "missing-always[not R(u)]"},
+             {"Q -> (p until q)", "missing-always[Q]"},
+             {"forall u. R(u) -> p", "missing-always[forall u. R(u) -> p]"},
+             {"fires a -> next p", "missing-always[fires a -> next p]"},
+             {"q -> once p", "missing-always[q -> once p]"},
+             {"always q and (p -> eventually q)", "missing-always[p]"},
+             {"always p -> eventually q", "short-always[always p]"},
+             {"forall u. [] R(u) and p -> <> q", "short-always[[] R(u)]"},
+             {"always p or q", "short-always[always p]"},
+             {"always p and q", "short-always[always p]"},
+             {"always (p -> eventually q)", ""},
+             {"(always p) -> eventually q", ""},
+             {"always eventually p -> always eventually q", ""},
+             {"not p and always (p -> next p)", ""},
+             {"forall u, v. u != v and Fixed(u) -> always (R(u) -> R(v))", ""},
+             {"not q until p", ""},
+             {"next p", ""},
+             {"forall x. first(x) -> p@x", ""},
+         }) {
+        EXPECT_EQ(summary(std::string("property i: ") + text), expected) << text;
+        EXPECT_EQ(summary(std::string("assume i: ") + text), expected) << text;
+    }
+    EXPECT_EQ(summary("invariant i: p -> q"), "");
+}
+
 TEST(Limits, DeepNestingIsOneShortError)
 {
     for (const char* piece : {"(", "not ", "p -> ", "p <-> ", "p until ", "exists x: T. ", "p or q and ("})
