@@ -99,9 +99,9 @@ private:
         Agedge_t* handle = agedge(m_graph.get(), m_nodes[edge.from], m_nodes[edge.to], nullptr, 1);
         set(handle, "arrowsize", "0.7");
         if (edge.label.width > 0 && edge.label.height > 0) {
+            // agclose() frees it. agstrfree() takes other arguments from one version to the next.
             char* label = agstrdup_html(m_graph.get(), blankLabel(edge.label).data());
             agsafeset(handle, std::string("label").data(), label, std::string().data());
-            agstrfree(m_graph.get(), label);
         }
         m_edges.push_back(handle);
     }

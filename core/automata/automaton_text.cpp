@@ -1,19 +1,37 @@
 #include "core/automata/automaton_text.h"
 
+#include "core/text/unicode.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 namespace nestor {
 namespace {
 
 enum class Format { Hoa, Dot };
 
+/// Graphviz refuses a string of over 16 KB and a label that is too wide, so a long one is broken into lines,
+/// each a string of its own. Spaces are the best places for that.
+bool breaksBefore(char c, size_t lineBytes)
+{
+    constexpr size_t usual = 100;
+    constexpr size_t longest = 200;
+    return lineBytes >= (c == ' ' ? usual : longest) && !isContinuationByte(c);
+}
+
 std::string quoted(std::string_view text, Format format)
 {
     std::string result = "\"";
+    size_t lineStart = 0;
     for (size_t index = 0; index < text.size(); ++index) {
         const char c = text[index];
+        if (format == Format::Dot && breaksBefore(c, index - lineStart)) {
+            result += "\\n\" +\n    \"";
+            lineStart = index;
+        }
         if (c == '"' || c == '\\')
             result += '\\';
         result += c == '\n' || c == '\r' ? ' ' : c;
@@ -21,6 +39,23 @@ std::string quoted(std::string_view text, Format format)
             result += "amp;"; // Graphviz decodes entities.
     }
     return result + '"';
+}
+
+/// Two variables of a formula may share a name, but two propositions may not. The second `x` becomes `x#2`.
+std::vector<std::string> distinctNames(std::vector<std::string> names)
+{
+    for (std::string& name : names)
+        std::ranges::replace_if(name, [](char c) { return c == '\n' || c == '\r'; }, ' ');
+    std::set<std::string> taken(names.begin(), names.end());
+    std::map<std::string, int> uses;
+    for (std::string& name : names) {
+        if (int& count = uses[name]; ++count > 1) {
+            while (!taken.insert(fmt::format("{}#{}", name, count)).second)
+                ++count;
+            name = fmt::format("{}#{}", name, count);
+        }
+    }
+    return names;
 }
 
 /// Writes labels as sums of products.
@@ -78,7 +113,7 @@ std::string toHoa(const BuchiAutomaton& automaton, const std::string& name,
         fmt::format("HOA: v1\nname: {}\nStates: {}\nStart: {}\nAP: {}", quoted(name, Format::Hoa),
                     automaton.stateCount(), BuchiAutomaton::initialState, propositions.size());
     std::vector<std::string> numbers;
-    for (const std::string& proposition : propositions) {
+    for (const std::string& proposition : distinctNames(propositions)) {
         text += ' ' + quoted(proposition, Format::Hoa);
         numbers.push_back(std::to_string(numbers.size()));
     }
@@ -103,7 +138,7 @@ std::string toDot(const BuchiAutomaton& automaton, const std::string& name,
                     "  start [shape=point];\n  start -> {};\n",
                     quoted(name, Format::Dot), BuchiAutomaton::initialState);
     std::vector<std::string> names(propositions.size());
-    std::ranges::transform(propositions, names.begin(), asOperand);
+    std::ranges::transform(distinctNames(propositions), names.begin(), asOperand);
     LabelWriter label(automaton, std::move(names), "true", budget);
     for (uint32_t state = 0; state < automaton.stateCount(); ++state) {
         for (const BuchiEdge& edge : automaton.edges(state)) {

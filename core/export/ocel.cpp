@@ -11,7 +11,8 @@
 namespace nestor {
 namespace {
 
-// Each has a space, so that no variable can have its name.
+// Each has a space, so that nothing in a model can have its name.
+constexpr const char* runName = "the run";
 constexpr const char* passAttribute = "loop pass";
 constexpr const char* changedQualifier = "facts changed";
 
@@ -29,6 +30,11 @@ std::string pairJson(const std::string& name, const char* key, const std::string
 std::string typeJson(const std::string& name, const std::vector<std::string>& attributes)
 {
     return jsonObject({{"name", jsonString(name)}, {"attributes", jsonArray(attributes)}});
+}
+
+std::string linkJson(const std::string& idJson, const std::string& qualifier)
+{
+    return jsonObject({{"objectId", idJson}, {"qualifier", jsonString(qualifier)}});
 }
 
 class EventLog {
@@ -52,6 +58,11 @@ public:
                                           {"type", jsonString(m_model.types[object.type].name)},
                                           {"attributes", jsonArray(object.states)},
                                           {"relationships", linksJson(object.links)}}));
+        if (m_needsRun)
+            objects.push_back(jsonObject({{"id", jsonString(runName)},
+                                          {"type", jsonString(runName)},
+                                          {"attributes", jsonArray({})},
+                                          {"relationships", jsonArray({})}}));
         return jsonObject({{"objectTypes", jsonArray(objectTypes(), 2)},
                            {"eventTypes", jsonArray(eventTypes(), 2)},
                            {"objects", jsonArray(objects, 2)},
@@ -78,8 +89,7 @@ private:
     {
         std::vector<std::string> elements;
         for (const auto& [value, qualifier] : links)
-            elements.push_back(
-                jsonObject({{"objectId", idJson(value)}, {"qualifier", jsonString(qualifier)}}));
+            elements.push_back(linkJson(idJson(value), qualifier));
         return jsonArray(elements);
     }
 
@@ -159,11 +169,15 @@ private:
             const size_t pass = (index - *m_trace.loop) / (m_trace.steps.size() - *m_trace.loop) + 1;
             attributes.push_back(pairJson(passAttribute, "value", std::to_string(pass)));
         }
+        // Readers drop an event that has no object, or fail on it.
+        m_needsRun = m_needsRun || links.empty();
+        const std::string related =
+            links.empty() ? jsonArray({linkJson(jsonString(runName), "step of")}) : linksJson(links);
         m_events.push_back(jsonObject({{"id", jsonString("step " + std::to_string(index + 1))},
                                        {"type", jsonString(m_model.actions[step.action].name)},
                                        {"time", timeJson(index + 1)},
                                        {"attributes", jsonArray(attributes)},
-                                       {"relationships", linksJson(links)}}));
+                                       {"relationships", related}}));
     }
 
     [[nodiscard]] std::vector<std::string> objectTypes() const
@@ -178,6 +192,8 @@ private:
             if (isObject(type))
                 types.push_back(typeJson(m_model.types[type].name, attributes));
         }
+        if (m_needsRun)
+            types.push_back(typeJson(runName, {}));
         return types;
     }
 
@@ -205,6 +221,7 @@ private:
     Budget& m_budget;
     std::map<Value, Object> m_objects;
     std::vector<std::string> m_events;
+    bool m_needsRun = false;
 };
 
 } // namespace

@@ -78,6 +78,41 @@ State: 0
 )");
 }
 
+std::string writtenWithNames(const std::vector<std::string>& names, decltype(toHoa) write)
+{
+    WordFormulas formulas;
+    Budget budget;
+    return write(translate(formulas, parseLtl("G(a & b & c & d)", formulas).formula, budget), "n", names,
+                 budget);
+}
+
+TEST(AutomatonText, NoTwoPropositionsShareAName)
+{
+    const std::vector<std::string> names{"x", "x", "x#2", "x"};
+    EXPECT_NE(writtenWithNames(names, toHoa).find(R"(AP: 4 "x" "x#3" "x#2" "x#4")"), std::string::npos);
+    EXPECT_NE(writtenWithNames(names, toDot).find("x & x#3 & x#2 & x#4"), std::string::npos);
+}
+
+TEST(AutomatonText, ALongLabelIsBrokenBetweenCharactersAndLosesNone)
+{
+    std::string name;
+    std::string escaped;
+    for (int i = 0; i < 9000; ++i) {
+        name += "é\\";
+        escaped += "é\\\\";
+    }
+    std::string dot = writtenWithNames({name, "b", "c", "d"}, toDot);
+    const std::string joint = "\\n\" +\n    \"";
+    size_t last = 0;
+    for (size_t at = 0; (at = dot.find(joint, at)) != std::string::npos; last = at) {
+        dot.erase(at, joint.size());
+        ASSERT_LT(at - last, 1000U);
+        ASSERT_NE(dot[at], '\xA9');
+    }
+    EXPECT_LT(dot.size() - last, 1000U);
+    EXPECT_NE(dot.find(escaped + " & b & c & d"), std::string::npos);
+}
+
 TEST(AutomatonText, EscapesNamesForGraphviz)
 {
     const std::string dot = written(R"(G(!"x or y" & "\\N&lt;"))", toDot);

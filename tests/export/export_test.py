@@ -156,6 +156,17 @@ class Traces(CommandLineTest):
             "id": "step 2", "type": "finish", "time": "1970-01-01T00:00:02Z", "attributes": [],
             "relationships": [{"objectId": "Ticket#1", "qualifier": "t"}]})
 
+    def test_ocel_relates_an_event_with_no_object_to_the_run(self) -> None:
+        model = "enum E { e } relation R/1, S(e: E) action make { fresh v add R(v) } action mark(x) { add S(x) }"
+        steps = [{"action": "make", "new": {"v": "#1"}}, {"action": "mark", "args": {"x": "e"}}]
+        log = json.loads(self.nestor("export", self.write("m.dms", model), "-", "--format", "ocel",
+                                     stdin=json.dumps({"format": 1, "steps": steps})))
+        self.assertEqual([[link["qualifier"] for link in event["relationships"]] for event in log["events"]],
+                         [["v"], ["step of"]])
+        self.assertEqual(log["events"][1]["relationships"][0]["objectId"], "the run")
+        self.assertIn({"id": "the run", "type": "the run", "attributes": [], "relationships": []}, log["objects"])
+        self.assertIn({"name": "the run", "attributes": []}, log["objectTypes"])
+
     def test_ocel_declares_all_that_it_uses(self) -> None:
         logs = []
         for name in ["hotel", "effects", "extensions", "warehouse", "running"]:
@@ -168,6 +179,7 @@ class Traces(CommandLineTest):
         for log in logs:
             objects = {item["id"] for item in log["objects"]}
             self.assertEqual(len(objects), len(log["objects"]))
+            self.assertTrue(all(event["relationships"] for event in log["events"]))
             for kind in ["object", "event"]:
                 declared = {item["name"]: {attribute["name"] for attribute in item["attributes"]}
                             for item in log[f"{kind}Types"]}

@@ -1,5 +1,6 @@
 #include "widgets/base/text.h"
 #include "widgets/graph/export.h"
+#include "widgets/graph/tex_text.h"
 
 #include <algorithm>
 
@@ -11,41 +12,6 @@ constexpr double pointsPerPixel = 0.75;
 QString number(double value)
 {
     return QString::number(std::round(value * 10) / 10, 'g', 7);
-}
-
-/// Empty for a character that TeX takes as it is.
-QString commandFor(char16_t character)
-{
-    static const QStringList greek =
-        u"alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho "
-        "varsigma sigma tau upsilon varphi chi psi omega"_s.split(u' ');
-    if (character >= u'α' && character <= u'ω')
-        return u"$\\%1$"_s.arg(greek[character - u'α']);
-    if (character >= u'₀' && character <= u'₉')
-        return u"$_%1$"_s.arg(character - u'₀');
-    if (QStringView(u"#$%&_{}").contains(QChar(character)))
-        return u'\\' + QString(QChar(character));
-    switch (character) {
-    case u'\\': return u"\\textbackslash{}"_s;
-    case u'^': return u"\\textasciicircum{}"_s;
-    case u'~': return u"\\textasciitilde{}"_s;
-    case u'<': return u"$<$"_s;
-    case u'>': return u"$>$"_s;
-    case u'−': return u"$-$"_s;
-    case u'↦': return u"$\\mapsto$"_s;
-    case u'…': return u"\\ldots{}"_s;
-    default: return {};
-    }
-}
-
-QString escaped(const QString& text)
-{
-    QString result;
-    for (const QChar character : text) {
-        const QString command = commandFor(character.unicode());
-        result += command.isEmpty() ? QString(character) : command;
-    }
-    return result;
 }
 
 class TikzWriter {
@@ -99,7 +65,7 @@ private:
             text.face == Face::Bold ? u"\\bfseries"_s : QString(),
             number(std::round(fontOf(text.face).pixelSize() * pointsPerPixel)));
         return u"\\node[anchor=mid, text=%1, font=%2] at %3 {%4};\n"_s.arg(
-            color(style.fill.value_or(Ink())), font, point(text.box.center()), escaped(text.text));
+            color(style.fill.value_or(Ink())), font, point(text.box.center()), texText(text.text));
     }
 
     QString draw(const QPainterPath& path, const Style& style)
