@@ -71,7 +71,8 @@ std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work al
         confirmStuck(model, std::get<ReachQuery>(m_question), *found.stuck, effort.budget());
         m_finding.stuck = std::move(found.stuck);
     }
-    if (found.obstacle && !isOfJudge(m_finding.obstacle) && !m_finding.prefix) {
+    if (found.obstacle && !m_finding.prefix
+        && (found.prefix ? !lacksJudge() : !isOfJudge(m_finding.obstacle))) {
         if (found.prefix)
             replayed(model, *found.prefix, effort.budget());
         m_finding.obstacle = std::move(found.obstacle);
@@ -82,8 +83,14 @@ std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work al
 
 void Inquiry::submit(Work patience)
 {
-    // So it stands, should a limit end the hearing.
-    m_finding = {.obstacle = {{Obstacle::Kind::JudgeUndecided}}};
+    // A prefix tells a reader more than the judge's doubts do.
+    const auto blame = [&](const std::optional<Obstacle>& obstacle) {
+        if (!m_finding.prefix || (obstacle && obstacle->kind != Obstacle::Kind::JudgeUndecided)) {
+            m_finding.obstacle = obstacle;
+            m_finding.prefix.reset();
+        }
+    };
+    blame(Obstacle{Obstacle::Kind::JudgeUndecided}); // So it stands, should a limit end the hearing.
     const Ruling ruling =
         judge(m_unjudged->certificate, m_judge, patience, m_undecided, m_groundwork.effort());
     if (std::holds_alternative<Confirmed>(ruling)) {
@@ -93,7 +100,7 @@ void Inquiry::submit(Work patience)
         return;
     }
     const auto* objection = std::get_if<Objection>(&ruling);
-    m_finding.obstacle = objection ? std::nullopt : std::optional(std::get<Obstacle>(ruling));
+    blame(objection ? std::nullopt : std::optional(std::get<Obstacle>(ruling)));
     // Z3 may be searching for a model that is larger than the instance.
     if (objection || ++m_undecided % hearingsOfOneArgument == 0) {
         m_induction.hear(objection ? *objection : Objection());

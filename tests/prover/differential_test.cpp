@@ -17,7 +17,6 @@
 namespace nestor::test {
 namespace {
 
-constexpr engine::Work allowance = 40 * engine::millisecond;
 const Limits boundedEffort{.polls = 30'000};
 const std::string z3 = "z3";
 
@@ -28,7 +27,7 @@ public:
     {
     }
 
-    engine::Finding findingFor(CheckId check)
+    engine::Finding findingFor(CheckId check, engine::Work allowance)
     {
         const Model& model = m_groundwork.model();
         engine::Inquiry inquiry(m_groundwork, engine::questionOf(model, model.checks[check]), z3);
@@ -116,7 +115,7 @@ TEST(RandomProof, OfQueriesContradictsNeitherTheBoundedEngineNorThePlainSemantic
         const std::vector<Database> databases = randomDatabases(model, seed);
         Prover prover(model);
         for (const CheckId check : allChecksOf(model)) {
-            const engine::Finding finding = prover.findingFor(check);
+            const engine::Finding finding = prover.findingFor(check, 150 * engine::millisecond);
             outcomes.count(finding);
             ASSERT_NO_FATAL_FAILURE(holdAgainstBoundedEngine(model, check, finding));
             if (!finding.argument)
@@ -170,7 +169,7 @@ TEST(RandomProof, OfPropertiesContradictsNeitherTheBoundedEngineNorTheEvaluatorO
         const Model model = modelOf(text);
         Prover prover(model);
         for (const CheckId check : allChecksOf(model)) {
-            const engine::Finding finding = prover.findingFor(check);
+            const engine::Finding finding = prover.findingFor(check, 50 * engine::millisecond);
             outcomes.count(finding);
             ASSERT_NO_FATAL_FAILURE(holdAgainstBoundedEngine(model, check, finding));
             Budget budget;

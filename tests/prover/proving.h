@@ -10,7 +10,7 @@
 namespace nestor::test {
 
 /// So long that no clock decides a test, even under a sanitizer.
-inline const ProofOptions patiently{.secondsPerCheck = 1200};
+inline const ProofOptions patiently{.secondsPerCheck = 300};
 inline const ProofOptions briefly{.secondsPerCheck = 1200, .effort = ProofEffort::Brief};
 
 inline std::vector<CheckId> allChecksOf(const Model& model)

@@ -196,6 +196,7 @@ private:
         m_system.monitor.updates.push_back({waiting->predicate, allOf(joins), anyOf({turn, fires})});
         const PredicateId dead =
             addMemory("dead " + m_system.vocabulary.actions[fairness.action].name, Role::Fact, columns);
+        m_views.addProjections(dead);
         m_system.monitor.updates.push_back({dead, allOf({turn, waiting}), truth(false)});
         m_system.monitor.guard =
             allOf({m_system.monitor.guard,
