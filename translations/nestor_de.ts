@@ -1784,6 +1784,126 @@
         <source>Written out, the model&apos;s &apos;enabled&apos;, &apos;fires&apos;, &apos;set&apos; and &apos;del&apos; would pass the limit of %1 variables.</source>
         <translation>Ausgeschrieben würden „enabled“, „fires“, „set“ und „del“ dieses Modells das Limit von %1 Variablen überschreiten.</translation>
     </message>
+    <message>
+        <source>Runs in which the bound keeps the action %1 waiting are left out if that goes against what is assumed: a step of it needs bound %2.</source>
+        <translation>Läufe, in denen die Schranke die Aktion %1 warten lässt, bleiben außer Betracht, wenn das den Annahmen widerspricht: Ein Schritt von ihr braucht Schranke %2.</translation>
+    </message>
+    <message>
+        <source>holds up to bound %1, but FAILS at bound %2</source>
+        <translation>gilt bis Schranke %1, aber VERLETZT bei Schranke %2</translation>
+    </message>
+    <message>
+        <source>not found at bound %1, but reached at bound %2</source>
+        <translation>bei Schranke %1 nicht gefunden, aber bei Schranke %2 erreicht</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1, but FAILS at bound %2</source>
+        <translation>gegenstandslos bei Schranke %1, aber VERLETZT bei Schranke %2</translation>
+    </message>
+    <message>
+        <source>holds for every bound, but is vacuous at bound %1</source>
+        <translation>gilt für jede Schranke, ist aber bei Schranke %1 gegenstandslos</translation>
+    </message>
+    <message>
+        <source>The prover cannot take %1, so only searches under a bound apply.</source>
+        <translation>Der Beweiser beherrscht %1 nicht; es bleiben nur Suchen unter einer Schranke.</translation>
+    </message>
+    <message>
+        <source>The model is too large for the prover, even with a few values of each type.</source>
+        <translation>Das Modell ist zu groß für den Beweiser, selbst mit wenigen Werten je Typ.</translation>
+    </message>
+    <message>
+        <source>A proof counts only once z3 has confirmed it, and z3 could not be started (%1).</source>
+        <translation>Ein Beweis zählt erst, wenn z3 ihn bestätigt hat, und z3 ließ sich nicht starten (%1).</translation>
+    </message>
+    <message>
+        <source>A proof counts only once z3 has confirmed it, and z3 failed (%1).</source>
+        <translation>Ein Beweis zählt erst, wenn z3 ihn bestätigt hat, und z3 ist gescheitert (%1).</translation>
+    </message>
+    <message>
+        <source>A proof counts only once z3 has confirmed it, and z3 came to no answer within its limits.</source>
+        <translation>Ein Beweis zählt erst, wenn z3 ihn bestätigt hat, und z3 kam innerhalb seiner Limits zu keiner Antwort.</translation>
+    </message>
+    <message>
+        <source>A finite run breaks the property, but no way was found for it to go on forever, as a counterexample must.</source>
+        <translation>Ein endlicher Lauf verletzt die Eigenschaft, aber es fand sich keine endlose Fortsetzung, wie ein Gegenbeispiel sie braucht.</translation>
+    </message>
+    <message>
+        <source>No run breaks the property, but it may be vacuous: no infinite run was found that meets the assumptions.</source>
+        <translation>Kein Lauf verletzt die Eigenschaft, aber sie kann gegenstandslos sein: Es fand sich kein unendlicher Lauf, der die Annahmen erfüllt.</translation>
+    </message>
+    <message>
+        <source>There is no witness up to bound %1.</source>
+        <translation>Bis Schranke %1 gibt es keinen Zeugen.</translation>
+    </message>
+    <message>
+        <source>There is no counterexample up to bound %1.</source>
+        <translation>Bis Schranke %1 gibt es kein Gegenbeispiel.</translation>
+    </message>
+    <message>
+        <source>The proof is stuck at a step of %1 that meets the goal, from a database that is not known to be reachable. If it is not, add an invariant that rules it out.</source>
+        <translation>Der Beweis stockt an einem Schritt von %1, der das Ziel erreicht. Ob die Datenbank davor erreichbar ist, ist unbekannt. Falls nicht, schließen Sie sie mit einer Invariante aus.</translation>
+    </message>
+    <message>
+        <source>The proof is stuck at a step of %1 that breaks the check, from a database that is not known to be reachable. If it is not, add an invariant that rules it out.</source>
+        <translation>Der Beweis stockt an einem Schritt von %1, der die Prüfung verletzt. Ob die Datenbank davor erreichbar ist, ist unbekannt. Falls nicht, schließen Sie sie mit einer Invariante aus.</translation>
+    </message>
+    <message>
+        <source>The proof uses the assumptions and fairness.</source>
+        <translation>Der Beweis verwendet die Annahmen und die Fairness.</translation>
+    </message>
+    <message>
+        <source>The search for the runs that this verdict leaves out was not finished.</source>
+        <translation>Die Suche nach den Läufen, die dieses Ergebnis außer Betracht lässt, wurde nicht abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>It is not known whether the bound forbids any step.</source>
+        <translation>Ob die Schranke einen Schritt verbietet, ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The search with no bound was not finished.</source>
+        <translation>Die Suche ohne Schranke wurde nicht abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>reached at bound %1</source>
+        <translation>bei Schranke %1 erreicht</translation>
+    </message>
+    <message>
+        <source>fails at bound %1</source>
+        <translation>verletzt bei Schranke %1</translation>
+    </message>
+    <message>
+        <source>vacuous for every bound: every run comes to a dead end</source>
+        <translation>gegenstandslos für jede Schranke: Jeder Lauf gerät in eine Sackgasse</translation>
+    </message>
+    <message>
+        <source>vacuous for every bound: no run meets the assumptions</source>
+        <translation>gegenstandslos für jede Schranke: Kein Lauf erfüllt die Annahmen</translation>
+    </message>
+    <message>
+        <source>unknown: neither reached nor ruled out</source>
+        <translation>unbekannt: weder erreicht noch ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>unknown: neither proved nor refuted</source>
+        <translation>unbekannt: weder bewiesen noch widerlegt</translation>
+    </message>
+    <message>
+        <source>by induction</source>
+        <translation>durch Induktion</translation>
+    </message>
+    <message>
+        <source>by a search under a bound</source>
+        <translation>durch eine Suche unter einer Schranke</translation>
+    </message>
+    <message>
+        <source>by a random walk</source>
+        <translation>durch einen Zufallslauf</translation>
+    </message>
+    <message>
+        <source>by SAT solving</source>
+        <translation>durch einen SAT-Löser</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>
@@ -1893,6 +2013,10 @@
         <source>not found</source>
         <translation>nicht gefunden</translation>
     </message>
+    <message>
+        <source>Deciding %1 for every bound…</source>
+        <translation>Entscheide %1 für jede Schranke…</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Checking</name>
@@ -1977,10 +2101,6 @@
         <translation>Schranke</translation>
     </message>
     <message>
-        <source>At bound %1: %2 as expected, %3 not as expected, %4 undecided.</source>
-        <translation>Bei Schranke %1: %2 wie erwartet, %3 nicht wie erwartet, %4 unentschieden.</translation>
-    </message>
-    <message>
         <source>%1 as expected, %2 not as expected, %3 undecided.</source>
         <translation>%1 wie erwartet, %2 nicht wie erwartet, %3 unentschieden.</translation>
     </message>
@@ -2003,6 +2123,18 @@
     <message>
         <source>Working…</source>
         <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Try &amp;Proofs Only Briefly</source>
+        <translation>Beweise nur &amp;kurz versuchen</translation>
+    </message>
+    <message>
+        <source>For every bound: %1 as expected, %2 not as expected, %3 undecided.</source>
+        <translation>Für jede Schranke: %1 wie erwartet, %2 nicht wie erwartet, %3 unentschieden.</translation>
+    </message>
+    <message>
+        <source>Known only up to a bound: %1.</source>
+        <translation>Nur bis zu einer Schranke bekannt: %1.</translation>
     </message>
 </context>
 <context>
@@ -2048,6 +2180,36 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>Show the run.</source>
         <translation>Den Lauf anzeigen.</translation>
+    </message>
+    <message>
+        <source>%1; unknown beyond</source>
+        <translation>%1; darüber unbekannt</translation>
+    </message>
+    <message>
+        <source>%1; trying every bound…</source>
+        <translation>%1; versuche jede Schranke…</translation>
+    </message>
+    <message>
+        <source>%1
+Decided %2, %L3 s</source>
+        <translation>%1
+Entschieden %2, %L3 s</translation>
+    </message>
+    <message>
+        <source>Show the step.</source>
+        <translation>Schritt zeigen.</translation>
+    </message>
+    <message>
+        <source>The proof also shows these lemmas. Each can be added as an invariant.</source>
+        <translation>Der Beweis zeigt auch diese Lemmata. Jedes lässt sich als Invariante einfügen.</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Eingefügt</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Einfügen</translation>
     </message>
 </context>
 <context>
@@ -4077,6 +4239,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
         <source>Ctrl+4</source>
         <translation>Ctrl+4</translation>
     </message>
+    <message>
+        <source>The graph has only reachable states, and these are not known to be.</source>
+        <translation>Der Graph enthält nur erreichbare Zustände, und ob diese es sind, ist unbekannt.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::StepPane</name>
@@ -4162,6 +4328,22 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>not known to repeat forever</source>
         <translation>endlose Wiederholung ungewiss</translation>
+    </message>
+    <message>
+        <source>Simulation from a supposed database</source>
+        <translation>Simulation ab einer angenommenen Datenbank</translation>
+    </message>
+    <message>
+        <source>Finite run that breaks %1</source>
+        <translation>Endlicher Lauf, der %1 verletzt</translation>
+    </message>
+    <message>
+        <source>Where the proof of %1 is stuck</source>
+        <translation>Wo der Beweis von %1 stockt</translation>
+    </message>
+    <message>
+        <source>A database not known to be reachable</source>
+        <translation>Eine Datenbank, deren Erreichbarkeit unbekannt ist</translation>
     </message>
 </context>
 <context>
@@ -4342,6 +4524,14 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>%1, line %2, column %3: %4</source>
         <translation>%1, Zeile %2, Spalte %3: %4</translation>
+    </message>
+    <message>
+        <source>The database at step 0 is not known to be reachable. If it cannot occur, write an invariant that rules it out, and check again.</source>
+        <translation>Ob die Datenbank in Schritt 0 erreichbar ist, ist unbekannt. Kann sie nicht vorkommen, schließen Sie sie mit einer Invariante aus, und prüfen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Show Step 0</source>
+        <translation>Schritt 0 zeigen</translation>
     </message>
 </context>
 <context>
@@ -4550,6 +4740,10 @@ Schranke %2, %L3 Zustände, %L4 s</translation>
     <message>
         <source>A word is shown only up to %L1 steps. “nestor encode” writes a longer one.</source>
         <translation>Ein Wort wird nur bis zu %L1 Schritten angezeigt. „nestor encode“ schreibt auch längere.</translation>
+    </message>
+    <message>
+        <source>These steps do not start from the initial database, so no word encodes them.</source>
+        <translation>Diese Schritte beginnen nicht in der Anfangsdatenbank, daher kodiert sie kein Wort.</translation>
     </message>
 </context>
 <context>

@@ -25,7 +25,7 @@ TEST_F(Checking, TheBookingSampleIsCheckedAndItsWitnessStepped)
     startOn("samples/booking.dms");
     EXPECT_EQ(rows("checks").at(2), "gold_customer | reachable | not checked");
     click("check.all");
-    EXPECT_TRUE(has(rows("checks"), "never_double_booked | invariant | holds up to bound 4"));
+    EXPECT_TRUE(has(rows("checks"), "never_double_booked | invariant | holds for every bound"));
     EXPECT_TRUE(has(rows("checks"), "gold_customer | reachable | reached"));
 
     clickRow("checks", "gold_customer");
@@ -113,6 +113,9 @@ TEST_F(Checking, ClosingDuringACheckEndsIt)
 TEST_F(Checking, AnInexactVerdictOpensTheRunThatTheBoundBlocks)
 {
     startWith(buried);
+    // With the prover stopped before it starts, the verdicts are those of the search.
+    CheckResults& results = *CheckResults::of(ide->workspace.current());
+    QObject::connect(&results, &CheckResults::answered, &results, &CheckResults::stop);
     press("F5");
     EXPECT_EQ(rows("checks").at(0), "finished | reachable | not found at bound 2");
     EXPECT_EQ(rows("checks").at(1), "unfinished | invariant | holds up to bound 2");
@@ -159,9 +162,9 @@ TEST_F(Checking, ResultsGoStaleOnAnEditAndComeBackOnUndo)
     startWith(buried);
     press("F5");
     type(" ");
-    EXPECT_EQ(rows("checks").at(1), "unfinished | invariant | stale: holds up to bound 2");
+    EXPECT_EQ(rows("checks").at(2), "ordered | invariant | stale: holds for every bound");
     press("Ctrl+Z");
-    EXPECT_EQ(rows("checks").at(1), "unfinished | invariant | holds up to bound 2");
+    EXPECT_EQ(rows("checks").at(2), "ordered | invariant | holds for every bound");
 }
 
 TEST_F(Checking, EachTabHasItsOwnResultsBoundAndRun)

@@ -213,21 +213,36 @@ void Driver::clickRow(const char* view, std::string_view text) const
     afterInput();
 }
 
-void Driver::clickValue(const char* view, std::string_view text, std::string_view value) const
+bool Driver::clickWhere(const char* view, std::string_view text, const std::function<bool()>& isHit) const
 {
     auto& list = find<QAbstractItemView>(view);
     const QRect row = showRow(list, text);
     for (QPoint point(0, row.top() + 8); point.x() < list.viewport()->width(); point.rx() += 3) {
         QMouseEvent move(QEvent::MouseMove, point, list.viewport()->mapToGlobal(point), {}, {}, {});
         QApplication::sendEvent(list.viewport(), &move);
-        const std::optional<Value> hovered = ide->run.focus().hovered();
-        if (hovered && ide->run.data()->nameOf(*hovered) == toQString(value)) {
+        if (isHit()) {
             QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, point);
             afterInput();
-            return;
+            return true;
         }
     }
-    throw std::runtime_error("the row does not show " + std::string(value));
+    return false;
+}
+
+void Driver::clickValue(const char* view, std::string_view text, std::string_view value) const
+{
+    const auto isHovered = [&] {
+        const std::optional<Value> hovered = ide->run.focus().hovered();
+        return hovered && ide->run.data()->nameOf(*hovered) == toQString(value);
+    };
+    if (!clickWhere(view, text, isHovered))
+        throw std::runtime_error("the row does not show " + std::string(value));
+}
+
+void Driver::clickRowLink(const char* view, std::string_view text) const
+{
+    if (!clickWhere(view, text, [&] { return find(view).cursor().shape() == Qt::PointingHandCursor; }))
+        throw std::runtime_error("no link is in the row with " + std::string(text));
 }
 
 void Driver::choose(const char* action) const

@@ -60,6 +60,8 @@ public:
     void clickRow(const char* view, std::string_view text) const;
     /// Clicks the chip of the named value in such a row.
     void clickValue(const char* view, std::string_view text, std::string_view value) const;
+    /// Clicks the link in such a row.
+    void clickRowLink(const char* view, std::string_view text) const;
     /// For commands that have no key: as if chosen from their menu.
     void choose(const char* action) const;
     /// Writes "run.json", and opens it as a trace.
@@ -92,6 +94,8 @@ public:
 
 private:
     [[nodiscard]] QWidget& findWidget(const char* id) const;
+    /// Moves the pointer along the row, and clicks once `isHit` says so. Returns whether it did.
+    bool clickWhere(const char* view, std::string_view text, const std::function<bool()>& isHit) const;
     void afterInput() const;
 };
 

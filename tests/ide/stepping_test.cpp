@@ -53,7 +53,7 @@ TEST_F(Stepping, AModelIsWrittenCheckedMendedAndSaved)
     EXPECT_EQ(pointedText(editor()), "Paid(o)");
 
     press("F5");
-    EXPECT_EQ(rows("checks").at(0), "paid_first | invariant | holds up to bound 2");
+    EXPECT_EQ(rows("checks").at(0), "paid_first | invariant | holds for every bound");
     prompts.files = {path("shop.dms")};
     press("Ctrl+S");
     EXPECT_TRUE(has(read("shop.dms"), "when Open(o) and Paid(o)"));

@@ -172,7 +172,15 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
     press("F5");
     click("Replay");
     EXPECT_TRUE(has(textOf("runNotice"), "Step 3 cannot fire"));
-    clickRow("checks", "one_reader | invariant | holds up to bound 3");
+    clickRow("checks", "one_reader | invariant | holds for every bound");
+    const std::string lemma = "forall b. OnShelf(b) -> not Lent(b, _)";
+    EXPECT_TRUE(has(readFile(sourcePath("docs/tutorial.md")), lemma));
+    clickRowLink("checks", lemma);
+    EXPECT_TRUE(has(editor().utf8(), lemma));
+    press("Ctrl+Z");
+
+    press("F6");
+    clickRow("bounds", "holds here");
     press("Alt+7");
     EXPECT_TRUE(has(rows("nextSteps"), "lend(Book#1)"));
 
@@ -183,7 +191,7 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
     EXPECT_TRUE(has(rows("checks"), "comes_back | property | fails"));
     replaceInEditor("comes_back:", "comes_back under weak giveBack:");
     press("F5");
-    EXPECT_TRUE(has(rows("checks"), "comes_back | property | holds up to bound 3"));
+    EXPECT_TRUE(has(rows("checks"), "comes_back | property | holds for every bound"));
     EXPECT_TRUE(has(readFile(sourcePath("docs/tutorial.md")), editor().utf8()));
 }
 

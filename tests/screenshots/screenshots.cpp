@@ -27,6 +27,39 @@ void bookingWitness(Driver& user)
     user.press("Ctrl+J");
 }
 
+void proof(Driver& user)
+{
+    user.startOn("samples/workflows/loan.dms");
+    user.press("F5");
+    user.clickRow("checks", "contract_on_current_score");
+    user.press("Return");
+}
+
+void stuck(Driver& user)
+{
+    user.startWith(R"(// True, but by parity, which no lemma can say.
+type Sock
+relation Have(sock: Sock)
+
+action buy {
+  fresh a, b
+  add Have(a), Have(b)
+}
+
+action wearOut(a, b) {
+  when Have(a) and Have(b) and a != b
+  del Have(a), Have(b)
+}
+
+invariant never_just_one:
+  forall a. Have(a) -> exists b. Have(b) and a != b
+)");
+    user.choose("check.briefProofs");
+    user.press("F5");
+    user.clickRow("checks", "never_just_one");
+    user.press("Alt+8");
+}
+
 void welcome(Driver& user)
 {
     user.start();
@@ -110,12 +143,19 @@ void wordEditor(Driver& user)
 }
 
 constexpr Scene scenes[] = {
-    {"fact-graph", factGraph},   {"state-graph", stateGraph},
-    {"word-editor", wordEditor}, {"nested-word", nestedWord},
-    {"lifecycles", lifecycles},  {"ide", bookingWitness},
-    {"simulator", simulator},    {"lasso", lasso},
-    {"bounds", bounds},          {"presentation", presentation},
+    {"fact-graph", factGraph},
+    {"state-graph", stateGraph},
+    {"word-editor", wordEditor},
+    {"nested-word", nestedWord},
+    {"lifecycles", lifecycles},
+    {"ide", bookingWitness},
+    {"simulator", simulator},
+    {"lasso", lasso},
+    {"bounds", bounds},
+    {"presentation", presentation},
     {"welcome", welcome},
+    {"proof", proof},
+    {"stuck", stuck},
 };
 
 void shoot(const Scene& scene, const QDir& folder, bool dark)

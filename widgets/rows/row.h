@@ -14,6 +14,7 @@ struct Span {
     Theme::Color color = Theme::Color::Text;
     bool bold = false;
     std::optional<Value> value;
+    bool isLink = false; ///< A click on it activates its row.
 };
 
 using Cell = std::vector<Span>;
@@ -35,6 +36,11 @@ inline Cell& operator+=(Cell& cell, const Cell& more)
 [[nodiscard]] inline Cell textCell(const QString& text, Theme::Color color = Theme::Color::Text)
 {
     return {{text, color}};
+}
+
+[[nodiscard]] inline Span linkSpan(const QString& text)
+{
+    return {.text = text, .color = Theme::Color::Accent, .isLink = true};
 }
 
 [[nodiscard]] inline QString plainText(const Cell& cell)

@@ -49,6 +49,7 @@ QFont RowDelegate::fontOf(const Span& span) const
 {
     QFont font = m_view.font();
     font.setBold(span.bold);
+    font.setUnderline(span.isLink);
     return font;
 }
 
@@ -92,14 +93,14 @@ std::vector<RowDelegate::Piece> RowDelegate::layOut(const QModelIndex& index) co
     return pieces;
 }
 
-std::optional<Value> RowDelegate::valueAt(const QPoint& point) const
+Span RowDelegate::spanAt(const QPoint& point) const
 {
     const QModelIndex index = m_view.indexAt(point);
     if (!index.isValid())
         return {};
     for (const Piece& piece : layOut(index)) {
         if (piece.rect.contains(point - m_view.visualRect(index).topLeft()))
-            return piece.span->value;
+            return *piece.span;
     }
     return {};
 }

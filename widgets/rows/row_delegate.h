@@ -19,8 +19,8 @@ public:
     [[nodiscard]] bool isWrapping() const { return m_wrapping; }
     [[nodiscard]] int lineHeight() const;
 
-    /// The value whose chip is at this point of the viewport.
-    [[nodiscard]] std::optional<Value> valueAt(const QPoint& point) const;
+    /// What is drawn at this point of the viewport; an empty span if nothing is.
+    [[nodiscard]] Span spanAt(const QPoint& point) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;

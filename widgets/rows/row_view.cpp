@@ -204,19 +204,28 @@ void RowView::selectNextValue()
 
 void RowView::mousePressEvent(QMouseEvent* event)
 {
-    const std::optional<Value> value = m_delegate->valueAt(event->pos());
+    const Span span = m_delegate->spanAt(event->pos());
     const QModelIndex before = currentIndex();
     QTreeView::mousePressEvent(event);
     if (const QModelIndex index = indexAt(event->pos()); index.isValid() && index == currentIndex())
         choose(before);
-    if (m_focus && value && event->button() == Qt::LeftButton)
-        m_focus->toggle(*value);
+    if (event->button() != Qt::LeftButton)
+        return;
+    if (m_focus && span.value)
+        m_focus->toggle(*span.value);
+    if (span.isLink)
+        emit rowActivated(currentKey());
 }
 
 void RowView::mouseMoveEvent(QMouseEvent* event)
 {
+    const Span span = m_delegate->spanAt(event->pos());
     if (m_focus)
-        m_focus->hover(m_delegate->valueAt(event->pos()));
+        m_focus->hover(span.value);
+    if (span.isLink)
+        setCursor(Qt::PointingHandCursor);
+    else
+        unsetCursor();
 }
 
 void RowView::mouseDoubleClickEvent(QMouseEvent* event)

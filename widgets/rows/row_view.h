@@ -36,7 +36,7 @@ public:
 signals:
     /// The user moved to a row, or clicked the current one. Not sent for changes made by the program.
     void rowChosen(int key);
-    /// By Return or a double click.
+    /// By Return, a double click, or a click on a link.
     void rowActivated(int key);
 
 protected:

@@ -86,7 +86,7 @@ private:
     {
         m_ide.window.showPane(this);
         whenCheckable(m_ide, [this, results = CheckResults::of(m_ide.workspace.current())] {
-            results->start({.firstBound = m_first->value(), .lastBound = m_last->value()});
+            results->start({.firstBound = m_first->value(), .lastBound = m_last->value(), .wantsEveryBound = true, .effort = proofEffort(m_ide)});
         });
     }
 
@@ -106,7 +106,7 @@ private:
     void refresh()
     {
         const Document* document = m_ide.workspace.current();
-        m_start->setEnabled(document && !CheckResults::of(document)->isRunning());
+        m_start->setEnabled(document && !CheckResults::of(document)->isSearching());
         if (!isVisible())
             return;
         const Model* model =

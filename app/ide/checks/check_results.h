@@ -1,35 +1,29 @@
 #pragma once
 
+#include "app/ide/checks/check_record.h"
 #include "app/ide/document/document.h"
-#include "app/ide/run/run_data.h"
 #include "core/check/checker.h"
+#include "core/check/prover.h"
 
 #include <map>
 #include <set>
 
 namespace nestor {
 
-/// A result, with the text that it is about.
-struct CheckRecord {
-    SnapshotPtr snapshot;
-    CheckResult result;
-
-    [[nodiscard]] const Model& model() const { return *snapshot->model; }
-    [[nodiscard]] const Check& check() const { return model().checks[result.check]; }
-    /// The counterexample or witness, or else the first run that the verdict leaves out.
-    [[nodiscard]] std::optional<RunSource> run() const;
-    /// The run of one of remarksOn() the result.
-    [[nodiscard]] std::optional<RunSource> runOfRemark(size_t index) const;
-};
-
 struct CheckRequest {
     std::optional<std::string> only; ///< The name of one check; unset for all.
     int firstBound = 0;
     int lastBound = 0;
     bool automatic = false; ///< Instead of the bounds.
+    bool wantsEveryBound = false; ///< The searches go on even when the answers with no bound are known.
+    ProofEffort effort = ProofEffort::Full;
 };
 
 /// Runs the checks of one document, and keeps their results by name, so that they survive edits.
+///
+/// It searches under the bound, and then asks the prover about all that is not exact. A search that grows large
+/// can take minutes where a proof takes a second, so then the prover starts beside it, and ends it once nothing
+/// is left open. An edit ends the prover; the search goes on.
 class CheckResults : public QObject {
     Q_OBJECT
 
@@ -38,41 +32,76 @@ public:
     /// Those of a document that installChecks() has seen opened. Null for null.
     [[nodiscard]] static CheckResults* of(const Document* document);
 
-    /// The document's snapshot must have a model.
+    /// Supersedes the request before. The document's snapshot must have a model.
     void start(const CheckRequest& request);
     /// What is not yet decided becomes unknown.
-    void stop() { m_runner.stop(); }
-    [[nodiscard]] bool isRunning() const { return m_runner.isBusy(); }
-    [[nodiscard]] bool isPending(const std::string& name) const
-    {
-        return isRunning() && m_pending.contains(name);
-    }
-    /// While running: a line on how far the search is.
+    void stop();
+    [[nodiscard]] bool isSearching() const { return m_searcher.isBusy(); }
+    [[nodiscard]] bool isRunning() const { return isSearching() || m_prover.isBusy(); }
+    /// The check has no answer to this request yet.
+    [[nodiscard]] bool isPending(const std::string& name) const;
+    /// Its answer with no bound is still to come.
+    [[nodiscard]] bool isProving(const std::string& name) const;
+    /// While running: a line on how far the work is.
     [[nodiscard]] const QString& progress() const { return m_progress; }
 
-    /// Both are null if there is none.
+    /// With the answer for no bound, if there is one. Null if the check has no result.
     [[nodiscard]] const CheckRecord* latest(const std::string& name) const;
+    /// Of the search alone. Null if there is none.
     [[nodiscard]] const CheckRecord* at(const std::string& name, int bound) const;
+    /// The latest of each requested check that is not pending.
+    [[nodiscard]] std::vector<const CheckRecord*> answers() const;
     [[nodiscard]] bool isStale(const CheckRecord& record) const
     {
         return !m_document.isCurrent(*record.snapshot);
     }
 
 signals:
+    void started();
     void changed();
     void progressed();
-    /// With the results for the last bound that was tried.
-    void finished(const std::vector<nestor::CheckRecord>& records);
+    /// The search has ended, or the prover has found a trace.
+    void answered();
+    /// No more is to come of the request, unless an edit has cut it short.
+    void finished();
 
 private:
-    void record(const CheckRecord& record, bool isLastBound);
+    struct Proof {
+        SnapshotPtr snapshot;
+        std::shared_ptr<const ProofResult> result;
+    };
+
+    [[nodiscard]] const std::string& nameOf(CheckId id) const { return m_snapshot->model->checks[id].name; }
+    /// Null unless it is about the text of the request.
+    [[nodiscard]] std::shared_ptr<const ProofResult> proofOf(const std::string& name) const;
+    [[nodiscard]] bool isDecided(const std::string& name) const;
+    [[nodiscard]] bool needsProver(const std::string& name) const;
+
+    void search();
+    void noteProgress(const CheckProgress& now);
+    void recordResult(const CheckResult& result, bool isLastBound);
+    void prove();
+    void recordProof(const ProofResult& proof);
+    void attachProof(CheckRecord& record) const;
+    void endNeedlessSearch();
+    void goOn();
+    void announceSoon();
 
     Document& m_document;
     std::map<std::string, CheckRecord> m_latest;
     std::map<std::pair<std::string, int>, CheckRecord> m_byBound;
-    std::set<std::string> m_pending;
+    std::map<std::string, Proof> m_proofs;
+
+    CheckRequest m_request;
+    SnapshotPtr m_snapshot;
+    std::vector<CheckId> m_checks;
+    std::set<std::string> m_unsearched;
+    bool m_isStopped = false;
+    bool m_isSearchLarge = false;
     QString m_progress;
-    JobRunner m_runner;
+
+    JobRunner m_searcher;
+    JobRunner m_prover;
     JobRunner m_announcer;
 };
 

@@ -37,6 +37,7 @@ public:
                 refresh();
             m_typing = true;
         });
+        connect(m_pane, &ChecksPane::visited, this, [this] { m_hasUserMovedOn = true; });
         connect(&ide.jobs, &JobPool::slowWorkChanged, this, &Checking::showProgress);
         connect(&ide.workspace, &Workspace::modelChanged, this, &Checking::refresh);
         refresh();
@@ -62,6 +63,10 @@ private:
                     [this] { m_bound->stepDown(); });
         actions.addToggle({"check.automatic", Menu::Check, 20, tr("Find the Bound A&utomatically")}, false,
                           [](bool) {});
+        const auto key = "briefProofs"_L1;
+        actions.addToggle({"check.briefProofs", Menu::Check, 30, tr("Try &Proofs Only Briefly")},
+                          m_ide.settings.choice(key, {u"true"_s, u"false"_s}) == u"true",
+                          [this, key](bool on) { m_ide.settings.set(key, on ? u"true"_s : u"false"_s); });
     }
 
     void addControls()
@@ -108,11 +113,19 @@ private:
         auto* attached = new CheckResults(*document, m_ide.jobs);
         connect(attached, &CheckResults::changed, this, &Checking::refresh);
         connect(attached, &CheckResults::progressed, this, &Checking::showProgress);
-        connect(attached, &CheckResults::finished, this,
-                [this, attached](const std::vector<CheckRecord>& records) {
-                    if (attached == results())
-                        conclude(records);
-                });
+        connect(attached, &CheckResults::started, this, [this] {
+            m_runAtStart = m_ide.run.data();
+            m_opened.reset();
+            m_hasUserMovedOn = false;
+        });
+        connect(attached, &CheckResults::answered, this, [this, attached] {
+            if (attached == results())
+                openBestRun();
+        });
+        connect(attached, &CheckResults::finished, this, [this, attached] {
+            if (attached == results())
+                sumUp();
+        });
     }
 
     void start(const std::optional<std::string>& only)
@@ -121,8 +134,7 @@ private:
         m_ide.window.showPane(m_pane);
         whenCheckable(m_ide, [this, document, only] {
             const bool automatic = m_ide.actions["check.automatic"]->isChecked();
-            CheckResults::of(document)->start({only, document->bound(), document->bound(), automatic});
-            m_runAtStart = m_ide.run.data();
+            CheckResults::of(document)->start({.only = only, .firstBound = document->bound(), .lastBound = document->bound(), .automatic = automatic, .effort = proofEffort(m_ide)});
         });
     }
 
@@ -133,41 +145,49 @@ private:
         emit m_ide.jobs.stopped();
     }
 
-    /// Sums up, and opens the most telling run, unless the user has gone on to another meanwhile.
-    void conclude(const std::vector<CheckRecord>& records)
+    void sumUp()
     {
-        const auto standing = [](const CheckRecord& record) {
-            return standingOf(record.model(), record.result);
-        };
-        const auto count = [&](Standing wanted) { return std::ranges::count(records, wanted, standing); };
-        const int bound = records.empty() ? 0 : records.front().result.bound;
-        const bool oneBound = std::ranges::all_of(
-            records, [&](const CheckRecord& record) { return record.result.bound == bound; });
-        const QString summary =
-            (oneBound ? tr("At bound %1: %2 as expected, %3 not as expected, %4 undecided.").arg(bound)
-                      : tr("%1 as expected, %2 not as expected, %3 undecided."))
+        const std::vector<const CheckRecord*> records = results()->answers();
+        const auto count = [&](Standing wanted) { return std::ranges::count(records, wanted, &CheckRecord::standing); };
+        const auto bounded = std::ranges::count_if(records, [](const CheckRecord* record) {
+            return !record->isExact() && record->standing() != Standing::Undecided;
+        });
+        QString summary = (std::ranges::all_of(records, &CheckRecord::isExact)
+                               ? tr("For every bound: %1 as expected, %2 not as expected, %3 undecided.")
+                               : tr("%1 as expected, %2 not as expected, %3 undecided."))
                 .arg(count(Standing::AsExpected))
                 .arg(count(Standing::Unexpected))
                 .arg(count(Standing::Undecided));
-        const bool isStale = !records.empty() && results()->isStale(records.front());
+        if (bounded > 0)
+            summary += u' ' + tr("Known only up to a bound: %1.").arg(bounded);
+        const bool isStale = !records.empty() && results()->isStale(*records.front());
         m_ide.inform(isStale ? tr("The text has changed since this check began. %1").arg(summary) : summary);
-        const auto interest = [&](const CheckRecord& record) {
-            return std::tuple(record.result.trace.has_value(), standing(record) == Standing::Unexpected,
-                              record.check().name == m_pane->chosenCheck());
+    }
+
+    /// Opens the most telling run so far, unless the user has gone on to something else meanwhile.
+    void openBestRun()
+    {
+        const std::vector<const CheckRecord*> records = results()->answers();
+        const auto interest = [chosen = m_pane->chosenCheck()](const CheckRecord* record) {
+            return std::tuple(record->trace().has_value(), record->standing() == Standing::Unexpected,
+                              record->check().name == chosen);
         };
         const auto best = std::ranges::max_element(records, {}, interest);
         const RunDataPtr& shown = m_ide.run.data();
-        if (best != records.end() && best->result.trace
-            && (shown == m_runAtStart.lock() || shown->length() == 0))
-            m_pane->present(*best);
+        const bool isUntouched = shown == m_runAtStart.lock() || shown->length() == 0 || (m_opened && isAsOpened(m_ide, *m_opened));
+        if (best == records.end() || !(*best)->trace() || m_hasUserMovedOn || !isUntouched
+            || (m_opened && m_opened->check == (*best)->result.check && m_opened->trace == *(*best)->trace()))
+            return;
+        m_opened = (*best)->run();
+        m_pane->present(**best);
     }
 
     void refresh()
     {
         const Document* document = m_ide.workspace.current();
-        const bool running = document && results()->isRunning();
+        const bool searching = document && results()->isSearching();
         for (const char* id : {"check.all", "check.one"})
-            m_ide.actions[id]->setEnabled(document && !running);
+            m_ide.actions[id]->setEnabled(document && !searching);
         for (const char* id : {"check.raiseBound", "check.lowerBound"})
             m_ide.actions[id]->setEnabled(document != nullptr);
         m_bound->setEnabled(document != nullptr);
@@ -193,6 +213,8 @@ private:
     QLabel* m_progress;
     QProgressBar* m_busy;
     std::weak_ptr<const RunData> m_runAtStart;
+    std::optional<RunSource> m_opened; ///< By openBestRun(), since the start.
+    bool m_hasUserMovedOn = false;
     bool m_typing = false;
 };
 
@@ -211,6 +233,11 @@ void whenCheckable(Ide& ide, std::function<void()> start)
             start();
         }
     });
+}
+
+ProofEffort proofEffort(const Ide& ide)
+{
+    return ide.actions["check.briefProofs"]->isChecked() ? ProofEffort::Brief : ProofEffort::Full;
 }
 
 void installChecks(Ide& ide)

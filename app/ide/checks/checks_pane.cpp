@@ -1,5 +1,6 @@
 #include "app/ide/checks/checks_pane.h"
 
+#include "app/ide/checks/lemmas.h"
 #include "app/ide/checks/verdict_look.h"
 #include "app/ide/ide.h"
 #include "app/ide/run/run_text.h"
@@ -13,8 +14,32 @@ namespace {
 
 using enum Theme::Color;
 
-/// A row's key is its check times this, plus the number of its remark, counted from 1.
-constexpr int keysPerCheck = 16;
+/// The key of a check is its id.
+constexpr int firstDetailKey = 1 << 30;
+
+bool isShown(const Ide& ide, const RunSource& source)
+{
+    const RunDataPtr& shown = ide.run.data();
+    return shown && shown->snapshot == source.snapshot && shown->kind == source.kind
+           && shown->check == source.check && shown->trace == source.trace
+           && shown->blockedStep == source.blockedStep
+           && (!source.supposed || shown->supposed->facts() == source.supposed->facts());
+}
+
+QString headlineOf(const CheckRecord& record)
+{
+    QString text = translated(verdictText(record.model(), record.result));
+    if (record.check().expectFail && record.standing() != Standing::Undecided)
+        text = (record.verdict() == Verdict::Fail ? ChecksPane::tr("%1, as expected") : ChecksPane::tr("%1, but was to fail")).arg(text);
+    if (record.result.unbounded && !record.proof() && record.verdict() != Verdict::Unknown)
+        text = ChecksPane::tr("%1; unknown beyond").arg(text);
+    return text;
+}
+
+void showPane(Ide& ide, const QString& id)
+{
+    ide.window.showPane(ide.window.findChild<QWidget*>(id));
+}
 
 } // namespace
 
@@ -29,10 +54,7 @@ ChecksPane::ChecksPane(Ide& ide)
     makeColumn(this, {m_state});
     setFocusProxy(m_state);
     connect(m_list, &RowView::rowChosen, this, &ChecksPane::choose);
-    connect(m_list, &RowView::rowActivated, this, [this](int key) {
-        if (key >= 0)
-            m_ide.workspace.current()->reveal(*m_listed, m_listed->model->checks[key / keysPerCheck].range);
-    });
+    connect(m_list, &RowView::rowActivated, this, &ChecksPane::activate);
 }
 
 void ChecksPane::refresh()
@@ -42,9 +64,14 @@ void ChecksPane::refresh()
     std::vector<Row> rows;
     const auto count = static_cast<CheckId>(m_listed ? m_listed->model->checks.size() : 0);
     // A run opens with its check chosen, so a fault is shown however far down it is.
+    m_details.clear();
     for (CheckId id = 0; id < count; ++id) {
-        if (id < mostChecksListed || m_listed->model->checks[id].name == m_chosen)
-            rows.push_back(rowOf(id, *CheckResults::of(document)));
+        const CheckResults& results = *CheckResults::of(document);
+        const bool isChosen = m_listed->model->checks[id].name == m_chosen;
+        if (id < mostChecksListed || isChosen)
+            rows.push_back(rowOf(id, results));
+        if (isChosen && results.latest(m_chosen) && !results.isPending(m_chosen))
+            rows.back().children = listDetails(*results.latest(m_chosen));
     }
     if (std::ssize(rows) < count)
         rows.push_back(moreRow());
@@ -58,11 +85,8 @@ void ChecksPane::refresh()
     else
         m_state->showContent();
     m_list->setRows(std::move(rows));
-    if (chosenCheck()) {
-        const CheckId id = *findByName(m_listed->model->checks, m_chosen);
-        if (m_list->currentKey() < 0 || m_list->currentKey() / keysPerCheck != id)
-            m_list->setCurrentKey(id * keysPerCheck);
-    }
+    if (chosenCheck() && !detailAt(m_list->currentKey()))
+        m_list->setCurrentKey(*findByName(m_listed->model->checks, m_chosen));
 }
 
 std::optional<std::string> ChecksPane::chosenCheck() const
@@ -75,7 +99,7 @@ Row ChecksPane::rowOf(CheckId id, const CheckResults& results) const
     const Check& check = m_listed->model->checks[id];
     Row row{.cells = {textCell(toQString(check.name)), textCell(toQString(keywordOf(check.kind)), MutedText),
                       textCell(tr("not checked"), FaintText)},
-            .key = id * keysPerCheck,
+            .key = id,
             .icon = "verdict-none",
             .iconColor = FaintText};
     const CheckRecord* record = results.latest(check.name);
@@ -86,64 +110,103 @@ Row ChecksPane::rowOf(CheckId id, const CheckResults& results) const
     } else if (record) {
         const VerdictLook look = lookOf(*record);
         const bool stale = results.isStale(*record);
-        QString text = translated(verdictText(record->model(), record->result));
-        if (record->check().expectFail && standingOf(record->model(), record->result) != Standing::Undecided)
-            text =
-                (record->result.verdict == Verdict::Fail ? tr("%1, as expected") : tr("%1, but was to fail"))
-                    .arg(text);
         row.icon = look.icon;
-        row.iconColor = stale ? FaintText : look.color;
-        row.cells.back() = textCell(stale ? tr("stale: %1").arg(text) : text, row.iconColor);
-        row.toolTip = tr("%1\nBound %2, %L3 states, %L4 s")
+        // Until the last word is in, a verdict is neither good nor bad.
+        const bool isProving = results.isProving(check.name);
+        row.iconColor = stale ? FaintText : isProving ? Accent : look.color;
+        const QString pattern = stale ? tr("stale: %1") : isProving ? tr("%1; trying every bound…") : u"%1"_s;
+        row.cells.back() = textCell(pattern.arg(headlineOf(*record)), row.iconColor);
+        const ProofResult* proof = record->proof();
+        row.toolTip = proof ? tr("%1\nDecided %2, %L3 s").arg(plainText(row.cells.back()), translated(methodText(*proof->method))).arg(proof->seconds, 0, 'f', 2)
+                        : tr("%1\nBound %2, %L3 states, %L4 s")
                           .arg(plainText(row.cells.back()))
                           .arg(record->result.bound)
                           .arg(record->result.states)
                           .arg(record->result.seconds, 0, 'f', 2);
-        if (check.name == m_chosen)
-            row.children = detailsOf(*record, row.key);
     }
     return row;
 }
 
-std::vector<Row> ChecksPane::detailsOf(const CheckRecord& record, int key) const
+std::vector<Row> ChecksPane::listDetails(const CheckRecord& record)
 {
     std::vector<Row> rows;
     for (const Remark& remark : remarksOn(record.model(), record.result)) {
         Row& row = rows.emplace_back(Row{.cells = {textCell(translated(remark.message), MutedText)},
-                                         .key = ++key,
+                                         .key = keyFor({.run = record.runOf(remark)}),
                                          .icon = remark.blockedStep ? "blocked" : "info"});
-        if (remark.run)
-            row.cells.back().push_back({u' ' + tr("Show the run."), Accent});
+        if (m_details.back().run)
+            row.cells.back().push_back({u' ' + (remark.stuck ? tr("Show the step.") : tr("Show the run.")), Accent});
+    }
+    const ProofResult* proof = record.proof();
+    if (!proof || proof->lemmas.empty())
+        return rows;
+    rows.push_back({.cells = {textCell(tr("The proof also shows these lemmas. Each can be added as an invariant."), MutedText)},
+                    .key = keyFor({}), .icon = "info"});
+    for (const std::string& lemma : proof->lemmas) {
+        const bool isAdded = hasLemma(*m_ide.workspace.current(), lemma);
+        rows.push_back({.cells = {{isAdded ? Span{tr("Added"), MutedText} : linkSpan(tr("Add")), {u"  "_s + toQString(lemma)}}},
+                        .key = keyFor({.lemma = lemma}),
+                        .icon = isAdded ? "check" : "lemma"});
     }
     return rows;
+}
+
+int ChecksPane::keyFor(Detail detail)
+{
+    m_details.push_back(std::move(detail));
+    return firstDetailKey + static_cast<int>(m_details.size()) - 1;
+}
+
+const ChecksPane::Detail* ChecksPane::detailAt(int key) const
+{
+    return key >= firstDetailKey && key - firstDetailKey < std::ssize(m_details) ? &m_details[key - firstDetailKey] : nullptr;
 }
 
 void ChecksPane::choose(int key)
 {
     if (key < 0)
         return;
-    m_chosen = m_listed->model->checks[key / keysPerCheck].name;
+    emit visited();
+    if (const Detail* detail = detailAt(key)) {
+        openRun(m_ide, detail->run);
+        return;
+    }
+    m_chosen = m_listed->model->checks[key].name;
     refresh();
     if (const CheckRecord* record = CheckResults::of(m_ide.workspace.current())->latest(m_chosen))
-        openRun(m_ide, key % keysPerCheck == 0 ? record->run() : record->runOfRemark(key % keysPerCheck - 1));
+        openRun(m_ide, record->run());
+}
+
+void ChecksPane::activate(int key)
+{
+    Document* document = m_ide.workspace.current();
+    if (const Detail* detail = detailAt(key); detail && !detail->lemma.empty())
+        addLemma(*document, m_chosen, std::string(detail->lemma)); // The edit lists the details anew.
+    else if (key >= 0)
+        document->reveal(*m_listed, m_listed->model->checks[detail ? *findByName(m_listed->model->checks, m_chosen) : key].range);
+    refresh();
 }
 
 void ChecksPane::present(const CheckRecord& record)
 {
-    m_chosen = record.check().name;
+    if (std::exchange(m_chosen, record.check().name) != m_chosen)
+        m_list->selectionModel()->clear();
     refresh();
     openRun(m_ide, record.run());
-    if (record.result.verdict == Verdict::Fail)
-        m_ide.window.showPane(m_ide.window.findChild<QWidget*>(u"pane.why"_s));
+    if (record.verdict() == Verdict::Fail)
+        showPane(m_ide, u"pane.why"_s);
+}
+
+bool isAsOpened(const Ide& ide, const RunSource& source)
+{
+    return isShown(ide, source) && ide.run.position() == source.trace.loop.value_or(source.trace.steps.size());
 }
 
 void openRun(Ide& ide, std::optional<RunSource> source)
 {
-    const RunDataPtr& shown = ide.run.data();
-    if (!source
-        || (shown && shown->snapshot == source->snapshot && shown->kind == source->kind
-            && shown->check == source->check && shown->trace == source->trace
-            && shown->blockedStep == source->blockedStep))
+    if (source && source->supposed)
+        showPane(ide, u"pane.database"_s);
+    if (!source || isShown(ide, *source))
         return;
     const size_t position = source->trace.loop.value_or(Run::atEnd);
     ide.run.show(std::move(*source), position);

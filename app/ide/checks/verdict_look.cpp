@@ -1,25 +1,26 @@
 #include "app/ide/checks/verdict_look.h"
 
-#include "core/report/wording.h"
-
 namespace nestor {
 
 VerdictLook lookOf(const CheckRecord& record)
 {
     using enum Theme::Color;
-    const CheckResult& result = record.result;
-    if (result.verdict == Verdict::Unknown)
+    const Verdict verdict = record.verdict();
+    if (verdict == Verdict::Unknown)
         return {"verdict-unknown", MutedText, CheckResults::tr("unknown")};
-    if (result.verdict == Verdict::Vacuous)
+    if (record.isVacuous())
         return {"verdict-vacuous", Caution, CheckResults::tr("vacuous")};
 
-    const Theme::Color color = standingOf(record.model(), result) == Standing::AsExpected ? Good : Bad;
+    const Standing standing = record.standing();
+    const Theme::Color color = standing == Standing::AsExpected   ? Good
+                               : standing == Standing::Unexpected ? Bad
+                                                                  : MutedText;
     const bool reaches = record.check().kind == CheckKind::Reachable;
-    if (result.verdict == Verdict::Pass && result.exact)
+    if (verdict == Verdict::Pass && record.isExact())
         return {"verdict-pass", color, reaches ? CheckResults::tr("reached") : CheckResults::tr("proved")};
-    if (result.verdict == Verdict::Pass)
+    if (verdict == Verdict::Pass)
         return {"verdict-bounded-pass", color, CheckResults::tr("holds here")};
-    if (result.exact)
+    if (record.isExact())
         return {"verdict-fail", color, reaches ? CheckResults::tr("unreachable") : CheckResults::tr("fails")};
     return {"verdict-bounded-fail", color, CheckResults::tr("not found")};
 }

@@ -35,7 +35,7 @@ private:
     void refresh()
     {
         for (const char* id : {"run.exportItf", "run.exportOcel"})
-            m_ide.actions[id]->setEnabled(m_ide.run.data() != nullptr);
+            m_ide.actions[id]->setEnabled(m_ide.run.data() && !m_ide.run.data()->supposed);
         for (const char* id : {"check.exportHtml", "check.exportJUnit"})
             m_ide.actions[id]->setEnabled(m_ide.workspace.current() != nullptr);
     }
@@ -88,14 +88,18 @@ private:
         Report report{.models = {{name, snapshot.text, snapshot.model}}};
         for (const Check& check :
              snapshot.model ? std::span(snapshot.model->checks) : std::span<const Check>()) {
-            if (const CheckRecord* record = results.latest(check.name); record && !results.isStale(*record))
-                report.models[0].results.push_back(record->result);
-            else
+            const CheckRecord* record = results.latest(check.name);
+            if (!record || results.isStale(*record))
                 report.omissions.push_back(
                     {Omission::Kind::MissingJob, name, check.name, std::to_string(document.bound()),
                      tr("It has not been checked since the last edit.").toStdString()});
+            else if (record->proof() && !record->isVacuous())
+                report.models[0].proofs.push_back(*record->proof());
+            else
+                report.models[0].results.push_back(record->result);
         }
-        if (document.isCurrent(snapshot) && !report.models[0].results.empty())
+        if (document.isCurrent(snapshot)
+            && report.models[0].results.size() + report.models[0].proofs.size() > 0)
             return report;
         m_ide.warn(tr("There are no results for this text yet. Check the model first."));
         return std::nullopt;

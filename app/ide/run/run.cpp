@@ -10,7 +10,7 @@ constexpr size_t undoDepth = 200;
 
 bool isEmptySimulation(const RunData& run)
 {
-    return run.kind == RunSource::Kind::Simulation && run.trace.steps.empty();
+    return run.kind == RunSource::Kind::Simulation && run.trace.steps.empty() && !run.supposed;
 }
 
 bool isValueOf(Value value, const RunData& run)

@@ -11,6 +11,15 @@ namespace nestor {
 RunData::RunData(RunSource source, Budget& budget)
     : RunSource(std::move(source))
 {
+    if (supposed) {
+        replay.databases = {*supposed};
+        for (const Step& step : trace.steps) {
+            replay.databases.push_back(
+                std::get<Transition>(fire(model(), replay.databases.back(), step, {}, budget)).target);
+        }
+        replay.steps = trace.steps;
+        return;
+    }
     if (!trace.loop) {
         replay = nestor::replay(model(), trace, budget);
         return;
@@ -26,7 +35,7 @@ RunData::RunData(RunSource source, Budget& budget)
 }
 
 RunData::RunData(const RunData& run, size_t kept, std::vector<Transition> more)
-    : RunSource{.snapshot = run.snapshot, .check = run.check}
+    : RunSource{.snapshot = run.snapshot, .check = run.check, .supposed = run.supposed}
 {
     std::copy_n(run.replay.steps.begin(), kept, std::back_inserter(replay.steps));
     std::copy_n(run.replay.databases.begin(), kept + 1, std::back_inserter(replay.databases));

@@ -16,6 +16,8 @@ struct RunSource {
         Counterexample,
         Witness,
         Remark, ///< A run that a verdict does not cover, such as one that the bound blocks.
+        Prefix, ///< It breaks a property, but is not known to go on forever.
+        Stuck, ///< The step that keeps a check from being proved.
         File,
     };
 
@@ -27,6 +29,9 @@ struct RunSource {
     std::vector<Choice> choices;
     std::optional<Step> blockedStep; ///< What the bound forbids at the end.
     size_t passes = 1; ///< How often the loop of a lasso is written out.
+    /// Where the steps start instead of in the initial database. It is not known to be reachable, so they are
+    /// no run of the model: they have no bound and no loop, and cannot be saved or encoded.
+    std::optional<Database> supposed;
 };
 
 /// A run with all its databases. Immutable once made, so that jobs can keep it. Position `i` is the database

@@ -46,7 +46,7 @@ private:
         const RunDataPtr& run = m_ide.run.data();
         m_ide.window.setPaneTitle(this, run ? title(*run) : tr("Steps"));
         m_list->setRows(run ? rows(*run) : std::vector<Row>());
-        if (run && m_list->rows().size() == 1 && run->kind == RunSource::Kind::Simulation)
+        if (run && m_list->rows().size() == 1 && run->kind == RunSource::Kind::Simulation && !run->supposed)
             m_state->showMessage(tr("Pick a step under “Next steps”, or check the model to get a run."));
         else if (run)
             m_state->showContent();
@@ -58,11 +58,15 @@ private:
     {
         switch (run.kind) {
         case RunSource::Kind::Simulation:
+            if (run.supposed)
+                return tr("Simulation from a supposed database");
             return run.trace.bound ? tr("Simulation") : tr("Simulation with no bound");
         case RunSource::Kind::Counterexample: return tr("Counterexample to %1").arg(run.name);
         case RunSource::Kind::Witness: return tr("Witness of %1").arg(run.name);
         case RunSource::Kind::Remark:
             return (run.blockedStep ? tr("Blocked run of %1") : tr("Dead end left out of %1")).arg(run.name);
+        case RunSource::Kind::Prefix: return tr("Finite run that breaks %1").arg(run.name);
+        case RunSource::Kind::Stuck: return tr("Where the proof of %1 is stuck").arg(run.name);
         case RunSource::Kind::File: break;
         }
         return run.name;
@@ -77,8 +81,8 @@ private:
 
     static std::vector<Row> rows(const RunData& run)
     {
-        std::vector<Row> rows{
-            {.cells = {textCell(u"0"_s, MutedText), textCell(tr("Initial database"))}, .key = 0}};
+        const Cell start = run.supposed ? textCell(tr("A database not known to be reachable"), Caution) : textCell(tr("Initial database"));
+        std::vector<Row> rows{{.cells = {textCell(u"0"_s, MutedText), start}, .key = 0}};
         const std::optional<size_t> loop = run.trace.loop;
         int pass = 0;
         for (size_t i = 0; i < run.length(); ++i) {

@@ -11,7 +11,7 @@ namespace nestor {
 namespace {
 
 /// Takes runs to files and back, and over to an edited model. Both go by names, since ids change with the
-/// text. Its bar says when a run is of an older text, or does not replay.
+/// text. Its bar says when a run is of an older text, does not replay, or starts from a supposed database.
 class TraceFiles : public NoticeBar {
     Q_DECLARE_TR_FUNCTIONS(nestor::TraceFiles)
 
@@ -47,10 +47,14 @@ private:
         const RunDataPtr& run = m_ide.run.data();
         const bool isStale = m_ide.run.isStale() && (!run->trace.steps.empty() || run->check);
         QAction* replay = m_ide.actions["run.replay"];
-        replay->setEnabled(isStale);
-        m_ide.actions["run.save"]->setEnabled(run != nullptr);
+        replay->setEnabled(isStale && !run->supposed);
+        m_ide.actions["run.save"]->setEnabled(run && !run->supposed);
         m_ide.actions["run.open"]->setEnabled(m_ide.workspace.current() != nullptr);
-        if (isStale)
+        if (run && run->supposed)
+            showNotice(tr("The database at step 0 is not known to be reachable. If it cannot occur, write an "
+                          "invariant that rules it out, and check again."),
+                       {{tr("Show Step 0"), [this] { m_ide.run.goTo(0); }}});
+        else if (isStale)
             showNotice(tr("This run is of the model before your edit."),
                        {{tr("Replay"), [replay] { replay->trigger(); }}});
         else if (run && run->replay.refusal)

@@ -112,8 +112,9 @@ private:
     void enableActions()
     {
         const RunDataPtr& run = ide().run.data();
-        for (const char* id : {"run.take", "run.random", "run.restart", "run.unbounded"})
+        for (const char* id : {"run.take", "run.random", "run.restart"})
             ide().actions[id]->setEnabled(run != nullptr);
+        ide().actions["run.unbounded"]->setEnabled(run && !run->supposed);
         ide().actions["run.unbounded"]->setChecked(run && !run->trace.bound);
     }
 

@@ -35,7 +35,7 @@ private:
     [[nodiscard]] bool fitsRun() const
     {
         const RunDataPtr& run = ide().run.data();
-        return m_graph && run && m_graph->space.snapshot() == run->snapshot
+        return m_graph && run && !run->supposed && m_graph->space.snapshot() == run->snapshot
                && m_graph->space.bound() == run->trace.bound;
     }
 
@@ -59,11 +59,14 @@ private:
         m_graph.reset();
         m_chosen = 0;
         m_open->setEnabled(false);
-        if (const RunDataPtr& run = ide().run.data()) {
+        const RunDataPtr& run = ide().run.data();
+        if (!run) {
+            showMessage(tr("The state graph appears here once the model has no errors."));
+        } else if (run->supposed) {
+            showMessage(tr("The graph has only reachable states, and these are not known to be."));
+        } else {
             showMessageSoon(tr("Laying out the states…"));
             grow(StateSpace(run->snapshot, run->trace.bound), {});
-        } else {
-            showMessage(tr("The state graph appears here once the model has no errors."));
         }
     }
 

@@ -19,6 +19,8 @@ const Limits decodingLimits{.seconds = 20};
 /// As `nestor encode` prints it. A run that does not fire to its end is written as far as it does.
 QString textOfRun(const RunData& run, Budget& budget)
 {
+    if (run.supposed)
+        return {};
     ensureShowable(run.length());
     const Trace fired{.bound = run.trace.bound, .steps = run.replay.steps};
     for (const Trace* trace : {&run.trace, &fired}) {
@@ -94,7 +96,7 @@ void WordEditor::followRun()
     if (!run || !isVisible())
         return;
     m_snapshot = run->snapshot;
-    m_trace = run->trace;
+    m_trace = run->supposed ? Trace() : run->trace;
     const auto work = [run](const Job& job) {
         Budget budget = job.budget();
         return textOfRun(*run, budget);

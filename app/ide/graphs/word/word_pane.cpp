@@ -67,18 +67,29 @@ private:
         return {shown, drawWord(*shown)};
     }
 
+    /// Empty if there is a word to draw.
+    [[nodiscard]] QString whyNoWord(const RunDataPtr& run) const
+    {
+        if (!run)
+            return tr("The nested word appears here once the model has no errors.");
+        if (run->supposed)
+            return tr("These steps do not start from the initial database, so no word encodes them.");
+        if (run->length() == 0 && !m_edit->isChecked())
+            return tr("Take a step, or open a check’s run, to see it as a nested word. "
+                      "Or choose Edit, and type a word.");
+        return {};
+    }
+
     void refresh() override
     {
         const RunDataPtr& run = ide().run.data();
         const std::shared_ptr<const ShownWord>& invalid = m_editor->invalidWord();
         m_edit->setEnabled(run || m_edit->isChecked());
         m_unroll->setEnabled(run && run->growth && !invalid);
-        if (!run || (run->length() == 0 && !m_edit->isChecked())) {
+        if (const QString reason = run && invalid ? QString() : whyNoWord(run); !reason.isEmpty()) {
             runner().cancel();
             m_source.reset();
-            present({.message = run ? tr("Take a step, or open a check’s run, to see it as a nested word. "
-                                         "Or choose Edit, and type a word.")
-                                    : tr("The nested word appears here once the model has no errors.")});
+            present({.message = reason});
             return;
         }
         const auto source = invalid ? std::shared_ptr<const void>(invalid) : run;
