@@ -1429,18 +1429,6 @@
         <translation>Die Anfrage überschreitet das Limit von %1 freien Variablen.</translation>
     </message>
     <message>
-        <source>%1 never fires at bound %2.</source>
-        <translation>%1 feuert bei Schranke %2 nie.</translation>
-    </message>
-    <message>
-        <source>%1 never fires: it takes %3 values at once, and the bound is %2.</source>
-        <translation>%1 feuert nie: Die Aktion braucht %3 Werte zugleich, und die Schranke ist %2.</translation>
-    </message>
-    <message>
-        <source>%1 never fires at bound %2. It can at bound %3.</source>
-        <translation>%1 feuert bei Schranke %2 nie. Bei Schranke %3 ist es möglich.</translation>
-    </message>
-    <message>
         <source>This is not an ordinary file.</source>
         <translation>Das ist keine gewöhnliche Datei.</translation>
     </message>
@@ -1904,6 +1892,134 @@
         <source>by SAT solving</source>
         <translation>durch einen SAT-Löser</translation>
     </message>
+    <message>
+        <source>too weak for --strict</source>
+        <translation>zu schwach für --strict</translation>
+    </message>
+    <message>
+        <source>not as expected with no bound</source>
+        <translation>ohne Schranke nicht wie erwartet</translation>
+    </message>
+    <message>
+        <source>models with no checks</source>
+        <translation>Modelle ohne Prüfungen</translation>
+    </message>
+    <message>
+        <source>models not read</source>
+        <translation>nicht gelesene Modelle</translation>
+    </message>
+    <message>
+        <source>no bound · %1 s</source>
+        <translation>ohne Schranke · %1 s</translation>
+    </message>
+    <message>
+        <source>Warning:</source>
+        <translation>Warnung:</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>%1: the job for %2 with no bound is missing</source>
+        <translation>%1: Der Auftrag für %2 ohne Schranke fehlt</translation>
+    </message>
+    <message>
+        <source>A database that is not known to be reachable</source>
+        <translation>Eine Datenbank, deren Erreichbarkeit unbekannt ist</translation>
+    </message>
+    <message>
+        <source>Before the step</source>
+        <translation>Vor dem Schritt</translation>
+    </message>
+    <message>
+        <source>Too weak for --strict: it is not known for every bound.</source>
+        <translation>Zu schwach für --strict: Das Ergebnis ist nicht für jede Schranke bekannt.</translation>
+    </message>
+    <message>
+        <source>Too weak for --strict: it has an idle premise.</source>
+        <translation>Zu schwach für --strict: Eine Prämisse ist nie wahr.</translation>
+    </message>
+    <message>
+        <source>Too weak for --strict: a premise is not known ever to be true.</source>
+        <translation>Zu schwach für --strict: Von einer Prämisse ist unbekannt, ob sie je wahr ist.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true on the runs that count, whatever the bound.</source>
+        <translation>Die Prämisse „%1“ ist auf den betrachteten Läufen bei keiner Schranke je wahr.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true on the runs that count at bound %2, but can be at bound %3.</source>
+        <translation>Die Prämisse „%1“ ist auf den betrachteten Läufen bei Schranke %2 nie wahr, kann es aber bei Schranke %3 sein.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true on the runs that count at bound %2.</source>
+        <translation>Die Prämisse „%1“ ist auf den betrachteten Läufen bei Schranke %2 nie wahr.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true, whatever the bound.</source>
+        <translation>Die Prämisse „%1“ ist bei keiner Schranke je wahr.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true at bound %2, but can be at bound %3.</source>
+        <translation>Die Prämisse „%1“ ist bei Schranke %2 nie wahr, kann es aber bei Schranke %3 sein.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true at bound %2.</source>
+        <translation>Die Prämisse „%1“ ist bei Schranke %2 nie wahr.</translation>
+    </message>
+    <message>
+        <source>In the lifecycle %1, %2 can be in two states at once: %3 and %4.</source>
+        <translation>Im Lebenszyklus %1 kann %2 in zwei Zuständen zugleich sein: %3 und %4.</translation>
+    </message>
+    <message>
+        <source>The action %1 never fires, whatever the bound.</source>
+        <translation>Die Aktion %1 feuert bei keiner Schranke.</translation>
+    </message>
+    <message>
+        <source>The action %1 never fires at bound %2, but can at bound %3.</source>
+        <translation>Die Aktion %1 feuert bei Schranke %2 nie, kann es aber bei Schranke %3.</translation>
+    </message>
+    <message>
+        <source>The action %1 never fires at bound %2.</source>
+        <translation>Die Aktion %1 feuert bei Schranke %2 nie.</translation>
+    </message>
+    <message>
+        <source>The actions %1 never fire, whatever the bound.</source>
+        <translation>Die Aktionen %1 feuern bei keiner Schranke.</translation>
+    </message>
+    <message>
+        <source>The actions %1 never fire at bound %2, but can at bound %3.</source>
+        <translation>Die Aktionen %1 feuern bei Schranke %2 nie, können es aber bei Schranke %3.</translation>
+    </message>
+    <message>
+        <source>The actions %1 never fire at bound %2.</source>
+        <translation>Die Aktionen %1 feuern bei Schranke %2 nie.</translation>
+    </message>
+    <message>
+        <source>The false part, at position %2: %1.</source>
+        <translation>Der falsche Teil, an Position %2: %1.</translation>
+    </message>
+    <message>
+        <source>The false part: %1.</source>
+        <translation>Der falsche Teil: %1.</translation>
+    </message>
+    <message>
+        <source>This step cannot fire in its database.</source>
+        <translation>Dieser Schritt kann in seiner Datenbank nicht feuern.</translation>
+    </message>
+    <message>
+        <source>Proved by a search of all runs.</source>
+        <translation>Bewiesen durch eine Suche über alle Läufe.</translation>
+    </message>
+    <message>
+        <source>Proved by induction.</source>
+        <translation>Durch Induktion bewiesen.</translation>
+    </message>
+    <message>
+        <source>Proved by induction, with these lemmas:</source>
+        <translation>Durch Induktion bewiesen, mit diesen Lemmata:</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>
@@ -2200,16 +2316,16 @@ Entschieden %2, %L3 s</translation>
         <translation>Schritt zeigen.</translation>
     </message>
     <message>
-        <source>The proof also shows these lemmas. Each can be added as an invariant.</source>
-        <translation>Der Beweis zeigt auch diese Lemmata. Jedes lässt sich als Invariante einfügen.</translation>
-    </message>
-    <message>
         <source>Added</source>
         <translation>Eingefügt</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>%1, with an idle premise</source>
+        <translation>%1, mit einer nie wahren Prämisse</translation>
     </message>
 </context>
 <context>
@@ -4344,6 +4460,10 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>A database not known to be reachable</source>
         <translation>Eine Datenbank, deren Erreichbarkeit unbekannt ist</translation>
+    </message>
+    <message>
+        <source>Run to two states at once</source>
+        <translation>Lauf zu zwei Zuständen zugleich</translation>
     </message>
 </context>
 <context>

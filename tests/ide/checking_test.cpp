@@ -186,12 +186,14 @@ TEST_F(Checking, ActionsThatNeverFireAreMarked)
     startWith(std::string(buried) + "action all(x, y, z) { when Old(x) and New(y) and New(z) and y != z }\n"
               + "action early { when done and not started }");
     press("Alt+3");
-    EXPECT_EQ(rows("problems"), (Lines{"4:8  finish never fires at bound 2. It can at bound 3.",
-                                       "8:8  all never fires: it takes 3 values at once, and the bound is 2.",
-                                       "9:8  early never fires at bound 2."}));
-    EXPECT_EQ(editor().underlineAt(buried.find("finish(")), Severity::Warning);
+    const std::string never = "9:8  The action early never fires, whatever the bound.";
+    EXPECT_EQ(rows("problems"),
+              (Lines{never, "4:8  The action finish never fires at bound 2, but can at bound 3.",
+                     "8:8  The action all never fires at bound 2, but can at bound 3."}));
+    EXPECT_EQ(editor().underlineAt(editor().utf8().find("early")), Severity::Warning);
+    EXPECT_EQ(editor().underlineAt(buried.find("finish(")), Severity::Hint);
     press("Ctrl+B");
-    EXPECT_EQ(rows("problems"), Lines{"9:8  early never fires at bound 3."});
+    EXPECT_EQ(rows("problems"), Lines{never});
     EXPECT_EQ(editor().underlineAt(buried.find("finish(")), std::nullopt);
 }
 

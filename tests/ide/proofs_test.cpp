@@ -236,7 +236,7 @@ TEST_F(Proofs, AProofEndsASearchThatWouldTakeForever)
               + "action off(x) { del On(x) }\ninvariant seen: forall x. On(x) -> Seen(x)\n");
     press("F5");
     clickRow("checks", "seen");
-    EXPECT_EQ(rows("checks"), Lines{"seen | invariant | holds for every bound"});
+    EXPECT_EQ(rows("checks"), (Lines{"seen | invariant | holds for every bound", "  Proved by induction."}));
     prompts.files = {path("a.xml")};
     choose("check.exportJUnit");
     EXPECT_TRUE(has(read("a.xml"), R"(failures="0" errors="0")"));

@@ -42,7 +42,8 @@ TEST_F(Stepping, AModelIsWrittenCheckedMendedAndSaved)
     type(shop);
     EXPECT_EQ(rows("nextSteps").at(0), "place → Order#1");
     press("F5");
-    EXPECT_EQ(rows("checks"), Lines{"paid_first | invariant | fails"});
+    EXPECT_EQ(rows("checks"), (Lines{"paid_first | invariant | fails", "  Broken by o = Order#1.",
+                                     "  The false part: Paid(Order#1)."}));
     EXPECT_EQ(rows("steps"), (Lines{"0 | Initial database", "1 | place → Order#1", "2 | ship(Order#1)"}));
 
     replaceInEditor("when Open(o)  del", "when Open(o) and Paid(o)  del");

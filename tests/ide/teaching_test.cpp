@@ -159,7 +159,7 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
     press("Ctrl+End");
     enter(u"\ninvariant one_reader:\n  forall b, r, s. Lent(b, r) and Lent(b, s) -> r = s\n"_s);
     press("F5");
-    EXPECT_EQ(rows("checks"), Lines{"one_reader | invariant | fails"});
+    EXPECT_EQ(rows("checks").front(), "one_reader | invariant | fails");
     EXPECT_EQ(textOf("position"), "Step 3 of 3");
     EXPECT_TRUE(has(rows("why"), "Reader#3"));
     press("F7");

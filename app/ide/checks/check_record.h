@@ -9,6 +9,7 @@ namespace nestor {
 struct CheckRecord {
     SnapshotPtr snapshot;
     CheckResult result;
+    std::vector<Message> conclusions; ///< What trace() amounts to, such as the false part of the check.
 
     [[nodiscard]] const Model& model() const { return *snapshot->model; }
     [[nodiscard]] const Check& check() const { return model().checks[result.check]; }

@@ -1,5 +1,6 @@
 #include "app/ide/checks/check_results.h"
 
+#include "core/report/conclusion.h"
 #include "widgets/base/text.h"
 
 namespace nestor {
@@ -22,6 +23,13 @@ bool isSameText(const SnapshotPtr& one, const SnapshotPtr& other)
     return one == other || one->text == other->text;
 }
 
+template <class Result>
+std::vector<Message> conclusionsOn(const Model& model, const Result& result)
+{
+    return result.trace ? conclusionsOf(model, model.checks[result.check], *result.trace, result.choices)
+                        : std::vector<Message>();
+}
+
 } // namespace
 
 CheckResults::CheckResults(Document& document, JobPool& jobs)
@@ -29,11 +37,13 @@ CheckResults::CheckResults(Document& document, JobPool& jobs)
     , m_document(document)
     , m_searcher(jobs)
     , m_prover(jobs)
+    , m_surveyor(jobs)
     , m_announcer(jobs)
 {
-    connect(&m_searcher, &JobRunner::busyChanged, this, &CheckResults::changed);
-    connect(&m_prover, &JobRunner::busyChanged, this, &CheckResults::changed);
-    connect(&document, &Document::textChanged, &m_prover, &JobRunner::cancel);
+    for (JobRunner* runner : {&m_searcher, &m_prover, &m_surveyor})
+        connect(runner, &JobRunner::busyChanged, this, &CheckResults::changed);
+    for (JobRunner* runner : {&m_prover, &m_surveyor})
+        connect(&document, &Document::textChanged, runner, &JobRunner::cancel);
 }
 
 CheckResults* CheckResults::of(const Document* document)
@@ -44,6 +54,9 @@ CheckResults* CheckResults::of(const Document* document)
 void CheckResults::start(const CheckRequest& request)
 {
     m_prover.cancel();
+    m_surveyor.cancel();
+    m_survey = request.only ? surveyOf(m_document.snapshot()) : Survey();
+    m_surveyed.reset();
     m_request = request;
     m_snapshot = m_document.snapshot();
     m_isStopped = false;
@@ -70,22 +83,25 @@ void CheckResults::stop()
     m_isStopped = true;
     m_searcher.stop();
     m_prover.stop();
+    m_surveyor.stop();
 }
 
 void CheckResults::search()
 {
-    const auto work = [this, model = m_snapshot->model, checks = m_checks, request = m_request](const Job& job) {
+    const auto work = [this, snapshot = m_snapshot, checks = m_checks, request = m_request](const Job& job) {
         CheckObserver observer;
         observer.progress = [&](const CheckProgress& now) { job.post([this, now] { noteProgress(now); }); };
         for (int bound = request.firstBound; bound <= request.lastBound; ++bound) {
             observer.finished = [&](const CheckResult& result) {
-                job.post([this, result, isLast = bound == request.lastBound] { recordResult(result, isLast); });
+                const CheckRecord record{snapshot, result, conclusionsOn(*snapshot->model, result)};
+                job.post(
+                    [this, record, isLast = bound == request.lastBound] { recordResult(record, isLast); });
             };
             const CheckOptions options{.bound = bound,
                                        .autoBound = request.automatic,
                                        .limits = job.limits({.memoryBytes = defaultMemoryLimit()}),
                                        .moreFollows = true};
-            std::ignore = runChecks(*model, checks, options, job.stop, observer);
+            std::ignore = runChecks(*snapshot->model, checks, options, job.stop, observer);
             if (job.stop.stop_requested())
                 break;
         }
@@ -109,8 +125,9 @@ void CheckResults::noteProgress(const CheckProgress& now)
         goOn();
 }
 
-void CheckResults::recordResult(const CheckResult& result, bool isLastBound)
+void CheckResults::recordResult(const CheckRecord& record, bool isLastBound)
 {
+    const CheckResult& result = record.result;
     const std::string& name = nameOf(result.check);
     // A search that was cut short takes nothing away from what is known about the same text. A fault of ours
     // casts doubt on that too, and must be seen.
@@ -121,10 +138,10 @@ void CheckResults::recordResult(const CheckResult& result, bool isLastBound)
                && isSameText(earlier->snapshot, m_snapshot);
     };
     if (!outranks(latest(name)))
-        m_latest.insert_or_assign(name, CheckRecord{m_snapshot, result});
+        m_latest.insert_or_assign(name, record);
     attachProof(m_latest.at(name));
     if (!outranks(at(name, result.bound)))
-        m_byBound.insert_or_assign({name, result.bound}, CheckRecord{m_snapshot, result});
+        m_byBound.insert_or_assign({name, result.bound}, record);
     if (isLastBound)
         m_unsearched.erase(name);
     endNeedlessSearch();
@@ -133,8 +150,12 @@ void CheckResults::recordResult(const CheckResult& result, bool isLastBound)
 
 void CheckResults::goOn()
 {
-    if (!m_prover.isBusy() && !m_isStopped && m_document.isCurrent(*m_snapshot))
-        prove();
+    if (!m_isStopped && m_document.isCurrent(*m_snapshot)) {
+        if (!m_prover.isBusy())
+            prove();
+        if (!isSearching() && !m_surveyor.isBusy())
+            survey();
+    }
     endNeedlessSearch();
     if (!isRunning())
         emit finished();
@@ -143,10 +164,11 @@ void CheckResults::goOn()
 void CheckResults::prove()
 {
     std::vector<CheckId> open;
-    std::ranges::copy_if(m_checks, std::back_inserter(open), [this](CheckId id) { return needsProver(nameOf(id)); });
+    std::ranges::copy_if(m_checks, std::back_inserter(open),
+                         [this](CheckId id) { return needsProver(nameOf(id)); });
     if (open.empty())
         return;
-    const auto work = [this, model = m_snapshot->model, open, effort = m_request.effort](const Job& job) {
+    const auto work = [this, snapshot = m_snapshot, open, effort = m_request.effort](const Job& job) {
         ProofObserver observer;
         observer.progress = [&](CheckId check) {
             job.post([this, check] {
@@ -156,27 +178,32 @@ void CheckResults::prove()
                 emit progressed();
             });
         };
-        observer.finished = [&](const ProofResult& proof) { job.post([this, proof] { recordProof(proof); }); };
-        const ProofOptions options{.limits = job.limits({.memoryBytes = defaultMemoryLimit()}), .effort = effort};
-        return proveChecks(*model, open, options, job.stop, observer).size();
+        observer.finished = [&](const ProofResult& result) {
+            const Proof proof{snapshot, std::make_shared<const ProofResult>(result),
+                              conclusionsOn(*snapshot->model, result)};
+            job.post([this, proof] { recordProof(proof); });
+        };
+        const ProofOptions options{.limits = job.limits({.memoryBytes = defaultMemoryLimit()}),
+                                   .effort = effort};
+        return proveChecks(*snapshot->model, open, options, job.stop, observer).size();
     };
     m_progress = tr("Checking…");
     m_prover.start(work, [this](size_t) { goOn(); });
 }
 
-void CheckResults::recordProof(const ProofResult& proof)
+void CheckResults::recordProof(const Proof& proof)
 {
-    const std::string& name = nameOf(proof.check);
-    m_proofs[name] = {m_snapshot, std::make_shared<const ProofResult>(proof)};
-    const CheckRecord* record = latest(name);
-    if (record && isSameText(record->snapshot, m_snapshot)) {
+    const CheckId check = proof.result->check;
+    const std::string& name = nameOf(check);
+    m_proofs[name] = proof;
+    if (const CheckRecord* record = latest(name); record && isSameText(record->snapshot, m_snapshot)) {
         attachProof(m_latest.at(name));
-    } else if (proof.verdict != Verdict::Unknown) { // It has overtaken the search.
-        m_latest.insert_or_assign(name, CheckRecord{m_snapshot, {.check = proof.check, .bound = m_request.lastBound, .unbounded = proofOf(name)}});
+    } else if (isDecided(name)) { // It has overtaken the search.
+        attachProof(m_latest[name] = {m_snapshot, {.check = check, .bound = m_request.lastBound}});
     }
     endNeedlessSearch();
     announceSoon();
-    if (proof.trace)
+    if (proof.result->trace)
         emit answered();
 }
 
@@ -184,6 +211,37 @@ void CheckResults::attachProof(CheckRecord& record) const
 {
     // An exact search needs no proof, and its trace is a shortest one.
     record.result.unbounded = record.result.exact ? nullptr : proofOf(record.check().name);
+    if (record.proof())
+        record.conclusions = m_proofs.at(record.check().name).conclusions;
+}
+
+void CheckResults::survey()
+{
+    const Model& model = *m_snapshot->model;
+    std::vector<CheckResult> searched;
+    std::set<CheckId> passes;
+    for (const CheckRecord* record : answers()) {
+        if (record->result.verdict != Verdict::Unknown)
+            searched.push_back(record->result);
+        if (record->verdict() == Verdict::Pass && record->check().kind != CheckKind::Reachable)
+            passes.insert(record->result.check);
+    }
+    if (m_surveyed ? std::ranges::includes(*m_surveyed, passes) : searched.empty() && passes.empty())
+        return;
+    SurveyOptions options = searched.empty() ? SurveyOptions() : surveyOptionsFor(model, searched);
+    options.passes.assign(passes.begin(), passes.end());
+    m_surveyed = std::move(passes);
+    m_progress = tr("Checking…");
+    m_surveyor.start(
+        [snapshot = m_snapshot, options](const Job& job) {
+            SurveyOptions limited = options;
+            limited.proof.limits = job.limits();
+            return surveyModel(*snapshot->model, limited, job.stop);
+        },
+        [this](const Survey& found) {
+            m_survey.merge(found);
+            goOn();
+        });
 }
 
 void CheckResults::endNeedlessSearch()
@@ -235,6 +293,12 @@ const CheckRecord* CheckResults::latest(const std::string& name) const
 const CheckRecord* CheckResults::at(const std::string& name, int bound) const
 {
     return lookUp(m_byBound, std::pair(name, bound));
+}
+
+const Survey& CheckResults::surveyOf(const SnapshotPtr& snapshot) const
+{
+    static const Survey none;
+    return m_snapshot && isSameText(snapshot, m_snapshot) ? m_survey : none;
 }
 
 std::vector<const CheckRecord*> CheckResults::answers() const

@@ -3,7 +3,7 @@
 #include "app/ide/checks/check_record.h"
 #include "app/ide/document/document.h"
 #include "core/check/checker.h"
-#include "core/check/prover.h"
+#include "core/check/survey.h"
 
 #include <map>
 #include <set>
@@ -21,9 +21,10 @@ struct CheckRequest {
 
 /// Runs the checks of one document, and keeps their results by name, so that they survive edits.
 ///
-/// It searches under the bound, and then asks the prover about all that is not exact. A search that grows large
-/// can take minutes where a proof takes a second, so then the prover starts beside it, and ends it once nothing
-/// is left open. An edit ends the prover; the search goes on.
+/// It searches under the bound, and then asks the prover about all that is not exact. A search that grows
+/// large can take minutes where a proof takes a second, so then the prover starts beside it, and ends it once
+/// nothing is left open. After the search, a survey finds out what the passes are worth. An edit ends the
+/// prover and the survey; the search goes on.
 class CheckResults : public QObject {
     Q_OBJECT
 
@@ -37,7 +38,7 @@ public:
     /// What is not yet decided becomes unknown.
     void stop();
     [[nodiscard]] bool isSearching() const { return m_searcher.isBusy(); }
-    [[nodiscard]] bool isRunning() const { return isSearching() || m_prover.isBusy(); }
+    [[nodiscard]] bool isRunning() const { return isSearching() || m_prover.isBusy() || m_surveyor.isBusy(); }
     /// The check has no answer to this request yet.
     [[nodiscard]] bool isPending(const std::string& name) const;
     /// Its answer with no bound is still to come.
@@ -51,6 +52,9 @@ public:
     [[nodiscard]] const CheckRecord* at(const std::string& name, int bound) const;
     /// The latest of each requested check that is not pending.
     [[nodiscard]] std::vector<const CheckRecord*> answers() const;
+    /// What never happens in this text, as far as is known. Empty for a text that was not the last to be
+    /// checked.
+    [[nodiscard]] const Survey& surveyOf(const SnapshotPtr& snapshot) const;
     [[nodiscard]] bool isStale(const CheckRecord& record) const
     {
         return !m_document.isCurrent(*record.snapshot);
@@ -69,6 +73,7 @@ private:
     struct Proof {
         SnapshotPtr snapshot;
         std::shared_ptr<const ProofResult> result;
+        std::vector<Message> conclusions;
     };
 
     [[nodiscard]] const std::string& nameOf(CheckId id) const { return m_snapshot->model->checks[id].name; }
@@ -79,10 +84,11 @@ private:
 
     void search();
     void noteProgress(const CheckProgress& now);
-    void recordResult(const CheckResult& result, bool isLastBound);
+    void recordResult(const CheckRecord& record, bool isLastBound);
     void prove();
-    void recordProof(const ProofResult& proof);
+    void recordProof(const Proof& proof);
     void attachProof(CheckRecord& record) const;
+    void survey();
     void endNeedlessSearch();
     void goOn();
     void announceSoon();
@@ -99,9 +105,13 @@ private:
     bool m_isStopped = false;
     bool m_isSearchLarge = false;
     QString m_progress;
+    Survey m_survey;
+    std::optional<std::set<CheckId>>
+        m_surveyed; ///< The passes whose premises it has looked at, once it has run.
 
     JobRunner m_searcher;
     JobRunner m_prover;
+    JobRunner m_surveyor;
     JobRunner m_announcer;
 };
 

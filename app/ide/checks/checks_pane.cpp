@@ -4,7 +4,7 @@
 #include "app/ide/checks/verdict_look.h"
 #include "app/ide/ide.h"
 #include "app/ide/run/run_text.h"
-#include "core/report/wording.h"
+#include "core/report/account.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
 #include "widgets/rows/row_view.h"
@@ -26,14 +26,32 @@ bool isShown(const Ide& ide, const RunSource& source)
            && (!source.supposed || shown->supposed->facts() == source.supposed->facts());
 }
 
-QString headlineOf(const CheckRecord& record)
+std::vector<Remark> idlePremisesOf(const CheckRecord& record, const CheckResults& results)
+{
+    if (record.verdict() != Verdict::Pass)
+        return {};
+    return premiseRemarks(record.model(), results.surveyOf(record.snapshot), record.result.check,
+                          record.isExact() ? std::nullopt : std::optional(record.result.bound));
+}
+
+QString headlineOf(const CheckRecord& record, bool isIdle)
 {
     QString text = translated(verdictText(record.model(), record.result));
     if (record.check().expectFail && record.standing() != Standing::Undecided)
-        text = (record.verdict() == Verdict::Fail ? ChecksPane::tr("%1, as expected") : ChecksPane::tr("%1, but was to fail")).arg(text);
+        text = (record.verdict() == Verdict::Fail ? ChecksPane::tr("%1, as expected")
+                                                  : ChecksPane::tr("%1, but was to fail"))
+                   .arg(text);
+    if (isIdle)
+        text = ChecksPane::tr("%1, with an idle premise").arg(text);
     if (record.result.unbounded && !record.proof() && record.verdict() != Verdict::Unknown)
         text = ChecksPane::tr("%1; unknown beyond").arg(text);
     return text;
+}
+
+void markAsWarning(Row& row)
+{
+    row.icon = "warning";
+    row.iconColor = Caution;
 }
 
 void showPane(Ide& ide, const QString& id)
@@ -71,10 +89,12 @@ void ChecksPane::refresh()
         if (id < mostChecksListed || isChosen)
             rows.push_back(rowOf(id, results));
         if (isChosen && results.latest(m_chosen) && !results.isPending(m_chosen))
-            rows.back().children = listDetails(*results.latest(m_chosen));
+            rows.back().children = listDetails(*results.latest(m_chosen), results);
     }
     if (std::ssize(rows) < count)
         rows.push_back(moreRow());
+    if (m_listed)
+        std::ranges::move(listNotes(*CheckResults::of(document)), std::back_inserter(rows));
     const bool faulty = document && hasErrors(document->snapshot()->diagnostics);
     if (!m_listed)
         m_state->showMessage(tr("The checks appear here once the model has no errors."),
@@ -111,40 +131,74 @@ Row ChecksPane::rowOf(CheckId id, const CheckResults& results) const
         const VerdictLook look = lookOf(*record);
         const bool stale = results.isStale(*record);
         row.icon = look.icon;
+        const bool isIdle = !idlePremisesOf(*record, results).empty();
         // Until the last word is in, a verdict is neither good nor bad.
         const bool isProving = results.isProving(check.name);
-        row.iconColor = stale ? FaintText : isProving ? Accent : look.color;
+        row.iconColor = stale                          ? FaintText
+                        : isProving                    ? Accent
+                        : isIdle && look.color == Good ? Caution
+                                                       : look.color;
         const QString pattern = stale ? tr("stale: %1") : isProving ? tr("%1; trying every bound…") : u"%1"_s;
-        row.cells.back() = textCell(pattern.arg(headlineOf(*record)), row.iconColor);
+        row.cells.back() = textCell(pattern.arg(headlineOf(*record, isIdle)), row.iconColor);
         const ProofResult* proof = record->proof();
-        row.toolTip = proof ? tr("%1\nDecided %2, %L3 s").arg(plainText(row.cells.back()), translated(methodText(*proof->method))).arg(proof->seconds, 0, 'f', 2)
-                        : tr("%1\nBound %2, %L3 states, %L4 s")
-                          .arg(plainText(row.cells.back()))
-                          .arg(record->result.bound)
-                          .arg(record->result.states)
-                          .arg(record->result.seconds, 0, 'f', 2);
+        row.toolTip = proof ? tr("%1\nDecided %2, %L3 s")
+                                  .arg(plainText(row.cells.back()), translated(methodText(*proof->method)))
+                                  .arg(proof->seconds, 0, 'f', 2)
+                            : tr("%1\nBound %2, %L3 states, %L4 s")
+                                  .arg(plainText(row.cells.back()))
+                                  .arg(record->result.bound)
+                                  .arg(record->result.states)
+                                  .arg(record->result.seconds, 0, 'f', 2);
     }
     return row;
 }
 
-std::vector<Row> ChecksPane::listDetails(const CheckRecord& record)
+Row ChecksPane::remarkRow(const Remark& remark, std::optional<RunSource> run)
+{
+    Row row{.cells = {textCell(translated(remark.message), MutedText)},
+            .icon = remark.blockedStep ? "blocked" : "info"};
+    if (run)
+        row.cells.back().push_back(
+            {u' ' + (remark.stuck ? tr("Show the step.") : tr("Show the run.")), Accent});
+    row.key = keyFor({.run = std::move(run)});
+    return row;
+}
+
+std::vector<Row> ChecksPane::listNotes(const CheckResults& results)
 {
     std::vector<Row> rows;
-    for (const Remark& remark : remarksOn(record.model(), record.result)) {
-        Row& row = rows.emplace_back(Row{.cells = {textCell(translated(remark.message), MutedText)},
-                                         .key = keyFor({.run = record.runOf(remark)}),
-                                         .icon = remark.blockedStep ? "blocked" : "info"});
-        if (m_details.back().run)
-            row.cells.back().push_back({u' ' + (remark.stuck ? tr("Show the step.") : tr("Show the run.")), Accent});
+    Survey survey = results.surveyOf(m_listed);
+    // What only the bound holds back is of no concern once no verdict rests on the bound.
+    if (std::ranges::all_of(results.answers(), &CheckRecord::isExact))
+        std::erase_if(survey.idleActions, [](const IdleAction& idle) { return idle.idleness.letBy; });
+    for (const ModelNote& note : surveyNotes(*m_listed->model, survey)) {
+        std::optional<RunSource> run;
+        if (note.remark.run)
+            run = {.snapshot = m_listed, .kind = RunSource::Kind::TwoStates, .trace = *note.remark.run};
+        rows.push_back(remarkRow(note.remark, std::move(run)));
+        if (note.warning)
+            markAsWarning(rows.back());
     }
+    return rows;
+}
+
+std::vector<Row> ChecksPane::listDetails(const CheckRecord& record, const CheckResults& results)
+{
+    std::vector<Row> rows;
+    for (const Remark& remark : idlePremisesOf(record, results))
+        markAsWarning(rows.emplace_back(remarkRow(remark, {})));
+    for (const Message& conclusion : record.conclusions)
+        rows.push_back(remarkRow({conclusion}, {}));
+    for (const Remark& remark : remarksOn(record.model(), record.result))
+        rows.push_back(remarkRow(remark, record.runOf(remark)));
     const ProofResult* proof = record.proof();
-    if (!proof || proof->lemmas.empty())
+    if (!proof || proof->trace)
         return rows;
-    rows.push_back({.cells = {textCell(tr("The proof also shows these lemmas. Each can be added as an invariant."), MutedText)},
-                    .key = keyFor({}), .icon = "info"});
+    rows.push_back(remarkRow({groundsText(*proof)}, {}));
     for (const std::string& lemma : proof->lemmas) {
         const bool isAdded = hasLemma(*m_ide.workspace.current(), lemma);
-        rows.push_back({.cells = {{isAdded ? Span{tr("Added"), MutedText} : linkSpan(tr("Add")), {u"  "_s + toQString(lemma)}}},
+        rows.push_back({.cells = {{isAdded ? Span{tr("Added"), MutedText} : linkSpan(tr("Add")),
+                                   {u"  "_s + toQString(lemma)}}},
                         .key = keyFor({.lemma = lemma}),
                         .icon = isAdded ? "check" : "lemma"});
     }
@@ -159,7 +213,9 @@ int ChecksPane::keyFor(Detail detail)
 
 const ChecksPane::Detail* ChecksPane::detailAt(int key) const
 {
-    return key >= firstDetailKey && key - firstDetailKey < std::ssize(m_details) ? &m_details[key - firstDetailKey] : nullptr;
+    return key >= firstDetailKey && key - firstDetailKey < std::ssize(m_details)
+               ? &m_details[key - firstDetailKey]
+               : nullptr;
 }
 
 void ChecksPane::choose(int key)
@@ -182,8 +238,8 @@ void ChecksPane::activate(int key)
     Document* document = m_ide.workspace.current();
     if (const Detail* detail = detailAt(key); detail && !detail->lemma.empty())
         addLemma(*document, m_chosen, std::string(detail->lemma)); // The edit lists the details anew.
-    else if (key >= 0)
-        document->reveal(*m_listed, m_listed->model->checks[detail ? *findByName(m_listed->model->checks, m_chosen) : key].range);
+    else if (key >= 0 && !detail)
+        document->reveal(*m_listed, m_listed->model->checks[key].range);
     refresh();
 }
 
@@ -199,7 +255,8 @@ void ChecksPane::present(const CheckRecord& record)
 
 bool isAsOpened(const Ide& ide, const RunSource& source)
 {
-    return isShown(ide, source) && ide.run.position() == source.trace.loop.value_or(source.trace.steps.size());
+    return isShown(ide, source)
+           && ide.run.position() == source.trace.loop.value_or(source.trace.steps.size());
 }
 
 void openRun(Ide& ide, std::optional<RunSource> source)

@@ -15,7 +15,8 @@ class RowView;
 constexpr int mostChecksListed = 500;
 
 /// The current model's checks with their verdicts. The chosen one opens its run, and unfolds what the
-/// verdict rests on: its remarks, and the lemmas of its proof.
+/// verdict rests on: its remarks, and the lemmas of its proof. The notes on the whole model follow the
+/// checks.
 class ChecksPane : public QWidget {
     Q_OBJECT
 
@@ -32,14 +33,16 @@ signals:
     void visited();
 
 private:
-    /// A row under the chosen check.
+    /// A row under the chosen check, or a note.
     struct Detail {
         std::optional<RunSource> run;
         std::string lemma;
     };
 
     [[nodiscard]] Row rowOf(CheckId id, const CheckResults& results) const;
-    [[nodiscard]] std::vector<Row> listDetails(const CheckRecord& record);
+    [[nodiscard]] std::vector<Row> listDetails(const CheckRecord& record, const CheckResults& results);
+    [[nodiscard]] std::vector<Row> listNotes(const CheckResults& results);
+    [[nodiscard]] Row remarkRow(const Remark& remark, std::optional<RunSource> run);
     [[nodiscard]] int keyFor(Detail detail);
     /// Null for the key of a check.
     [[nodiscard]] const Detail* detailAt(int key) const;

@@ -1,6 +1,6 @@
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
-#include "core/check/activity.h"
+#include "core/report/account.h"
 
 namespace nestor {
 namespace {
@@ -8,38 +8,32 @@ namespace {
 constexpr std::chrono::milliseconds searchPause{700};
 /// Nobody asked for this search, so it gives up early.
 const Limits searchLimits{.seconds = 10, .memoryBytes = size_t{512} << 20};
-
-std::optional<Diagnostic> findingOn(const Action& action, const ActionActivity& activity, int bound)
-{
-    if (activity.fires)
-        return {};
-    Diagnostic finding{.severity = Severity::Warning, .code = "never-fires", .range = action.range};
-    finding.message = {NESTOR_TEXT("core", "%1 never fires at bound %2."),
-                       {action.name, std::to_string(bound)}};
-    if (activity.blocked && activity.valuesAtOnce > bound) {
-        finding.code = "bound-too-small";
-        finding.message.pattern =
-            NESTOR_TEXT("core", "%1 never fires: it takes %3 values at once, and the bound is %2.");
-        finding.message.arguments.push_back(std::to_string(activity.valuesAtOnce));
-    } else if (activity.blocked) {
-        finding.message.pattern = NESTOR_TEXT("core", "%1 never fires at bound %2. It can at bound %3.");
-        finding.message.arguments.push_back(std::to_string(activity.blocked->needs));
-    }
-    return finding;
-}
+constexpr size_t searchStates = 500'000;
 
 std::vector<Diagnostic> findIdleActions(const Model& model, int bound, const Job& job)
 {
-    const Activity activity = findActivity(model, bound, job.limits(searchLimits), job.stop);
+    const SurveyOptions options{
+        .bound = bound, .states = searchStates, .proof = {.limits = job.limits(searchLimits)}};
+    const Survey survey = surveyModel(model, options, job.stop);
     std::vector<Diagnostic> findings;
-    for (size_t id = 0; id < model.actions.size() && !activity.stopReason; ++id) {
-        if (auto finding = findingOn(model.actions[id], activity.actions[id], bound))
-            findings.push_back(std::move(*finding));
+    for (const auto& [action, idleness] : survey.idleActions) {
+        // What a larger bound lets is no mistake, and the prover covers it.
+        findings.push_back({.severity = idleness.letBy ? Severity::Hint : Severity::Warning,
+                            .code = idleness.letBy ? "bound-too-small" : "never-fires",
+                            .message = idleText(model, {action}, idleness),
+                            .range = model.actions[action].range});
+    }
+    for (const TwoStates& found : survey.twoStates) {
+        findings.push_back({.severity = Severity::Warning,
+                            .code = "two-states",
+                            .message = surveyNotes(model, {.twoStates = {found}}).front().remark.message,
+                            .range = model.lifecycles[found.lifecycle].range});
     }
     return findings;
 }
 
-/// Searches the current model in the background, and marks the actions that never fire at its bound.
+/// Searches the current model in the background, and marks the actions that never fire at its bound, and the
+/// lifecycles that let an artifact be in two states.
 class IdleActions : public QObject {
     Q_DECLARE_TR_FUNCTIONS(nestor::IdleActions)
 

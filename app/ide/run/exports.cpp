@@ -86,6 +86,7 @@ private:
         const CheckResults& results = *CheckResults::of(&document);
         const std::string name = document.name().toStdString();
         Report report{.models = {{name, snapshot.text, snapshot.model}}};
+        report.models[0].survey = results.surveyOf(document.snapshot());
         for (const Check& check :
              snapshot.model ? std::span(snapshot.model->checks) : std::span<const Check>()) {
             const CheckRecord* record = results.latest(check.name);

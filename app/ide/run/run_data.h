@@ -18,6 +18,7 @@ struct RunSource {
         Remark, ///< A run that a verdict does not cover, such as one that the bound blocks.
         Prefix, ///< It breaks a property, but is not known to go on forever.
         Stuck, ///< The step that keeps a check from being proved.
+        TwoStates, ///< At its end an artifact is in two states of a lifecycle.
         File,
     };
 

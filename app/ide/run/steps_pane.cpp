@@ -67,6 +67,7 @@ private:
             return (run.blockedStep ? tr("Blocked run of %1") : tr("Dead end left out of %1")).arg(run.name);
         case RunSource::Kind::Prefix: return tr("Finite run that breaks %1").arg(run.name);
         case RunSource::Kind::Stuck: return tr("Where the proof of %1 is stuck").arg(run.name);
+        case RunSource::Kind::TwoStates: return tr("Run to two states at once");
         case RunSource::Kind::File: break;
         }
         return run.name;
@@ -81,7 +82,8 @@ private:
 
     static std::vector<Row> rows(const RunData& run)
     {
-        const Cell start = run.supposed ? textCell(tr("A database not known to be reachable"), Caution) : textCell(tr("Initial database"));
+        const Cell start = run.supposed ? textCell(tr("A database not known to be reachable"), Caution)
+                                        : textCell(tr("Initial database"));
         std::vector<Row> rows{{.cells = {textCell(u"0"_s, MutedText), start}, .key = 0}};
         const std::optional<size_t> loop = run.trace.loop;
         int pass = 0;
