@@ -186,7 +186,7 @@ private:
     {
         Limits limits = m_whole.rest();
         if (slice)
-            limits.seconds = std::min(*limits.seconds, *slice);
+            limits.seconds = std::min(limits.seconds.value_or(*slice), *slice);
         return limits;
     }
 
