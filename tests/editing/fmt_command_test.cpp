@@ -2,6 +2,7 @@
 #include "core/text/encoding.h"
 #include "tests/support/files.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <sys/resource.h>
@@ -65,8 +66,8 @@ TEST_F(FmtCommand, OnlyWhiteSpaceChangesWhateverTheCodePage)
     // Each has a pair of bytes that is valid UTF-8: Windows-1252, -1251, Shift JIS, GBK, and a mixture.
     for (const std::string comment : {"\x84Gru\xDF\x93 f\xFCr", "\xC2\xB8\xF1\xEB\xE0",
                                       "\x8E\xC0\x8D\x73\xCA\xB2", "\xC3\xBB\xD3\xD0\xC2\xB7", "é \xE9 é ∀"}) {
-        const std::string formatted = "// " + comment + "\nrelation p // " + comment + "\n";
-        write("  // " + comment + " \nrelation   p // " + comment);
+        const std::string formatted = fmt::format("// {0}\nrelation p // {0}\n", comment);
+        write(fmt::format("  // {0} \nrelation   p // {0}", comment));
         m_out.str("");
         EXPECT_EQ(run({"fmt", m_file}), 0);
         EXPECT_EQ(m_out.str(), formatted);

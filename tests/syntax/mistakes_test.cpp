@@ -2,6 +2,7 @@
 #include "core/typing/load.h"
 #include "tests/support/files.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 // One mistake gives one error, and its advice is legal where it is given.
@@ -50,7 +51,8 @@ TEST(Mistakes, ATokenLostDoubledOrMistypedSeldomGivesTwoErrors)
     std::string examples;
     forEachToken([&](const std::string& model, SourceRange range) {
         const std::string word(syntax::textOf(model, range));
-        for (const std::string& slip : {std::string(), word + ' ' + word, word + "q", std::string("?")}) {
+        for (const std::string& slip :
+             {std::string(), fmt::format("{0} {0}", word), word + "q", std::string("?")}) {
             const std::string text = replaced(model, range, slip);
             const std::vector<Diagnostic> errors = errorsOf(text);
             mistakes += errors.empty() ? 0 : 1;

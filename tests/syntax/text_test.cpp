@@ -3,6 +3,7 @@
 #include "core/text/render.h"
 #include "tests/support/files.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <random>
@@ -72,7 +73,7 @@ TEST(Encoding, AnEditLeavesAllOtherBytesAsTheyAre)
         const DecodedText file = decodeText(head + tail);
         ASSERT_EQ(rewriteText(file, file.text), head + tail);
         ASSERT_EQ(rewriteText(file, decodeText(head).text + " new →" + decodeText(tail).text),
-                  head + " new →" + tail);
+                  fmt::format("{} new →{}", head, tail));
     }
 }
 
