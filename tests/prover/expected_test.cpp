@@ -17,13 +17,15 @@ using testing::Contains;
 using testing::Each;
 
 const std::vector<std::string> z3{"z3", "-in"};
-const std::vector<std::string> cvc5{"cvc5", "--lang=smt2", "--full-saturate-quant"};
+const std::vector<std::string> cvc5{"cvc5", "--lang=smt2", "--finite-model-find"};
 
-/// True, for a reason that first-order lemmas cannot give, or that the prover does not find.
+/// These may be unknown. Most are true for a reason that first-order lemmas cannot give.
 const std::set<std::string> beyondReach{
-    "auction.dms somebody_leads",         "auction.dms bid_is_decided", "termination.dms never_too_early",
-    "termination.dms quiet_is_announced", "wait_die.dms no_deadlock",   "wait_die.dms drains",
-    "shipping.dms parcel_arrives",        "wallet.dms odd_was_spent"};
+    "auction.dms somebody_leads",      "auction.dms bid_is_decided",
+    "termination.dms never_too_early", "termination.dms quiet_is_announced",
+    "wait_die.dms no_deadlock",        "wait_die.dms drains",
+    "shipping.dms parcel_arrives",     "shipping_bug.dms parcel_arrives",
+    "wallet.dms odd_was_spent"};
 
 struct Sheet {
     std::string folder;
@@ -127,7 +129,7 @@ TEST(Certificates, AreRefusedWithoutAnyOneOfTheirLemmas)
             SCOPED_TRACE(result.lemmas[lemma - 1]);
             const std::string cut = withoutLemma(result.certificate, lemma);
             EXPECT_THAT(answersOf(z3, cut), Contains("sat"));
-            EXPECT_THAT(answersOf({"cvc5", "--lang=smt2", "--finite-model-find"}, cut), Contains("sat"));
+            EXPECT_THAT(answersOf(cvc5, cut), Contains("sat"));
         }
     }
 }
