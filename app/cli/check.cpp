@@ -8,6 +8,10 @@
 namespace nestor::cli {
 namespace {
 
+/// Of a time limit, this much is kept for the question with no bound, which is often the easier one.
+constexpr double keptShare = 0.15;
+constexpr double mostKeptSeconds = 2;
+
 CheckOptions optionsOf(const Arguments& arguments)
 {
     CheckOptions options;
@@ -38,7 +42,10 @@ void decide(const Arguments& arguments, const CheckOptions& options, const Conso
         const bool awaitsSurvey = result.verdict == Verdict::Pass && !premisesOf(model, result.check).empty();
         stream.add(result, !awaitsSurvey && !(goesOn && isOpenWithNoBound(result)));
     };
-    results = runChecks(model, job.checks, options, console.stop, observer);
+    CheckOptions bounded = options;
+    if (goesOn && options.limits.seconds)
+        *bounded.limits.seconds -= std::min(*options.limits.seconds * keptShare, mostKeptSeconds);
+    results = runChecks(model, job.checks, bounded, console.stop, observer);
 
     const auto rest = [&] {
         Limits limits = options.limits;

@@ -30,7 +30,6 @@ void printLifecycles(const Model& model, const Lifecycles& lifecycles, const Con
 {
     if (model.lifecycles.empty())
         console.out << "The model has no lifecycle. Declare one with 'lifecycle Name: Relation'.\n";
-    const std::string never = "  never fires at bound " + std::to_string(lifecycles.bound);
     for (size_t index = 0; index < model.lifecycles.size(); ++index) {
         const LifecycleDiagram& diagram = lifecycles.diagrams[index];
         console.out << (index == 0 ? "" : "\n") << paint(console, Ink::Bold, model.lifecycles[index].name);
@@ -39,7 +38,9 @@ void printLifecycles(const Model& model, const Lifecycles& lifecycles, const Con
             for (const auto& [change, fires] : *edges) {
                 console.out << "  " << model.actions[change.action].name << ": " << arrowText(model, change);
                 if (!fires.value_or(false))
-                    console.out << paint(console, Ink::Yellow, fires ? never : "  unknown whether it fires");
+                    console.out << paint(console, Ink::Yellow,
+                                         fires ? "  " + idleEdgeText(lifecycles.idle.at(change)).english()
+                                               : "  unknown whether it fires");
                 console.out << '\n';
             }
         }
@@ -63,7 +64,9 @@ int runLifecycle(const Arguments& arguments, const Console& console)
     const Model model = readModel(*arguments.text("MODEL"), console).model;
     ProgressLine progress(console);
     progress.show("Searching for the edges that fire");
-    const Lifecycles lifecycles = deriveLifecycles(model, bound.value_or(model.bound), limits, console.stop);
+    const Budget whole(limits);
+    Lifecycles lifecycles = deriveLifecycles(model, bound.value_or(model.bound), limits, console.stop);
+    explainIdleEdges(model, lifecycles, whole.rest(), console.stop);
     progress.clear();
     if (arguments.has("--json"))
         console.out << writeLifecyclesJson(model, lifecycles);

@@ -35,7 +35,10 @@ void printHeadline(const Model& model, const Account& account, const Console& co
         how = methodText(*account.proof->method).english() + ", ";
     else if (account.bound)
         how = fmt::format("bound {}, {}, ", *account.bound, counted(account.states, "state"));
-    console.out << paint(console, Ink::Faint, fmt::format("  ({}{:.2f} s)", how, account.seconds)) << '\n';
+    console.out << paint(
+        console, Ink::Faint,
+        fmt::format("  ({}{:.2f} s)", how, account.proof ? account.proof->seconds : account.seconds))
+                << '\n';
 }
 
 void printEvidence(const TracePrinter& printer, const Account& account, Budget& budget)
@@ -139,7 +142,9 @@ size_t countOpen(const Report& report)
     size_t open = 0;
     for (const ModelResults& checked : report.models) {
         open += std::ranges::count_if(checked.results, [](const CheckResult& result) {
-            return result.unbounded && !decidedProofOf(result) && !result.unbounded->obstacle;
+            return result.unbounded && !decidedProofOf(result)
+                   && !(result.unbounded->obstacle
+                        && result.unbounded->obstacle->kind == Obstacle::Kind::JudgeMissing);
         });
     }
     return open;
@@ -201,11 +206,12 @@ void printSummary(const Report& report, const Console& console)
         printOmission(omission, console);
 
     std::string counts;
-    for (const auto& [count, words] :
-         {std::pair(tally.asExpected, " as expected"), std::pair(tally.unexpected, " not as expected"),
-          std::pair(tally.overturned, " not as expected with no bound"),
-          std::pair(tally.undecided, " unknown or vacuous"),
-          std::pair(tally.weak, " too weak for --strict")}) {
+    for (const auto& [count, words] : {std::pair(tally.asExpected, " as expected"),
+                                       std::pair(tally.upheld, " as expected with no bound only"),
+                                       std::pair(tally.unexpected, " not as expected"),
+                                       std::pair(tally.overturned, " not as expected with no bound"),
+                                       std::pair(tally.undecided, " unknown or vacuous"),
+                                       std::pair(tally.weak, " too weak for --strict")}) {
         if (count > 0)
             counts.append(counts.empty() ? ": " : ", ").append(std::to_string(count)).append(words);
     }
@@ -220,8 +226,8 @@ void printSummary(const Report& report, const Console& console)
     if (tally.emptyModels > 0)
         console.out << ' ' << counted(tally.emptyModels, "model") << " with no checks.";
     console.out << '\n';
-    if (tally.overturned > 0 && tally.exitStatus() == exitSuccess)
-        console.out << "The exit status speaks of the model's bound only. With --strict it is 1.\n";
+    if (tally.overturned + tally.upheld > 0)
+        console.out << "The exit status speaks of the model's bound only, unless --strict is given.\n";
     if (const size_t open = countOpen(report); open > 0)
         console.out << counted(open, "check")
                     << " left open for larger bounds: 'nestor prove' tries harder.\n";

@@ -4,8 +4,7 @@ namespace nestor {
 
 bool isOpenWithNoBound(const CheckResult& result)
 {
-    return !result.exact && result.stopReason != StopReason::Cancelled
-           && result.stopReason != StopReason::TimeLimit;
+    return !result.exact && result.stopReason != StopReason::Cancelled;
 }
 
 void goOnWithNoBound(const Model& model, std::vector<CheckResult>& results, const ProofOptions& options,

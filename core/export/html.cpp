@@ -48,6 +48,7 @@ Markup tallyView(const Tally& tally, const HtmlOptions& options)
                            options.translate({look.pattern}) + " " + tag("b", "", std::to_string(count)));
     };
     add(tally.asExpected, lookOf(Standing::AsExpected));
+    add(tally.upheld, {"good", "", NESTOR_TEXT("core", "as expected with no bound only")});
     add(tally.unexpected, lookOf(Standing::Unexpected));
     add(tally.overturned, {"bad", "", NESTOR_TEXT("core", "not as expected with no bound")});
     add(tally.undecided, lookOf(Standing::Undecided));
@@ -181,9 +182,11 @@ Markup modelView(const Report& report, size_t index, const HtmlOptions& options,
     if (!page.model.lifecycles.empty()) {
         const auto highest = std::ranges::max_element(checked.results, {}, &CheckResult::bound);
         const int bound = checked.results.empty() ? page.model.bound : highest->bound;
-        content += fold(
-            "part", page.say({NESTOR_TEXT("core", "Lifecycles")}),
-            lifecyclesView(page, deriveLifecycles(page.model, bound, options.lifecycleLimits, stop)), true);
+        const Budget whole(options.lifecycleLimits);
+        Lifecycles lifecycles = deriveLifecycles(page.model, bound, options.lifecycleLimits, stop);
+        explainIdleEdges(page.model, lifecycles, whole.rest(), stop);
+        content += fold("part", page.say({NESTOR_TEXT("core", "Lifecycles")}),
+                        lifecyclesView(page, lifecycles), true);
     }
     content +=
         fold("part", page.say({NESTOR_TEXT("core", "Text of the model")}), tag("pre", "", checked.source));

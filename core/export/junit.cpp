@@ -82,6 +82,8 @@ std::string remarkText(const Model& model, const Remark& remark)
 std::string detailsOf(const Model& model, const Account& account)
 {
     std::string text = account.headline + "\n";
+    if (account.look != account.standing)
+        text += "Without --strict, this case speaks of the model's bound only.\n";
     if (account.trace) {
         for (const Choice& choice : *account.choices)
             text += "With " + choiceText(model, choice).english() + "\n";

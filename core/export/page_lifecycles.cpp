@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 namespace nestor::markup {
 namespace {
@@ -281,6 +282,23 @@ private:
     std::array<int, 2> m_reach{nodeHeight / 2 + 2, nodeHeight / 2 + 2}; ///< Above and below the middle.
 };
 
+/// What is known of the struck-out edges with no bound.
+Markup idleEdgesView(const Page& page, const Lifecycles& lifecycles)
+{
+    const auto nameOf = [&](std::optional<ConstantId> state) {
+        return state ? page.model.constants[*state].name : "•";
+    };
+    Markup items;
+    for (const auto& [edge, idleness] : lifecycles.idle | std::views::take(mostEdges)) {
+        if (!idleness.bound || idleness.letBy)
+            items += tag("li", "",
+                         fmt::format("{}, {}: {} → {} {}", page.model.lifecycles[edge.lifecycle].name,
+                                     page.model.actions[edge.action].name, nameOf(edge.from), nameOf(edge.to),
+                                     page.say(idleEdgeText(idleness))));
+    }
+    return items.empty() ? Markup() : tag("ul", "note", items);
+}
+
 } // namespace
 
 std::string moveKey(const StateChange& change)
@@ -307,7 +325,8 @@ Markup lifecyclesView(const Page& page, const Lifecycles& lifecycles)
             : NESTOR_TEXT("core", "An action that is struck out never takes its edge at bound %1. No edge "
                                   "leaves a state with a thick border.");
     return tag("div", "lifecycles",
-               content + tag("p", "note", page.say({legend, {std::to_string(lifecycles.bound)}})));
+               content + tag("p", "note", page.say({legend, {std::to_string(lifecycles.bound)}})))
+           + idleEdgesView(page, lifecycles);
 }
 
 } // namespace nestor::markup

@@ -13,21 +13,28 @@ std::string stateJson(const Model& model, std::optional<ConstantId> state)
     return state ? jsonString(model.constants[*state].name) : "null";
 }
 
-std::string edgesJson(const Model& model, const std::vector<LifecycleEdge>& edges)
+std::string edgesJson(const Model& model, const Lifecycles& lifecycles,
+                      const std::vector<LifecycleEdge>& edges)
 {
     std::vector<std::string> objects;
     objects.reserve(edges.size());
     for (const auto& [change, fires] : edges) {
-        objects.push_back(jsonObject({{"from", stateJson(model, change.from)},
-                                      {"to", stateJson(model, change.to)},
-                                      {"action", jsonString(model.actions[change.action].name)},
-                                      {"fires", fires ? jsonBoolean(*fires) : "null"}}));
+        JsonMembers members{{"from", stateJson(model, change.from)},
+                            {"to", stateJson(model, change.to)},
+                            {"action", jsonString(model.actions[change.action].name)},
+                            {"fires", fires ? jsonBoolean(*fires) : "null"}};
+        if (const auto idle = lifecycles.idle.find(change); idle != lifecycles.idle.end())
+            members.insert(members.end(), {{"bound", jsonInteger(idle->second.bound)},
+                                           {"letBy", jsonInteger(idle->second.letBy)}});
+        objects.push_back(jsonObject(members));
     }
     return jsonArray(objects, 4);
 }
 
-std::string diagramJson(const Model& model, const Lifecycle& lifecycle, const LifecycleDiagram& diagram)
+std::string diagramJson(const Model& model, const Lifecycles& lifecycles, size_t index)
 {
+    const Lifecycle& lifecycle = model.lifecycles[index];
+    const LifecycleDiagram& diagram = lifecycles.diagrams[index];
     std::vector<std::string> states;
     states.reserve(diagram.states.size());
     for (const LifecycleState& state : diagram.states) {
@@ -38,8 +45,8 @@ std::string diagramJson(const Model& model, const Lifecycle& lifecycle, const Li
     return jsonObject({{"name", jsonString(lifecycle.name)},
                        {"relation", jsonString(model.relations[lifecycle.relation].name)},
                        {"states", jsonArray(states, 4)},
-                       {"edges", edgesJson(model, diagram.edges)},
-                       {"stays", edgesJson(model, diagram.stays)}});
+                       {"edges", edgesJson(model, lifecycles, diagram.edges)},
+                       {"stays", edgesJson(model, lifecycles, diagram.stays)}});
 }
 
 std::string linkEndJson(const Model& model, const StateChange& change)
@@ -60,8 +67,19 @@ std::string dotTarget(const StateChange& change)
     return dotNode(change.lifecycle, change.to, "out");
 }
 
-std::string dotCluster(const Model& model, size_t index, const LifecycleDiagram& diagram)
+std::string dotRemark(const Lifecycles& lifecycles, const StateChange& edge)
 {
+    const auto idle = lifecycles.idle.find(edge);
+    if (idle == lifecycles.idle.end())
+        return "";
+    if (idle->second.letBy)
+        return fmt::format(R"(, xlabel="at bound {}")", *idle->second.letBy);
+    return idle->second.bound ? "" : R"(, xlabel="never")";
+}
+
+std::string dotCluster(const Model& model, const Lifecycles& lifecycles, size_t index)
+{
+    const LifecycleDiagram& diagram = lifecycles.diagrams[index];
     std::string dot =
         fmt::format("  subgraph cluster_{} {{\n    label=\"{}\";\n", index, model.lifecycles[index].name);
     for (const LifecycleState& state : diagram.states) {
@@ -75,9 +93,10 @@ std::string dotCluster(const Model& model, size_t index, const LifecycleDiagram&
             const std::string source = dotNode(index, change.from, "in");
             if (!change.from || !change.to)
                 points.insert(change.from ? dotTarget(change) : source);
-            dot += fmt::format("    {} -> {} [label=\"{}{}\"{}];\n", source, dotTarget(change),
+            dot += fmt::format("    {} -> {} [label=\"{}{}\"{}{}];\n", source, dotTarget(change),
                                model.actions[change.action].name, fires ? "" : "?",
-                               fires.value_or(true) ? "" : ", style=dotted, color=gray50, fontcolor=gray50");
+                               fires.value_or(true) ? "" : ", style=dotted, color=gray50, fontcolor=gray50",
+                               dotRemark(lifecycles, change));
         }
     }
     for (const std::string& point : points)
@@ -92,7 +111,7 @@ std::string writeLifecyclesJson(const Model& model, const Lifecycles& lifecycles
     std::vector<std::string> diagrams;
     diagrams.reserve(lifecycles.diagrams.size());
     for (size_t index = 0; index < lifecycles.diagrams.size(); ++index)
-        diagrams.push_back(diagramJson(model, model.lifecycles[index], lifecycles.diagrams[index]));
+        diagrams.push_back(diagramJson(model, lifecycles, index));
     std::vector<std::string> links;
     links.reserve(lifecycles.links.size());
     for (const auto& [cause, consequence] : lifecycles.links) {
@@ -114,7 +133,7 @@ std::string writeLifecyclesDot(const Model& model, const Lifecycles& lifecycles)
 {
     std::string dot = "digraph lifecycles {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n";
     for (size_t index = 0; index < lifecycles.diagrams.size(); ++index)
-        dot += dotCluster(model, index, lifecycles.diagrams[index]);
+        dot += dotCluster(model, lifecycles, index);
     std::set<std::pair<std::string, std::string>> links;
     for (const auto& [cause, consequence] : lifecycles.links)
         links.emplace(dotTarget(cause), dotTarget(consequence));

@@ -45,6 +45,8 @@ void assemble(const Model& model, WrittenLifecycles written, const Activity* act
 {
     const auto edgeOf = [&](const StateChange& change, bool seen) {
         const bool known = seen || (activity && !activity->stopReason);
+        if (known && !seen)
+            result.idle[change] = {result.bound};
         return LifecycleEdge{change, known ? std::optional(seen) : std::nullopt};
     };
     if (activity)

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/base/message.h"
+#include "core/check/survey.h"
 #include "core/lifecycle/written.h"
 #include "core/semantics/database.h"
+
+#include <map>
 
 namespace nestor {
 
@@ -29,6 +33,7 @@ struct Lifecycles {
     std::vector<LifecycleLink> links;
     std::optional<StopReason> stopReason;
     std::string stopDetail;
+    std::map<StateChange, Idleness> idle; ///< For each edge and stay that is known not to fire.
 };
 
 /// The edges that the actions write, with no search: it is unknown of each whether it fires. Nothing is
@@ -39,6 +44,14 @@ struct Lifecycles {
 /// Those edges and every state change that some run makes under the bound. Nothing is thrown.
 [[nodiscard]] Lifecycles deriveLifecycles(const Model& model, int bound, const Limits& limits = {},
                                           const std::stop_token& stop = {});
+
+/// Tries to find out of each idle edge whether it can never fire, or which bound lets it. That is a fixed
+/// amount of work, a second or two at the most. Nothing is thrown.
+void explainIdleEdges(const Model& model, Lifecycles& lifecycles, const Limits& limits = {},
+                      const std::stop_token& stop = {});
+
+/// "never fires at bound 2, but can at bound 3", or "never fires, whatever the bound".
+[[nodiscard]] Message idleEdgeText(const Idleness& idleness);
 
 /// The edges that a step takes, each with the artifact that takes it.
 [[nodiscard]] std::vector<std::pair<StateChange, Value>> movesOf(const Model& model, ActionId action,

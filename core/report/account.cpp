@@ -25,6 +25,7 @@ bool isShared(const Remark& remark, Verdict verdict)
 {
     switch (remark.kind) {
     case Remark::Kind::Blocked:
+    case Remark::Kind::Unfinished:
     case Remark::Kind::Prover: return true;
     case Remark::Kind::DeadEnd:
     case Remark::Kind::Stopped: return verdict != Verdict::Vacuous; // Else it is the cause of the verdict.
@@ -137,8 +138,7 @@ Account accountOf(const Model& model, const Survey& survey, const CheckResult& r
     account.look = account.standing;
     if (const ProofResult* proof = decidedProofOf(result)) {
         takeProof(*proof, account);
-        if (proofStanding(model, *proof) == Standing::Unexpected)
-            account.look = Standing::Unexpected;
+        account.look = proofStanding(model, *proof);
     }
     std::vector<Remark> remarks = remarksOn(model, result);
     if (result.verdict == Verdict::Unknown && result.stopReason && !account.proof

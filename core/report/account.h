@@ -13,7 +13,7 @@ struct Account {
     std::optional<int> bound; ///< Unset for an answer with no bound.
     Verdict verdict = Verdict::Unknown;
     Standing standing = Standing::Undecided; ///< What it counts as, for an exit status or a test case.
-    Standing look = Standing::Undecided; ///< The same, or Unexpected if the answer with no bound is.
+    Standing look = Standing::Undecided; ///< That of the answer with no bound, if there is one.
     bool weak = false; ///< It is Undecided only for strictness.
     Message text;
     std::string headline; ///< In English, with how it stands to `expect fail`.
@@ -26,7 +26,8 @@ struct Account {
     double seconds = 0;
 };
 
-/// With `strict`, what is as expected counts only if it is so for every bound and has no idle premise.
+/// With `strict` the answer with no bound counts, and what is as expected must be so for every bound and
+/// have no idle premise.
 [[nodiscard]] Account accountOf(const Model& model, const Survey& survey, const CheckResult& result,
                                 bool strict);
 [[nodiscard]] Account accountOf(const Model& model, const Survey& survey, const ProofResult& proof,

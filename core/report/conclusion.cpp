@@ -14,6 +14,15 @@ namespace {
 /// A finished result is shown whatever became of the limits, but should not keep its reader waiting.
 const Limits briefWork{.memoryBytes = SIZE_MAX, .polls = 20'000'000};
 
+/// With values in place, such a formula would only tell that two values differ.
+bool onlyCompares(const Formula& formula)
+{
+    if (formula.operands.empty())
+        return formula.kind == FormulaKind::Equal || formula.kind == FormulaKind::False;
+    return std::ranges::all_of(formula.operands,
+                               [](const FormulaPtr& operand) { return onlyCompares(*operand); });
+}
+
 /// Follows a formula down to the part that is to blame for its truth value.
 class Blame {
 public:
@@ -41,7 +50,7 @@ public:
             if (part && m_followed)
                 shown = part;
         }
-        return shown ? std::optional(textOf(*shown)) : std::nullopt;
+        return shown && !onlyCompares(*shown->formula) ? std::optional(textOf(*shown)) : std::nullopt;
     }
 
 private:

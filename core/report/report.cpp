@@ -12,10 +12,14 @@ void count(const ModelResults& checked, bool strict, Tally& tally)
     if (strict && checked.model->checks.empty())
         ++tally.emptyModels;
     for (const Account& account : accountsOf(checked, strict)) {
+        if (account.look != account.standing && account.look != Standing::Undecided) {
+            ++(account.look == Standing::AsExpected ? tally.upheld : tally.overturned);
+            tally.someUnexpectedAtBound |= account.standing == Standing::Unexpected;
+            tally.someUndecidedAtBound |= account.standing == Standing::Undecided;
+            continue;
+        }
         switch (account.standing) {
-        case Standing::AsExpected:
-            ++(account.look == Standing::AsExpected ? tally.asExpected : tally.overturned);
-            break;
+        case Standing::AsExpected: ++tally.asExpected; break;
         case Standing::Unexpected: ++tally.unexpected; break;
         case Standing::Undecided: ++(account.weak ? tally.weak : tally.undecided); break;
         }
@@ -75,9 +79,9 @@ int Tally::exitStatus() const
 {
     if (badModels > 0)
         return 2;
-    if (unexpected > 0)
+    if (unexpected > 0 || someUnexpectedAtBound)
         return 1;
-    return undecided + weak + missingJobs + unreadModels + emptyModels > 0 ? 3 : 0;
+    return undecided + weak + missingJobs + unreadModels + emptyModels > 0 || someUndecidedAtBound ? 3 : 0;
 }
 
 Tally tallyOf(const ModelResults& checked, bool strict)

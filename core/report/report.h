@@ -47,13 +47,20 @@ struct Tally {
     size_t undecided = 0;
     size_t badModels = 0;
     size_t missingJobs = 0;
-    size_t overturned =
-        0; ///< As expected under the bound, but not with none. Strictly, they are `unexpected`.
+    // Unless it is strict, a report counts a result by its own bound. These differ with no bound.
+    size_t overturned = 0; ///< Not as expected with no bound, but as expected or undecided under it.
+    size_t upheld = 0; ///< As expected with no bound only.
+    bool someUnexpectedAtBound = false; ///< Among those two kinds.
+    bool someUndecidedAtBound = false;
+
     size_t weak = 0; ///< As expected, but not strictly.
     size_t emptyModels = 0; ///< With no checks; counted only strictly.
     size_t unreadModels = 0;
 
-    [[nodiscard]] size_t results() const { return asExpected + unexpected + undecided + overturned + weak; }
+    [[nodiscard]] size_t results() const
+    {
+        return asExpected + unexpected + undecided + overturned + upheld + weak;
+    }
     /// 2 with a bad model; else 1 if a check came out wrong; else 3 if one is undecided, weak or missing;
     /// else 0.
     [[nodiscard]] int exitStatus() const;

@@ -262,7 +262,9 @@ std::vector<Remark> remarksOn(const Model& model, const CheckResult& result)
     const ProofResult* proof = decidedProofOf(result);
     if (proof) {
         addDecided(model, *proof, result.coverage, remarks);
-        if (result.verdict != Verdict::Unknown)
+        if (result.verdict == Verdict::Unknown)
+            remarks.push_back({.message = unfinishedText(result), .kind = Remark::Kind::Unfinished});
+        if (result.stopDetail.empty())
             return remarks;
     } else {
         if (result.blocked)
@@ -274,7 +276,7 @@ std::vector<Remark> remarksOn(const Model& model, const CheckResult& result)
             addCoverage(model, result.verdict, *result.coverage, remarks);
     }
     if (result.stopReason) {
-        if (result.verdict != Verdict::Unknown || proof)
+        if (result.verdict != Verdict::Unknown)
             remarks.push_back({unfinishedText(result)});
         remarks.push_back({stopText(*result.stopReason, result.stopDetail)});
     }

@@ -34,6 +34,7 @@ struct Remark {
         Stopped, ///< The bound forbids every step at the end of `run`.
         Prefix, ///< `run` breaks the property, but is not known to go on forever.
         Prover, ///< The prover cannot work on this model, or on this machine.
+        Unfinished, ///< The search under the bound was cut short, but the answer with no bound is known.
         Stuck, ///< It speaks of `stuck`.
     };
 

@@ -176,6 +176,59 @@ TEST(Lifecycles, TheEdgesThatFireAreTheMovesOfThePlainSemantics)
     EXPECT_GE(withMoves, 50);
 }
 
+TEST(Lifecycles, AnEdgeThatCanNeverFireIsToldFromOneThatTheBoundBlocks)
+{
+    const Model model = jobsWith(R"(action make { fresh j  add At(j, a) }
+        action pair(j, k) { when At(j, a) and At(k, a) and j != k  set At(j, b) }
+        action rush(j) { when At(j, a)  if Urgent(j) { set At(j, c) }  add p }
+        action keep(j) { when At(j, c)  add p })");
+    Lifecycles found = deriveLifecycles(model, 1);
+    explainIdleEdges(model, found);
+    Texts idle;
+    for (const auto& [edge, idleness] : found.idle)
+        idle.insert(textOf(model, edge) + " " + idleEdgeText(idleness).english());
+    EXPECT_EQ(idle, (Texts{"a pair a never fires at bound 1, but can at bound 2",
+                           "a pair b never fires at bound 1, but can at bound 2",
+                           "a rush c never fires, whatever the bound",
+                           "c keep c never fires, whatever the bound"}));
+    EXPECT_NE(writeLifecyclesJson(model, found).find(R"("fires": false, "bound": 1, "letBy": 2})"),
+              std::string::npos);
+    EXPECT_NE(writeLifecyclesDot(model, found).find(R"(xlabel="never")"), std::string::npos);
+}
+
+TEST(Lifecycles, WhatIsSaidOfIdleEdgesAgreesWithThePlainSemantics)
+{
+    int never = 0;
+    int let = 0;
+    for (uint64_t seed = 0; seed < 120; ++seed) {
+        Model model = modelOf(randomModelText(seed, {.finite = true, .dense = true, .checks = 0}));
+        const auto states = std::ranges::find_if(model.relations, [&](const Relation& relation) {
+            return relation.columns.size() == 2 && model.types[relation.columns[1].type].closed;
+        });
+        if (states == model.relations.end())
+            continue;
+        model.lifecycles = {{"Life", static_cast<RelationId>(states - model.relations.begin())}};
+        Lifecycles found = deriveLifecycles(model, 0);
+        explainIdleEdges(model, found);
+        std::map<int, std::pair<Texts, bool>> plain; // By bound: the moves, and whether they are all.
+        for (const auto& [edge, idleness] : found.idle) {
+            if (edge.from == edge.to || (idleness.bound && !idleness.letBy))
+                continue;
+            model.bound = idleness.letBy.value_or(3);
+            if (!plain.contains(model.bound)) {
+                const ReferenceSearch search(model, model.bound, 100);
+                plain[model.bound] = {movesIn(model, search), search.complete()};
+            }
+            const bool fires = plain[model.bound].first.contains(textOf(model, edge));
+            EXPECT_TRUE(idleness.letBy ? fires || !plain[model.bound].second : !fires)
+                << seed << ' ' << textOf(model, edge);
+            ++(idleness.letBy ? let : never);
+        }
+    }
+    EXPECT_GT(never, 10);
+    EXPECT_GT(let, 10);
+}
+
 TEST(Lifecycles, ASearchCutShortNeverSaysThatAnEdgeNeverFires)
 {
     const Model model = sharedModel("booking.dms");
