@@ -9,6 +9,7 @@ namespace {
 
 constexpr size_t mostTuplesOfPredicate = 600;
 constexpr int costOfBeingNoCause = 3;
+constexpr int costOfChain = 16;
 
 int costOf(Role role)
 {
@@ -22,6 +23,28 @@ int costOf(Role role)
     case Role::Hidden: break;
     }
     return 7;
+}
+
+/// Where a lemma could be true of the samples by accident, it pays more.
+int costOf(const Literal& literal, const System& system)
+{
+    const Predicate& predicate = system.predicates[literal.predicate];
+    int cost = costOf(predicate.role) + (literal.positive ? 0 : 1);
+    int open = 0;
+    for (size_t column = 0; column < literal.places.size() && predicate.role != Role::Mark; ++column) {
+        if (system.grows[system.typeOf(predicate.parameters[column])]) {
+            ++open;
+            cost += literal.places[column] < 0 ? 2 : 0;
+        }
+    }
+    if (!literal.positive && predicate.role == Role::Fact && open > 1)
+        ++cost;
+    if (predicate.chains[literal.positive ? 0 : 1]) {
+        const bool isProjection =
+            predicate.body->op == Op::Exists && predicate.body->operands[0]->op == Op::Atom;
+        cost += isProjection ? 1 : costOfChain;
+    }
+    return cost;
 }
 
 /// Calls `visit` with each way to take one place from each list.
@@ -230,8 +253,8 @@ void BreakingStep::weigh(Diagram& diagram, const std::vector<Wire>& wires, Reach
         entry.literal.positive = isTrue(wires[index]);
         entry.isCause =
             settled[gateOf(wires[index])] || (predicate.role == Role::Mark && entry.literal.positive);
-        entry.cost = std::max(1, costOf(predicate.role) + (entry.isCause ? 0 : costOfBeingNoCause)
-                                     + (entry.literal.positive ? 0 : 1));
+        entry.cost = std::max(1, costOf(entry.literal, m_instance.system())
+                                     + (entry.isCause ? 0 : costOfBeingNoCause));
         for (size_t place = 0; place < entry.literal.places.size(); ++place) {
             const uint32_t bit = entry.literal.places[place] < 0 ? 0 : 1U << entry.literal.places[place];
             entry.variables |= bit;

@@ -13,8 +13,7 @@
 namespace nestor::prover {
 namespace {
 
-constexpr std::array<Reach, 4> reaches{
-    {{24, Role::View}, {34, Role::GuardView}, {48, Role::JoinView}, {40, Role::JoinView, true}}};
+constexpr std::array<Reach, 3> reaches{{{24, Role::View}, {34, Role::GuardView}, {48, Role::JoinView}}};
 constexpr engine::Work forGrowth = 60 * engine::millisecond;
 constexpr int stepsOfFirstWalk = 192;
 constexpr int mostStepsOfWalk = 1536;
@@ -75,9 +74,8 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
         Induction::End end = Induction::End::GaveUp;
         // A little is held back, to say where the search stands if it is cut short.
         const bool finished = effort.within(effort.left() / 10 * 9, [&] {
-            for (size_t index = 0;
-                 index < reaches.size() - (m_chains ? 0 : 1) && end == Induction::End::GaveUp; ++index)
-                end = induction.run(reaches[index]);
+            for (size_t index = 0; index < reaches.size() && end == Induction::End::GaveUp; ++index)
+                end = induction.run({reaches[index].cost, reaches[index].lastRole, m_chains});
         });
         m_guesses = induction.guesses();
         if (end == Induction::End::Inductive) {

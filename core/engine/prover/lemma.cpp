@@ -3,7 +3,6 @@
 #include "core/model/build.h"
 
 #include <algorithm>
-#include <cctype>
 
 namespace nestor::prover {
 namespace {
@@ -71,7 +70,44 @@ private:
         return written;
     }
 
-    /// A variable is called by the initial of its type, and numbered if that is in use.
+    /// The name of the first column that the variable stands in, if any has a name.
+    [[nodiscard]] std::string columnOf(const Node& formula, VariableId variable) const
+    {
+        if (formula.op == Op::Atom) {
+            const auto column =
+                std::ranges::find(formula.terms, Term::variable(variable)) - formula.terms.begin();
+            const Predicate& predicate = m_system.predicates[formula.predicate];
+            return predicate.role == Role::Fact
+                       ? m_system.vocabulary.relations[formula.predicate].columns[column].name
+                       : columnOf(*predicate.body, predicate.parameters[column]);
+        }
+        for (const Fo& operand : formula.operands) {
+            if (std::string name = operand->mentions(variable) ? columnOf(*operand, variable) : "";
+                !name.empty())
+                return name;
+        }
+        return "";
+    }
+
+    /// A type goes by the initial of its own name or, for an enum, of its column's. If another type has that
+    /// initial, it goes by the whole word.
+    std::string stemOf(const Node& body, VariableId variable)
+    {
+        const TypeId id = m_system.typeOf(variable);
+        const Type& type = m_system.vocabulary.types[id];
+        if (!m_stems.contains(id)) {
+            std::string word = type.closed ? columnOf(body, variable) : "";
+            word = word.empty() ? type.name : word;
+            word[0] = static_cast<char>(word[0] | 0x20);
+            if (std::ranges::any_of(word, [](char byte) { return static_cast<unsigned char>(byte) > '~'; })
+                || word[0] < 'a')
+                word = "x";
+            m_stems[id] = m_uses.contains(word.substr(0, 1)) ? word : word.substr(0, 1);
+        }
+        return m_stems[id];
+    }
+
+    /// The variables of one stem are numbered.
     std::vector<VariableId> rename(const Node& quantifier, Substitution& names)
     {
         std::vector<VariableId> bound;
@@ -80,9 +116,7 @@ private:
             const Fo& body = quantifier.operands[0];
             std::string name = "_";
             if (body->op != Op::Atom || std::ranges::count(body->terms, Term::variable(variable)) != 1) {
-                const auto initial =
-                    static_cast<unsigned char>(m_system.vocabulary.types[type].name[0] | 0x20);
-                name = std::string(1, initial >= 'a' && initial <= 'z' ? static_cast<char>(initial) : 'x');
+                name = stemOf(*body, variable);
                 if (const int uses = ++m_uses[name]; uses > 1)
                     name += std::to_string(uses);
             }
@@ -92,6 +126,7 @@ private:
     }
 
     System& m_system;
+    std::map<TypeId, std::string> m_stems;
     std::map<std::string, int> m_uses;
 };
 
