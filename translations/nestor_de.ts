@@ -2020,6 +2020,22 @@
         <source>Proved by induction, with these lemmas:</source>
         <translation>Durch Induktion bewiesen, mit diesen Lemmata:</translation>
     </message>
+    <message>
+        <source>as expected with no bound only</source>
+        <translation>nur ohne Schranke wie erwartet</translation>
+    </message>
+    <message>
+        <source>never fires, whatever the bound</source>
+        <translation>feuert bei keiner Schranke</translation>
+    </message>
+    <message>
+        <source>never fires at bound %1, but can at bound %2</source>
+        <translation>feuert bei Schranke %1 nie, kann es aber bei Schranke %2</translation>
+    </message>
+    <message>
+        <source>never fires at bound %1</source>
+        <translation>feuert bei Schranke %1 nie</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>
@@ -3358,10 +3374,6 @@ Entschieden %2, %L3 s</translation>
         <translation>%1, von diesem Schritt genommen</translation>
     </message>
     <message>
-        <source>%1, never fires at bound %2</source>
-        <translation>%1, feuert bei Schranke %2 nie</translation>
-    </message>
-    <message>
         <source>%1, not known to fire at bound %2</source>
         <translation>%1, Feuern bei Schranke %2 ungeklärt</translation>
     </message>
@@ -3410,8 +3422,16 @@ Entschieden %2, %L3 s</translation>
         <translation>Ctrl+3</translation>
     </message>
     <message>
-        <source>Struck-out edges never fire at bound %1.</source>
-        <translation>Durchgestrichene Kanten feuern bei Schranke %1 nie.</translation>
+        <source>Amber: needs more than bound %1.</source>
+        <translation>Gelb: braucht mehr als Schranke %1.</translation>
+    </message>
+    <message>
+        <source>Struck out with “?”: never at bound %1.</source>
+        <translation>Durchgestrichen mit „?“: nie bei Schranke %1.</translation>
+    </message>
+    <message>
+        <source>Struck out: never fires.</source>
+        <translation>Durchgestrichen: feuert nie.</translation>
     </message>
 </context>
 <context>

@@ -83,8 +83,27 @@ TEST_F(GraphViews, LifecyclesShowTheStepAndWhatTheBoundForbids)
 
     ide->workspace.current()->setBound(2);
     settle();
-    EXPECT_TRUE(has(names("lifecycles"), "acceptRegular: finalized → tbi, never fires at bound 2"));
+    EXPECT_TRUE(has(names("lifecycles"),
+                    "acceptRegular: finalized → tbi, never fires at bound 2, but can at bound 3"));
     EXPECT_EQ(figure("lifecycles", "acceptRegular").shapes[0].style.dash, Dash::Dotted);
+}
+
+TEST_F(GraphViews, LifecyclesTellAnEdgeThatTheBoundBlocksFromOneThatNeverFires)
+{
+    startWith(R"(type Order, Line
+enum State { open, shipped, lost }
+relation Is(o: Order, s: State), Has(l: Line)
+lifecycle Order: Is
+action place { fresh o, a, b  add Is(o, open), Has(a), Has(b) }
+action ship(o) { when Is(o, open)  set Is(o, shipped) }
+action lose(o) { when Is(o, open) and not Has(_)  set Is(o, lost) }
+)");
+    press("Ctrl+3");
+    EXPECT_EQ(textOf("lifecycles.caption"), "Amber: needs more than bound 2. Struck out: never fires.");
+    EXPECT_TRUE(has(names("lifecycles"), "ship: open → shipped, never fires at bound 2, but can at bound 3"));
+    EXPECT_TRUE(has(names("lifecycles"), "lose: open → lost, never fires, whatever the bound"));
+    // The stroke through the label is one more shape.
+    EXPECT_EQ(figure("lifecycles", "lose:").shapes.size(), figure("lifecycles", "ship:").shapes.size() + 1);
 }
 
 TEST_F(GraphViews, TheFactsStayPutAndObeyTheFilters)

@@ -131,8 +131,8 @@ TEST_F(Proofs, ACounterexampleBeyondTheBoundOpensInEveryView)
 {
     startWith(buried);
     press("F5");
-    EXPECT_EQ(rows("checks"), (Lines{"never_shipped | invariant | holds up to bound 2, but FAILS at bound 4",
-                                     "can_ship | reachable | not found at bound 2, but reached at bound 4"}));
+    EXPECT_EQ(rows("checks"), (Lines{"never_shipped | invariant | fails at bound 4",
+                                     "can_ship | reachable | reached at bound 4"}));
     EXPECT_EQ(status(), "For every bound: 1 as expected, 1 not as expected, 0 undecided.");
     EXPECT_EQ(ide->run.data()->kind, RunSource::Kind::Counterexample);
     EXPECT_EQ(rows("steps").back(), "2 | ship(Order#1)");

@@ -14,6 +14,13 @@ Standing CheckRecord::standing() const
     return proof() ? proofStanding(model(), *proof()) : standingOf(model(), result);
 }
 
+std::vector<Remark> CheckRecord::remarks() const
+{
+    // A search that the proof has overtaken met no limit, and is not worth a word.
+    const bool isOvertaken = proof() && result.verdict == Verdict::Unknown && !result.stopReason;
+    return isOvertaken ? proofRemarks(model(), *proof()) : remarksOn(model(), result);
+}
+
 std::optional<RunSource> CheckRecord::run() const
 {
     if (trace()) {
@@ -22,12 +29,12 @@ std::optional<RunSource> CheckRecord::run() const
         return RunSource{snapshot, kind,         toQString(check().name),
                          *trace(), result.check, proof() ? proof()->choices : result.choices};
     }
-    const std::vector<Remark> remarks = remarksOn(model(), result);
-    const auto best = std::ranges::max_element(remarks, {}, [](const Remark& remark) {
+    const std::vector<Remark> all = remarks();
+    const auto best = std::ranges::max_element(all, {}, [](const Remark& remark) {
         return std::tuple(remark.kind == Remark::Kind::Prefix, remark.stuck.has_value(),
                           remark.run.has_value());
     });
-    return best == remarks.end() ? std::nullopt : runOf(*best);
+    return best == all.end() ? std::nullopt : runOf(*best);
 }
 
 std::optional<RunSource> CheckRecord::runOf(const Remark& remark) const

@@ -27,6 +27,8 @@ struct CheckRecord {
         return proof() ? proof()->trace : result.trace;
     }
 
+    [[nodiscard]] std::vector<Remark> remarks() const;
+
     /// The trace, or else what keeps the check from being proved, or else the first run that the verdict
     /// leaves out.
     [[nodiscard]] std::optional<RunSource> run() const;

@@ -36,7 +36,9 @@ std::vector<Remark> idlePremisesOf(const CheckRecord& record, const CheckResults
 
 QString headlineOf(const CheckRecord& record, bool isIdle)
 {
-    QString text = translated(verdictText(record.model(), record.result));
+    // A narrow pane cuts the end off, so an overturned verdict must not come first.
+    QString text = translated(record.proof() && record.trace() ? proofText(record.model(), *record.proof())
+                                                               : verdictText(record.model(), record.result));
     if (record.check().expectFail && record.standing() != Standing::Undecided)
         text = (record.verdict() == Verdict::Fail ? ChecksPane::tr("%1, as expected")
                                                   : ChecksPane::tr("%1, but was to fail"))
@@ -189,7 +191,7 @@ std::vector<Row> ChecksPane::listDetails(const CheckRecord& record, const CheckR
         markAsWarning(rows.emplace_back(remarkRow(remark, {})));
     for (const Message& conclusion : record.conclusions)
         rows.push_back(remarkRow({conclusion}, {}));
-    for (const Remark& remark : remarksOn(record.model(), record.result))
+    for (const Remark& remark : record.remarks())
         rows.push_back(remarkRow(remark, record.runOf(remark)));
     const ProofResult* proof = record.proof();
     if (!proof || proof->trace)

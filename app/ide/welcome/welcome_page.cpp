@@ -174,6 +174,7 @@ private:
             openSample(m_ide, name);
         });
         gallery->focusFirstCard();
+        dialog->resize(dialog->sizeHint()); // Qt would stop at two thirds of the screen, and clip the cards.
         dialog->open();
     }
 

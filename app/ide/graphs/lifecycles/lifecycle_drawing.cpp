@@ -161,18 +161,29 @@ private:
             return tr("%1, taken by this step").arg(name);
         if (edge.fires.value_or(false))
             return name;
-        return (edge.fires ? tr("%1, never fires at bound %2") : tr("%1, not known to fire at bound %2"))
-            .arg(name)
-            .arg(m_scene.bound);
+        if (edge.fires)
+            return u"%1, %2"_s.arg(name, translated(idleEdgeText(m_scene.idle.at(edge.change))));
+        return tr("%1, not known to fire at bound %2").arg(name).arg(m_scene.bound);
+    }
+
+    /// Null for an edge that fires, or may.
+    [[nodiscard]] const Idleness* idlenessOf(const LifecycleEdge& edge) const
+    {
+        return edge.fires == false && !isTaken(edge.change) ? &m_scene.idle.at(edge.change) : nullptr;
     }
 
     void drawArrow(const LifecycleLayout::Arrow& arrow)
     {
         const auto takes = [&](const LifecycleEdge& edge) { return isTaken(edge.change); };
-        const auto isDead = [&](const LifecycleEdge& edge) { return edge.fires == false && !takes(edge); };
+        const auto isIdle = [&](const LifecycleEdge& edge) { return idlenessOf(edge) != nullptr; };
+        const auto isBlocked = [&](const LifecycleEdge& edge) {
+            return isIdle(edge) && idlenessOf(edge)->letBy;
+        };
+        const auto isDead = [&](const LifecycleEdge& edge) { return isIdle(edge) && !isBlocked(edge); };
+        const Ink idleInk{std::ranges::any_of(arrow.edges, isBlocked) ? Caution : FaintText};
         const Style style = std::ranges::any_of(arrow.edges, takes) ? Style{.line = Ink{Accent}, .width = 2.4}
-                            : std::ranges::all_of(arrow.edges, isDead)
-                                ? Style{.line = Ink{FaintText}, .width = 1.3, .dash = Dash::Dotted}
+                            : std::ranges::all_of(arrow.edges, isIdle)
+                                ? Style{.line = idleInk, .width = 1.3, .dash = Dash::Dotted}
                                 : Style{.line = Ink{MutedText}, .width = 1.2};
         QRectF line(arrow.label.topLeft(), QSizeF(arrow.label.width(), lineHeight));
         for (const LifecycleEdge& edge : arrow.edges) {
@@ -182,16 +193,18 @@ private:
             m_result.actions.push_back(edge.change.action);
             if (&edge == &arrow.edges.front())
                 addArrow(figure, arrow.route, style);
-            const QString text = edgeLabel(m_model, edge);
+            const bool isOpen = !edge.fires || (isDead(edge) && idlenessOf(edge)->bound);
+            const QString text = edgeLabel(m_model, edge.change, isOpen);
             const QRectF box = centredAt(line.center(), {textWidth(text, Face::Small), lineHeight});
             if (takes(edge)) {
                 figure.shapes.push_back(boxShape(box.adjusted(-3, 0, 3, 0), 4, {.fill = Ink{Accent}}));
                 m_result.moved |= box;
             }
             figure.shapes.push_back(textShape(text, box,
-                                              {takes(edge)    ? Base
-                                               : isDead(edge) ? FaintText
-                                                              : Text},
+                                              {takes(edge)       ? Base
+                                               : isBlocked(edge) ? Caution
+                                               : isDead(edge)    ? FaintText
+                                                                 : Text},
                                               Face::Small));
             if (isDead(edge))
                 figure.shapes.push_back(strikeShape(figure.shapes.back(), {FaintText}));

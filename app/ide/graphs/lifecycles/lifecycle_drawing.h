@@ -15,6 +15,7 @@ struct LifecycleDrawing {
 struct LifecycleScene {
     const LifecycleLayout& layout;
     int bound = 0; ///< Under which the edges were searched.
+    const std::map<StateChange, Idleness>& idle;
     const RunData& run;
     size_t position = 0;
     std::optional<Value> selected; ///< Its token shows even in a crowded state.

@@ -105,7 +105,7 @@ private:
                 LifecycleLayout::Arrow& arrow = m_layout.arrows[entry->second];
                 arrow.edges.push_back(edge);
                 // Room for a question mark, so that nothing moves when the search has answered.
-                const double width = textWidth(edgeLabel(m_model, {edge.change}), Face::Small);
+                const double width = textWidth(edgeLabel(m_model, edge.change, true), Face::Small);
                 arrow.label.setSize(
                     {std::max(arrow.label.width(), width), arrow.label.height() + lineHeight});
                 graph.edges[entry->second - firstArrow].label = toSize(arrow.label.size() + QSizeF(0, 2));
@@ -180,9 +180,9 @@ private:
 
 } // namespace
 
-QString edgeLabel(const Model& model, const LifecycleEdge& edge)
+QString edgeLabel(const Model& model, const StateChange& edge, bool isOpen)
 {
-    return toQString(model.actions[edge.change.action].name + (edge.fires ? "" : "?"));
+    return toQString(model.actions[edge.action].name + (isOpen ? "?" : ""));
 }
 
 LifecycleLayout layOutLifecycles(const Model& model, const Lifecycles& lifecycles, const LayoutHelper& helper,

@@ -35,8 +35,8 @@ struct LifecycleLayout {
     std::vector<Link> links;
 };
 
-/// The action's name, with a question mark if it is unknown whether the edge fires.
-[[nodiscard]] QString edgeLabel(const Model& model, const LifecycleEdge& edge);
+/// The action's name, with a question mark if it is open whether the edge can fire.
+[[nodiscard]] QString edgeLabel(const Model& model, const StateChange& edge, bool isOpen);
 
 /// One lifecycle under another, each from left to right. Throws LayoutError.
 [[nodiscard]] LifecycleLayout layOutLifecycles(const Model& model, const Lifecycles& lifecycles,

@@ -35,6 +35,7 @@ public:
 private:
     struct Diagram {
         LifecycleLayout layout;
+        std::map<StateChange, Idleness> idle;
         QString caption;
     };
 
@@ -47,15 +48,18 @@ private:
     {
         if (lifecycles.stopReason)
             return unfinishedCaption(translated(stopText(*lifecycles.stopReason, lifecycles.stopDetail)));
-        bool allFire = true;
-        for (const LifecycleDiagram& diagram : lifecycles.diagrams) {
-            for (const auto* edges : {&diagram.edges, &diagram.stays})
-                allFire =
-                    allFire && std::ranges::count(*edges, std::optional(false), &LifecycleEdge::fires) == 0;
+        if (lifecycles.idle.empty())
+            return tr("Every edge fires at bound %1.").arg(lifecycles.bound);
+        QStringList legend;
+        for (const auto& [edge, idleness] : lifecycles.idle) {
+            legend.append(idleness.letBy ? tr("Amber: needs more than bound %1.").arg(lifecycles.bound)
+                          : idleness.bound
+                              ? tr("Struck out with “?”: never at bound %1.").arg(lifecycles.bound)
+                              : tr("Struck out: never fires."));
         }
-        return (allFire ? tr("Every edge fires at bound %1.")
-                        : tr("Struck-out edges never fire at bound %1."))
-            .arg(lifecycles.bound);
+        legend.sort();
+        legend.removeDuplicates();
+        return legend.join(u' ');
     }
 
     void refresh() override
@@ -88,9 +92,10 @@ private:
     {
         const auto work = [model = m_snapshot->model, bound = m_bound, searches,
                            helper = LayoutHelper(ide().settings)](const Job& job) {
-            const Lifecycles lifecycles = (searches ? deriveLifecycles : sketchLifecycles)(
+            Lifecycles lifecycles = (searches ? deriveLifecycles : sketchLifecycles)(
                 *model, bound, job.limits(searchLimits), job.stop);
-            return Diagram{layOutLifecycles(*model, lifecycles, helper, job.stop),
+            explainIdleEdges(*model, lifecycles, job.limits(searchLimits), job.stop);
+            return Diagram{layOutLifecycles(*model, lifecycles, helper, job.stop), lifecycles.idle,
                            searches ? captionOf(lifecycles)
                                     : tr("Searching for the edges that fire at bound %1…").arg(bound)};
         };
@@ -121,8 +126,9 @@ private:
         if (!m_diagram)
             return;
         Run& run = ide().run;
-        LifecycleDrawing drawn = drawLifecycles({m_diagram->layout, m_bound, *run.data(), run.position(),
-                                                 run.focus().selected(), m_links->isChecked()});
+        LifecycleDrawing drawn =
+            drawLifecycles({m_diagram->layout, m_bound, m_diagram->idle, *run.data(), run.position(),
+                            run.focus().selected(), m_links->isChecked()});
         m_actions = std::move(drawn.actions);
         showDrawing(std::move(drawn.drawing));
         follow(drawn.moved);
