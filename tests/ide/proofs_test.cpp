@@ -5,7 +5,9 @@
 #include "tests/ide/ide_test.h"
 #include "widgets/editor/code_editor.h"
 
+#include <QAbstractItemView>
 #include <QAction>
+#include <QTest>
 
 namespace nestor::test {
 namespace {
@@ -125,6 +127,23 @@ TEST_F(Proofs, ALemmaIsOneClickFromTheModelAndOneStepToUndo)
                                 + " as expected, 0 not as expected, 0 undecided.");
         press("Ctrl+S");
     }
+}
+
+TEST_F(Proofs, ADoubleClickOnACheckAddsNoLemmaThatSlidesUnderThePointer)
+{
+    const std::string text =
+        std::string(library) + "\ninvariant again: forall b, r, s. Lent(b, r) and Lent(b, s) -> s = r";
+    startWith(text);
+    press("F5");
+    clickRow("checks", "one_reader");
+    auto& list = find<QAbstractItemView>("checks");
+    const QPoint point = list.visualRect(list.model()->index(1, 2)).center();
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, point);
+    settle();
+    ASSERT_TRUE(list.indexAt(point).siblingAtColumn(0).data().toString().startsWith(u"Add"));
+    QTest::mouseDClick(list.viewport(), Qt::LeftButton, {}, point);
+    EXPECT_EQ(editor().utf8(), text);
+    EXPECT_EQ(pointedText(editor()), "again");
 }
 
 TEST_F(Proofs, ACounterexampleBeyondTheBoundOpensInEveryView)

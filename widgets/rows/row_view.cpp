@@ -230,8 +230,9 @@ void RowView::mouseMoveEvent(QMouseEvent* event)
 
 void RowView::mouseDoubleClickEvent(QMouseEvent* event)
 {
-    if (const QModelIndex index = indexAt(event->pos()); index.isValid())
-        emit rowActivated(m_model->rowAt(index).key);
+    // The first click may have moved the rows, so it is the one that counts.
+    if (indexAt(event->pos()).isValid() && currentIndex().isValid())
+        emit rowActivated(currentKey());
 }
 
 bool RowView::viewportEvent(QEvent* event)

@@ -86,7 +86,10 @@ private:
     {
         m_ide.window.showPane(this);
         whenCheckable(m_ide, [this, results = CheckResults::of(m_ide.workspace.current())] {
-            results->start({.firstBound = m_first->value(), .lastBound = m_last->value(), .wantsEveryBound = true, .effort = proofEffort(m_ide)});
+            results->start({.firstBound = m_first->value(),
+                            .lastBound = m_last->value(),
+                            .wantsEveryBound = true,
+                            .effort = proofEffort(m_ide)});
         });
     }
 

@@ -134,7 +134,11 @@ private:
         m_ide.window.showPane(m_pane);
         whenCheckable(m_ide, [this, document, only] {
             const bool automatic = m_ide.actions["check.automatic"]->isChecked();
-            CheckResults::of(document)->start({.only = only, .firstBound = document->bound(), .lastBound = document->bound(), .automatic = automatic, .effort = proofEffort(m_ide)});
+            CheckResults::of(document)->start({.only = only,
+                                               .firstBound = document->bound(),
+                                               .lastBound = document->bound(),
+                                               .automatic = automatic,
+                                               .effort = proofEffort(m_ide)});
         });
     }
 
@@ -148,16 +152,18 @@ private:
     void sumUp()
     {
         const std::vector<const CheckRecord*> records = results()->answers();
-        const auto count = [&](Standing wanted) { return std::ranges::count(records, wanted, &CheckRecord::standing); };
+        const auto count = [&](Standing wanted) {
+            return std::ranges::count(records, wanted, &CheckRecord::standing);
+        };
         const auto bounded = std::ranges::count_if(records, [](const CheckRecord* record) {
             return !record->isExact() && record->standing() != Standing::Undecided;
         });
         QString summary = (std::ranges::all_of(records, &CheckRecord::isExact)
                                ? tr("For every bound: %1 as expected, %2 not as expected, %3 undecided.")
                                : tr("%1 as expected, %2 not as expected, %3 undecided."))
-                .arg(count(Standing::AsExpected))
-                .arg(count(Standing::Unexpected))
-                .arg(count(Standing::Undecided));
+                              .arg(count(Standing::AsExpected))
+                              .arg(count(Standing::Unexpected))
+                              .arg(count(Standing::Undecided));
         if (bounded > 0)
             summary += u' ' + tr("Known only up to a bound: %1.").arg(bounded);
         const bool isStale = !records.empty() && results()->isStale(*records.front());
@@ -174,7 +180,8 @@ private:
         };
         const auto best = std::ranges::max_element(records, {}, interest);
         const RunDataPtr& shown = m_ide.run.data();
-        const bool isUntouched = shown == m_runAtStart.lock() || shown->length() == 0 || (m_opened && isAsOpened(m_ide, *m_opened));
+        const bool isUntouched = shown == m_runAtStart.lock() || shown->length() == 0
+                                 || (m_opened && isAsOpened(m_ide, *m_opened));
         if (best == records.end() || !(*best)->trace() || m_hasUserMovedOn || !isUntouched
             || (m_opened && m_opened->check == (*best)->result.check && m_opened->trace == *(*best)->trace()))
             return;

@@ -35,7 +35,8 @@ void addLemma(Document& document, const std::string& check, const std::string& l
 {
     if (const std::string& text = document.text(); !hasLemma(document, lemma)) {
         const bool endsLine = text.ends_with('\n') || text.ends_with('\r');
-        const std::string added = std::string(endsLine ? "\n" : "\n\n") + "invariant " + unusedName(text, check) + ":\n  " + lemma + '\n';
+        const std::string added = std::string(endsLine ? "\n" : "\n\n") + "invariant "
+                                  + unusedName(text, check) + ":\n  " + lemma + '\n';
         document.replaceText(text + withLineEnding(added, document.lineEnding()));
     }
     if (const std::optional<SourceRange> name = findLemma(document, lemma))

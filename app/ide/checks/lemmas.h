@@ -7,8 +7,8 @@ namespace nestor {
 /// Whether the text has the invariant that addLemma() makes of this lemma, under whatever name.
 [[nodiscard]] bool hasLemma(const Document& document, const std::string& lemma);
 
-/// Appends a lemma from the proof of `check` as an invariant with an unused name, in one step to undo, and shows
-/// it. If the text has that invariant already, it is only shown.
+/// Appends a lemma from the proof of `check` as an invariant with an unused name, in one step to undo, and
+/// shows it. If the text has that invariant already, it is only shown.
 void addLemma(Document& document, const std::string& check, const std::string& lemma);
 
 } // namespace nestor
