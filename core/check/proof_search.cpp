@@ -16,6 +16,16 @@ constexpr Work forSideQuestion = 30 * millisecond;
 constexpr Work beforeDoingWithoutJudge = 1000 * millisecond;
 constexpr int walksForRun = 20;
 
+/// If not, the model has finitely many databases, and the first bounded search that ends is exact.
+bool createsValues(const Model& model)
+{
+    return std::ranges::any_of(model.actions, [&](const Action& action) {
+        return std::ranges::any_of(action.newVariables, [&](const NewVariable& created) {
+            return !model.types[model.variables[created.variable].type].closed;
+        });
+    });
+}
+
 } // namespace
 
 ProofSearch::ProofSearch(ProofContext& context, CheckId check)
@@ -37,7 +47,7 @@ void ProofSearch::takeTurn(Work allowance)
     if (!isDecided() && m_inquiry.isAnswered())
         seekRun(allowance / 2);
     if (!isDecided())
-        searchBounded(allowance / 4);
+        searchBounded(createsValues(m_model) ? allowance / 4 : 2 * allowance);
     conclude();
 }
 

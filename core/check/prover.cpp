@@ -15,7 +15,7 @@ using engine::Work;
 
 constexpr Work firstTurn = 600 * millisecond;
 constexpr Work growthOfTurns = 2;
-constexpr Work longestTurn = 20'000 * millisecond;
+constexpr Work longestTurn = 1'000'000 * millisecond;
 constexpr Work briefWork = 1'500 * millisecond;
 constexpr Work leastTurn = 2 * millisecond;
 

@@ -18,6 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 # From quick to slow, since the first failure is enough.
 SUITES = [("search", "*"), ("check", "*-Differential*:Random*"), ("check", "Differential*"), ("automata", "*"),
           ("check", "Random*")]
+PROVER_SUITES = [("prover", "RandomSystem*:Monitor*"), ("prover", "Proofs*:Judge*:Cert*"), ("prover", "RandomProof*:RandomMonitor*")]
 PATIENCE_IN_SECONDS = 600
 
 
@@ -54,7 +55,7 @@ def catcher_of(fault: Fault, build: Path) -> str | None:
     """The first test that fails, crashes or hangs."""
     with tempfile.TemporaryDirectory() as folder:
         faulty = compile_with(fault, build, Path(folder))
-        for suite, pattern in SUITES:
+        for suite, pattern in PROVER_SUITES if fault.name.startswith("prover:") else SUITES:
             words = ["timeout", str(PATIENCE_IN_SECONDS), link_with(faulty, suite, build), f"--gtest_filter={pattern}"]
             run = subprocess.run([*words, "--gtest_break_on_failure"], capture_output=True, text=True, errors="replace")
             if run.returncode != 0:

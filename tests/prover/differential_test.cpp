@@ -7,9 +7,9 @@
 #include "core/semantics/lasso.h"
 #include "core/semantics/replay.h"
 #include "tests/check/checking.h"
+#include "tests/prover/examples.h"
 #include "tests/prover/proving.h"
 #include "tests/support/random_model.h"
-#include "tests/support/random_property.h"
 #include "tests/support/random_query.h"
 
 #include <gtest/gtest.h>
@@ -142,29 +142,11 @@ TEST(RandomProof, OfQueriesContradictsNeitherTheBoundedEngineNorThePlainSemantic
     EXPECT_GT(lemmas, seedCount(20));
 }
 
-std::string modelWithProperty(uint64_t seed)
-{
-    Dice dice(seed);
-    std::string text = randomModelText(
-        seed, {.finite = seed % 3 == 0, .oneRun = seed % 4 == 1, .dense = seed % 4 == 2, .checks = 0});
-    const Model bare = modelOf(text);
-    const std::string formula =
-        randomPropertyText(bare, seed, {.depth = 2 + dice.below(2), .positionVariables = dice.below(3)});
-    text += "property positive: " + formula + "\nproperty negative: not " + formula + "\n";
-    for (const Action& action : bare.actions) {
-        if (seed % 5 < 2 && dice.chance(60))
-            text += (dice.chance(50) ? "fair weak " : "fair strong ") + action.name + "\n";
-    }
-    if (seed % 7 == 0)
-        text += "assume a: " + randomPropertyText(bare, ~seed, {.depth = 2, .dataVariables = 1}) + "\n";
-    return text;
-}
-
 TEST(RandomProof, OfPropertiesContradictsNeitherTheBoundedEngineNorTheEvaluatorOfLassos)
 {
     Outcomes outcomes;
     for (uint64_t seed = 0; seed < seedCount(200); ++seed) {
-        const std::string text = modelWithProperty(seed);
+        const std::string text = randomModelWithProperties(seed);
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
         Prover prover(model);

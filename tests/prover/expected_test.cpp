@@ -21,11 +21,9 @@ const std::vector<std::string> cvc5{"cvc5", "--lang=smt2", "--finite-model-find"
 
 /// These may be unknown. Most are true for a reason that first-order lemmas cannot give.
 const std::set<std::string> beyondReach{
-    "auction.dms somebody_leads",      "auction.dms bid_is_decided",
-    "termination.dms never_too_early", "termination.dms quiet_is_announced",
-    "wait_die.dms no_deadlock",        "wait_die.dms drains",
-    "shipping.dms parcel_arrives",     "shipping_bug.dms parcel_arrives",
-    "wallet.dms odd_was_spent"};
+    "auction.dms somebody_leads",         "auction.dms bid_is_decided", "termination.dms never_too_early",
+    "termination.dms quiet_is_announced", "wait_die.dms no_deadlock",   "shipping.dms parcel_arrives",
+    "shipping_bug.dms parcel_arrives",    "wallet.dms odd_was_spent"};
 
 struct Sheet {
     std::string folder;

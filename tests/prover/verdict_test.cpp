@@ -2,6 +2,7 @@
 
 #include "core/semantics/lasso.h"
 #include "core/semantics/replay.h"
+#include "tests/prover/examples.h"
 #include "tests/prover/proving.h"
 #include "tests/support/files.h"
 
@@ -11,19 +12,6 @@ namespace nestor::test {
 namespace {
 
 using testing::HasSubstr;
-
-/// Finished requests pile up, so no bound is exact.
-const std::string desk = R"(
-    type Request, Clerk
-    relation Open(r: Request), Done(r: Request, c: Clerk), Staff(c: Clerk), Filed(r: Request), paused
-    action hire { fresh c  add Staff(c) }
-    action ask { fresh r  when Staff(_)  add Open(r) }
-    action answer(r, c) { when Open(r) and Staff(c) and not paused  del Open(r)  add Done(r, c) }
-    action file(r) { when Done(r, _)  add Filed(r) }
-    action forget(r) { when Filed(r)  del Filed(r), Done(r, _) }
-    action pause { add paused }
-    action resume { when paused  del paused }
-)";
 
 ProofResult ofDesk(const std::string& check)
 {
@@ -59,30 +47,18 @@ INSTANTIATE_TEST_SUITE_P(
         "assume prompt: forall r. always (Open(r) -> eventually not Open(r))\n"
         "property p: forall r. always (Open(r) -> eventually Done(r, _))"));
 
-class FalseOfDesk : public testing::TestWithParam<const char*> {};
+class FalseProperty : public testing::TestWithParam<std::string> {};
 
-TEST_P(FalseOfDesk, IsRefutedByALasso)
+TEST_P(FalseProperty, IsRefutedByALasso)
 {
-    const Model model = modelOf(desk + GetParam());
+    const Model model = modelOf(GetParam());
     const ProofResult result = proved(model, "p", patiently);
     ASSERT_EQ(result.verdict, Verdict::Fail);
     Budget budget;
     EXPECT_EQ(LassoEvaluator(model, result.trace.value(), budget).refutes(model.checks[0]), true);
 }
 
-INSTANTIATE_TEST_SUITE_P(
-    Proofs, FalseOfDesk,
-    testing::Values(
-        "property p: forall r. always (Filed(r) -> always Filed(r))",
-        "property p: forall r. always (Open(r) -> eventually Done(r, _))",
-        "property p under weak answer, weak resume: forall r. always (Open(r) -> eventually Done(r, _))",
-        "property p under strong answer: forall r. always (Open(r) -> eventually Done(r, _))",
-        "property p under weak resume: eventually always not paused",
-        "property p under weak ask, weak hire: eventually always not fires ask",
-        "property p: always eventually exists r. Open(r) and next Open(r)",
-        "property p under weak file: forall r. always (Done(r, _) -> next next Filed(r))",
-        "assume busy: always eventually exists r. Open(r) and next not Open(r)\n"
-        "property p: eventually always paused"));
+INSTANTIATE_TEST_SUITE_P(Proofs, FalseProperty, testing::ValuesIn(falseProperties()));
 
 TEST(Proofs, ATraceHasTheLeastBoundAndNoIdleStep)
 {
@@ -115,6 +91,13 @@ TEST(Proofs, AnUnreachableGoalFailsWithLemmas)
     EXPECT_EQ(result.verdict, Verdict::Fail);
     EXPECT_FALSE(result.trace);
     EXPECT_FALSE(result.lemmas.empty());
+}
+
+TEST(Proofs, ASetThatOnlyShrinksIsARank)
+{
+    const ProofResult result = proved(sharedModel("running.dms"), "p_returns", patiently);
+    EXPECT_EQ(result.verdict, Verdict::Pass);
+    EXPECT_EQ(result.method, ProofMethod::Induction);
 }
 
 TEST(Proofs, AFalseInvariantIsNoHint)
@@ -154,13 +137,15 @@ TEST(Proofs, ARunThatEndsBreaksNoPropertyButIsReported)
 
 TEST(Proofs, ABadPrefixWithNoLoopIsUnknown)
 {
-    // After the crash the items are used up, which takes any number of steps.
+    // After the crash the mark moves down a list that may be of any length. No set of facts shrinks.
     const Model model = modelOf(R"(
-        relation Item/1, broken
-        action make { fresh x  when not broken  add Item(x) }
+        relation Link/2, Mark/1, broken
+        const start
+        init { Mark(start) }
+        action extend(x) { fresh y  when Mark(x) and not broken  del Mark(x)  add Link(y, x), Mark(y) }
         action crash { when not broken  add broken }
-        action use(x) { when Item(x) and broken  del Item(x) }
-        action look(x) { when Item(x) and not broken }
+        action move(x, y) { when broken and Mark(x) and Link(x, y)  del Mark(x)  add Mark(y) }
+        action look(x) { when Link(x, _) and not broken }
         property p: always not broken)");
     const ProofResult result = proved(model, "p");
     EXPECT_EQ(result.verdict, Verdict::Unknown);

@@ -60,7 +60,7 @@ const Translation& Groundwork::translation()
     return m_translation.emplace(std::move(made));
 }
 
-Problem Groundwork::problemOf(const engine::Question& question, int rounds)
+Problem Groundwork::problemOf(const engine::Question& question, Rounds rounds)
 {
     Translation own = translation();
     m_effort.spend(20 * engine::microsecond + 100 * std::ssize(own.system().vocabulary.variables));

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] Effort& effort() const { return m_effort; }
 
     /// `rounds` is for a RunQuery. Throws TooLarge.
-    [[nodiscard]] Problem problemOf(const engine::Question& question, int rounds);
+    [[nodiscard]] Problem problemOf(const engine::Question& question, Rounds rounds);
     /// The model's invariants, and the lemmas of earlier proofs.
     [[nodiscard]] std::vector<Lemma> lemmasFor(const engine::Question& question, System& system) const;
     /// Whether the pattern means the same in every problem.

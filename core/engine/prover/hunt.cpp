@@ -41,7 +41,7 @@ engine::Finding RandomWalks::find(const engine::Question& question)
 
 engine::Finding RandomWalks::walk(const engine::Question& question, int attempt)
 {
-    const Problem problem = m_groundwork.problemOf(question, roundsOfWalks[attempt % roundsOfWalks.size()]);
+    const Problem problem = m_groundwork.problemOf(question, {roundsOfWalks[attempt % roundsOfWalks.size()]});
     const int slots = std::min(m_mostSlots, slotsOfWalks[attempt % slotsOfWalks.size()]);
     Instance instance(problem.system, slotsFor(problem, slots), m_groundwork.effort());
     const std::array goal{instance.ground(problem.goal)};
@@ -64,7 +64,7 @@ engine::Finding Unrolling::find(const engine::Question& question)
     const int attempt = m_attempts++;
     try {
         effort.within(effort.left(), [&] {
-            const Problem problem = m_groundwork.problemOf(question, 0);
+            const Problem problem = m_groundwork.problemOf(question, {});
             Instance instance(problem.system,
                               slotsFor(problem, slotsOfUnrolling[attempt % slotsOfUnrolling.size()]), effort);
             if (std::optional<Path> path =

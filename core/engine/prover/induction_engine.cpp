@@ -18,7 +18,9 @@ constexpr engine::Work forGrowth = 60 * engine::millisecond;
 constexpr int stepsOfFirstWalk = 192;
 constexpr int mostStepsOfWalk = 1536;
 constexpr size_t gatesToStartWith = 10'000;
-constexpr int mostRounds = 64;
+/// Ranks cost the search many bits, so they take turns with more rounds.
+constexpr std::array<Rounds, 13> stages{
+    {{0}, {1}, {2}, {2, true}, {4}, {4, true}, {7}, {7, true}, {12}, {12, true}, {20}, {32}, {64}}};
 constexpr size_t mostGuessesKept = 300;
 
 } // namespace
@@ -28,7 +30,7 @@ engine::Finding InductionEngine::find(const engine::Question& question)
     engine::Finding finding;
     Effort& effort = m_groundwork.effort();
     effort.within(effort.left(), [&] {
-        while (!m_tooLarge && m_rounds <= mostRounds) {
+        while (!m_tooLarge && m_stage < stages.size()) {
             try {
                 if (attempt(question, finding))
                     return;
@@ -47,8 +49,8 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
 {
     Effort& effort = m_groundwork.effort();
     const auto* runs = std::get_if<engine::RunQuery>(&question);
-    Problem problem =
-        m_groundwork.problemOf(runs && !m_assumes ? engine::RunQuery{runs->refuted} : question, m_rounds);
+    Problem problem = m_groundwork.problemOf(runs && !m_assumes ? engine::RunQuery{runs->refuted} : question,
+                                             stages[m_stage]);
     Slots slots = slotsFor(problem, m_leastSlots);
     for (TypeId type = 0; type < std::ssize(slots); ++type) {
         int& asked = m_slots[sortOf(problem.system, type)];
@@ -81,7 +83,11 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
         if (end == Induction::End::Inductive) {
             m_proof = induction.proof();
             if (!survivesGrowth(problem, slots)) {
-                grow({});
+                // Rounds that only the slots limit would make the instance grow for ever.
+                if (m_stage > 0 && ++m_failures % 2 == 0)
+                    askMore(*runs);
+                else
+                    grow({});
                 return false;
             }
             m_proofChains = std::ranges::any_of(
@@ -93,7 +99,8 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
             if (const auto step = runs ? std::nullopt : induction.stuckStep())
                 finding.stuck = stuckStepOf(instance, step->first, step->second);
             if (!finished) {
-                ++m_cutShort;
+                if (++m_cutShort % 2 == 0 && runs && m_stage > 0)
+                    askMore(*runs);
                 return true;
             }
             // Lemmas may be out of reach for so few rounds, and simple for more.
@@ -106,7 +113,7 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
     }
     engine::Finding found = findingFrom(m_groundwork, question, problem, instance, std::move(*path), 1);
     found.byWalking = walkedTo != noSample;
-    if (found.trace || m_assumes || !runs->assumes())
+    if (found.trace || (!finding.prefix && (m_assumes || !runs->assumes())))
         finding = std::move(found);
     if (!finding.trace)
         askMore(*runs);
@@ -177,7 +184,7 @@ void InductionEngine::askMore(const engine::RunQuery& query)
 {
     const bool wasAssuming = std::exchange(m_assumes, query.assumes());
     if (wasAssuming == m_assumes || query.assumed.empty())
-        m_rounds += 1 + m_rounds / 2;
+        ++m_stage;
     m_failures = 0;
     // The monitor's predicates are numbered anew.
     std::erase_if(m_guesses, [&](const Pattern& pattern) { return !m_groundwork.isShared(pattern); });

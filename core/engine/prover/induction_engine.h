@@ -33,7 +33,7 @@ private:
 
     Groundwork& m_groundwork;
     bool m_assumes = false;
-    int m_rounds = 0;
+    size_t m_stage = 0; ///< Says how many rounds.
     int m_attempts = 0;
     int m_cutShort = 0;
     int m_failures = 0; ///< The attempts at this problem that gave up.

@@ -5,6 +5,7 @@
 #include "core/base/ensure.h"
 #include "core/engine/prover/abstraction.h"
 #include "core/engine/prover/circuit.h"
+#include "core/engine/prover/ranks.h"
 #include "core/engine/prover/views.h"
 #include "core/model/build.h"
 
@@ -27,7 +28,7 @@ public:
     {
     }
 
-    Problem build(const engine::RunQuery& query, int rounds) &&
+    Problem build(const engine::RunQuery& query, Rounds rounds) &&
     {
         std::vector<Demand> demands;
         if (query.refuted)
@@ -44,7 +45,7 @@ public:
             addAutomaton(translate(abstraction.words, abstraction.formula, budget), abstraction.propositions,
                          budget);
         });
-        m_problem.goal = rounds == 0 ? m_canAccept : addRounds(query.fairness, rounds);
+        m_problem.goal = rounds.count == 0 ? m_canAccept : addRounds(query.fairness, rounds);
         m_problem.system = std::move(m_system);
         return std::move(m_problem);
     }
@@ -128,13 +129,13 @@ private:
     }
 
     /// Returns the goal. The bit of a round stays true in the later ones, so one lemma serves them all.
-    Fo addRounds(std::vector<Fairness> fairness, int rounds)
+    Fo addRounds(std::vector<Fairness> fairness, Rounds rounds)
     {
         std::erase_if(fairness, [&](const Fairness& each) {
             return std::ranges::count(m_system.rules, each.action, &Rule::action) == 0;
         });
         std::vector<Fo> begun;
-        for (int round = 1; round <= rounds + 1; ++round)
+        for (int round = 1; round <= rounds.count + 1; ++round)
             begun.push_back(atom(addMemory("round " + std::to_string(round), Role::Bit)));
 
         std::vector<Fo> conditions{m_canAccept};
@@ -148,7 +149,7 @@ private:
             if (!each.strong)
                 conditions.push_back(negation(exists(columns, waiting.back())));
         }
-        if (std::ranges::any_of(fairness, &Fairness::strong)) {
+        if (rounds.ranked || std::ranges::any_of(fairness, &Fairness::strong)) {
             const TypeId type = m_system.newEnum("Round", {"goes_on", "ends"});
             const VariableId choice =
                 m_system.monitor.choices.emplace_back(m_system.newVariable(type, "round"));
@@ -170,6 +171,8 @@ private:
         }
         for (size_t index = 0; index < fairness.size(); ++index)
             addWaiting(fairness[index], waiting[index], turn);
+        if (rounds.ranked)
+            addRanks(m_system, turn);
         return begun.back();
     }
 
@@ -214,7 +217,7 @@ private:
 
 } // namespace
 
-Problem monitored(Translation translation, const engine::RunQuery& query, int rounds)
+Problem monitored(Translation translation, const engine::RunQuery& query, Rounds rounds)
 {
     return MonitorBuilder(translation).build(query, rounds);
 }
