@@ -11,6 +11,7 @@ namespace {
 /// Of a time limit, this much is kept for the question with no bound, which is often the easier one.
 constexpr double keptShare = 0.15;
 constexpr double mostKeptSeconds = 2;
+constexpr double patience = 3; ///< In seconds. After that, the progress line points to that question.
 
 CheckOptions optionsOf(const Arguments& arguments)
 {
@@ -36,7 +37,8 @@ void decide(const Arguments& arguments, const CheckOptions& options, const Conso
     CheckObserver observer;
     observer.progress = [&](const CheckProgress& now) {
         stream.show("Checking " + model.checks[now.check].name + " at bound " + std::to_string(now.bound)
-                    + ": " + counted(now.states, "state"));
+                    + ": " + counted(now.states, "state")
+                    + (goesOn && whole.elapsedSeconds() > patience ? " (try 'nestor prove')" : ""));
     };
     observer.finished = [&](const CheckResult& result) {
         const bool awaitsSurvey = result.verdict == Verdict::Pass && !premisesOf(model, result.check).empty();

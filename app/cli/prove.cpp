@@ -78,6 +78,13 @@ void decide(const Arguments& arguments, ProofOptions options, const Console& con
         proveChecks(model, job.checks, options, console.stop,
                     {.progress = [&](CheckId check) { stream.show("Proving " + model.checks[check].name); },
                      .finished = [&](const ProofResult& proof) { stream.add(proof); }});
+
+    // Premises matter to a pass only.
+    const std::vector<CheckId> passes = surveyOptionsFor(model, job.checked.proofs).passes;
+    const auto isNoPass = [&](CheckId check) { return !std::ranges::binary_search(passes, check); };
+    std::erase_if(job.checked.survey.idlePremises,
+                  [&](const IdlePremise& idle) { return isNoPass(idle.check); });
+    std::erase_if(job.checked.survey.unsettled, isNoPass);
 }
 
 int runProve(const Arguments& arguments, const Console& console)

@@ -15,7 +15,13 @@ public:
     explicit FormulaPrinter(const Model& model);
 
     void bind(std::span<const VariableId> variables);
-    /// Ends their scope. Returns them as a list, with the types that inference would not find.
+    /// From now on the free variable is written as this text, such as the name of its value.
+    void substitute(VariableId variable, std::string text)
+    {
+        m_bindings[variable].push_back({std::move(text)});
+    }
+    /// Ends the scope of bound variables. Returns them as a list, with the types that inference would not
+    /// find.
     std::string unbind(std::span<const VariableId> variables);
 
     std::string formula(const Formula& formula) { return print(formula, 0, true); }

@@ -175,7 +175,9 @@ std::vector<Account> accountsOf(const ModelResults& checked, bool strict)
     for (const ProofResult& proof : checked.proofs)
         accounts.push_back(accountOf(*checked.model, checked.survey, proof, strict));
     if (!checked.proofs.empty())
-        std::ranges::stable_sort(accounts, {}, &Account::check);
+        std::ranges::sort(accounts, {}, [](const Account& any) {
+            return std::tuple(any.check, !any.bound, any.bound, any.verdict);
+        });
     return accounts;
 }
 

@@ -105,13 +105,13 @@ private:
 
     [[nodiscard]] std::string textOf(const Part& part) const
     {
-        Model named = m_model;
+        FormulaPrinter printer(m_model);
         const std::vector<VariableId> free = freeVariables(*part.formula);
         for (const auto [id, value] : m_assignment) {
             if (std::ranges::binary_search(free, id))
-                named.variables[id].name = valueName(m_model, value, m_model.variables[id].type);
+                printer.substitute(id, valueName(m_model, value, m_model.variables[id].type));
         }
-        return FormulaPrinter(named).formula(*(part.truth ? build::negation(part.formula) : part.formula));
+        return printer.formula(*(part.truth ? build::negation(part.formula) : part.formula));
     }
 
     const Model& m_model;

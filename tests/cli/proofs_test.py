@@ -62,6 +62,8 @@ class Prove(ProofTest):
                          [("pass", None, True), ("fail", None, True)])
         self.assertEqual((results["boxed"]["method"], results["few"]["trace"]["bound"]), ("induction", 3))
         self.nestor("replay", "m.dms", "-", stdin=json.dumps(results["few"]["trace"]))
+        idle = self.write("idle.dms", BOXES + "invariant wrong: (Lost(_) -> Sent(_)) and not Box(_)")
+        self.assertEqual(json.loads(self.nestor("prove", idle, "--json", status=1))["models"][0]["idlePremises"], [])
         self.assertEqual(list(self.results("prove", "m.dms", "--only", "boxed")), ["boxed"])
 
     def test_lemmas_are_shown_and_can_be_pasted(self) -> None:
@@ -204,6 +206,13 @@ class WorthOfAPass(ProofTest):
                 self.assertEqual(self.junit_counts(), counts)
         for checks, status in [(SAFE, 0), (IDLE, 3), ("", 3)]:
             self.nestor("prove", self.write("m.dms", BOXES + checks), "--strict", status=status)
+
+    def test_a_verdict_stands_if_only_the_search_for_exact_was_cut_short(self) -> None:
+        document = json.loads(self.nestor("check", self.write("m.dms", BOXES + SAFE), "--bound", "2", "--json"))
+        document["results"][0] |= {"blocked": None, "reason": "time limit", "onlyNotesCutShort": True}
+        printed = self.nestor("report", "-", stdin=json.dumps(document))
+        self.assertRegex(printed, "ok .* holds up to bound 2.*\n *It is not known whether the bound forbids any step")
+        self.nestor("report", "-", "--strict", stdin=json.dumps(document), status=3)
 
     def test_an_automatic_bound_that_is_cut_short_is_undecided(self) -> None:
         for limit in [["--time-limit", "1"], ["--memory-limit", "20"]]:
