@@ -1829,11 +1829,11 @@
         <translation>Bis Schranke %1 gibt es kein Gegenbeispiel.</translation>
     </message>
     <message>
-        <source>The proof is stuck at a step of %1 that meets the goal, from a database that is not known to be reachable. If it is not, add an invariant that rules it out.</source>
+        <source>The proof is stuck at a step of %1 that meets the goal, from a database that is not known to be reachable. If no run reaches it, add an invariant that rules it out.</source>
         <translation>Der Beweis stockt an einem Schritt von %1, der das Ziel erreicht. Ob die Datenbank davor erreichbar ist, ist unbekannt. Falls nicht, schließen Sie sie mit einer Invariante aus.</translation>
     </message>
     <message>
-        <source>The proof is stuck at a step of %1 that breaks the check, from a database that is not known to be reachable. If it is not, add an invariant that rules it out.</source>
+        <source>The proof is stuck at a step of %1 that breaks the check, from a database that is not known to be reachable. If no run reaches it, add an invariant that rules it out.</source>
         <translation>Der Beweis stockt an einem Schritt von %1, der die Prüfung verletzt. Ob die Datenbank davor erreichbar ist, ist unbekannt. Falls nicht, schließen Sie sie mit einer Invariante aus.</translation>
     </message>
     <message>
@@ -2021,8 +2021,8 @@
         <translation>Durch Induktion bewiesen, mit diesen Lemmata:</translation>
     </message>
     <message>
-        <source>as expected with no bound only</source>
-        <translation>nur ohne Schranke wie erwartet</translation>
+        <source>as expected with no bound</source>
+        <translation>ohne Schranke wie erwartet</translation>
     </message>
     <message>
         <source>never fires, whatever the bound</source>

@@ -206,12 +206,12 @@ void printSummary(const Report& report, const Console& console)
         printOmission(omission, console);
 
     std::string counts;
-    for (const auto& [count, words] : {std::pair(tally.asExpected, " as expected"),
-                                       std::pair(tally.upheld, " as expected with no bound only"),
-                                       std::pair(tally.unexpected, " not as expected"),
-                                       std::pair(tally.overturned, " not as expected with no bound"),
-                                       std::pair(tally.undecided, " unknown or vacuous"),
-                                       std::pair(tally.weak, " too weak for --strict")}) {
+    for (const auto& [count, words] :
+         {std::pair(tally.asExpected, " as expected"), std::pair(tally.upheld, " as expected with no bound"),
+          std::pair(tally.unexpected, " not as expected"),
+          std::pair(tally.overturned, " not as expected with no bound"),
+          std::pair(tally.undecided, " unknown or vacuous"),
+          std::pair(tally.weak, " too weak for --strict")}) {
         if (count > 0)
             counts.append(counts.empty() ? ": " : ", ").append(std::to_string(count)).append(words);
     }

@@ -48,7 +48,7 @@ Markup tallyView(const Tally& tally, const HtmlOptions& options)
                            options.translate({look.pattern}) + " " + tag("b", "", std::to_string(count)));
     };
     add(tally.asExpected, lookOf(Standing::AsExpected));
-    add(tally.upheld, {"good", "", NESTOR_TEXT("core", "as expected with no bound only")});
+    add(tally.upheld, {"good", "", NESTOR_TEXT("core", "as expected with no bound")});
     add(tally.unexpected, lookOf(Standing::Unexpected));
     add(tally.overturned, {"bad", "", NESTOR_TEXT("core", "not as expected with no bound")});
     add(tally.undecided, lookOf(Standing::Undecided));

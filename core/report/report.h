@@ -49,7 +49,7 @@ struct Tally {
     size_t missingJobs = 0;
     // Unless it is strict, a report counts a result by its own bound. These differ with no bound.
     size_t overturned = 0; ///< Not as expected with no bound, but as expected or undecided under it.
-    size_t upheld = 0; ///< As expected with no bound only.
+    size_t upheld = 0; ///< As expected with no bound, but not, or undecided, under it.
     bool someUnexpectedAtBound = false; ///< Among those two kinds.
     bool someUndecidedAtBound = false;
 

@@ -186,10 +186,12 @@ void addUnknown(const Model& model, const ProofResult& proof, int knownBound, st
                       ? NESTOR_TEXT(
                             "core",
                             "The proof is stuck at a step of %1 that meets the goal, from a database that is "
-                            "not known to be reachable. If it is not, add an invariant that rules it out.")
-                      : NESTOR_TEXT("core", "The proof is stuck at a step of %1 that breaks the check, from "
-                                            "a database that is not known to be reachable. If it is not, add "
-                                            "an invariant that rules it out."),
+                            "not known to be reachable. If no run reaches it, add an invariant that rules it "
+                            "out.")
+                      : NESTOR_TEXT("core",
+                                    "The proof is stuck at a step of %1 that breaks the check, from "
+                                    "a database that is not known to be reachable. If no run reaches it, add "
+                                    "an invariant that rules it out."),
                   {model.actions[proof.stuck->step.action].name}},
              .kind = Remark::Kind::Stuck,
              .stuck = proof.stuck});
