@@ -7,7 +7,6 @@ namespace nestor::engine {
 namespace {
 
 constexpr Work leastPatience = 200 * millisecond;
-constexpr int hearingsOfOneArgument = 2;
 
 bool isOfJudge(const std::optional<Obstacle>& obstacle)
 {
@@ -39,11 +38,10 @@ void Inquiry::prove(Work allowance)
     const Effort& effort = m_groundwork.effort();
     for (const Work end = effort.spent() + allowance;
          !isAnswered() && !lacksJudge() && effort.spent() < end;) {
-        if (!m_unjudged)
-            m_unjudged = ask(m_induction, ProofMethod::Sat, end - effort.spent());
-        if (!m_unjudged)
+        std::optional<Argument> argument = ask(m_induction, ProofMethod::Sat, end - effort.spent());
+        if (!argument)
             return;
-        submit(std::max(allowance, leastPatience));
+        submit(std::move(*argument), std::max(allowance / 2, leastPatience));
     }
 }
 
@@ -81,7 +79,7 @@ std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work al
     return std::move(found.argument);
 }
 
-void Inquiry::submit(Work patience)
+void Inquiry::submit(Argument argument, Work patience)
 {
     // A prefix tells a reader more than the judge's doubts do.
     const auto blame = [&](const std::optional<Obstacle>& obstacle) {
@@ -91,21 +89,17 @@ void Inquiry::submit(Work patience)
         }
     };
     blame(Obstacle{Obstacle::Kind::JudgeUndecided}); // So it stands, should a limit end the hearing.
-    const Ruling ruling =
-        judge(m_unjudged->certificate, m_judge, patience, m_undecided, m_groundwork.effort());
+    const Ruling ruling = judge(argument.certificate, m_judge, patience, m_undecided, m_groundwork.effort());
     if (std::holds_alternative<Confirmed>(ruling)) {
-        m_finding = {.argument = std::exchange(m_unjudged, std::nullopt)};
+        m_finding = {.argument = std::move(argument)};
         m_method = ProofMethod::Induction;
         m_induction.share(m_question);
         return;
     }
     const auto* objection = std::get_if<Objection>(&ruling);
     blame(objection ? std::nullopt : std::optional(std::get<Obstacle>(ruling)));
-    // Z3 may be searching for a model that is larger than the instance.
-    if (objection || ++m_undecided % hearingsOfOneArgument == 0) {
-        m_induction.hear(objection ? *objection : Objection());
-        m_unjudged.reset();
-    }
+    m_undecided += objection ? 0 : 1;
+    m_induction.hear(objection ? *objection : Objection());
 }
 
 } // namespace nestor::engine

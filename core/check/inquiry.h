@@ -25,7 +25,7 @@ public:
 private:
     /// Returns the argument, which is yet to be judged.
     std::optional<Argument> ask(Engine& engine, ProofMethod method, Work allowance);
-    void submit(Work patience);
+    void submit(Argument argument, Work patience);
 
     prover::Groundwork& m_groundwork;
     Question m_question;
@@ -33,7 +33,6 @@ private:
     prover::InductionEngine m_induction;
     prover::RandomWalks m_walks;
     prover::Unrolling m_unrolling;
-    std::optional<Argument> m_unjudged;
     int m_undecided = 0; ///< How often the judge could not say.
     Finding m_finding;
     std::optional<ProofMethod> m_method;

@@ -3,10 +3,12 @@
 
 Exits with 1 if a target is missed, and stops at a wrong answer. Needs spin, gcc and GNU time.
 """
+import csv
 import json
 import math
 import re
 import signal
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -20,6 +22,7 @@ import shapes
 import twophase
 
 MODELS = Path(__file__).resolve().parent.parent / "models"
+SAMPLES = MODELS.parent.parent / "samples"
 
 
 @dataclass
@@ -136,6 +139,35 @@ def growing(bench: Bench, unit: float) -> None:
     report("read and type 10,000 lines", bench.check(bench.write("long.dms", shapes.long_dms()), []), 0.03)
 
 
+def proving(bench: Bench, unit: float) -> None:
+    def costs_of(folder: str) -> list[Cost]:
+        """Each check in a process of its own, so that it has no lemmas from the others."""
+        costs = []
+        for expected in csv.DictReader((MODELS / folder / "expected.tsv").read_text().splitlines(), delimiter="\t"):
+            cost = bench.measure(bench.nestor, "prove", SAMPLES / folder / expected["model"], "--only", expected["check"],
+                                 "--time-limit", 20, "--json")
+            assert json.loads(cost.output)["results"][0]["verdict"] == expected["verdict"], (expected, cost.output)
+            costs.append(cost)
+        return costs
+
+    def extra_of(model: Path) -> float:
+        return (bench.measure(bench.nestor, "check", model).seconds
+                - bench.measure(bench.nestor, "check", model, "--no-prove").seconds)
+
+    table("`prove`", "Checks decided", "Median", "Slowest", "Most memory")
+    for folder, target in [("workflows", 0.1), ("protocols", None)]:
+        costs = costs_of(folder)
+        seconds = [cost.seconds for cost in costs]
+        row(folder, f"all {len(costs)}", bench.ratio(statistics.median(seconds) / unit, target, " T"),
+            bench.ratio(max(seconds) / unit, None, " T"), bench.ratio(max(cost.megabytes for cost in costs), 500, " MB"))
+    table("`check`, less `check --no-prove`", "Median", "Most")
+    for name, models in [("workflows", sorted((SAMPLES / "workflows").glob("*.dms"))),
+                         ("models with a check that stays unknown",
+                          [MODELS / "others" / f"{name}.dms" for name in ("auction", "termination", "wallet")])]:
+        extras = [extra_of(model) / unit for model in models]
+        row(name, bench.ratio(statistics.median(extras), None, " T"), bench.ratio(max(extras), 1, " T"))
+
+
 def scaling(bench: Bench) -> None:
     table("Bound", "Heads", "Time a head", "Memory a head")
     booking = MODELS / "booking.dms"
@@ -169,9 +201,9 @@ def stopping(bench: Bench) -> None:
     """One run of each, as they are long."""
     seconds, megabytes = 5, 100
 
-    def overrun(model: Path, reason: str, *options: object) -> str:
+    def overrun(command: str, model: Path, reason: str, *options: object) -> str:
         start = time.perf_counter()
-        with subprocess.Popen([bench.nestor, "check", model, "--json", *map(str, options)], stdout=subprocess.PIPE,
+        with subprocess.Popen([bench.nestor, command, model, "--json", *map(str, options)], stdout=subprocess.PIPE,
                               stderr=subprocess.DEVNULL) as process:
             if reason == "stopped":
                 time.sleep(seconds)
@@ -181,20 +213,26 @@ def stopping(bench: Bench) -> None:
         return bench.ratio(time.perf_counter() - start - seconds, 1, " s")
 
     table("Stopped in", "After Ctrl-C", "After the time limit", "Memory, of its limit")
-    idle = bench.check(bench.write("empty.dms", ""), [])
+    idle = bench.check(bench.write("idle.dms", "relation p"), [])
     for phase, text in runaways.BY_PHASE.items():
         model = bench.write("runaway.dms", text)
         memory = ""
         if phase != "replay":  # That one needs none.
             cost = bench.check(model, ["unknown"], "--memory-limit", megabytes)
             memory = bench.ratio((cost.megabytes - idle.megabytes) * 1e6 / (megabytes << 20), 1.5)
-        row(phase, overrun(model, "stopped"), overrun(model, "time limit", "--time-limit", seconds), memory)
+        row(phase, overrun("check", model, "stopped"), overrun("check", model, "time limit", "--time-limit", seconds), memory)
+    only = ["--only", "somebody_leads"]
+    auction = MODELS / "others" / "auction.dms"
+    row("the prover, or Z3", overrun("prove", auction, "stopped", *only),
+        overrun("prove", auction, "time limit", "--time-limit", seconds, *only), "")
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(sys.argv[1]).resolve(), int(sys.argv[2]) if len(sys.argv) > 2 else 3, Path(folder))
-        growing(bench, against_spin(bench))
+        unit = against_spin(bench)
+        proving(bench, unit)
+        growing(bench, unit)
         scaling(bench)
         reading(bench)
         stopping(bench)

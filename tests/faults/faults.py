@@ -104,6 +104,8 @@ FAULTS = [
           "allOf(joins), anyOf({turn, fires})}", "allOf(joins), turn}"),
     Fault("prover: a set cannot grow forever even while values are born", "engine/prover/ranks.cpp",
           "anyOf(build::joined(losses, births))", "anyOf(losses)"),
+    Fault("prover: an order has no ends", "engine/prover/orders.cpp",
+          "negation(exists({z}, before(z, y)))", "truth(false)"),
     Fault("prover: a certificate claims only the check", "engine/prover/smt.cpp",
           "if (changes(*lemmas[index].violation))", "if (index == 0)"),
     Fault("prover: a lemma is written with its conclusion turned round", "engine/prover/lemma.cpp",

@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 # From quick to slow, since the first failure is enough.
 SUITES = [("search", "*"), ("check", "*-Differential*:Random*"), ("check", "Differential*"), ("automata", "*"),
           ("check", "Random*")]
-PROVER_SUITES = [("prover", "RandomSystem*:Monitor*"), ("prover", "Proofs*:Judge*:Cert*"), ("prover", "RandomProof*:RandomMonitor*")]
+PROVER_SUITES = [("prover", "RandomSystem*:Monitor*:Orders*"), ("prover", "Proofs*:Judge*:Cert*"), ("prover", "RandomProof*:RandomMonitor*")]
 PATIENCE_IN_SECONDS = 600
 
 

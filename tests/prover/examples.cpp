@@ -18,6 +18,7 @@ std::vector<std::string> falseProperties()
         "relation A/1\naction put { input x  when not A(_)  add A(x) }\naction take(x) { when A(x)  del A(x) "
         "}\n"
         "property p: forall x. always (A(x) and next not A(x) -> next always not A(x))"};
+    texts.push_back(texts[1] + "\nfair strong there, back");
     for (const char* check :
          {"property p: forall r. always (Filed(r) -> always Filed(r))",
           "property p: forall r. always (Open(r) -> eventually Done(r, _))",

@@ -2,6 +2,8 @@
 // Here the system is held against the plain semantics, one step at a time.
 
 #include "core/base/sorted.h"
+#include "core/engine/prover/orders.h"
+#include "core/engine/prover/sat_solver.h"
 #include "core/engine/prover/translation.h"
 #include "core/engine/prover/walker.h"
 #include "core/semantics/evaluate.h"
@@ -187,6 +189,17 @@ TEST(RandomSystem, TakesTheStepsOfThePlainSemanticsAndAgreesOnEveryQuery)
     EXPECT_GT(tally.fired, seedCount(10'000));
     EXPECT_GT(tally.refused, seedCount(10'000));
     EXPECT_GT(tally.truths, seedCount(4'000));
+}
+
+TEST(Orders, WhatTheJudgeIsToldOfOrdersIsTrueOfEveryFiniteRelation)
+{
+    const Model model = modelOf("relation Before/2\naction link { fresh x  input y  add Before(x, y) }");
+    engine::Effort effort({}, {});
+    prover::Translation translation(model, effort);
+    const prover::Fo ends = endsOfOrder(translation.system(), 0);
+    Instance instance(translation.system(), {5}, effort);
+    prover::SatSolver solver(instance);
+    EXPECT_FALSE(solver.solve(std::array{-solver.literal(instance.ground(ends))}));
 }
 
 } // namespace

@@ -192,6 +192,21 @@ TEST(Proofs, WhatHoldsOfFewValuesOnlyIsNotProved)
     EXPECT_EQ(proved(model, "p", patiently).verdict, Verdict::Fail);
 }
 
+TEST(Proofs, AFormulaThatDoublesWithEachLevelFallsToTheBoundedEngine)
+{
+    std::string chain = "paused";
+    for (int level = 0; level < 61; ++level)
+        chain = "(paused <-> " + chain + ")";
+    for (const std::string check :
+         {"invariant p: ", "property p: next paused <-> next next paused or always "}) {
+        const ProofResult result = proved(modelOf(desk + check + chain), "p");
+        if (check.starts_with("invariant"))
+            EXPECT_EQ(result.obstacle.value().kind, Obstacle::Kind::TooLarge);
+        else
+            EXPECT_EQ(result.method, ProofMethod::Bounded);
+    }
+}
+
 TEST(Proofs, TheSameCallGivesTheSameResults)
 {
     const Model model = modelOf(readFile(sourcePath("samples/workflows/access_bug.dms")));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/engine/prover/too_large.h"
+
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/inlined_vector.h>
 
@@ -32,9 +34,6 @@ constexpr Wire wireFalse = 1;
 using Lanes = uint64_t;
 constexpr Lanes allLanes = ~Lanes{0};
 constexpr int laneCount = 64;
-
-/// Thrown when an instance would outgrow what is worth solving.
-struct TooLarge : std::exception {};
 
 /// Inputs and And gates, each made once. A gate's operands have lower numbers. Gate 0 is true.
 class Circuit {

@@ -11,8 +11,12 @@ Fo finished(Node node)
         if (term.isVariable())
             node.free.push_back(term.id);
     }
-    for (const Fo& operand : node.operands)
+    for (const Fo& operand : node.operands) {
         node.free.insert(node.free.end(), operand->free.begin(), operand->free.end());
+        node.size += operand->size;
+    }
+    if (node.size > largestFormula)
+        throw TooLarge();
     sortUniquely(node.free);
     for (const VariableId variable : node.bound)
         std::erase(node.free, variable);

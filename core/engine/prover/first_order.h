@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/prover/too_large.h"
 #include "core/model/formula.h"
 
 #include <map>
@@ -23,6 +24,7 @@ struct Node {
     std::vector<VariableId> bound;
     std::vector<Fo> operands;
     std::vector<VariableId> free; ///< Sorted.
+    size_t size = 1; ///< At most largestFormula.
 
     [[nodiscard]] bool isTrue() const { return op == Op::And && operands.empty(); }
     [[nodiscard]] bool isFalse() const { return op == Op::Or && operands.empty(); }

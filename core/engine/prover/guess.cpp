@@ -64,7 +64,7 @@ private:
         uint32_t held = 0;
     };
 
-    /// What is true of a constant of a type that grows is often true of all its values.
+    /// What is true of one constant is often true of all the values of its type.
     void widenConstants(Pattern& pattern)
     {
         const System& system = m_instance.system();
@@ -77,8 +77,6 @@ private:
         }
         for (const Place constant : held) {
             const TypeId type = system.vocabulary.constants[~constant].type;
-            if (!system.grows[type])
-                continue;
             Pattern wider = pattern;
             const auto variable = static_cast<Place>(wider.variables.size());
             wider.variables.push_back(type);

@@ -36,6 +36,14 @@ void Induction::suggest(const Lemma& lemma)
     m_standings[id].brokenBy = m_pool.breakingSample(id, m_samples);
 }
 
+void Induction::insist(const Lemma& lemma)
+{
+    const LemmaId id = m_pool.size();
+    suggest(lemma);
+    if (id < m_pool.size())
+        m_insisted.push_back(id);
+}
+
 Induction::End Induction::run(Reach reach)
 {
     m_samples.forgetSupposed();
@@ -57,8 +65,10 @@ Induction::End Induction::run(Reach reach)
 std::vector<LemmaId> Induction::needed() const
 {
     std::vector<LemmaId> lemmas{goalId};
+    std::ranges::copy_if(m_insisted, std::back_inserter(lemmas), [&](LemmaId id) { return stands(id); });
     std::vector<bool> listed(m_standings.size());
-    listed[goalId] = true;
+    for (const LemmaId id : lemmas)
+        listed[id] = true;
     for (size_t index = 0; index < lemmas.size(); ++index) {
         if (!m_standings[lemmas[index]].support)
             continue;
@@ -184,7 +194,7 @@ std::vector<Lemma> Induction::proof()
     std::vector<LemmaId> lemmas = needed();
     for (auto doubted = std::vector(lemmas.rbegin(), lemmas.rend() - 1); const LemmaId candidate : doubted) {
         std::vector<LemmaId> rest = lemmas;
-        if (std::erase(rest, candidate) == 0)
+        if (has(m_insisted, candidate) || std::erase(rest, candidate) == 0)
             continue;
         const bool spare = std::ranges::all_of(rest, [&](LemmaId id) {
             if (!has(*m_standings[id].support, candidate))

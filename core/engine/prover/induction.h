@@ -21,10 +21,12 @@ public:
     Induction(System& system, Samples& samples, Walker& walker, const Fo& goal);
 
     void suggest(const Lemma& lemma);
+    /// The lemma is to be part of the proof, needed or not, unless it falls.
+    void insist(const Lemma& lemma);
     /// After GaveUp it may be run again, with a greater reach.
     End run(Reach reach);
 
-    /// After Inductive: the lemmas without the goal. No one of them can go.
+    /// After Inductive: the lemmas without the goal. None can go, but for those insisted on.
     [[nodiscard]] std::vector<Lemma> proof();
     /// After Reached.
     [[nodiscard]] Path path() const { return m_samples.pathTo(m_goalSample); }
@@ -56,6 +58,7 @@ private:
     Walker& m_walker;
     LemmaPool m_pool;
     std::vector<Standing> m_standings;
+    std::vector<LemmaId> m_insisted;
     SampleId m_goalSample = noSample;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/engine/prover/conclusion.h"
 #include "core/engine/prover/induction.h"
+#include "core/engine/prover/orders.h"
 #include "core/engine/prover/paths.h"
 #include "core/engine/prover/smt.h"
 #include "core/model/build.h"
@@ -90,6 +91,7 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
                     grow({});
                 return false;
             }
+            m_orders = ordersIn(samples);
             m_proofChains = std::ranges::any_of(
                 m_proof, [&](const Lemma& lemma) { return problem.system.chains(*lemma.violation, false); });
             finding = {.argument = argumentFor(question, problem)};
@@ -124,6 +126,10 @@ void InductionEngine::suggestTo(Induction& induction, const engine::Question& qu
                                 Problem& problem) const
 {
     System& system = problem.system;
+    for (const RelationId order : m_usesOrders ? m_orders : std::vector<RelationId>()) {
+        for (const Pattern& flaw : flawsOfOrder(system, order))
+            induction.insist({occurrenceOf(flaw, system), flaw});
+    }
     std::vector<Lemma> lemmas = m_groundwork.lemmasFor(question, system);
     const auto addPatterns = [&](std::span<const Pattern> patterns) {
         for (const Pattern& pattern : patterns) {
@@ -171,11 +177,14 @@ engine::Argument InductionEngine::argumentFor(const engine::Question& question, 
         lemmas.push_back(
             {lemma.violation, plain ? printFormula(system.vocabulary, *argument.lemmas.back()) : "A lemma."});
     }
+    std::vector<Fo> axioms;
+    for (const RelationId order : m_usesOrders ? m_orders : std::vector<RelationId>())
+        axioms.push_back(endsOfOrder(system, order));
     argument.certificate.parts.push_back(
         inductionConditions(system,
                             plain ? "The lemmas are inductive."
                                   : "The lemmas are inductive, in the model with a monitor of the property.",
-                            lemmas));
+                            lemmas, axioms));
     argument.vocabulary = std::make_shared<const Model>(std::move(system.vocabulary));
     return argument;
 }
@@ -192,7 +201,14 @@ void InductionEngine::askMore(const engine::RunQuery& query)
 
 void InductionEngine::hear(const engine::Objection& objection)
 {
-    if (objection.universe.empty() && m_proofChains)
+    const bool undecided = objection.universe.empty();
+    if (undecided && !m_orders.empty()) {
+        // The ends of an order may be what the judge lacked, or what led it astray.
+        m_usesOrders = !m_usesOrders;
+        if (m_usesOrders)
+            return;
+    }
+    if (undecided && m_chains && m_proofChains)
         m_chains = false;
     else
         grow(objection.universe);

@@ -44,6 +44,8 @@ private:
     std::vector<Pattern> m_guesses;
     std::vector<Lemma> m_proof;
     bool m_proofChains = false;
+    std::vector<RelationId> m_orders; ///< The relations that seem to be strict orders.
+    bool m_usesOrders = false; ///< They are proved to be, and the judge is told that they have ends.
 };
 
 } // namespace nestor::prover

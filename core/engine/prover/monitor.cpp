@@ -4,7 +4,6 @@
 #include "core/automata/translate.h"
 #include "core/base/ensure.h"
 #include "core/engine/prover/abstraction.h"
-#include "core/engine/prover/circuit.h"
 #include "core/engine/prover/ranks.h"
 #include "core/engine/prover/views.h"
 #include "core/model/build.h"

@@ -18,7 +18,8 @@ public:
     {
     }
 
-    /// The facts of a relation that gives states make one set for each state.
+    /// The facts of a relation that gives states make one set for each state. Those about a followed value
+    /// make one of their own, such as the jobs that are ahead of it.
     void addSetsOf(RelationId relation)
     {
         const std::vector<VariableId> columns = m_system.predicates[relation].parameters;
@@ -27,6 +28,13 @@ public:
         if (m_system.predicates[relation].kind != Predicate::Kind::Stored
             || std::ranges::any_of(columns, isEmpty) || std::ranges::none_of(columns, grows))
             return;
+        for (const VariableId followed : m_system.followed) {
+            for (const VariableId column : columns) {
+                if (m_system.typeOf(column) == m_system.typeOf(followed)
+                    && std::ranges::count_if(columns, grows) > 1)
+                    addSet(relation, {{column, Term::variable(followed)}});
+            }
+        }
         const std::vector<ConstantId> states =
             m_system.vocabulary.types[m_system.typeOf(columns.back())].constants;
         if (grows(columns.back()) || states.size() > mostStatesToTellApart) {

@@ -11,10 +11,14 @@ using Kind = RunNode::Kind;
 
 RunFormula finished(RunNode node)
 {
-    if (node.local)
-        node.free = node.local->free;
-    for (const RunFormula& operand : node.operands)
+    node.free = node.local ? node.local->free : std::vector<VariableId>();
+    node.size = node.local ? node.local->size : 1;
+    for (const RunFormula& operand : node.operands) {
         node.free.insert(node.free.end(), operand->free.begin(), operand->free.end());
+        node.size += operand->size;
+    }
+    if (node.size > largestFormula)
+        throw TooLarge();
     sortUniquely(node.free);
     if (node.kind == Kind::SomeValue)
         std::erase(node.free, node.variable);
@@ -181,7 +185,6 @@ private:
         const auto mentions = [&](const RunFormula& part) { return part->mentions(variable); };
         const auto insideLast = [&](RunNode node) {
             node.operands.back() = inside(node.operands.back());
-            node.free.clear();
             return finished(std::move(node));
         };
         if (!mentions(body))

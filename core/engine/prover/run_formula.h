@@ -35,6 +35,7 @@ struct RunNode {
     VariableId other = 0;
     const Formula* source = nullptr; ///< The quantifier that a SomeValue or an Opaque comes from.
     std::vector<VariableId> free; ///< The data variables, sorted.
+    size_t size = 1; ///< At most largestFormula.
 
     [[nodiscard]] bool mentions(VariableId data) const;
 };

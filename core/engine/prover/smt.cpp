@@ -64,7 +64,8 @@ public:
         return m_localText + denialOf(claims);
     }
 
-    std::string consecution(const Rule& rule, const std::vector<SmtLemma>& lemmas)
+    std::string consecution(const Rule& rule, const std::vector<SmtLemma>& lemmas,
+                            const std::vector<Fo>& axioms)
     {
         begin(&rule);
         std::string text;
@@ -87,6 +88,11 @@ public:
         assume(m_system.conditionOf(rule), State::Before, "the guard");
         assume(m_system.monitor.guard, State::Before, "the monitor's guard");
         assume(m_system.constraint, State::After, "the constraints, afterwards");
+        for (const Fo& axiom : axioms) {
+            assume(axiom, State::Before, "a database is finite");
+            if (changes(*axiom))
+                assume(axiom, State::After, "and so it is afterwards");
+        }
         return text + m_localText + facts + denialOf(claims);
     }
 
@@ -299,7 +305,8 @@ std::string sortOf(const System& system, TypeId type)
 }
 
 engine::Certificate::Part inductionConditions(const System& system, std::string title,
-                                              const std::vector<SmtLemma>& lemmas)
+                                              const std::vector<SmtLemma>& lemmas,
+                                              const std::vector<Fo>& axioms)
 {
     Encoder encoder(system);
     encoder.define(lemmas);
@@ -308,7 +315,7 @@ engine::Certificate::Part inductionConditions(const System& system, std::string 
     for (const Rule& rule : system.rules)
         part.conditions.push_back(
             {fmt::format("The action {} keeps them.", system.vocabulary.actions[rule.action].name),
-             encoder.consecution(rule, lemmas)});
+             encoder.consecution(rule, lemmas, axioms)});
     part.declarations = encoder.declarations();
     return part;
 }
