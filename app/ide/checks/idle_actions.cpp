@@ -16,6 +16,7 @@ std::vector<Diagnostic> findIdleActions(const Model& model, int bound, const Job
         .bound = bound, .states = searchStates, .proof = {.limits = job.limits(searchLimits)}};
     const Survey survey = surveyModel(model, options, job.stop);
     std::vector<Diagnostic> findings;
+    findings.reserve(survey.idleActions.size() + survey.twoStates.size());
     for (const auto& [action, idleness] : survey.idleActions) {
         // What a larger bound lets is no mistake, and the prover covers it.
         findings.push_back({.severity = idleness.letBy ? Severity::Hint : Severity::Warning,
