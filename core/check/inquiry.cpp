@@ -45,6 +45,11 @@ void Inquiry::prove(Work allowance)
     }
 }
 
+bool Inquiry::seemsProvable(Work allowance)
+{
+    return !isAnswered() && ask(m_induction, ProofMethod::Sat, allowance).has_value();
+}
+
 void Inquiry::hunt(Work allowance)
 {
     if (!isAnswered())

@@ -14,6 +14,8 @@ public:
     /// Each spends about this much, unless there is an answer sooner. They throw Interrupted at a limit.
     void prove(Work allowance);
     void hunt(Work allowance);
+    /// As prove(), but it only says whether it has found lemmas, and asks no judge.
+    [[nodiscard]] bool seemsProvable(Work allowance);
 
     [[nodiscard]] bool isAnswered() const { return m_method.has_value(); }
     [[nodiscard]] std::optional<ProofMethod> method() const { return m_method; }

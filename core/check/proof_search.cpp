@@ -41,7 +41,12 @@ ProofSearch::ProofSearch(ProofContext& context, CheckId check)
 void ProofSearch::takeTurn(Work allowance)
 {
     m_spent += allowance;
-    m_inquiry.prove(allowance / 2);
+    if (m_context.tracesOnly)
+        m_seemsProved = m_inquiry.seemsProvable(allowance / 2);
+    else
+        m_inquiry.prove(allowance / 2);
+    if (m_seemsProved)
+        return;
     m_inquiry.hunt(allowance / 4);
     conclude();
     if (!isDecided() && m_inquiry.isAnswered())
@@ -53,7 +58,7 @@ void ProofSearch::takeTurn(Work allowance)
 
 bool ProofSearch::isOver() const
 {
-    return isDecided() || (m_inquiry.lacksJudge() && m_spent >= beforeDoingWithoutJudge);
+    return isDecided() || m_seemsProved || (m_inquiry.lacksJudge() && m_spent >= beforeDoingWithoutJudge);
 }
 
 ProofResult ProofSearch::result() const

@@ -1,20 +1,23 @@
 #pragma once
 
 #include "core/check/inquiry.h"
+#include "core/check/prover.h"
 #include "core/engine/bounded/bounded_engine.h"
 
 namespace nestor::engine {
 
 /// What the searches for the checks of one model share.
 struct ProofContext {
-    ProofContext(const Model& model, Effort& effort, std::string judge)
-        : groundwork(model, effort)
-        , judge(std::move(judge))
+    ProofContext(const Model& model, Effort& effort, const ProofOptions& options)
+        : groundwork(model, effort, options.seeksShorterTraces)
+        , judge(options.judge)
+        , tracesOnly(options.effort == ProofEffort::TracesOnly)
     {
     }
 
     prover::Groundwork groundwork;
     std::string judge;
+    bool tracesOnly;
     SharedFindings findings;
     std::optional<std::optional<Trace>> deadEnd; ///< Set once it has been sought.
 };
@@ -47,6 +50,7 @@ private:
     /// For a property that has no counterexample: whether any run meets the assumptions.
     std::optional<Inquiry> m_anyRun;
     bool m_hasRun = false;
+    bool m_seemsProved = false; ///< Only when traces alone are wanted.
     int m_bound = 0; ///< The next one to search under.
     Work m_spent = 0;
     ProofResult m_result;

@@ -32,7 +32,7 @@ public:
         , m_handover(handover)
         , m_scoreboard(scoreboard)
         , m_effort(options.limits, stop, [this] { beat(); })
-        , m_context(model, m_effort, options.judge)
+        , m_context(model, m_effort, options)
     {
         for (size_t index = 0; index < checks.size(); ++index)
             m_open.emplace_back(index, checks[index], m_context);
@@ -77,7 +77,7 @@ private:
     {
         const double start = now();
         const auto shares = static_cast<Work>(waiting);
-        const bool brief = m_options.effort == ProofEffort::Brief;
+        const bool brief = m_options.effort != ProofEffort::Full;
         // Most checks need far less than their share, so each may take a few.
         if (brief)
             turn = std::min(turn, (briefWork - m_effort.spent()) / (1 + shares / 4));

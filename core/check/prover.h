@@ -9,6 +9,7 @@ namespace nestor {
 enum class ProofEffort {
     Full, ///< Until the check is decided, or a limit is met.
     Brief, ///< A fixed amount of work for all the checks of the call together: a second or two.
+    TracesOnly, ///< The same, but a check that seems to have a proof stays Unknown, to save the judge's time.
 };
 
 struct ProofOptions {
@@ -18,6 +19,7 @@ struct ProofOptions {
     ProofEffort effort = ProofEffort::Full;
     std::string judge = "z3"; ///< The program that confirms proofs. A bare name is sought on PATH.
     bool moreFollows = false; ///< As in CheckOptions.
+    bool seeksShorterTraces = true; ///< By SAT, which often costs more than to find the first.
 };
 
 /// Either may be empty. They are called one at a time, possibly on another thread than the caller's.

@@ -63,6 +63,7 @@ public:
             searchUnder(*m_options.bound);
         if (m_options.prove) {
             prove(ProofEffort::Brief);
+            prove(ProofEffort::TracesOnly);
             if (m_options.thorough)
                 prove(ProofEffort::Full);
         }
@@ -185,7 +186,9 @@ private:
     void prove(ProofEffort effort)
     {
         const std::vector<Subject*> subjects = subjectsThat([&](const Subject& subject) {
-            if (effort == ProofEffort::Full && subject.kind != Subject::Kind::Premise)
+            // That an artifact is never in two states goes unsaid, and so needs no proof.
+            if ((effort == ProofEffort::Full && subject.kind != Subject::Kind::Premise)
+                || (effort == ProofEffort::TracesOnly) != (subject.kind == Subject::Kind::Lifecycle))
                 return false;
             return subject.isIdleForAllWeKnow() || (subject.isUnknown() && !m_options.bound);
         });
@@ -196,6 +199,8 @@ private:
         ProofOptions options = m_options.proof;
         options.limits = m_whole.rest();
         options.effort = effort;
+        options.seeksShorterTraces =
+            m_options.bound || effort == ProofEffort::TracesOnly; // Else none is read.
         options.secondsPerCheck = thoroughSecondsPerProbe;
         const std::vector<ProofResult> proofs = proveChecks(m_probed, probes, options, m_stop);
         for (size_t index = 0; index < subjects.size(); ++index)

@@ -22,7 +22,7 @@ engine::Finding findingFrom(const Groundwork& groundwork, const engine::Question
     const auto* runs = std::get_if<engine::RunQuery>(&question);
     const Wire goal = instance.ground(problem.goal);
     path = shortened(instance, std::move(path), goal);
-    if (runs == nullptr || problem.isConclusive) {
+    if (groundwork.seeksShorterPaths() && (runs == nullptr || problem.isConclusive)) {
         effort.within(forShorterPath,
                       [&] { path = shortestPath(instance, goal, path.moves.size()).value_or(path); });
     }

@@ -9,15 +9,17 @@ namespace nestor::prover {
 /// What the questions about one model share: its system, and the lemmas that are known or hinted at.
 class Groundwork {
 public:
-    /// Both must outlive it.
-    Groundwork(const Model& model, Effort& effort)
+    /// The model and the effort must outlive it.
+    Groundwork(const Model& model, Effort& effort, bool seeksShorterPaths = true)
         : m_model(model)
         , m_effort(effort)
+        , m_seeksShorterPaths(seeksShorterPaths)
     {
     }
 
     [[nodiscard]] const Model& model() const { return m_model; }
     [[nodiscard]] Effort& effort() const { return m_effort; }
+    [[nodiscard]] bool seeksShorterPaths() const { return m_seeksShorterPaths; }
 
     /// `rounds` is for a RunQuery. Throws TooLarge.
     [[nodiscard]] Problem problemOf(const engine::Question& question, Rounds rounds);
@@ -32,6 +34,7 @@ private:
 
     const Model& m_model;
     Effort& m_effort;
+    bool m_seeksShorterPaths;
     std::optional<Translation> m_translation;
     size_t m_sharedPredicates = 0;
     std::vector<Lemma> m_hints;
