@@ -1,12 +1,11 @@
 #include "core/check/inquiry.h"
 
 #include "core/check/confirm.h"
-#include "core/check/judge.h"
 
 namespace nestor::engine {
 namespace {
 
-constexpr Work leastPatience = 200 * millisecond;
+constexpr Work leastPatience = 300 * millisecond;
 
 bool isOfJudge(const std::optional<Obstacle>& obstacle)
 {
@@ -36,12 +35,16 @@ bool Inquiry::lacksJudge() const
 void Inquiry::prove(Work allowance)
 {
     const Effort& effort = m_groundwork.effort();
-    for (const Work end = effort.spent() + allowance;
-         !isAnswered() && !lacksJudge() && effort.spent() < end;) {
+    const Work end = effort.spent() + allowance;
+    const Work patience = std::max(allowance / 2, leastPatience);
+    if (m_doubted && !isAnswered() && !lacksJudge()
+        && !std::holds_alternative<Obstacle>(rulingOn(*m_doubted, patience)))
+        m_doubted.reset();
+    while (!isAnswered() && !lacksJudge() && effort.spent() < end) {
         std::optional<Argument> argument = ask(m_induction, ProofMethod::Sat, end - effort.spent());
         if (!argument)
             return;
-        submit(std::move(*argument), std::max(allowance / 2, leastPatience));
+        submit(std::move(*argument), patience);
     }
 }
 
@@ -86,6 +89,19 @@ std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work al
 
 void Inquiry::submit(Argument argument, Work patience)
 {
+    const Ruling ruling = rulingOn(argument, patience);
+    if (std::holds_alternative<Confirmed>(ruling)) {
+        m_induction.share(m_question);
+        return;
+    }
+    const auto* objection = std::get_if<Objection>(&ruling);
+    m_induction.hear(objection ? *objection : Objection());
+    if (!objection && !m_doubted)
+        m_doubted = std::move(argument);
+}
+
+Ruling Inquiry::rulingOn(const Argument& argument, Work patience)
+{
     // A prefix tells a reader more than the judge's doubts do.
     const auto blame = [&](const std::optional<Obstacle>& obstacle) {
         if (!m_finding.prefix || (obstacle && obstacle->kind != Obstacle::Kind::JudgeUndecided)) {
@@ -94,17 +110,17 @@ void Inquiry::submit(Argument argument, Work patience)
         }
     };
     blame(Obstacle{Obstacle::Kind::JudgeUndecided}); // So it stands, should a limit end the hearing.
-    const Ruling ruling = judge(argument.certificate, m_judge, patience, m_undecided, m_groundwork.effort());
+    Ruling ruling = judge(argument.certificate, m_judge, patience, m_undecided, m_groundwork.effort());
     if (std::holds_alternative<Confirmed>(ruling)) {
-        m_finding = {.argument = std::move(argument)};
+        m_finding = {.argument = argument};
         m_method = ProofMethod::Induction;
-        m_induction.share(m_question);
-        return;
+    } else if (const auto* obstacle = std::get_if<Obstacle>(&ruling)) {
+        blame(*obstacle);
+        ++m_undecided;
+    } else {
+        blame(std::nullopt);
     }
-    const auto* objection = std::get_if<Objection>(&ruling);
-    blame(objection ? std::nullopt : std::optional(std::get<Obstacle>(ruling)));
-    m_undecided += objection ? 0 : 1;
-    m_induction.hear(objection ? *objection : Objection());
+    return ruling;
 }
 
 } // namespace nestor::engine

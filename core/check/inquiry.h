@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/check/judge.h"
 #include "core/check/proof.h"
 #include "core/engine/prover/hunt.h"
 #include "core/engine/prover/induction_engine.h"
@@ -28,6 +29,8 @@ private:
     /// Returns the argument, which is yet to be judged.
     std::optional<Argument> ask(Engine& engine, ProofMethod method, Work allowance);
     void submit(Argument argument, Work patience);
+    /// Also takes the argument for the answer, or notes what got in the way.
+    Ruling rulingOn(const Argument& argument, Work patience);
 
     prover::Groundwork& m_groundwork;
     Question m_question;
@@ -35,6 +38,7 @@ private:
     prover::InductionEngine m_induction;
     prover::RandomWalks m_walks;
     prover::Unrolling m_unrolling;
+    std::optional<Argument> m_doubted; ///< The first on which the judge could not say. Each turn asks again.
     int m_undecided = 0; ///< How often the judge could not say.
     Finding m_finding;
     std::optional<ProofMethod> m_method;

@@ -17,7 +17,7 @@ using testing::Contains;
 using testing::Each;
 
 const std::vector<std::string> z3{"z3", "-in"};
-const std::vector<std::string> cvc5{"cvc5", "--lang=smt2", "--finite-model-find"};
+const std::vector<std::string> cvc5{"cvc5", "--lang=smt2", "--finite-model-find", "--rlimit-per=3000000"};
 
 /// These may be unknown. Most are true for a reason that first-order lemmas cannot give.
 const std::set<std::string> beyondReach{
@@ -62,8 +62,19 @@ void expectAccepted(const std::string& certificate)
     const auto conditions =
         std::distance(std::sregex_iterator(certificate.begin(), certificate.end(), question), {});
     ASSERT_GT(conditions, 1);
-    for (const auto& solver : {z3, cvc5})
-        EXPECT_EQ(answersOf(solver, certificate), std::vector<std::string>(conditions, "unsat")) << solver[0];
+    const std::vector<std::string> accepted(conditions, "unsat");
+    EXPECT_EQ(answersOf(z3, certificate), accepted);
+    // Each of its two methods runs away on a few conditions.
+    std::vector<std::string> answers =
+        answersOf({"cvc5", "--lang=smt2", "--full-saturate-quant", "--rlimit-per=100000"}, certificate);
+    size_t start = 0;
+    for (std::string& answer : answers) {
+        const size_t end = certificate.find("(reset)", start + 1);
+        if (answer == "unknown")
+            answer = answersOf(cvc5, certificate.substr(start, end - start)).at(0);
+        start = end;
+    }
+    EXPECT_EQ(answers, accepted);
 }
 
 /// The certificate in which the lemma says nothing, in any state.
