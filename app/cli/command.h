@@ -27,6 +27,7 @@ struct Console {
     bool errorColour = false; ///< On `err`.
     bool progress = false; ///< Whether `err` is a terminal, on which a line can be redrawn.
     std::stop_token stop;
+    bool keepsMemoryLimit = true; ///< If not, each command that has such a limit warns.
 };
 
 /// Ends a command with exitBadInput. Its text goes to standard error as it is.

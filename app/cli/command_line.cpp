@@ -103,7 +103,13 @@ int dispatch(std::vector<std::string> words, const Console& console, std::string
     invoked += " " + command->name;
     words.erase(words.begin());
     const std::optional<Arguments> arguments = parseArguments(*command, words, console.out);
-    return arguments ? command->run(*arguments, console) : exitSuccess;
+    if (!arguments)
+        return exitSuccess;
+    if (!console.keepsMemoryLimit
+        && std::ranges::count(command->options, "--memory-limit", &Option::name) > 0)
+        console.err << "nestor: warning: Memory cannot be measured here (is /proc mounted?), so no memory "
+                       "limit is kept.\n";
+    return command->run(*arguments, console);
 }
 
 int runAndCatch(const std::vector<std::string>& words, const Console& console)

@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/base/supervision.h"
+#include "core/os/files.h"
 #include "core/report/trace_json.h"
 #include "core/syntax/lexer.h"
 #include "core/text/render.h"
@@ -40,7 +41,7 @@ std::string sourceName(const std::string& path)
 
 DecodedText readDecoded(const std::string& path, const Console& console)
 {
-    const std::filesystem::path file = path == "-" ? "/dev/stdin" : path;
+    const std::filesystem::path file = path == "-" ? os::standardInputPath : path;
     // A terminal or a pipe may never end, and Ctrl-C must not wait for it.
     std::error_code ignored;
     DecodedText decoded = std::filesystem::is_other(file, ignored)

@@ -2,6 +2,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
 #include "core/check/checker.h"
+#include "core/os/process.h"
 
 #include <fmt/core.h>
 
@@ -84,9 +85,8 @@ int lastAutoBound(const Arguments& arguments)
 std::string commandPrefix(const Arguments& arguments, const std::string& command)
 {
     std::ignore = std::tuple(limitsOf(arguments), lastAutoBound(arguments));
-    std::error_code error;
-    const fs::path self = fs::read_symlink("/proc/self/exe", error);
-    std::string prefix = pathWord(arguments.text("--program").value_or(error ? "nestor" : self.string()));
+    const fs::path self = os::ownProgram().value_or("nestor");
+    std::string prefix = pathWord(arguments.text("--program").value_or(self.string()));
     prefix += fmt::format(" {} --threads {}", command, arguments.has("--threads") ? threadsOf(arguments) : 1);
     for (const std::string option : {"--time-limit", "--memory-limit", "--max-bound"}) {
         if (arguments.has(option) && (option != "--max-bound" || command == "check"))

@@ -1,37 +1,14 @@
 #include "app/cli/command.h"
+#include "core/base/budget.h"
+#include "core/os/process.h"
+#include "core/os/signals.h"
 
-#include <csignal>
 #include <cstdlib>
 #include <iostream>
-#include <thread>
-
-#include <semaphore.h>
-#include <unistd.h>
 
 namespace {
 
-sem_t interrupts;
-
-/// A handler may not request a stop itself, so it wakes a thread that does. A second later Ctrl-C kills
-/// again.
-std::stop_token stopOnInterrupt()
-{
-    std::stop_source source;
-    sem_init(&interrupts, 0, 0);
-    try {
-        std::thread([source]() mutable {
-            while (sem_wait(&interrupts) != 0) {
-            }
-            source.request_stop();
-            std::this_thread::sleep_for(std::chrono::seconds(1));
-            std::signal(SIGINT, SIG_DFL);
-        }).detach();
-    } catch (const std::system_error&) {
-        return {};
-    }
-    std::signal(SIGINT, [](int) { sem_post(&interrupts); });
-    return source.get_token();
-}
+namespace os = nestor::os;
 
 std::string_view environment(const char* name)
 {
@@ -39,9 +16,9 @@ std::string_view environment(const char* name)
     return value ? value : "";
 }
 
-bool isTerminal(int descriptor)
+bool isCapable(os::Stream stream)
 {
-    return isatty(descriptor) == 1 && environment("TERM") != "dumb";
+    return os::isTerminal(stream) && environment("TERM") != "dumb";
 }
 
 } // namespace
@@ -52,8 +29,9 @@ int main(int argc, char** argv)
     return nestor::cli::runCommandLine({argv + 1, argv + argc},
                                        {.out = std::cout,
                                         .err = std::cerr,
-                                        .colour = colour && isTerminal(STDOUT_FILENO),
-                                        .errorColour = colour && isTerminal(STDERR_FILENO),
-                                        .progress = isTerminal(STDERR_FILENO),
-                                        .stop = stopOnInterrupt()});
+                                        .colour = colour && isCapable(os::Stream::Output),
+                                        .errorColour = colour && isCapable(os::Stream::Error),
+                                        .progress = isCapable(os::Stream::Error),
+                                        .stop = os::stopOnInterrupt(),
+                                        .keepsMemoryLimit = nestor::canKeepMemoryLimit()});
 }

@@ -5,16 +5,12 @@
 #include "app/cli/result_printer.h"
 #include "core/export/html.h"
 #include "core/export/junit.h"
+#include "core/os/files.h"
 #include "core/report/results_json.h"
 #include "core/syntax/lexer.h"
 #include "core/text/spelling.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <filesystem>
 #include <set>
 
@@ -22,93 +18,6 @@ namespace nestor::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::error_code lastError()
-{
-    return {errno, std::generic_category()};
-}
-
-bool writeAll(int descriptor, std::string_view bytes)
-{
-    while (!bytes.empty()) {
-        const ssize_t written = write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR)
-            return false;
-        bytes.remove_prefix(std::max<ssize_t>(written, 0));
-    }
-    return true;
-}
-
-std::error_code writeInPlace(const std::string& path, std::string_view bytes)
-{
-    const int descriptor = open(path.c_str(), O_WRONLY | O_APPEND);
-    if (descriptor < 0)
-        return lastError();
-    const std::error_code error = writeAll(descriptor, bytes) ? std::error_code() : lastError();
-    close(descriptor);
-    return error;
-}
-
-/// Makes a hidden file in the folder, and sets `path` to it. Unlike mkstemp(), it obeys the umask.
-int createTemporary(const fs::path& folder, fs::path& path)
-{
-    for (int attempt = 0;; ++attempt) {
-        path = folder / (".nestor-" + std::to_string(getpid()) + "-" + std::to_string(attempt));
-        const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL, DEFFILEMODE);
-        if (descriptor >= 0 || errno != EEXIST)
-            return descriptor;
-    }
-}
-
-/// The file that a path leads to, even if a link names one that does not exist yet.
-fs::path targetOf(const fs::path& path, std::error_code& error)
-{
-    constexpr int mostLinks = 40;
-    std::error_code ignored;
-    fs::path target = fs::absolute(path, ignored);
-    for (int links = 0; links < mostLinks; ++links) {
-        if (!fs::is_symlink(target, ignored))
-            return fs::canonical(target.parent_path(), error) / target.filename();
-        target = target.parent_path() / fs::read_symlink(target, ignored);
-    }
-    error = std::make_error_code(std::errc::too_many_symbolic_link_levels);
-    return target;
-}
-
-/// Writes a new file beside the old one and renames it, so that a full disk or a kill leaves the old intact.
-std::error_code replaceFile(const std::string& path, std::string_view bytes)
-{
-    std::error_code error;
-    const fs::path target = targetOf(path, error); // A link stays a link.
-    if (error)
-        return error;
-    struct stat old{};
-    const bool exists = stat(target.c_str(), &old) == 0;
-    if (exists && access(target.c_str(), W_OK) != 0)
-        return lastError();
-
-    fs::path temporary;
-    const int descriptor = createTemporary(target.parent_path(), temporary);
-    if (descriptor < 0)
-        return lastError();
-    // Only root may give a file away, so for others this may fail without harm.
-    [[maybe_unused]] const bool owned = exists && fchown(descriptor, old.st_uid, old.st_gid) == 0;
-    if ((exists && fchmod(descriptor, old.st_mode) != 0) || !writeAll(descriptor, bytes)
-        || fsync(descriptor) != 0 || rename(temporary.c_str(), target.c_str()) != 0) {
-        error = lastError();
-        unlink(temporary.c_str());
-    }
-    close(descriptor);
-    return error;
-}
-
-/// An open descriptor counts even when it goes to a file, which a rename would take from under it.
-bool isStream(const std::string& path)
-{
-    std::error_code ignored;
-    return path.starts_with("/dev/std") || path.starts_with("/dev/fd/")
-           || fs::is_other(fs::status(path, ignored));
-}
 
 BadInput unwritable(const std::string& path, std::error_code error)
 {
@@ -131,7 +40,7 @@ std::optional<std::string> preciousKind(const std::string& option, const fs::pat
     const syntax::TokenKind start = syntax::firstToken(readTextFile(target).text).kind;
     if (syntax::opensDeclaration(start))
         return "a model";
-    if (start == syntax::TokenKind::LeftBrace && option != "--job" && !isStream(path))
+    if (start == syntax::TokenKind::LeftBrace && option != "--job" && !os::isStream(path))
         return "a result or a trace";
     return std::nullopt;
 }
@@ -143,7 +52,7 @@ fs::path vetOutput(const std::string& option, const fs::path& path, const std::v
         throw BadUsage(option + " takes the name of a file to write.");
     std::error_code error;
     std::error_code ignored;
-    fs::path target = targetOf(path, error);
+    fs::path target = os::targetOf(path, error);
     const auto isOutput = [&](const std::string& input) { return fs::equivalent(input, path, ignored); };
     if (const auto kind =
             std::ranges::any_of(inputs, isOutput) ? "an input" : preciousKind(option, path, target))
@@ -151,8 +60,10 @@ fs::path vetOutput(const std::string& option, const fs::path& path, const std::v
                        + ".");
     if (fs::is_directory(path, ignored))
         throw unwritable(path, std::make_error_code(std::errc::is_a_directory));
-    if (!isStream(path) && (error || access(target.parent_path().c_str(), W_OK) != 0))
-        throw unwritable(path, error ? error : lastError());
+    if (!error)
+        error = os::whyNotWritable(target.parent_path());
+    if (error && !os::isStream(path))
+        throw unwritable(path, error);
     return target;
 }
 
@@ -170,7 +81,7 @@ HtmlOptions htmlOptionsOf(const Arguments& arguments)
 
 void writeFile(const std::string& path, std::string_view bytes)
 {
-    if (const std::error_code error = isStream(path) ? writeInPlace(path, bytes) : replaceFile(path, bytes))
+    if (const std::error_code error = os::writeFile(path, bytes))
         throw unwritable(path, error);
 }
 
@@ -180,7 +91,7 @@ void vetOutputs(const Arguments& arguments, const std::vector<std::string>& opti
     std::set<fs::path> targets;
     for (const std::string& option : options) {
         const std::optional<std::string> path = arguments.text(option);
-        if (path && !targets.insert(vetOutput(option, *path, inputs)).second && !isStream(*path))
+        if (path && !targets.insert(vetOutput(option, *path, inputs)).second && !os::isStream(*path))
             throw BadUsage(option + " needs a file of its own, but another option writes '" + *path
                            + "' too.");
     }

@@ -23,7 +23,11 @@ public:
         case Kind::Previously: return WordFormulas::falsity;
         case Kind::Since: return node.operands[1];
         case Kind::Until: return reached(node, WordFormulas::truth, m_formulas.before(z, y));
-        default: break;
+        case Kind::True:
+        case Kind::Proposition:
+        case Kind::And:
+        case Kind::Next:
+        case Kind::Exists: break;
         }
         const WordFormula isFirst = WordFormulas::negation(m_formulas.previously(WordFormulas::truth));
         return somewhere(y, m_formulas.at(y, m_formulas.previously(isFirst)), node.operands[0]); // Next.
@@ -68,7 +72,11 @@ private:
         case Kind::Since:
             return reached(node, atMost(y, x),
                            m_formulas.conjunction({m_formulas.before(y, z), atMost(z, x)}));
-        default: break;
+        case Kind::True:
+        case Kind::Proposition:
+        case Kind::And:
+        case Kind::At:
+        case Kind::Exists: break;
         }
         if (node.proposition == x) // The quantifier would capture it.
             return somewhere(y, m_formulas.samePosition(x, y), f);

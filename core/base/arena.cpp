@@ -1,38 +1,20 @@
 #include "core/base/arena.h"
 
+#include "core/os/memory.h"
+
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
 
-#include <sys/mman.h>
-
 namespace nestor {
 namespace {
 
-constexpr size_t hugePage = size_t{2} << 20;
+using os::hugePage;
 
 size_t roundedUp(size_t number, size_t unit)
 {
     return (number + unit - 1) / unit * unit;
-}
-
-std::byte* mapHugePages(size_t bytes)
-{
-    void* mapped =
-        mmap(nullptr, bytes + hugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (mapped == MAP_FAILED)
-        return nullptr;
-    const auto address = reinterpret_cast<uintptr_t>(mapped);
-    const size_t lead = roundedUp(address, hugePage) - address;
-    std::byte* aligned = static_cast<std::byte*>(mapped) + lead;
-    if (lead != 0)
-        munmap(mapped, lead);
-    munmap(aligned + bytes, hugePage - lead);
-#ifdef MADV_HUGEPAGE
-    madvise(aligned, bytes, MADV_HUGEPAGE);
-#endif
-    return aligned;
 }
 
 } // namespace
@@ -41,7 +23,7 @@ Pages::Pages(size_t bytes)
 {
     const bool huge = bytes >= hugePage;
     const size_t size = huge ? roundedUp(bytes, hugePage) : bytes;
-    m_bytes = {huge ? mapHugePages(size) : static_cast<std::byte*>(std::calloc(size, 1)), Release{size}};
+    m_bytes = {huge ? os::mapHugePages(size) : static_cast<std::byte*>(std::calloc(size, 1)), Release{size}};
     if (!m_bytes)
         throw std::bad_alloc();
 }
@@ -49,7 +31,7 @@ Pages::Pages(size_t bytes)
 void Pages::Release::operator()(std::byte* bytes) const
 {
     if (size >= hugePage)
-        munmap(bytes, size);
+        os::unmapHugePages(bytes, size);
     else
         std::free(bytes);
 }

@@ -1,6 +1,6 @@
 #include "core/base/budget.h"
 
-#include "core/base/process_memory.h"
+#include "core/os/memory.h"
 
 #include <algorithm>
 #include <limits>
@@ -17,8 +17,13 @@ constexpr size_t smallAllocation = size_t{1} << 20;
 
 size_t defaultMemoryLimit()
 {
-    const MachineMemory memory = machineMemory();
+    const os::MachineMemory memory = os::machineMemory();
     return std::min(memory.allowed / 2, memory.available / 3 * 2);
+}
+
+bool canKeepMemoryLimit()
+{
+    return os::canMeasureMemory();
 }
 
 Budget::Budget(const Limits& limits, std::stop_token stop, std::function<void()> heartbeat)
@@ -26,7 +31,7 @@ Budget::Budget(const Limits& limits, std::stop_token stop, std::function<void()>
     , m_stop(std::move(stop))
     , m_heartbeat(std::move(heartbeat))
     , m_start(std::chrono::steady_clock::now())
-    , m_memoryCeiling(residentBytes()
+    , m_memoryCeiling(os::residentBytes()
                       + std::min(limits.memoryBytes ? *limits.memoryBytes : defaultMemoryLimit(),
                                  std::numeric_limits<size_t>::max() / 2))
     , m_nextHeartbeat(secondsPerHeartbeat)
@@ -35,7 +40,7 @@ Budget::Budget(const Limits& limits, std::stop_token stop, std::function<void()>
 
 void Budget::willAllocate(size_t bytes) const
 {
-    if (bytes >= smallAllocation && residentBytes() + bytes > m_memoryCeiling)
+    if (bytes >= smallAllocation && os::residentBytes() + bytes > m_memoryCeiling)
         interrupt(StopReason::MemoryLimit);
 }
 
@@ -49,7 +54,7 @@ Limits Budget::rest() const
     Limits rest = m_limits;
     if (rest.seconds)
         *rest.seconds -= elapsedSeconds();
-    rest.memoryBytes = m_memoryCeiling - std::min(residentBytes(), m_memoryCeiling);
+    rest.memoryBytes = m_memoryCeiling - std::min(os::residentBytes(), m_memoryCeiling);
     return rest;
 }
 
@@ -62,7 +67,7 @@ void Budget::inspect()
     if (m_limits.seconds && now >= *m_limits.seconds)
         interrupt(StopReason::TimeLimit);
     if (now >= m_nextMemoryReading) {
-        if (residentBytes() > m_memoryCeiling)
+        if (os::residentBytes() > m_memoryCeiling)
             interrupt(StopReason::MemoryLimit);
         m_nextMemoryReading = now + secondsPerMemoryReading;
     }

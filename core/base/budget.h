@@ -84,4 +84,7 @@ private:
 /// more than two thirds of what is free now.
 [[nodiscard]] size_t defaultMemoryLimit();
 
+/// False where the system does not tell how much memory a process has. No memory limit then stops anything.
+[[nodiscard]] bool canKeepMemoryLimit();
+
 } // namespace nestor

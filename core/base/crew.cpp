@@ -1,27 +1,14 @@
 #include "core/base/crew.h"
 
+#include "core/os/process.h"
+
 #include <algorithm>
 #include <utility>
 
-#include <sched.h>
-
 namespace nestor {
-namespace {
-
-/// A container or a batch system may allow fewer cores than the machine has.
-unsigned usableCores()
-{
-#ifdef __linux__
-    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return CPU_COUNT(&allowed);
-#endif
-    return std::max(std::thread::hardware_concurrency(), 1U);
-}
-
-} // namespace
 
 SpareCores::SpareCores(unsigned threads)
-    : m_spare((threads != 0 ? threads : usableCores()) - 1)
+    : m_spare((threads != 0 ? threads : os::usableCores()) - 1)
 {
 }
 

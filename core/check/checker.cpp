@@ -1,9 +1,9 @@
 #include "core/check/checker.h"
 
-#include "core/base/process_memory.h"
 #include "core/base/supervision.h"
 #include "core/check/decider.h"
 #include "core/check/scoreboard.h"
+#include "core/os/memory.h"
 
 #include <array>
 #include <atomic>
@@ -166,7 +166,7 @@ private:
         end();
         decider.reset();
         if (progress.states > manyStates || result.stopReason == StopReason::MemoryLimit)
-            releaseFreeMemory();
+            os::releaseFreeMemory();
     }
 
     void reopen(size_t job)

@@ -9,23 +9,21 @@
 namespace nestor::engine {
 namespace {
 
-/// Evaluates the property and its assumptions on the lasso, with no automaton. That can cost more than the
-/// search did, so it gets a few milliseconds' work, and what it cannot settle counts as true.
-bool mayAnswer(const Model& model, const RunQuery& query, const Trace& lasso, const Limits& rest)
+/// Evaluates the property and its assumptions on the lasso, with no automaton; unset if that cannot tell. It
+/// can cost more than the search did, so it gets a fixed amount of work, which is the same on every machine.
+/// A limit of the caller's that ends it sooner takes no verdict away.
+std::optional<bool> answersWithin(const Model& model, const RunQuery& query, const Trace& lasso, Limits rest)
 {
-    constexpr uint64_t effort = 100'000;
-    constexpr double mostSeconds = 0.05;
-    constexpr size_t mostBytes = size_t{32} << 20;
-    Budget trial({.seconds = std::min(rest.seconds.value_or(mostSeconds), mostSeconds),
-                  .memoryBytes = std::min(rest.memoryBytes.value_or(mostBytes), mostBytes),
-                  .polls = effort});
+    constexpr uint64_t mostPolls = 100'000;
+    rest.polls = mostPolls;
+    Budget trial(rest);
     try {
         LassoEvaluator evaluator(model, lasso, trial);
-        return answers(evaluator, query).value_or(true);
+        return answers(evaluator, query);
     } catch (const Interrupted&) {
-        return true;
+        return std::nullopt;
     } catch (const std::bad_alloc&) {
-        return true;
+        return std::nullopt;
     }
 }
 
@@ -38,16 +36,18 @@ Database replayed(const Model& model, const Trace& trace, Budget& budget)
     return std::move(end.database);
 }
 
-void confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget)
+Confirmation confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget)
 {
     if (const auto* query = std::get_if<ReachQuery>(&question)) {
         ensure(holds(model, replayed(model, trace, budget), *query->goal, {}, budget) == query->wanted,
                "a trace does not end where the engine says");
-        return;
+        return Confirmation::Whole;
     }
     ensure(closeLoop(model, trace, budget).closed, "a lasso does not replay");
-    ensure(mayAnswer(model, std::get<RunQuery>(question), trace, budget.rest()),
-           "a lasso is no counterexample");
+    const std::optional<bool> answer =
+        answersWithin(model, std::get<RunQuery>(question), trace, budget.rest());
+    ensure(answer.value_or(true), "a lasso is no counterexample");
+    return answer.has_value() ? Confirmation::Whole : Confirmation::OnlyReplayed;
 }
 
 void confirmStuck(const Model& model, const ReachQuery& query, const StuckStep& stuck, Budget& budget)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/check/result.h"
 #include "core/engine/engine.h"
 
 // The plain semantics confirms what any engine finds. If it disagrees, these throw std::logic_error, which
@@ -10,8 +11,13 @@ namespace nestor::engine {
 /// The database at the end of a finite trace.
 Database replayed(const Model& model, const Trace& trace, Budget& budget);
 
+enum class Confirmation {
+    Whole,
+    OnlyReplayed, ///< A lasso, on which the formulas could not be evaluated with the work that is allowed.
+};
+
 /// The trace is a run under its own bound, and is of the kind that the question asks for.
-void confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget);
+Confirmation confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget);
 
 /// The database meets the constraints and is not yet what is sought, and the step leads to one that is.
 void confirmStuck(const Model& model, const ReachQuery& query, const StuckStep& stuck, Budget& budget);

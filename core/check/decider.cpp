@@ -41,7 +41,8 @@ bool Decider::takeTrace(const Question& question, Finding& finding, CheckResult&
     result.verdict = verdictOf(m_model.checks[result.check], finding.trace.has_value());
     if (!finding.trace)
         return false;
-    confirmTrace(m_model, question, *finding.trace, m_budget);
+    result.onlyReplayed =
+        confirmTrace(m_model, question, *finding.trace, m_budget) == Confirmation::OnlyReplayed;
     result.exact = true;
     result.trace = std::move(finding.trace);
     result.choices = std::move(finding.choices);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/check/result.h"
 #include "core/engine/bounded/bounded_engine.h"
 
 namespace nestor::engine {

@@ -68,7 +68,8 @@ std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work al
     Finding found;
     effort.within(allowance, [&] { found = engine.find(m_question); });
     if (found.trace) {
-        confirmTrace(model, m_question, *found.trace, effort.budget());
+        m_onlyReplayed =
+            confirmTrace(model, m_question, *found.trace, effort.budget()) == Confirmation::OnlyReplayed;
         m_method = found.byWalking ? ProofMethod::RandomWalk : method;
         m_finding = std::move(found);
         return std::nullopt;

@@ -22,6 +22,7 @@ public:
     [[nodiscard]] std::optional<ProofMethod> method() const { return m_method; }
     /// A trace or an argument. Until there is one, what has got in the way.
     [[nodiscard]] const Finding& finding() const { return m_finding; }
+    [[nodiscard]] bool isOnlyReplayed() const { return m_onlyReplayed; }
     /// Whether there are lemmas, but no judge to confirm them.
     [[nodiscard]] bool lacksJudge() const;
 
@@ -41,6 +42,7 @@ private:
     std::optional<Argument> m_doubted; ///< The first on which the judge could not say. Each turn asks again.
     int m_undecided = 0; ///< How often the judge could not say.
     Finding m_finding;
+    bool m_onlyReplayed = false;
     std::optional<ProofMethod> m_method;
 };
 

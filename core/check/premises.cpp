@@ -1,6 +1,8 @@
 #include "core/check/premises.h"
 
 #include "core/model/build.h"
+#include "core/model/kinds.h"
+#include "core/model/walk.h"
 
 #include <algorithm>
 #include <map>
@@ -45,7 +47,7 @@ private:
         }
         if (formula->plain)
             m_active.insert(formula->variables.begin(), formula->variables.end());
-        if (formula->kind >= FormulaKind::Fires)
+        if (speaksOfRuns(formula->kind))
             place.given = nullptr;
         for (const FormulaPtr& operand : formula->operands)
             visit(operand, place);
@@ -123,6 +125,43 @@ private:
     std::map<VariableId, bool> m_needsActive;
 };
 
+/// The truth, if any, with which an operator itself asks for something to happen in the end.
+std::optional<bool> promisingTruth(FormulaKind kind, bool overPositions)
+{
+    switch (kind) {
+    case FormulaKind::Eventually:
+    case FormulaKind::Until: return true;
+    case FormulaKind::Always:
+    case FormulaKind::Unless:
+    case FormulaKind::Releases: return false;
+    case FormulaKind::Exists:
+    case FormulaKind::Forall:
+        return overPositions ? std::optional(kind == FormulaKind::Exists) : std::nullopt;
+    case FormulaKind::True:
+    case FormulaKind::False:
+    case FormulaKind::Atom:
+    case FormulaKind::Call:
+    case FormulaKind::Equal:
+    case FormulaKind::Active:
+    case FormulaKind::Enabled:
+    case FormulaKind::Deadlock:
+    case FormulaKind::Not:
+    case FormulaKind::And:
+    case FormulaKind::Or:
+    case FormulaKind::Implies:
+    case FormulaKind::Iff:
+    case FormulaKind::Fires:
+    case FormulaKind::At:
+    case FormulaKind::Next:
+    case FormulaKind::Previously:
+    case FormulaKind::Once:
+    case FormulaKind::Historically:
+    case FormulaKind::Since:
+    case NESTOR_POSITION_KINDS: break;
+    }
+    return std::nullopt;
+}
+
 /// Whether the formula, or its negation, may ask for something to happen in the end.
 bool promises(const Model& model, const Formula& formula, bool truth)
 {
@@ -131,10 +170,7 @@ bool promises(const Model& model, const Formula& formula, bool truth)
     const bool overPositions = std::ranges::any_of(
         formula.variables, [&](VariableId id) { return model.variables[id].sort == Sort::Position; });
     const FormulaKind kind = formula.kind;
-    if (truth ? kind == FormulaKind::Eventually || kind == FormulaKind::Until
-                    || (kind == FormulaKind::Exists && overPositions)
-              : kind == FormulaKind::Always || kind == FormulaKind::Unless || kind == FormulaKind::Releases
-                    || (kind == FormulaKind::Forall && overPositions))
+    if (promisingTruth(kind, overPositions) == truth)
         return true;
     if (kind == FormulaKind::Iff && !std::ranges::all_of(formula.operands, &Formula::plain))
         return true;
@@ -149,12 +185,12 @@ bool promises(const Model& model, const Formula& formula, bool truth)
 void addNamedActions(const Model& model, const Formula& formula, std::set<QueryId>& visited,
                      std::set<ActionId>& actions)
 {
-    if (formula.kind == FormulaKind::Enabled || formula.kind == FormulaKind::Fires)
-        actions.insert(formula.symbol);
-    if (formula.kind == FormulaKind::Call && visited.insert(formula.symbol).second)
-        addNamedActions(model, *model.queries[formula.symbol].body, visited, actions);
-    for (const FormulaPtr& operand : formula.operands)
-        addNamedActions(model, *operand, visited, actions);
+    forEachPart(formula, [&](const Formula& part) {
+        if (part.kind == FormulaKind::Enabled || part.kind == FormulaKind::Fires)
+            actions.insert(part.symbol);
+        if (part.kind == FormulaKind::Call && visited.insert(part.symbol).second)
+            addNamedActions(model, *model.queries[part.symbol].body, visited, actions);
+    });
 }
 
 /// A promise that names no action may wait for any.

@@ -39,6 +39,7 @@ struct ProofResult {
 
     size_t states = 0; ///< Of the bounded searches.
     double seconds = 0;
+    bool onlyReplayed = false; ///< As in CheckResult.
 };
 
 } // namespace nestor

@@ -1,12 +1,12 @@
 #include "core/check/proof_search.h"
 
-#include "core/base/process_memory.h"
 #include "core/check/confirm.h"
 #include "core/check/decider.h"
 #include "core/check/judge.h"
 #include "core/engine/prover/loops.h"
 #include "core/model/build.h"
 #include "core/model/print.h"
+#include "core/os/memory.h"
 #include "core/semantics/least_bound.h"
 
 namespace nestor::engine {
@@ -84,6 +84,7 @@ void ProofSearch::conclude()
         m_result.verdict = verdictOf(m_model.checks[m_result.check], true);
         m_result.method = m_inquiry.method();
         m_result.trace = finding.trace;
+        m_result.onlyReplayed = m_inquiry.isOnlyReplayed();
         m_result.choices = finding.choices;
     } else if (m_hasRun || std::holds_alternative<ReachQuery>(m_question)) {
         acceptProof(true);
@@ -166,6 +167,7 @@ void ProofSearch::searchBounded(Work allowance)
         m_result.verdict = bounded.verdict;
         m_result.method = ProofMethod::Bounded;
         m_result.trace = std::move(bounded.trace);
+        m_result.onlyReplayed = bounded.onlyReplayed;
         m_result.choices = std::move(bounded.choices);
         m_result.coverage = std::move(bounded.coverage);
         m_result.restsOnAssumptions = m_result.coverage && m_result.coverage->neededAssumptions;
@@ -181,7 +183,7 @@ void ProofSearch::searchBounded(Work allowance)
         // The other engines need far less, and go on.
         m_bound = maxBound + 1;
     }
-    releaseFreeMemory();
+    os::releaseFreeMemory();
 }
 
 } // namespace nestor::engine

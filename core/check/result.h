@@ -18,13 +18,6 @@ struct BlockedRun {
     int needs = 0; ///< The least bound that allows it.
 };
 
-/// What a property's counterexample picks for one of the outer quantifiers.
-struct Choice {
-    VariableId variable = 0;
-    std::optional<Value> value; ///< For a data variable.
-    std::optional<size_t> position; ///< For a position variable.
-};
-
 /// What a property's pass, or its vacuity, does not speak of.
 struct Coverage {
     std::optional<Trace> deadEnd; ///< A run into a database where nothing is enabled.
@@ -60,6 +53,8 @@ struct CheckResult {
     /// All that was asked for is decided. The `stopReason` only ended the search for `exact`, `blocked` and
     /// the runs of `coverage`.
     bool onlyNotesCutShort = false;
+    /// The trace is a lasso that replays, but on which the property was too costly to evaluate.
+    bool onlyReplayed = false;
 };
 
 } // namespace nestor

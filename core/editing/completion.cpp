@@ -218,7 +218,7 @@ private:
                    || syntax::isBetween(clause, TokenKind::Del, TokenKind::Set)) {
             afterItem() ? offerOpeners() : offerAll(SymbolKind::Relation, m_model.relations.size());
         } else if (clause == TokenKind::When || clause == TokenKind::If || declaration == TokenKind::Query
-                   || declaration >= TokenKind::Constraint) {
+                   || syntax::isBetween(declaration, TokenKind::Constraint, TokenKind::Property)) {
             completeFormula();
         } else {
             offerOpeners();
@@ -238,7 +238,7 @@ private:
         } else if (afterItem()) {
             offerWords({"and", "or"});
             if (inProperty())
-                offerWords(syntax::spellingsBetween(TokenKind::Until, TokenKind::Since));
+                offerWords(syntax::temporalSpellings(syntax::LexicalRole::Infix));
             if (m_cursor.parentheses.empty() && m_cursor.clause != TokenKind::If)
                 offerOpeners();
         } else {
@@ -256,7 +256,7 @@ private:
         if (m_cursor.declaration != TokenKind::Action && m_cursor.declaration != TokenKind::Constraint)
             offerWords({"enabled", "deadlock"});
         if (inProperty()) {
-            offerWords(syntax::spellingsBetween(TokenKind::Always, TokenKind::Historically));
+            offerWords(syntax::temporalSpellings(syntax::LexicalRole::Prefix));
             offerWords({"fires", "first", "succ"});
         }
     }

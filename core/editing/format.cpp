@@ -56,7 +56,8 @@ bool needsSpace(const Token& before, const Token& token)
 {
     if (before.kind == Comment || token.kind == Comment)
         return true;
-    const bool symbolicPrefix = !before.word && syntax::isBetween(before.kind, Not, Exists);
+    const bool symbolicPrefix =
+        !before.word && (syntax::isPrefix(before.kind) || syntax::isQuantifier(before.kind));
     const bool call =
         token.kind == LeftParen && (before.kind == Name || before.kind == Active || before.kind == Distinct);
     return !(clingsToPrevious(token.kind) || token.kind == RightParen || before.kind == LeftParen
@@ -174,7 +175,7 @@ private:
     {
         if (role == Role::DeclarationStart) {
             m_inAction = kind == Action || kind == Bulk;
-            m_inHead = kind == Query || kind >= Constraint;
+            m_inHead = kind == Query || syntax::isBetween(kind, Constraint, Property);
             m_bodyOnOwnLine = false;
         }
         m_afterHead = m_inHead && m_parentheses == 0 && (kind == Colon || kind == Equal);

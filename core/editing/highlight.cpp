@@ -47,7 +47,7 @@ TokenClass classOf(std::string_view text, const Neighbourhood& around)
         return classOfName(text, around);
     if (kind == Number || kind == Wildcard || kind == True || kind == False)
         return TokenClass::Literal;
-    if (kind < At)
+    if (syntax::hasRole(kind, syntax::LexicalRole::Other, syntax::LexicalRole::Punctuation))
         return TokenClass::Punctuation;
     // A reserved word as the name of a column, or `set` as a type.
     const TokenKind after = around.after.kind;
@@ -57,7 +57,8 @@ TokenClass classOf(std::string_view text, const Neighbourhood& around)
         return TokenClass::Declaration;
     if (syntax::opensClause(kind))
         return TokenClass::Clause;
-    const bool ofRuns = kind == At || syntax::isTemporal(kind) || syntax::isBetween(kind, Less, NotIn);
+    const bool ofRuns =
+        kind == At || syntax::isTemporal(kind) || syntax::hasRole(kind, syntax::LexicalRole::Order);
     return ofRuns ? TokenClass::Temporal : TokenClass::Operator;
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/check/result.h"
+#include "core/base/budget.h"
 #include "core/engine/certificate.h"
 #include "core/engine/obstacle.h"
+#include "core/model/trace.h"
 
 #include <variant>
 

@@ -2,6 +2,7 @@
 
 #include "core/base/budget.h"
 #include "core/model/model.h"
+#include "core/model/walk.h"
 #include "core/syntax/limits.h"
 #include "core/syntax/reporter.h"
 #include "core/text/spelling.h"
@@ -56,9 +57,10 @@ struct Source {
 
 [[nodiscard]] inline size_t atomsIn(const Formula& formula)
 {
-    size_t count = formula.kind == FormulaKind::Atom || formula.kind == FormulaKind::Equal ? 1 : 0;
-    for (const FormulaPtr& operand : formula.operands)
-        count += atomsIn(*operand);
+    size_t count = 0;
+    forEachPart(formula, [&](const Formula& part) {
+        count += part.kind == FormulaKind::Atom || part.kind == FormulaKind::Equal ? 1 : 0;
+    });
     return count;
 }
 

@@ -1,6 +1,8 @@
 #include "core/lifecycle/supposition.h"
 
+#include "core/model/kinds.h"
 #include "core/model/print.h"
+#include "core/model/walk.h"
 
 #include <algorithm>
 #include <utility>
@@ -62,11 +64,7 @@ bool Supposition::search(const std::function<Truth()>& goal)
 
 Term Supposition::resolve(Term term, const Bindings& bindings) const
 {
-    for (const Bindings* map : {&bindings, &m_chosen}) {
-        if (term.isVariable() && map->contains(term.id))
-            term = map->at(term.id);
-    }
-    return term;
+    return withReplaced(withReplaced(term, bindings), m_chosen);
 }
 
 Truth Supposition::ask(Question question)
@@ -91,7 +89,7 @@ Truth Supposition::equal(Term a, Term b)
     m_budget.poll();
     a = resolve(a);
     b = resolve(b);
-    if (a == b || (!a.isVariable() && !b.isVariable()))
+    if (a == b || (a.isConstant() && b.isConstant()))
         return truth(a == b);
     if (!m_model.types[m_model.typeOf(a)].closed)
         return ask({"=", {std::min(a, b), std::max(a, b)}});
@@ -172,8 +170,12 @@ Truth Supposition::truthOf(const Formula& formula, const Bindings& bindings)
             arguments[query.parameters[index]] = terms[index];
         return truthOf(*query.body, arguments);
     }
-    default: return askAbout(formula, bindings);
+    case FormulaKind::Active:
+    case FormulaKind::Enabled:
+    case FormulaKind::Deadlock:
+    case NESTOR_RUN_KINDS: break;
     }
+    return askAbout(formula, bindings);
 }
 
 } // namespace nestor

@@ -1,6 +1,7 @@
 #include "core/lowering/passes.h"
 #include "core/lowering/rewriter.h"
 #include "core/lowering/variants.h"
+#include "core/model/kinds.h"
 
 #include <algorithm>
 #include <utility>
@@ -15,7 +16,13 @@ using Pattern = std::vector<Term>;
 
 Pattern patternOf(std::vector<Term> terms)
 {
-    std::ranges::replace_if(terms, &Term::isVariable, Term());
+    for (Term& term : terms) {
+        switch (term.kind) {
+        case Term::Kind::Variable: term = Term(); break;
+        case Term::Kind::Constant:
+        case Term::Kind::Any: break;
+        }
+    }
     return terms;
 }
 
@@ -175,10 +182,23 @@ private:
         case FormulaKind::Enabled:
         case FormulaKind::Fires: return instance(node);
         case FormulaKind::Equal:
-            if (node.terms[0].isVariable() != node.terms[1].isVariable())
+            if (node.terms[0].isConstant() != node.terms[1].isConstant())
                 return truth(false);
             break;
-        default: break;
+        case FormulaKind::True:
+        case FormulaKind::False:
+        case FormulaKind::Active:
+        case FormulaKind::Deadlock:
+        case FormulaKind::Not:
+        case FormulaKind::And:
+        case FormulaKind::Or:
+        case FormulaKind::Implies:
+        case FormulaKind::Iff:
+        case FormulaKind::Exists:
+        case FormulaKind::Forall:
+        case FormulaKind::At:
+        case NESTOR_POSITION_KINDS:
+        case NESTOR_TEMPORAL_KINDS: break;
         }
         return Rewriter::finish(std::move(node));
     }
@@ -212,7 +232,7 @@ private:
     FormulaPtr instance(const Formula& node)
     {
         const auto fits = [](const Term& term, const Term& place) {
-            return term == Term() || (term.isVariable() ? place == Term() : place == term);
+            return term == Term() || (term.isConstant() ? place == term : place == Term());
         };
         const std::map<Pattern, ActionId>& variants = m_actions[node.symbol];
         const auto [first, last] = std::ranges::count(node.terms, Term()) == 0

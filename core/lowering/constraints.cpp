@@ -1,6 +1,7 @@
 #include "core/lowering/domains.h"
 #include "core/lowering/passes.h"
 #include "core/lowering/variants.h"
+#include "core/model/kinds.h"
 
 #include <algorithm>
 
@@ -89,15 +90,27 @@ private:
             const Query& query = m_draft.model.queries[node.symbol];
             return rewrite(*query.body, substitutionOf(query.parameters, node.terms));
         }
-        default: return Rewriter::finish(std::move(node));
+        case FormulaKind::True:
+        case FormulaKind::False:
+        case FormulaKind::Enabled:
+        case FormulaKind::Deadlock:
+        case FormulaKind::Not:
+        case FormulaKind::And:
+        case FormulaKind::Or:
+        case FormulaKind::Implies:
+        case FormulaKind::Iff:
+        case FormulaKind::Exists:
+        case FormulaKind::Forall:
+        case NESTOR_RUN_KINDS: break;
         }
+        return Rewriter::finish(std::move(node));
     }
 
     FormulaPtr activeAfter(Term term)
     {
         const TypeId type = m_draft.model.typeOf(term);
         m_affected = m_affected || isFresh(term);
-        if (!term.isVariable() || isFresh(term) || !m_draft.grows(type))
+        if (term.isConstant() || isFresh(term) || !m_draft.grows(type))
             return truth(true);
         return rewrite(*occurs(m_draft, type, term));
     }

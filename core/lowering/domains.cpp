@@ -1,6 +1,7 @@
 #include "core/lowering/domains.h"
 
 #include "core/lowering/passes.h"
+#include "core/model/kinds.h"
 
 #include <algorithm>
 #include <numeric>
@@ -23,8 +24,7 @@ bool isGuarded(Draft& draft, const Formula& formula, bool truth, VariableId vari
     case FormulaKind::Enabled:
     case FormulaKind::Fires: return truth && named != formula.terms.end();
     case FormulaKind::Equal:
-        return truth && named != formula.terms.end()
-               && !std::ranges::all_of(formula.terms, &Term::isVariable);
+        return truth && named != formula.terms.end() && std::ranges::any_of(formula.terms, &Term::isConstant);
     case FormulaKind::Call: {
         if (named == formula.terms.end())
             return false;
@@ -49,8 +49,18 @@ bool isGuarded(Draft& draft, const Formula& formula, bool truth, VariableId vari
     case FormulaKind::Next:
     case FormulaKind::Once:
     case FormulaKind::Historically: return guards(operands[0]);
-    default: return false;
+    case FormulaKind::True:
+    case FormulaKind::False:
+    case FormulaKind::Active:
+    case FormulaKind::Deadlock:
+    case FormulaKind::Iff:
+    case FormulaKind::Until:
+    case FormulaKind::Unless:
+    case FormulaKind::Releases:
+    case FormulaKind::Since:
+    case NESTOR_POSITION_KINDS: break;
     }
+    return false;
 }
 
 FormulaPtr occurs(Draft& draft, TypeId type, Term term)

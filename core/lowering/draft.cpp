@@ -1,14 +1,13 @@
 #include "core/lowering/draft.h"
 
+#include "core/model/walk.h"
+
 namespace nestor::lowering {
 
 std::vector<Term> substituted(std::vector<Term> terms, const Substitution& substitution)
 {
-    for (Term& term : terms) {
-        const auto found = term.isVariable() ? substitution.find(term.id) : substitution.end();
-        if (found != substitution.end())
-            term = found->second;
-    }
+    for (Term& term : terms)
+        term = withReplaced(term, substitution);
     return terms;
 }
 

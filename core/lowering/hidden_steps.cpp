@@ -1,6 +1,8 @@
 #include "core/lowering/hidden_steps.h"
 
 #include "core/lowering/rewriter.h"
+#include "core/model/kinds.h"
+#include "core/model/walk.h"
 
 #include <algorithm>
 #include <set>
@@ -65,7 +67,13 @@ private:
                                      {negation(m_visible), visibleAnd(operands[0])})};
             break;
         case Successor: return nothingVisibleBetween(node.terms[0], node.terms[1]);
-        default: break;
+        case Fires:
+        case At:
+        case Before:
+        case SamePosition:
+        case First:
+        case In:
+        case NESTOR_QUERY_KINDS: break;
         }
         return Rewriter::finish(std::move(node));
     }
@@ -85,11 +93,25 @@ private:
 /// Whether repeating a database might change the truth of the formula.
 bool countsSteps(const Formula& formula)
 {
-    const bool own = (formula.kind >= Fires && formula.kind < Always) || formula.kind == Next
-                     || formula.kind == Previously;
-    return own || std::ranges::any_of(formula.operands, [](const FormulaPtr& part) {
-               return countsSteps(*part);
-           });
+    return anyPart(formula, [](const Formula& part) {
+        switch (part.kind) {
+        case Fires:
+        case At:
+        case NESTOR_POSITION_KINDS:
+        case Next:
+        case Previously: return true;
+        case Always:
+        case Eventually:
+        case Once:
+        case Historically:
+        case Until:
+        case Unless:
+        case Releases:
+        case Since:
+        case NESTOR_QUERY_KINDS: break;
+        }
+        return false;
+    });
 }
 
 using FairnessSet = std::set<std::pair<ActionId, bool>>;

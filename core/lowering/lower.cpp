@@ -32,8 +32,12 @@ bool usesExtension(const Action& action, LoweringPass pass)
     case Inputs: return std::ranges::any_of(action.newVariables, &NewVariable::input);
     case Overlap: return std::ranges::any_of(action.newVariables, &NewVariable::overlapGroup);
     case Effects: return !std::ranges::all_of(action.effects, isUnconditional);
-    default: return action.bulk;
+    case Constraints:
+    case Bulk:
+    case Constants:
+    case Types: break;
     }
+    return action.bulk;
 }
 
 bool usesExtension(const Model& model, LoweringPass pass)
@@ -44,10 +48,13 @@ bool usesExtension(const Model& model, LoweringPass pass)
     case Types:
         return std::ranges::any_of(model.types,
                                    [](const Type& type) { return type.closed || type.name != "Value"; });
-    default:
-        return std::ranges::any_of(model.actions,
-                                   [&](const Action& action) { return usesExtension(action, pass); });
+    case Inputs:
+    case Overlap:
+    case Effects:
+    case Bulk: break;
     }
+    return std::ranges::any_of(model.actions,
+                               [&](const Action& action) { return usesExtension(action, pass); });
 }
 
 std::vector<LoweringPass> prerequisitesOf(LoweringPass pass)
@@ -58,8 +65,10 @@ std::vector<LoweringPass> prerequisitesOf(LoweringPass pass)
     case Effects:
     case Bulk: return {Inputs, Constraints};
     case Constants: return {Inputs};
-    default: return {};
+    case Inputs:
+    case Overlap: break;
     }
+    return {};
 }
 
 void include(const Model& model, LoweringPass pass, std::set<LoweringPass>& passes)

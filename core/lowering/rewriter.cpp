@@ -1,5 +1,7 @@
 #include "core/lowering/rewriter.h"
 
+#include "core/model/kinds.h"
+
 #include <algorithm>
 
 namespace nestor::lowering {
@@ -99,7 +101,7 @@ FormulaPtr Rewriter::finish(Formula node)
     case FormulaKind::Implies: return implication(operands[0], operands[1]);
     case FormulaKind::Iff: return equivalence(operands[0], operands[1]);
     case FormulaKind::Active:
-        if (!node.terms[0].isVariable())
+        if (node.terms[0].isConstant())
             return truth(true);
         break;
     case FormulaKind::At:
@@ -109,7 +111,23 @@ FormulaPtr Rewriter::finish(Formula node)
         if (isTruthValue(*operands[0]))
             return operands[0];
         break;
-    default: break;
+    case FormulaKind::True:
+    case FormulaKind::False:
+    case FormulaKind::Atom:
+    case FormulaKind::Call:
+    case FormulaKind::Enabled:
+    case FormulaKind::Deadlock:
+    case FormulaKind::Exists:
+    case FormulaKind::Forall:
+    case FormulaKind::Fires:
+    case FormulaKind::Previously:
+    case FormulaKind::Once:
+    case FormulaKind::Historically:
+    case FormulaKind::Until:
+    case FormulaKind::Unless:
+    case FormulaKind::Releases:
+    case FormulaKind::Since:
+    case NESTOR_POSITION_KINDS: break;
     }
     return makeFormula(std::move(node));
 }

@@ -97,7 +97,7 @@ FormulaPtr isAnswer(Draft& draft, const Action& action, std::vector<Term> terms)
         if (terms[i].kind == Term::Kind::Any) {
             open.push_back(addVariable(draft.model, draft.model.variables[action.parameters[i]]));
             terms[i] = Term::variable(open.back());
-        } else if (terms[i].isVariable() && !isGuarded(draft, *action.guard, true, action.parameters[i])) {
+        } else if (!terms[i].isConstant() && !isGuarded(draft, *action.guard, true, action.parameters[i])) {
             conditions.push_back(leaf(FormulaKind::Active, {terms[i]}));
         }
     }

@@ -48,7 +48,7 @@ FormulaPtr holds(const Atom& fact)
 
 FormulaPtr equality(Term left, Term right)
 {
-    if (left == right || (!left.isVariable() && !right.isVariable()))
+    if (left == right || (left.isConstant() && right.isConstant()))
         return truth(left == right);
     return leaf(FormulaKind::Equal, {left, right});
 }

@@ -8,6 +8,7 @@
 
 namespace nestor {
 
+/// Code that gives a term a meaning switches over `kind`. What is no variable need not be a constant.
 struct Term {
     enum class Kind {
         Variable,
@@ -21,9 +22,11 @@ struct Term {
     static Term variable(VariableId id) { return {Kind::Variable, id}; }
     static Term constant(ConstantId id) { return {Kind::Constant, id}; }
     [[nodiscard]] bool isVariable() const { return kind == Kind::Variable; }
+    [[nodiscard]] bool isConstant() const { return kind == Kind::Constant; }
     auto operator<=>(const Term&) const = default;
 };
 
+/// The order means nothing.
 enum class FormulaKind {
     True,
     False,
@@ -41,7 +44,7 @@ enum class FormulaKind {
     Exists, ///< Binds `variables`, of any sorts, in the one operand; as does Forall.
     Forall,
 
-    // From here on, only in properties and assumptions.
+    // Only in properties and assumptions.
     Fires, ///< Action `symbol` with a term per parameter; a bare name has Any for each.
     At, ///< The operand at the position variable `terms[0]`.
     Before, ///< `terms[0] < terms[1]`. The other orders are written with Not and by swapping.

@@ -1,5 +1,6 @@
 #include "core/model/formula_printer.h"
 
+#include "core/model/lexicon.h"
 #include "core/model/print.h"
 
 #include <fmt/core.h>
@@ -12,35 +13,8 @@ namespace {
 
 using enum FormulaKind;
 
-constexpr int prefixLevel = 6;
-constexpr int atLevel = 7;
-
-struct Operator {
-    std::string_view text;
-    int level = atLevel;
-};
-
-Operator operatorOf(FormulaKind kind)
-{
-    switch (kind) {
-    case Iff: return {"<->", 1};
-    case Implies: return {"->", 2};
-    case Or: return {"or", 3};
-    case And: return {"and", 4};
-    case Until: return {"until", 5};
-    case Unless: return {"unless", 5};
-    case Releases: return {"releases", 5};
-    case Since: return {"since", 5};
-    case Not: return {"not", prefixLevel};
-    case Always: return {"always", prefixLevel};
-    case Eventually: return {"eventually", prefixLevel};
-    case Next: return {"next", prefixLevel};
-    case Previously: return {"previously", prefixLevel};
-    case Once: return {"once", prefixLevel};
-    case Historically: return {"historically", prefixLevel};
-    default: return {};
-    }
-}
+using syntax::atLevel;
+using syntax::prefixLevel;
 
 std::string parenthesisedIf(bool needed, std::string text)
 {
@@ -62,7 +36,6 @@ bool occurOnce(std::span<const VariableId> variables, const std::vector<Term>& t
 
 FormulaPrinter::FormulaPrinter(const Model& model)
     : m_model(model)
-
 {
 }
 
@@ -104,8 +77,11 @@ std::string FormulaPrinter::unbind(std::span<const VariableId> variables)
 
 std::string FormulaPrinter::term(const Term& term, bool tellsType)
 {
-    if (!term.isVariable())
-        return term.kind == Term::Kind::Any ? "_" : m_model.constants[term.id].name;
+    switch (term.kind) {
+    case Term::Kind::Any: return "_";
+    case Term::Kind::Constant: return m_model.constants[term.id].name;
+    case Term::Kind::Variable: break;
+    }
     std::vector<Binding>& bindings = m_bindings[term.id];
     if (bindings.empty())
         return m_model.variables[term.id].name;
@@ -147,14 +123,28 @@ std::string FormulaPrinter::atom(const Formula& formula, std::span<const Variabl
     }
     case Deadlock: return "deadlock";
     case False: return "false";
-    default: return "true";
+    case True: return "true";
+    case Equal:
+    case Not:
+    case And:
+    case Or:
+    case Implies:
+    case Iff:
+    case Exists:
+    case Forall:
+    case At:
+    case Before:
+    case SamePosition:
+    case In:
+    case NESTOR_TEMPORAL_KINDS: break;
     }
+    throw std::logic_error("an operator is missing from the lexicon");
 }
 
 std::string FormulaPrinter::comparison(const Term& left, std::string_view sign, const Term& right,
                                        bool tellsTypes, int level)
 {
-    tellsTypes = tellsTypes || !left.isVariable() || !right.isVariable();
+    tellsTypes = tellsTypes || left.isConstant() || right.isConstant();
     return parenthesisedIf(level >= atLevel,
                            fmt::format("{} {} {}", term(left, tellsTypes), sign, term(right, tellsTypes)));
 }
@@ -175,14 +165,14 @@ std::string FormulaPrinter::print(const Formula& formula, int level, bool last)
     if (formula.kind == Exists || formula.kind == Forall)
         return quantifier(formula, level, last);
 
-    const Operator op = operatorOf(formula.kind);
-    if (op.text.empty())
+    const syntax::Lexeme* op = syntax::operatorOf(formula.kind);
+    if (!op)
         return atom(formula, {});
-    if (op.level < prefixLevel)
+    if (op->role == syntax::LexicalRole::Infix)
         return infix(formula, level, last);
     const bool enclosed = level > prefixLevel;
-    return parenthesisedIf(
-        enclosed, fmt::format("{} {}", op.text, print(*formula.operands[0], prefixLevel, last || enclosed)));
+    return parenthesisedIf(enclosed, fmt::format("{} {}", op->spelling,
+                                                 print(*formula.operands[0], prefixLevel, last || enclosed)));
 }
 
 std::string FormulaPrinter::infix(const Formula& formula, int level, bool last)
@@ -193,12 +183,13 @@ std::string FormulaPrinter::infix(const Formula& formula, int level, bool last)
     if (operands.size() == 1)
         return print(*operands[0], level, last);
 
-    const Operator op = operatorOf(formula.kind);
+    const syntax::Lexeme& op = *syntax::operatorOf(formula.kind);
     const bool enclosed = level > op.level;
     const bool associative = formula.kind == And || formula.kind == Or;
     std::string text;
     for (size_t i = 0; i + 1 < operands.size(); ++i)
-        text += fmt::format("{} {} ", print(*operands[i], op.level + (associative ? 0 : 1), false), op.text);
+        text +=
+            fmt::format("{} {} ", print(*operands[i], op.level + (associative ? 0 : 1), false), op.spelling);
     text += print(*operands.back(), op.level, last || enclosed);
     return parenthesisedIf(enclosed, std::move(text));
 }
@@ -224,8 +215,8 @@ std::string FormulaPrinter::quantifier(const Formula& formula, int level, bool l
     // Parentheses around an implication show that `exists` is meant to reach over it.
     const bool exists = formula.kind == Exists;
     const std::string text = parenthesisedIf(exists && body.kind == Implies, print(body, 0, true));
-    return parenthesisedIf(
-        !last, fmt::format("{} {}. {}", exists ? "exists" : "forall", unbind(formula.variables), text));
+    return parenthesisedIf(!last, fmt::format("{} {}. {}", syntax::operatorOf(formula.kind)->spelling,
+                                              unbind(formula.variables), text));
 }
 
 } // namespace nestor

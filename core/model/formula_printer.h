@@ -25,6 +25,8 @@ public:
     std::string unbind(std::span<const VariableId> variables);
 
     std::string formula(const Formula& formula) { return print(formula, 0, true); }
+    /// `tellsType`: the place where it stands lets inference find its type.
+    std::string term(const Term& term, bool tellsType);
     /// The variables in `wildcards` are written `_`.
     std::string fact(const Atom& atom, std::span<const VariableId> wildcards = {});
 
@@ -43,7 +45,6 @@ private:
     std::string atom(const Formula& formula, std::span<const VariableId> wildcards);
     std::string application(const std::string& name, const std::vector<Term>& terms,
                             std::span<const VariableId> wildcards);
-    std::string term(const Term& term, bool tellsType);
     [[nodiscard]] bool hasOnlyWildcards(const Formula& quantifier) const;
 
     const Model& m_model;

@@ -3,6 +3,7 @@
 #include "core/model/formula.h"
 
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -140,7 +141,12 @@ struct Model {
 
     [[nodiscard]] TypeId typeOf(const Term& term) const
     {
-        return term.isVariable() ? variables[term.id].type : constants[term.id].type;
+        switch (term.kind) {
+        case Term::Kind::Variable: return variables[term.id].type;
+        case Term::Kind::Constant: return constants[term.id].type;
+        case Term::Kind::Any: break;
+        }
+        throw std::logic_error("a wildcard has no type");
     }
 };
 

@@ -2,8 +2,8 @@
 
 #include "core/model/effect_forms.h"
 #include "core/model/formula_printer.h"
+#include "core/model/lexicon.h"
 #include "core/syntax/limits.h"
-#include "core/syntax/token.h"
 #include "core/text/unicode.h"
 
 #include <fmt/core.h>
@@ -314,6 +314,11 @@ private:
 };
 
 } // namespace
+
+std::string printTerm(const Model& model, const Term& term)
+{
+    return FormulaPrinter(model).term(term, false);
+}
 
 std::string printFormula(const Model& model, const Formula& formula)
 {

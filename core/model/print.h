@@ -6,6 +6,8 @@
 
 namespace nestor {
 
+[[nodiscard]] std::string printTerm(const Model& model, const Term& term);
+
 /// The formula on one line, in the syntax of a `.dms` file. Free variables keep their names.
 [[nodiscard]] std::string printFormula(const Model& model, const Formula& formula);
 

@@ -56,4 +56,11 @@ struct Trace {
     bool operator==(const Trace&) const = default;
 };
 
+/// What a property's counterexample picks for one of the outer quantifiers.
+struct Choice {
+    VariableId variable = 0;
+    std::optional<Value> value; ///< For a data variable.
+    std::optional<size_t> position; ///< For a position variable.
+};
+
 } // namespace nestor

@@ -215,8 +215,9 @@ std::string_view conditionName(WordCondition condition)
     case WordCondition::M: return "m";
     case WordCondition::J: return "J";
     case WordCondition::Guard: return "guard";
-    default: return "form";
+    case WordCondition::Form: break;
     }
+    return "form";
 }
 
 Message WordFault::headline() const

@@ -58,7 +58,8 @@ private:
         case Letter::Kind::Start: start(moves); break;
         case Letter::Kind::Step: step(thread, letter, moves); break;
         case Letter::Kind::Thaw: moves.push_back({thread, thawed(thread, frame)}); break;
-        default:
+        case Letter::Kind::Freeze:
+        case Letter::Kind::Bury:
             const StateId after = frozen(thread, letter);
             if (letter.kind == Letter::Kind::Freeze || !m_threads[after].enabled.isFalse())
                 moves.push_back({thread, after, 0, thread});

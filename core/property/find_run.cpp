@@ -40,10 +40,11 @@ public:
         case Plan::Kind::Not:
             return complement(m_workspace, assemble(*plan.operands[0], Standing::Inner),
                               standing != Standing::Inner);
-        default:
-            return guess(m_workspace, plan, assemble(*plan.operands[0], standing),
-                         standing == Standing::Outer);
+        case Plan::Kind::Word:
+        case Plan::Kind::SomeValue:
+        case Plan::Kind::SomeMarking: break;
         }
+        return guess(m_workspace, plan, assemble(*plan.operands[0], standing), standing == Standing::Outer);
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "core/property/plan.h"
 
 #include "core/base/ensure.h"
+#include "core/model/kinds.h"
 #include "core/model/print.h"
 
 #include <fmt/core.h>
@@ -42,7 +43,8 @@ PlanPtr Planner::negation(const PlanPtr& plan)
     case Kind::Not: return plan->operands[0];
     case Kind::SomeValue:
     case Kind::SomeMarking: return finished({.kind = Kind::Not, .operands = {plan}});
-    default: break;
+    case Kind::All:
+    case Kind::Any: break;
     }
     std::vector<PlanPtr> operands;
     std::ranges::transform(plan->operands, std::back_inserter(operands),
@@ -74,8 +76,10 @@ WordFormula Planner::wordOf(const Plan& plan)
     case Kind::Any: return m_words.disjunction(std::move(operands));
     case Kind::Not: return WordFormulas::negation(operands[0]);
     case Kind::SomeMarking: return m_words.exists(plan.marking, plan.proposition, operands[0]);
-    default: ensure(plan.kind == Kind::Word, "a word formula cannot follow values"); return plan.word;
+    case Kind::Word: return plan.word;
+    case Kind::SomeValue: break;
     }
+    throw std::logic_error("a word formula cannot follow values");
 }
 
 PlanPtr Planner::plan(const Formula& formula, const std::vector<VariableId>& parameters)
@@ -137,10 +141,19 @@ PlanPtr Planner::build(const Formula& formula, const Scope& scope, Position posi
     case FormulaKind::Successor: return word(m_words.successor(mark(0), mark(1)));
     case FormulaKind::First: return word(m_words.first(mark(0)));
     case FormulaKind::In: return word(m_words.in(mark(0), mark(1)));
-    default:
+    case NESTOR_TEMPORAL_KINDS:
         return followsValues(formula) ? expandTemporal(formula, scope, position)
                                       : read(temporalWord(formula, scope), position);
+    case FormulaKind::True:
+    case FormulaKind::False:
+    case FormulaKind::Atom:
+    case FormulaKind::Call:
+    case FormulaKind::Equal:
+    case FormulaKind::Active:
+    case FormulaKind::Enabled:
+    case FormulaKind::Deadlock: break;
     }
+    throw std::logic_error("an atom of a query is not plain");
 }
 
 /// The quantifier's variables from `index` on; a Forall is planned as its negation.
@@ -226,8 +239,13 @@ WordFormula Planner::temporalWord(const Formula& formula, const Scope& scope)
     case FormulaKind::Until: return m_words.until(first, second);
     case FormulaKind::Unless: return m_words.unless(first, second);
     case FormulaKind::Releases: return m_words.releases(first, second);
-    default: return m_words.since(first, second);
+    case FormulaKind::Since: return m_words.since(first, second);
+    case FormulaKind::Fires:
+    case FormulaKind::At:
+    case NESTOR_QUERY_KINDS:
+    case NESTOR_POSITION_KINDS: break;
     }
+    throw std::logic_error("the formula is not temporal");
 }
 
 /// A temporal operator above a run-wide quantifier becomes quantifiers over positions.
@@ -248,8 +266,13 @@ PlanPtr Planner::expandTemporal(const Formula& formula, const Scope& scope, Posi
     case FormulaKind::Until: return until(true, first, second, position);
     case FormulaKind::Unless: return negation(until(true, notSecond, neither, position));
     case FormulaKind::Releases: return negation(until(true, notFirst, notSecond, position));
-    default: return until(false, first, second, position);
+    case FormulaKind::Since: return until(false, first, second, position);
+    case FormulaKind::Fires:
+    case FormulaKind::At:
+    case NESTOR_QUERY_KINDS:
+    case NESTOR_POSITION_KINDS: break;
     }
+    throw std::logic_error("the formula is not temporal");
 }
 
 PlanPtr Planner::neighbour(bool forwards, const PlanAt& operand, Position position)

@@ -69,7 +69,7 @@ TypeId FactTable::typeOf(const Word* head, uint32_t slot) const
     return type;
 }
 
-uint32_t FactTable::bitOf(const Tuple& fact)
+uint32_t FactTable::bitOf(const ArgFact& fact)
 {
     if (const auto known = m_facts.find(fact))
         return m_firstBit + *known;
@@ -82,7 +82,7 @@ uint32_t FactTable::bitOf(const Tuple& fact)
     return bit;
 }
 
-void FactTable::record(const Tuple& fact, uint32_t bit)
+void FactTable::record(const ArgFact& fact, uint32_t bit)
 {
     const bool typing = fact.relation >= m_firstTyping;
     for (const Arg value : fact.args) {
@@ -106,7 +106,7 @@ void FactTable::record(const Tuple& fact, uint32_t bit)
     }
 }
 
-const Mask& FactTable::matching(const Tuple& pattern)
+const Mask& FactTable::matching(const ArgFact& pattern)
 {
     const auto [entry, added] = m_patterns[pattern.relation].try_emplace(blanked(pattern.args, pattern.args));
     if (added) {
@@ -127,7 +127,7 @@ void FactTable::move(std::vector<uint32_t>& images, uint32_t first, int shift, c
     m_namingFrom[first].anyIn(from, [&](uint32_t bit) {
         if (bit >= images.size() || images[bit] == unknown) [[unlikely]] {
             m_growth.announce();
-            Tuple fact = (*this)[bit];
+            ArgFact fact = (*this)[bit];
             for (Arg& arg : fact.args) {
                 if (arg.is(Arg::Kind::Slot) && arg.index() >= first)
                     arg = Arg::slot(arg.index() + shift);

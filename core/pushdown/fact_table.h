@@ -80,8 +80,8 @@ public:
     [[nodiscard]] size_t width() const { return m_width; }
     void widen() { m_width += 1 + m_width / 8; }
 
-    uint32_t bitOf(const Tuple& fact);
-    const Tuple& operator[](uint32_t bit) const { return m_facts[bit - m_firstBit]; }
+    uint32_t bitOf(const ArgFact& fact);
+    const ArgFact& operator[](uint32_t bit) const { return m_facts[bit - m_firstBit]; }
     /// Signature::ordinal of one argument of a fact.
     [[nodiscard]] uint32_t ordinal(uint32_t bit, uint32_t column) const
     {
@@ -89,7 +89,7 @@ public:
     }
 
     /// The facts, present and future, that agree with the values in the pattern.
-    const Mask& matching(const Tuple& pattern);
+    const Mask& matching(const ArgFact& pattern);
     /// The facts of the model's relations that name a slot.
     [[nodiscard]] const Mask& naming(uint32_t slot) const { return m_naming[slot]; }
 
@@ -109,7 +109,7 @@ public:
 
 private:
     void move(std::vector<uint32_t>& images, uint32_t first, int shift, const Word* from, Word* to);
-    void record(const Tuple& fact, uint32_t bit);
+    void record(const ArgFact& fact, uint32_t bit);
 
     const Signature& m_signature;
     Growth& m_growth;
@@ -118,7 +118,7 @@ private:
     std::vector<TypeId> m_growingTypes;
     uint32_t m_firstBit;
     size_t m_width = 1;
-    Interner<Tuple> m_facts;
+    Interner<ArgFact> m_facts;
     std::vector<uint32_t> m_ordinalsStart;
     std::vector<uint32_t> m_ordinals;
     std::vector<std::vector<uint32_t>> m_bitsByRelation;

@@ -3,13 +3,13 @@
 namespace nestor::engine {
 namespace {
 
-std::vector<Tuple> tuplesOf(const std::vector<Atom>& atoms, const QueryCompiler::Scope& scope)
+std::vector<ArgFact> factsOf(const std::vector<Atom>& atoms, const QueryCompiler::Scope& scope)
 {
-    std::vector<Tuple> tuples;
-    tuples.reserve(atoms.size());
+    std::vector<ArgFact> facts;
+    facts.reserve(atoms.size());
     for (const Atom& atom : atoms)
-        tuples.push_back({atom.relation, scope[atom.terms]});
-    return tuples;
+        facts.push_back({atom.relation, scope[atom.terms]});
+    return facts;
 }
 
 Rule ruleOf(ActionId id, QueryCompiler& compiler, std::vector<Residual>& queries)
@@ -44,8 +44,8 @@ Rule ruleOf(ActionId id, QueryCompiler& compiler, std::vector<Residual>& queries
             continue;
         const QueryCompiler::Block block = compiler.block(action, effect, scope);
         RuleEffect& compiled =
-            rule.effects.emplace_back(std::nullopt, types, tuplesOf(effect.deletions, block.scope),
-                                      tuplesOf(effect.additions, block.scope));
+            rule.effects.emplace_back(std::nullopt, types, factsOf(effect.deletions, block.scope),
+                                      factsOf(effect.additions, block.scope));
         for (const VariableId variable : block.variables)
             compiled.types.push_back(model.variables[variable].type);
         if (!block.variables.empty() || !block.condition.isTrue()) {

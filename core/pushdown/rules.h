@@ -8,8 +8,8 @@ namespace nestor::engine {
 struct RuleEffect {
     std::optional<uint32_t> condition; ///< Unset for one that applies once, always.
     std::vector<TypeId> types; ///< Of all those variables.
-    std::vector<Tuple> deletions;
-    std::vector<Tuple> additions;
+    std::vector<ArgFact> deletions;
+    std::vector<ArgFact> additions;
 };
 
 /// An action as the engine takes it. A bulk action has no parameters here: they have moved to its effects.

@@ -50,11 +50,11 @@ ShapeId Shapes::afterDeath(ShapeId id, uint32_t slot)
     return m_deaths[{id, slot}] = intern(shape);
 }
 
-std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, TypeId type, std::vector<Tuple> facts)
+std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, TypeId type, std::vector<ArgFact> facts)
 {
     const Shape& before = (*this)[id];
     Slots pinned = before.pinned;
-    for (const Tuple& fact : facts) {
+    for (const ArgFact& fact : facts) {
         for (const Arg arg : fact.args) {
             if (arg.is(Arg::Kind::Slot))
                 pinned.set(arg.index());
@@ -69,7 +69,7 @@ std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, TypeId type, std::vect
         if (before.pinned[slot])
             value.oldPins.push_back(names[slot]);
     }
-    for (Tuple& fact : facts) {
+    for (ArgFact& fact : facts) {
         for (Arg& arg : fact.args)
             arg = arg.is(Arg::Kind::Slot) ? names[arg.index()] : arg;
     }
@@ -90,7 +90,7 @@ SummaryId Shapes::summaryAfter(const Frame& frame)
     return m_summariesAfter[frame] = m_summaries.intern({true, std::move(queries)});
 }
 
-std::pair<ShapeId, std::vector<Tuple>> Shapes::afterThaw(ShapeId id, const Frame& frame)
+std::pair<ShapeId, std::vector<ArgFact>> Shapes::afterThaw(ShapeId id, const Frame& frame)
 {
     const Shape& before = (*this)[id];
     const FrozenValue& value = m_eliminator[frame.value];
@@ -105,8 +105,8 @@ std::pair<ShapeId, std::vector<Tuple>> Shapes::afterThaw(ShapeId id, const Frame
     after.pinned[0] = value.wasPinned;
     for (const Arg pin : value.oldPins)
         after.pinned.set(slotOf(pin).index());
-    std::vector<Tuple> facts = value.facts;
-    for (Tuple& fact : facts)
+    std::vector<ArgFact> facts = value.facts;
+    for (ArgFact& fact : facts)
         std::ranges::transform(fact.args, fact.args.begin(), slotOf);
     return {intern(after), std::move(facts)};
 }

@@ -56,9 +56,9 @@ public:
     ShapeId afterBirth(ShapeId id);
     ShapeId afterDeath(ShapeId id, uint32_t slot);
     /// The type and the facts are those of slot 0, over slots.
-    std::pair<ShapeId, Frame> afterFreeze(ShapeId id, TypeId type, std::vector<Tuple> facts);
+    std::pair<ShapeId, Frame> afterFreeze(ShapeId id, TypeId type, std::vector<ArgFact> facts);
     /// Also gives the facts that come back, over the slots after the thaw.
-    std::pair<ShapeId, std::vector<Tuple>> afterThaw(ShapeId id, const Frame& frame);
+    std::pair<ShapeId, std::vector<ArgFact>> afterThaw(ShapeId id, const Frame& frame);
 
 private:
     struct Entry {

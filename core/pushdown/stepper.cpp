@@ -129,14 +129,14 @@ Stepper::GroundFiring Stepper::groundFiring(const GroundRule& rule, const Args& 
 
 void Stepper::addTo(Change& change, const RuleEffect& effect, const Args& values)
 {
-    const auto bitOf = [&](Tuple fact) {
+    const auto bitOf = [&](ArgFact fact) {
         for (Arg& arg : fact.args)
             arg = arg.isValue() ? arg : values[arg.index()];
         return m_facts.bitOf(fact);
     };
-    for (const Tuple& atom : effect.additions)
+    for (const ArgFact& atom : effect.additions)
         change.additions.add(bitOf(atom));
-    for (const Tuple& atom : effect.deletions) {
+    for (const ArgFact& atom : effect.deletions) {
         const uint32_t bit = bitOf(atom);
         change.deletions.add(bit);
         for (size_t column = 0; column < atom.args.size(); ++column) {

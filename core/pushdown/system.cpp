@@ -92,7 +92,7 @@ std::pair<ShapeId, FrameId> System::freezeOf(const Word* head, const Word* key)
     if (const uint32_t known = m_freezeKeys.find(key); known != WordTable::none)
         return m_freezes[known];
     m_growth.announce();
-    std::vector<Tuple> facts;
+    std::vector<ArgFact> facts;
     m_facts.naming(0).anyIn(head, [&](uint32_t bit) {
         facts.push_back(m_facts[bit]);
         return false;
@@ -113,7 +113,7 @@ HeadId System::thaw(HeadId head, FrameId frame)
             const auto [after, facts] = m_shapes.afterThaw(key.first, m_frames[frame]);
             Mask restored;
             m_facts.addTyping(restored, m_logic.eliminator[frozenValue(frame)].type, 0);
-            for (const Tuple& fact : facts)
+            for (const ArgFact& fact : facts)
                 restored.add(m_facts.bitOf(fact));
             thawed = m_thaws.emplace(key, Thawed{after, std::move(restored)}).first;
         }

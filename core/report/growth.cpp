@@ -11,11 +11,11 @@ namespace {
 /// What stays of the period that begins at `from`. A fact counts for the period of its newest value.
 LoopGrowth growthFrom(PeriodicRun& run, size_t from, size_t passes)
 {
-    const PeriodicRun::Shape& shape = run.shape();
+    const PeriodicRun::Rhythm& rhythm = run.rhythm();
     const Value first = Value::fresh(run.database(from).nextNumber());
-    const Value end = Value::fresh(run.database(from + shape.period).nextNumber());
+    const Value end = Value::fresh(run.database(from + rhythm.period).nextNumber());
     const auto isForeign = [&](Value value) { return value < first || value >= end; };
-    const Database& settled = run.database(shape.start + (shape.lifespan + 1) * shape.period);
+    const Database& settled = run.database(rhythm.start + (rhythm.lifespan + 1) * rhythm.period);
     LoopGrowth growth{passes, settled.stack(), settled.facts()};
     std::erase_if(growth.values, [&](const StackEntry& entry) { return isForeign(entry.value); });
     std::erase_if(growth.facts, [&](const Fact& fact) {
@@ -30,9 +30,9 @@ LoopGrowth loopGrowth(const Model& model, const Trace& lasso, Budget& budget)
 {
     try {
         PeriodicRun run(model, lasso, budget);
-        const size_t passes = run.shape().period / (lasso.steps.size() - *lasso.loop);
+        const size_t passes = run.rhythm().period / (lasso.steps.size() - *lasso.loop);
         const LoopGrowth first = growthFrom(run, *lasso.loop, passes);
-        const LoopGrowth steady = growthFrom(run, run.shape().start, passes);
+        const LoopGrowth steady = growthFrom(run, run.rhythm().start, passes);
         const bool alike =
             std::ranges::equal(first.values, steady.values, {}, &StackEntry::type, &StackEntry::type)
             && std::ranges::equal(first.facts, steady.facts, {}, &Fact::relation, &Fact::relation);

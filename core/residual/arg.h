@@ -33,7 +33,7 @@ public:
     [[nodiscard]] Kind kind() const { return static_cast<Kind>(m_code >> indexBits); }
     [[nodiscard]] uint32_t index() const { return m_code & ((1U << indexBits) - 1); }
     [[nodiscard]] bool is(Kind other) const { return kind() == other; }
-    [[nodiscard]] bool isValue() const { return kind() <= Kind::Unborn; }
+    [[nodiscard]] bool isValue() const { return !is(Kind::Free) && !is(Kind::Bound); }
     [[nodiscard]] bool isOutside() const { return is(Kind::Absent) || is(Kind::Unborn); }
 
     auto operator<=>(const Arg&) const = default;
@@ -52,15 +52,15 @@ private:
 using Args = absl::InlinedVector<Arg, 4>;
 
 /// A relation with its arguments.
-struct Tuple {
+struct ArgFact {
     RelationId relation = 0;
     Args args;
 
-    bool operator<(const Tuple& other) const
+    bool operator<(const ArgFact& other) const
     {
         return relation != other.relation ? relation < other.relation : args < other.args;
     }
-    NESTOR_HASH_BY(Tuple, relation, args)
+    NESTOR_HASH_BY(ArgFact, relation, args)
 };
 
 } // namespace nestor::engine

@@ -55,8 +55,11 @@ Residual Eliminator::eliminateFromAtom(const ResidualNode& node, const FrozenVal
     // Only atoms with a pin come here, and a pin is active as long as it is one.
     case Kind::Active: return Residual::truth(!namesValue || value.isActive());
     case Kind::Frozen: return namesValue ? Residual::truth(true) : m_residuals.frozen(node.symbol, args[0]);
-    default: return m_residuals.equal(args[0], args[1]);
+    case Kind::Equal: return m_residuals.equal(args[0], args[1]);
+    case Kind::And:
+    case Kind::Exists: break;
     }
+    throw std::logic_error("the residual is no atom");
 }
 
 /// The atom holds if it is one of the value's facts. A fact that also names an older value is no match: the
@@ -64,7 +67,7 @@ Residual Eliminator::eliminateFromAtom(const ResidualNode& node, const FrozenVal
 Residual Eliminator::matchFacts(RelationId relation, const Args& args, const FrozenValue& value)
 {
     std::vector<Residual> cases;
-    for (const Tuple& fact : value.facts) {
+    for (const ArgFact& fact : value.facts) {
         if (fact.relation != relation)
             continue;
         std::vector<Residual> columns;

@@ -12,7 +12,7 @@ struct FrozenValue {
     TypeId type = 0;
     bool wasPinned = false; ///< Then it was pin 0, being the oldest in the window.
     Args oldPins; ///< The other pins before the freeze.
-    std::vector<Tuple> facts; ///< Those that name it and nothing older; sorted.
+    std::vector<ArgFact> facts; ///< Those that name it and nothing older; sorted.
 
     /// The name of the value in a residual from before the freeze: its own pin, or one that was not in use.
     [[nodiscard]] Arg nameBefore() const { return Arg::pin(wasPinned ? 0 : oldPins.size()); }

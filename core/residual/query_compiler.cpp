@@ -1,6 +1,7 @@
 #include "core/residual/query_compiler.h"
 
 #include "core/base/ensure.h"
+#include "core/model/kinds.h"
 
 #include <algorithm>
 
@@ -61,8 +62,9 @@ Residual QueryCompiler::read(const Formula& formula, const Scope& scope, Reading
     }
     case FormulaKind::Exists: return readExists(formula, scope, reading);
     case FormulaKind::Forall: return !readExists(formula, scope, reading);
-    default: ensure(false, "a query is not plain"); return {};
+    case NESTOR_RUN_KINDS: break;
     }
+    throw std::logic_error("a query is not plain");
 }
 
 Residual QueryCompiler::readCall(const Formula& formula, const Scope& scope, Reading& reading)

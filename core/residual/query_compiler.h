@@ -17,7 +17,12 @@ public:
         Arg declare(VariableId variable) { return values[variable] = Arg::free(nextFree++); }
         [[nodiscard]] Arg operator[](const Term& term) const
         {
-            return term.isVariable() ? values.at(term.id) : Arg::constant(term.id);
+            switch (term.kind) {
+            case Term::Kind::Variable: return values.at(term.id);
+            case Term::Kind::Constant: return Arg::constant(term.id);
+            case Term::Kind::Any: break;
+            }
+            throw std::logic_error("a wildcard has no value");
         }
         [[nodiscard]] Args operator[](const std::vector<Term>& terms) const;
     };
@@ -72,7 +77,7 @@ private:
     Residual readCall(const Formula& formula, const Scope& scope, Reading& reading);
     Residual readExists(const Formula& formula, Scope scope, Reading& reading);
     Residual someAfter(const Formula& quantifier, const Scope& scope, Residual body, const StepAhead& ahead);
-    Residual atomAfter(const Tuple& atom, const StepAhead& ahead, uint32_t nextFree);
+    Residual atomAfter(const ArgFact& atom, const StepAhead& ahead, uint32_t nextFree);
     Residual activeAfter(TypeId type, Arg value, const StepAhead& ahead, uint32_t nextFree);
     Residual constraintsAfter(const StepAhead& ahead);
     Residual someChoice(StepAhead ahead, size_t index, const std::function<Residual(const Scope&)>& also);

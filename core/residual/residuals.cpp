@@ -333,7 +333,9 @@ Residual Residuals::rewriteAtom(const ResidualNode& node, const Substitution& su
     case Kind::Relation: return relation(node.symbol, std::move(args));
     case Kind::Active: return active(node.symbol, args[0]);
     case Kind::Frozen: return frozen(node.symbol, args[0]);
-    default: break;
+    case Kind::And:
+    case Kind::Exists:
+    case Kind::Equal: break;
     }
     const auto [low, high] = std::minmax(args[0], args[1]);
     if ((substitution.freesApart && low.isValue() && high.is(Arg::Kind::Free))

@@ -28,7 +28,7 @@ Signature::Signature(const Model& model)
             m_constantOrdinals[type.constants[ordinal]] = ordinal;
     }
     for (const Atom& atom : model.initialFacts) {
-        Tuple fact{atom.relation};
+        ArgFact fact{atom.relation};
         for (const Term& term : atom.terms)
             fact.args.push_back(Arg::constant(term.id));
         if (m_initial.insert(fact).second)

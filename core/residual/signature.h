@@ -20,7 +20,7 @@ public:
 
     /// No action changes this relation, so it is kept out of the heads.
     [[nodiscard]] bool isRigid(RelationId relation) const { return m_rigid[relation]; }
-    [[nodiscard]] bool isInitial(const Tuple& fact) const { return m_initial.contains(fact); }
+    [[nodiscard]] bool isInitial(const ArgFact& fact) const { return m_initial.contains(fact); }
     [[nodiscard]] const std::vector<Args>& initialFacts(RelationId relation) const
     {
         return m_initialByRelation[relation];
@@ -35,7 +35,7 @@ private:
     std::vector<bool> m_grows;
     std::vector<bool> m_rigid;
     std::vector<uint32_t> m_constantOrdinals;
-    absl::flat_hash_set<Tuple> m_initial;
+    absl::flat_hash_set<ArgFact> m_initial;
     std::vector<std::vector<Args>> m_initialByRelation;
 };
 

@@ -175,7 +175,7 @@ Residual QueryCompiler::someAfter(const Formula& quantifier, const Scope& scope,
     return from(0, body);
 }
 
-Residual QueryCompiler::atomAfter(const Tuple& atom, const StepAhead& ahead, uint32_t nextFree)
+Residual QueryCompiler::atomAfter(const ArgFact& atom, const StepAhead& ahead, uint32_t nextFree)
 {
     Scope scope = ahead.scope;
     scope.nextFree = nextFree;
@@ -209,8 +209,8 @@ Residual QueryCompiler::activeAfter(TypeId type, Arg value, const StepAhead& ahe
         cases.push_back(m_residuals.equal(value, Arg::constant(constant)));
 
     // Fills the columns from `column` on with old or new values, except the one that holds `value`.
-    const std::function<Residual(Tuple, size_t, size_t)> someFact = [&](Tuple atom, size_t held,
-                                                                        size_t column) {
+    const std::function<Residual(ArgFact, size_t, size_t)> someFact = [&](ArgFact atom, size_t held,
+                                                                          size_t column) {
         if (column == atom.args.size())
             return atomAfter(atom, ahead, nextFree + column);
         if (column == held)

@@ -79,7 +79,8 @@ private:
     {
         Path path;
         for (; state != 0; state = m_visits[state].from.state) {
-            if (m_graph.traits(m_visits[state].from.state).kind <= StateKind::Position)
+            const StateKind kind = m_graph.traits(m_visits[state].from.state).kind;
+            if (kind == StateKind::Start || kind == StateKind::Position)
                 path.push_back(m_visits[state].from);
         }
         std::ranges::reverse(path);

@@ -1,5 +1,6 @@
 #include "core/semantics/candidates.h"
 
+#include "core/model/kinds.h"
 #include "core/semantics/scope.h"
 
 #include <algorithm>
@@ -63,7 +64,12 @@ struct Narrowing {
         case FormulaKind::And:
         case FormulaKind::Or:
         case FormulaKind::Implies: return ofConnective(goal, variable, calls);
-        default: break;
+        case FormulaKind::Active:
+        case FormulaKind::Deadlock:
+        case FormulaKind::Iff:
+        case FormulaKind::Exists:
+        case FormulaKind::Forall:
+        case NESTOR_RUN_KINDS: break;
         }
         if (!isExistential(goal))
             return std::nullopt;
@@ -143,8 +149,20 @@ bool needsAllSubgoals(Goal goal)
     case FormulaKind::And: return goal.wanted;
     case FormulaKind::Or:
     case FormulaKind::Implies: return !goal.wanted;
-    default: return false;
+    case FormulaKind::True:
+    case FormulaKind::False:
+    case FormulaKind::Atom:
+    case FormulaKind::Call:
+    case FormulaKind::Equal:
+    case FormulaKind::Active:
+    case FormulaKind::Enabled:
+    case FormulaKind::Deadlock:
+    case FormulaKind::Iff:
+    case FormulaKind::Exists:
+    case FormulaKind::Forall:
+    case NESTOR_RUN_KINDS: break;
     }
+    return false;
 }
 
 bool isExistential(Goal goal)

@@ -1,6 +1,8 @@
 #include "core/semantics/evaluate.h"
 
 #include "core/base/ensure.h"
+#include "core/model/kinds.h"
+#include "core/model/walk.h"
 #include "core/semantics/candidates.h"
 #include "core/semantics/scope.h"
 #include "core/semantics/steps.h"
@@ -14,9 +16,9 @@ namespace {
 
 bool mentions(const Formula& formula, VariableId variable)
 {
-    return std::ranges::count(formula.terms, Term::variable(variable)) > 0
-           || std::ranges::any_of(formula.operands,
-                                  [&](const FormulaPtr& operand) { return mentions(*operand, variable); });
+    return anyPart(formula, [&](const Formula& part) {
+        return std::ranges::any_of(part.terms, [&](const Term& term) { return occursIn(variable, term); });
+    });
 }
 
 /// The search for active values of some variables that meet all of some goals.
@@ -98,8 +100,9 @@ public:
         case FormulaKind::Iff: return holds(*operands[0]) == holds(*operands[1]);
         case FormulaKind::Exists: return witness({&formula, true}).has_value();
         case FormulaKind::Forall: return !witness({&formula, false}).has_value();
-        default: throw std::logic_error("a formula about runs is evaluated on one database");
+        case NESTOR_RUN_KINDS: break;
         }
+        throw std::logic_error("a formula about runs is evaluated on one database");
     }
 
     bool forEachAnswer(const std::vector<VariableId>& variables, const Formula& formula,

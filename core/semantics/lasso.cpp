@@ -30,7 +30,7 @@ struct LassoEvaluator::State {
     /// than `young`. Those must be so old that each later period treats the instance the same.
     bool starves(const Fairness& fairness, size_t from, Value young)
     {
-        const size_t end = from + run.shape().period;
+        const size_t end = from + run.rhythm().period;
         const auto isServed = [&](const Tuple& instance) {
             if (std::ranges::any_of(instance, [&](Value value) { return value >= young; }))
                 return true;
@@ -58,11 +58,11 @@ struct LassoEvaluator::State {
     bool isFair(const Fairness& fairness)
     {
         const Action& action = model.actions[fairness.action];
-        const PeriodicRun::Shape& shape = run.shape();
+        const PeriodicRun::Rhythm& rhythm = run.rhythm();
         const size_t transient = run.transient(QuantifierDepth(model).ofEnabling(action));
-        for (size_t round = 0; round <= (shape.grows ? action.parameters.size() : 0); ++round) {
-            const size_t born = shape.start + round * (2 * transient + 2) * shape.period;
-            if (starves(fairness, born + (transient + 1) * shape.period,
+        for (size_t round = 0; round <= (rhythm.grows ? action.parameters.size() : 0); ++round) {
+            const size_t born = rhythm.start + round * (2 * transient + 2) * rhythm.period;
+            if (starves(fairness, born + (transient + 1) * rhythm.period,
                         Value::fresh(run.database(born).nextNumber())))
                 return false;
         }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/check/result.h"
+#include "core/base/budget.h"
 #include "core/model/model.h"
+#include "core/model/trace.h"
 
 #include <memory>
 

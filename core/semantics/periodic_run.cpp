@@ -51,7 +51,7 @@ PeriodicRun::PeriodicRun(const Model& model, Trace lasso, Budget& budget)
     // Guesses that leave ever more passes for the run to settle, for values to live, and for the period.
     for (size_t passes = 1; passes <= longestPeriodInPasses; passes += (passes + 1) / 2) {
         for (size_t period = 1; period <= passes; ++period) {
-            if (tryShape(loop + passes * pass, loop + 2 * passes * pass, period * pass, depth))
+            if (tryRhythm(loop + passes * pass, loop + 2 * passes * pass, period * pass, depth))
                 return;
         }
     }
@@ -61,27 +61,28 @@ PeriodicRun::PeriodicRun(const Model& model, Trace lasso, Budget& budget)
 // A run that has repeated itself for longer than its guards, conditions and constraints can see gets the
 // same answers from them in the next period, and so repeats forever. If it grows, an old value that it keeps
 // touching leaves the window within `bound` periods.
-bool PeriodicRun::tryShape(size_t origin, size_t start, size_t period, int depth)
+bool PeriodicRun::tryRhythm(size_t origin, size_t start, size_t period, int depth)
 {
     m_oldestShifted = Value::fresh(database(origin).nextNumber());
-    m_shape = {start, period, database(start + period).nextNumber() - database(start).nextNumber()};
+    m_rhythm = {start, period, database(start + period).nextNumber() - database(start).nextNumber()};
     if (!repeats(1))
         return false;
     measure();
     m_firstPeriodic = std::ranges::lower_bound(m_births, start, {}, &Birth::step) - m_births.begin();
-    return repeats(transient(depth) + 2 + (m_shape.grows ? m_lasso.bound.value_or(0) : 0));
+    return repeats(transient(depth) + 2 + (m_rhythm.grows ? m_lasso.bound.value_or(0) : 0));
 }
 
 bool PeriodicRun::repeats(size_t periods)
 {
-    for (size_t position = m_shape.start; position < m_shape.start + periods * m_shape.period; ++position) {
+    for (size_t position = m_rhythm.start; position < m_rhythm.start + periods * m_rhythm.period;
+         ++position) {
         m_budget.poll();
         Tuple shifted = footprint(transition(position));
         for (Value& value : shifted) {
             if (value >= m_oldestShifted)
-                value = Value::fresh(value.number() + m_shape.created);
+                value = Value::fresh(value.number() + m_rhythm.created);
         }
-        if (shifted != footprint(transition(position + m_shape.period)))
+        if (shifted != footprint(transition(position + m_rhythm.period)))
             return false;
     }
     return true;
@@ -90,13 +91,13 @@ bool PeriodicRun::repeats(size_t periods)
 void PeriodicRun::measure()
 {
     // For each place among the values of a period, whether a fact links a value before it to one after.
-    std::vector<bool> bridged(m_shape.created);
-    for (size_t position = m_shape.start; position < m_shape.start + m_shape.period; ++position) {
+    std::vector<bool> bridged(m_rhythm.created);
+    for (size_t position = m_rhythm.start; position < m_rhythm.start + m_rhythm.period; ++position) {
         for (const Value value : footprint(transition(position))) {
             if (value < m_oldestShifted)
                 continue;
             const size_t age = position - std::ranges::lower_bound(m_births, value, {}, &Birth::value)->step;
-            m_shape.lifespan = std::max(m_shape.lifespan, age / m_shape.period + 1);
+            m_rhythm.lifespan = std::max(m_rhythm.lifespan, age / m_rhythm.period + 1);
         }
         for (const Fact& fact : transition(position).change.added) {
             Tuple linked = fact.values;
@@ -105,12 +106,12 @@ void PeriodicRun::measure()
                 continue;
             const auto [oldest, newest] = std::ranges::minmax(linked);
             for (int number = oldest.number(); number < newest.number(); ++number)
-                bridged[number % m_shape.created] = true;
+                bridged[number % m_rhythm.created] = true;
         }
     }
-    const size_t settled = m_shape.start + (m_shape.lifespan + 1) * m_shape.period;
-    m_shape.grows = database(settled + m_shape.period).stack().size() > database(settled).stack().size();
-    m_shape.chained = m_shape.grows && std::ranges::count(bridged, false) == 0;
+    const size_t settled = m_rhythm.start + (m_rhythm.lifespan + 1) * m_rhythm.period;
+    m_rhythm.grows = database(settled + m_rhythm.period).stack().size() > database(settled).stack().size();
+    m_rhythm.chained = m_rhythm.grows && std::ranges::count(bridged, false) == 0;
 }
 
 // Without quantifiers, or without growth, only values born within a lifespan matter. A growing database is a
@@ -118,13 +119,13 @@ void PeriodicRun::measure()
 // has quantifiers. If they form a chain, each quantifier can double the distance that it measures.
 size_t PeriodicRun::transient(int depth) const
 {
-    if (!m_shape.grows || depth == 0)
-        return m_shape.lifespan;
-    if (!m_shape.chained)
-        return m_shape.lifespan + 1 + depth;
+    if (!m_rhythm.grows || depth == 0)
+        return m_rhythm.lifespan;
+    if (!m_rhythm.chained)
+        return m_rhythm.lifespan + 1 + depth;
     if (depth > deepestChainedQuery)
         throw CannotTell();
-    return (m_shape.lifespan + 1) << depth;
+    return (m_rhythm.lifespan + 1) << depth;
 }
 
 const Database& PeriodicRun::database(size_t position)
@@ -174,17 +175,17 @@ std::optional<PeriodicRun::Birth> PeriodicRun::birth(size_t index) const
 {
     if (index < m_firstPeriodic)
         return m_births[index];
-    if (m_shape.created == 0)
+    if (m_rhythm.created == 0)
         return std::nullopt;
-    const size_t periods = (index - m_firstPeriodic) / m_shape.created;
-    const Birth& first = m_births[index - periods * m_shape.created];
-    return Birth{Value::fresh(first.value.number() + static_cast<int>(periods) * m_shape.created), first.type,
-                 first.step + periods * m_shape.period};
+    const size_t periods = (index - m_firstPeriodic) / m_rhythm.created;
+    const Birth& first = m_births[index - periods * m_rhythm.created];
+    return Birth{Value::fresh(first.value.number() + static_cast<int>(periods) * m_rhythm.created),
+                 first.type, first.step + periods * m_rhythm.period};
 }
 
 std::optional<size_t> PeriodicRun::periodicBirthOf(Value value) const
 {
-    if (m_shape.created == 0 || value < m_births[m_firstPeriodic].value)
+    if (m_rhythm.created == 0 || value < m_births[m_firstPeriodic].value)
         return std::nullopt;
     return birth(m_firstPeriodic + value.number() - m_births[m_firstPeriodic].value.number())->step;
 }

@@ -16,7 +16,7 @@ public:
     /// Thrown if the lasso is no run, shows no period, or would have to be unrolled too far.
     struct CannotTell : std::exception {};
 
-    struct Shape {
+    struct Rhythm {
         size_t start = 0;
         size_t period = 0; ///< In steps: some passes of the loop.
         int created = 0; ///< New values in a period.
@@ -34,7 +34,7 @@ public:
     /// The model and the budget must outlive the run. It throws CannotTell, as may the other members.
     PeriodicRun(const Model& model, Trace lasso, Budget& budget);
 
-    [[nodiscard]] const Shape& shape() const { return m_shape; }
+    [[nodiscard]] const Rhythm& rhythm() const { return m_rhythm; }
     [[nodiscard]] const Database& database(size_t position);
     [[nodiscard]] const Transition& transition(size_t position); ///< The step that leaves the position.
 
@@ -48,7 +48,7 @@ public:
 
 private:
     void unrollTo(size_t position);
-    bool tryShape(size_t origin, size_t start, size_t period, int depth);
+    bool tryRhythm(size_t origin, size_t start, size_t period, int depth);
     bool repeats(size_t periods);
     void measure();
 
@@ -59,7 +59,7 @@ private:
     std::deque<Transition> m_transitions;
     std::vector<Birth> m_births;
     size_t m_weight = 0; ///< Roughly, the values in all the databases held.
-    Shape m_shape;
+    Rhythm m_rhythm;
     Value m_oldestShifted; ///< Older values are the same in every period.
     size_t m_firstPeriodic = 0; ///< The index in m_births of the first value born at `start` or later.
 };

@@ -1,6 +1,7 @@
 #include "core/semantics/run_evaluator.h"
 
 #include "core/base/ensure.h"
+#include "core/model/kinds.h"
 #include "core/semantics/evaluate.h"
 
 #include <algorithm>
@@ -71,7 +72,7 @@ RunEvaluator::Truth RunEvaluator::evaluate(Node& node, size_t position, const Sl
     if (node.firstOrder)
         shorten(node, position, slots);
     const Formula& formula = *node.formula;
-    const bool isCostly = formula.plain || !formula.variables.empty() || formula.kind >= FormulaKind::Always;
+    const bool isCostly = formula.plain || !formula.variables.empty() || isTemporal(formula.kind);
     if (!isCostly)
         return compute(node, position, slots);
     if (const auto known = node.known.find(std::pair(position, slots)); known != node.known.end())
@@ -92,10 +93,31 @@ RunEvaluator::Truth RunEvaluator::compute(Node& node, size_t position, const Slo
     case FormulaKind::Next: return evaluate(*node.operands[0], position + 1, slots);
     case FormulaKind::Previously:
         return position == 0 ? Truth::No : evaluate(*node.operands[0], position - 1, slots);
-    default: break;
+    case FormulaKind::Always:
+    case FormulaKind::Eventually:
+    case FormulaKind::Once:
+    case FormulaKind::Historically:
+    case FormulaKind::Until:
+    case FormulaKind::Unless:
+    case FormulaKind::Releases:
+    case FormulaKind::Since: return scan(node, position, slots);
+    case FormulaKind::Not:
+    case FormulaKind::And:
+    case FormulaKind::Or:
+    case FormulaKind::Implies:
+    case FormulaKind::Iff: return connective(node, position, slots);
+    case FormulaKind::True:
+    case FormulaKind::False:
+    case FormulaKind::Atom:
+    case FormulaKind::Call:
+    case FormulaKind::Equal:
+    case FormulaKind::Active:
+    case FormulaKind::Enabled:
+    case FormulaKind::Deadlock:
+    case FormulaKind::Fires:
+    case NESTOR_POSITION_KINDS: break;
     }
-    return node.formula->kind >= FormulaKind::Always ? scan(node, position, slots)
-                                                     : connective(node, position, slots);
+    throw std::logic_error("an atom has operands");
 }
 
 RunEvaluator::Truth RunEvaluator::atom(const Formula& formula, size_t position, const Slots& slots)
@@ -111,7 +133,10 @@ RunEvaluator::Truth RunEvaluator::atom(const Formula& formula, size_t position, 
         const size_t prefix = set.members.size() - set.cycle;
         return set.members[index(0) < prefix ? index(0) : prefix + (index(0) - prefix) % set.cycle];
     }
-    default: break;
+    case FormulaKind::Fires:
+    case FormulaKind::At:
+    case NESTOR_QUERY_KINDS:
+    case NESTOR_TEMPORAL_KINDS: break;
     }
     Assignment assignment;
     for (const Slot& slot : slots)
@@ -163,7 +188,7 @@ RunEvaluator::Truth RunEvaluator::scan(Node& node, size_t position, const Slots&
 {
     using enum FormulaKind;
     const FormulaKind kind = node.formula->kind;
-    const bool past = kind == Once || kind == Historically || kind == Since;
+    const bool past = looksBack(kind);
     const bool universal = kind == Always || kind == Historically;
     const auto holdAndGoal = [&](size_t place) -> std::pair<Truth, Truth> {
         const Truth last = evaluate(*node.operands.back(), place, slots);
@@ -173,9 +198,9 @@ RunEvaluator::Truth RunEvaluator::scan(Node& node, size_t position, const Slots&
         return kind == Releases ? std::pair(last, std::min(first, last)) : std::pair(first, last);
     };
 
-    const Frame frame = frameOf(slots);
-    const size_t steady = std::max(position, frame.lastAnchor + node.transient * frame.period);
-    const size_t length = past ? position + 1 : steady + frame.period - position;
+    const Repetition repetition = repetitionOf(slots);
+    const size_t steady = std::max(position, repetition.lastAnchor + node.transient * repetition.period);
+    const size_t length = past ? position + 1 : steady + repetition.period - position;
     const auto placeOf = [&](size_t step) { return past ? position - step : position + step; };
     std::vector<std::pair<Truth, Truth>> seen;
     std::optional<Truth> beyond;
@@ -211,16 +236,16 @@ RunEvaluator::Truth RunEvaluator::witnesses(Node& quantifier, size_t position, S
 RunEvaluator::Truth RunEvaluator::someWitness(Node& node, size_t position, const Slots& slots)
 {
     const Variable& variable = m_model.variables[node.bound];
-    const Frame frame = frameOf(slots);
-    const size_t last = std::max(position, frame.lastAnchor);
-    const size_t lifespan = m_run.shape().lifespan;
+    const Repetition repetition = repetitionOf(slots);
+    const size_t last = std::max(position, repetition.lastAnchor);
+    const size_t lifespan = m_run.rhythm().lifespan;
     if (variable.sort == Sort::Set) {
-        const size_t length = last + (lifespan + 1 + longestSetCycle) * frame.period;
+        const size_t length = last + (lifespan + 1 + longestSetCycle) * repetition.period;
         SetSearch search{node, position, slots, length, 2 * length + spareSetTries};
         return someSetExtending(search, {});
     }
     const size_t transient = node.firstOrder ? node.operands[0]->transient : lifespan;
-    const size_t horizon = last + (2 * transient + 2) * frame.period;
+    const size_t horizon = last + (2 * transient + 2) * repetition.period;
     Truth found = Truth::No;
     const auto consider = [&](Value value, size_t index) {
         if (found != Truth::Yes)
@@ -235,10 +260,10 @@ RunEvaluator::Truth RunEvaluator::someWitness(Node& node, size_t position, const
             consider(Value::constant(constant), 0);
         for (size_t index = 0; found != Truth::Yes; ++index) {
             const std::optional<PeriodicRun::Birth> birth = m_run.birth(index);
-            if (!birth || birth->step >= (endless ? horizon : m_run.shape().start + m_run.shape().period))
+            if (!birth || birth->step >= (endless ? horizon : m_run.rhythm().start + m_run.rhythm().period))
                 break;
             if (birth->type == variable.type) {
-                endless = birth->step >= m_run.shape().start;
+                endless = birth->step >= m_run.rhythm().start;
                 consider(birth->value, 0);
             }
         }
@@ -260,7 +285,7 @@ RunEvaluator::Truth RunEvaluator::someSetExtending(SetSearch& search, std::vecto
     };
     if (prefix.size() == search.length) {
         for (size_t periods = 1; periods <= longestSetCycle; ++periods) {
-            if (attempt({prefix, periods * m_run.shape().period}) == Truth::Yes)
+            if (attempt({prefix, periods * m_run.rhythm().period}) == Truth::Yes)
                 return Truth::Yes;
         }
         return Truth::Unknown;

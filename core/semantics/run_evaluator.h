@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/check/result.h"
+#include "core/base/budget.h"
+#include "core/model/trace.h"
 #include "core/semantics/periodic_run.h"
 #include "core/semantics/quantifier_depth.h"
 
@@ -58,7 +59,7 @@ private:
     };
 
     /// Where the run and the sets in some slots all repeat, and the last position that the slots mark.
-    struct Frame {
+    struct Repetition {
         size_t start = 0;
         size_t period = 0;
         size_t lastAnchor = 0;
@@ -76,7 +77,7 @@ private:
     Node* nodeOf(const Formula& formula, size_t variable = 0);
     void describe(Node& node);
     [[nodiscard]] std::optional<size_t> anchorOf(const Slot& slot) const;
-    [[nodiscard]] Frame frameOf(const Slots& slots) const;
+    [[nodiscard]] Repetition repetitionOf(const Slots& slots) const;
     void shorten(const Node& node, size_t& position, Slots& slots) const;
 
     Truth evaluate(Node& node, size_t position, const Slots& outer);

@@ -1,3 +1,4 @@
+#include "core/model/kinds.h"
 #include "core/semantics/run_evaluator.h"
 
 #include <algorithm>
@@ -60,14 +61,13 @@ void RunEvaluator::describe(Node& node)
         node.transient = m_run.transient(formula.plain ? m_depths.of(formula) : 0);
         return;
     }
-    node.timeless =
-        formula.kind == FormulaKind::At
-        || (formula.kind < FormulaKind::Always && std::ranges::all_of(node.operands, &Node::timeless));
+    node.timeless = formula.kind == FormulaKind::At
+                    || (!isTemporal(formula.kind) && std::ranges::all_of(node.operands, &Node::timeless));
     node.firstOrder = std::ranges::all_of(node.operands, &Node::firstOrder)
                       && !(isQuantifier(formula) && m_model.variables[node.bound].sort == Sort::Set);
     for (const Node* operand : node.operands)
         node.transient = std::max(node.transient, operand->transient);
-    if (formula.kind >= FormulaKind::Always)
+    if (isTemporal(formula.kind))
         ++node.transient;
     else if (isQuantifier(formula))
         node.transient = std::min(3 * node.transient + 2, longestTransient);
@@ -83,25 +83,25 @@ std::optional<size_t> RunEvaluator::anchorOf(const Slot& slot) const
     return std::nullopt;
 }
 
-RunEvaluator::Frame RunEvaluator::frameOf(const Slots& slots) const
+RunEvaluator::Repetition RunEvaluator::repetitionOf(const Slots& slots) const
 {
-    Frame frame{m_run.shape().start, m_run.shape().period};
+    Repetition repetition{m_run.rhythm().start, m_run.rhythm().period};
     for (const Slot& slot : slots) {
-        frame.lastAnchor = std::max(frame.lastAnchor, anchorOf(slot).value_or(0));
+        repetition.lastAnchor = std::max(repetition.lastAnchor, anchorOf(slot).value_or(0));
         if (m_model.variables[slot.variable].sort == Sort::Set) {
             const PositionSet& set = m_sets[slot.index];
-            frame.start = std::max(frame.start, set.members.size() - set.cycle);
-            frame.period = std::lcm(frame.period, set.cycle);
+            repetition.start = std::max(repetition.start, set.members.size() - set.cycle);
+            repetition.period = std::lcm(repetition.period, set.cycle);
         }
     }
-    frame.lastAnchor = std::max(frame.lastAnchor, frame.start);
-    return frame;
+    repetition.lastAnchor = std::max(repetition.lastAnchor, repetition.start);
+    return repetition;
 }
 
 void RunEvaluator::shorten(const Node& node, size_t& position, Slots& slots) const
 {
-    const Frame frame = frameOf(slots);
-    if (std::max(position, frame.lastAnchor) <= frame.start + node.transient * frame.period)
+    const Repetition repetition = repetitionOf(slots);
+    if (std::max(position, repetition.lastAnchor) <= repetition.start + node.transient * repetition.period)
         return;
     // Each anchor with the index of its slot. The current position counts as one more.
     absl::InlinedVector<std::pair<size_t, size_t>, 4> anchors{{position, slots.size()}};
@@ -109,24 +109,24 @@ void RunEvaluator::shorten(const Node& node, size_t& position, Slots& slots) con
         anchors.emplace_back(anchorOf(slots[index]).value_or(0), index);
     std::ranges::sort(anchors);
 
-    size_t previous = frame.start;
+    size_t previous = repetition.start;
     size_t cut = 0;
     for (const auto& [anchor, index] : anchors) {
-        if (anchor <= frame.start)
+        if (anchor <= repetition.start)
             continue;
         const bool isPosition = index == slots.size();
         const size_t enough =
-            isPosition && anchor > frame.lastAnchor ? node.transient : 2 * node.transient + 1;
-        const size_t gap = (anchor - previous) / frame.period;
-        cut += (gap - std::min(gap, enough)) * frame.period;
+            isPosition && anchor > repetition.lastAnchor ? node.transient : 2 * node.transient + 1;
+        const size_t gap = (anchor - previous) / repetition.period;
+        cut += (gap - std::min(gap, enough)) * repetition.period;
         previous = anchor;
         if (isPosition) {
             position -= cut;
         } else if (Slot& slot = slots[index]; m_model.variables[slot.variable].sort == Sort::Position) {
             slot.index -= cut;
         } else {
-            const int periods = static_cast<int>(cut / m_run.shape().period);
-            slot.value = Value::fresh(slot.value.number() - periods * m_run.shape().created);
+            const int periods = static_cast<int>(cut / m_run.rhythm().period);
+            slot.value = Value::fresh(slot.value.number() - periods * m_run.rhythm().created);
         }
     }
 }

@@ -10,11 +10,15 @@ inline const Value noValue;
 /// The term's value, or noValue.
 [[nodiscard]] inline Value lookUp(const Term& term, const Assignment& assignment)
 {
-    if (!term.isVariable())
-        return Value::constant(term.id);
-    for (auto binding = assignment.rbegin(); binding != assignment.rend(); ++binding) {
-        if (binding->variable == term.id)
-            return binding->value;
+    switch (term.kind) {
+    case Term::Kind::Variable:
+        for (auto binding = assignment.rbegin(); binding != assignment.rend(); ++binding) {
+            if (binding->variable == term.id)
+                return binding->value;
+        }
+        break;
+    case Term::Kind::Constant: return Value::constant(term.id);
+    case Term::Kind::Any: break;
     }
     return noValue;
 }

@@ -8,18 +8,10 @@ namespace {
 
 using enum TokenKind;
 
-constexpr int prefixLevel = 6;
-
 /// How tightly an infix operator binds; -1 for any other token.
 int levelOf(TokenKind kind)
 {
-    switch (kind) {
-    case Iff: return 1;
-    case Implies: return 2;
-    case Or: return 3;
-    case And: return 4;
-    default: return isInfix(kind) ? 5 : -1;
-    }
+    return isInfix(kind) ? lexemeOf(kind).level : -1;
 }
 
 Expression startNode(TokenStream& tokens)

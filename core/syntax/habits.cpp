@@ -119,8 +119,8 @@ std::optional<Diagnostic> adviceFor(std::string_view text)
     const Token token = Lexer(text).next();
     const std::string_view written = textOf(text, token.range);
     const TokenKind meant = token.kind == Name ? habitualMeaning(written) : token.kind;
-    const bool logical =
-        isBetween(meant, Iff, And) || meant == Not || isQuantifier(meant) || meant == True || meant == False;
+    const bool logical = (isInfix(meant) && !isTemporal(meant)) || meant == Not || isQuantifier(meant)
+                         || meant == True || meant == False;
     Reporter reporter;
     if (token.kind == Name && logical)
         reportSpelling(reporter, token.range, written, meant);

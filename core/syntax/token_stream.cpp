@@ -212,8 +212,10 @@ void TokenStream::close(TokenKind wanted, SourceRange opening)
 Identifier TokenStream::expectName()
 {
     // In `x = or y` a name is missing, and none is misused.
-    const bool atOperator = isBetween(kind(), Iff, Active) && kind(1) == Name && !peek(1).startsLine
-                            && !atWord("under", 1) && !atMisusedWord();
+    const bool atOperator = hasRole(kind(), LexicalRole::Infix, LexicalRole::Prefix, LexicalRole::Quantifier,
+                                    LexicalRole::BuiltIn)
+                            && kind(1) == Name && !peek(1).startsLine && !atWord("under", 1)
+                            && !atMisusedWord();
     if (!atName() || atOperator) {
         failExpecting(NESTOR_TEXT("core", "Expected a name, but found '%1'."));
         return {{}, since(UINT32_MAX)};

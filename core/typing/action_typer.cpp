@@ -1,5 +1,6 @@
 #include "core/typing/action_typer.h"
 
+#include "core/model/walk.h"
 #include "core/syntax/limits.h"
 
 #include <utility>
@@ -96,13 +97,14 @@ private:
 
     void refuseNewVariables(const Formula& formula)
     {
-        for (const Term& term : formula.terms) {
-            refuseIfNew(term, formula.range,
-                        NESTOR_TEXT("core", "'%1' is a fresh or input variable, so it cannot occur in a "
-                                            "condition. To pick a value that exists, make it a parameter."));
-        }
-        for (const FormulaPtr& operand : formula.operands)
-            refuseNewVariables(*operand);
+        forEachPart(formula, [&](const Formula& part) {
+            for (const Term& term : part.terms) {
+                refuseIfNew(term, part.range,
+                            NESTOR_TEXT("core",
+                                        "'%1' is a fresh or input variable, so it cannot occur in a "
+                                        "condition. To pick a value that exists, make it a parameter."));
+            }
+        });
     }
 
     [[nodiscard]] const NewVariable* asNew(const Term& term) const

@@ -32,10 +32,16 @@ const char* unknownPattern(SymbolKind space, bool withSuggestion)
                    ? NESTOR_TEXT("core", "Unknown variable or constant '%1'; did you mean '%2'?")
                    : NESTOR_TEXT("core", "Unknown variable or constant '%1'. It must be a parameter, a fresh "
                                          "or quantified variable, or declared with 'const'.");
-    default:
-        return withSuggestion ? NESTOR_TEXT("core", "Unknown relation or query '%1'; did you mean '%2'?")
-                              : NESTOR_TEXT("core", "Unknown relation or query '%1'.");
+    case SymbolKind::Relation:
+    case SymbolKind::Query:
+    case SymbolKind::Check:
+    case SymbolKind::Constraint:
+    case SymbolKind::Assumption:
+    case SymbolKind::Lifecycle:
+    case SymbolKind::Variable: break;
     }
+    return withSuggestion ? NESTOR_TEXT("core", "Unknown relation or query '%1'; did you mean '%2'?")
+                          : NESTOR_TEXT("core", "Unknown relation or query '%1'.");
 }
 
 std::string_view unknownCode(SymbolKind space)
@@ -44,8 +50,15 @@ std::string_view unknownCode(SymbolKind space)
     case SymbolKind::Type: return "unknown-type";
     case SymbolKind::Action: return "unknown-action";
     case SymbolKind::Constant: return "unknown-term";
-    default: return "unknown-relation";
+    case SymbolKind::Relation:
+    case SymbolKind::Query:
+    case SymbolKind::Check:
+    case SymbolKind::Constraint:
+    case SymbolKind::Assumption:
+    case SymbolKind::Lifecycle:
+    case SymbolKind::Variable: break;
     }
+    return "unknown-relation";
 }
 
 } // namespace

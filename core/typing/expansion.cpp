@@ -1,5 +1,6 @@
 #include "core/typing/expansion.h"
 
+#include "core/model/walk.h"
 #include "core/syntax/limits.h"
 
 namespace nestor {
@@ -7,10 +8,10 @@ namespace {
 
 void collectCalls(const Formula& formula, std::vector<const Formula*>& calls)
 {
-    if (formula.kind == FormulaKind::Call)
-        calls.push_back(&formula);
-    for (const FormulaPtr& operand : formula.operands)
-        collectCalls(*operand, calls);
+    forEachPart(formula, [&](const Formula& part) {
+        if (part.kind == FormulaKind::Call)
+            calls.push_back(&part);
+    });
 }
 
 } // namespace

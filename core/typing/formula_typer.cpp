@@ -1,5 +1,6 @@
 #include "core/typing/formula_typer.h"
 
+#include "core/model/walk.h"
 #include "core/syntax/limits.h"
 
 #include <utility>
@@ -10,29 +11,6 @@ namespace {
 using syntax::Identifier;
 using syntax::TokenKind;
 using Kind = Typing::Kind;
-
-FormulaKind connectiveOf(TokenKind kind)
-{
-    switch (kind) {
-    case TokenKind::False: return FormulaKind::False;
-    case TokenKind::Not: return FormulaKind::Not;
-    case TokenKind::And: return FormulaKind::And;
-    case TokenKind::Or: return FormulaKind::Or;
-    case TokenKind::Implies: return FormulaKind::Implies;
-    case TokenKind::Iff: return FormulaKind::Iff;
-    case TokenKind::Always: return FormulaKind::Always;
-    case TokenKind::Eventually: return FormulaKind::Eventually;
-    case TokenKind::Next: return FormulaKind::Next;
-    case TokenKind::Previously: return FormulaKind::Previously;
-    case TokenKind::Once: return FormulaKind::Once;
-    case TokenKind::Historically: return FormulaKind::Historically;
-    case TokenKind::Until: return FormulaKind::Until;
-    case TokenKind::Unless: return FormulaKind::Unless;
-    case TokenKind::Releases: return FormulaKind::Releases;
-    case TokenKind::Since: return FormulaKind::Since;
-    default: return FormulaKind::True;
-    }
-}
 
 FormulaPtr leaf(FormulaKind kind, std::vector<Term> terms, SourceRange range, int symbol = 0)
 {
@@ -91,21 +69,20 @@ FormulaPtr FormulaTyper::property(const Expression& expression)
 FormulaPtr FormulaTyper::withSorts(const FormulaPtr& formula)
 {
     const auto kindOf = [&](const Term& term) { return m_environment.inference().typingOf(term).kind; };
-    Formula node = *formula;
-    for (FormulaPtr& operand : node.operands)
-        operand = withSorts(operand);
-    for (const VariableId variable : node.variables) {
-        const Kind kind = kindOf(Term::variable(variable));
-        node.plain = node.plain && kind != Kind::Position && kind != Kind::Set;
-    }
-    if (node.kind == FormulaKind::Equal && kindOf(node.terms[0]) == Kind::Position) {
-        node.kind = FormulaKind::SamePosition;
-    } else if (node.kind == FormulaKind::Equal && kindOf(node.terms[0]) == Kind::Set) {
-        m_environment.reporter().error("set-equality", node.range,
-                                       NESTOR_TEXT("core", "Sets cannot be compared. Write "
-                                                           "'forall x. x in A <-> x in B' instead."));
-    }
-    return makeFormula(std::move(node));
+    return rewritten(*formula, [&](Formula node) {
+        for (const VariableId variable : node.variables) {
+            const Kind kind = kindOf(Term::variable(variable));
+            node.plain = node.plain && kind != Kind::Position && kind != Kind::Set;
+        }
+        if (node.kind == FormulaKind::Equal && kindOf(node.terms[0]) == Kind::Position) {
+            node.kind = FormulaKind::SamePosition;
+        } else if (node.kind == FormulaKind::Equal && kindOf(node.terms[0]) == Kind::Set) {
+            m_environment.reporter().error("set-equality", node.range,
+                                           NESTOR_TEXT("core", "Sets cannot be compared. Write "
+                                                               "'forall x. x in A <-> x in B' instead."));
+        }
+        return makeFormula(std::move(node));
+    });
 }
 
 FormulaPtr FormulaTyper::convert(const Expression& expression)
@@ -168,7 +145,9 @@ FormulaPtr FormulaTyper::connective(const Expression& expression)
     if (expression.kind == TokenKind::Or && m_environment.reporter().errorCount() > errors
         && m_environment.find(SymbolKind::Constant, expression.operands.back().head.text))
         m_environment.reporter().withdrawSpellings(expression.head.range);
-    return combine(connectiveOf(expression.kind), std::move(operands), expression.range);
+    // What the parser could not read has been reported, and counts as true.
+    const FormulaKind kind = syntax::lexemeOf(expression.kind).meaning.value_or(FormulaKind::True);
+    return combine(kind, std::move(operands), expression.range);
 }
 
 FormulaPtr FormulaTyper::quantifier(const Expression& expression)

@@ -13,7 +13,7 @@ bool refines(const Typing& specific, const Typing& general)
     if (general.kind == Kind::Open || (general.kind == Kind::SomeData && specific.kind == Kind::Data))
         return true;
     if (general.kind == Kind::Spoiled)
-        return specific.kind > Kind::SomeData;
+        return specific.kind != Kind::Open && specific.kind != Kind::SomeData;
     if (specific.kind == Kind::Spoiled)
         return general.kind == Kind::SomeData;
     return specific.kind == general.kind && specific.type == general.type;
@@ -54,11 +54,13 @@ VariableId Inference::rootOf(VariableId variable)
 
 Typing Inference::typingOf(const Term& term)
 {
-    if (term.kind == Term::Kind::Any)
-        return {Kind::Spoiled};
-    if (term.isVariable())
-        return m_typings[rootOf(term.id)];
-    return Typing::data(m_model.constants[term.id].type, m_model.constants[term.id].range);
+    switch (term.kind) {
+    case Term::Kind::Variable: return m_typings[rootOf(term.id)];
+    case Term::Kind::Constant:
+        return Typing::data(m_model.constants[term.id].type, m_model.constants[term.id].range);
+    case Term::Kind::Any: break;
+    }
+    return {Kind::Spoiled};
 }
 
 void Inference::require(const Term& term, SourceRange use, const Typing& wanted)
@@ -102,8 +104,7 @@ void Inference::reportClash(const Term& term, SourceRange use, const Typing& kno
     if (known.kind == Kind::Data && wanted.kind == Kind::Data
         && !m_clashes.insert(std::minmax(known.type, wanted.type)).second)
         return;
-    const std::string& name =
-        term.isVariable() ? m_model.variables[term.id].name : m_model.constants[term.id].name;
+    const std::string name = printTerm(m_model, term);
     if (known.kind == Kind::SomeData) {
         m_reporter.error("type-clash", use,
                          NESTOR_TEXT("core", "'%1' is a data value, but type '%2' is needed here."), name,

@@ -1,5 +1,7 @@
 #include "core/typing/missing_always.h"
 
+#include "core/model/kinds.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -13,17 +15,12 @@ bool isConnective(FormulaKind kind)
            || kind == Forall;
 }
 
-bool isPast(FormulaKind kind)
-{
-    return kind == Previously || kind == Once || kind == Historically || kind == Since;
-}
-
 /// Whether it sees no further than a few steps from where it is read.
 bool isLocal(const Formula& formula)
 {
     const FormulaKind kind = formula.kind;
     return formula.plain || kind == Fires
-           || ((isConnective(kind) || isPast(kind) || kind == Next)
+           || ((isConnective(kind) || looksBack(kind) || kind == Next)
                && std::ranges::all_of(formula.operands,
                                       [](const FormulaPtr& operand) { return isLocal(*operand); }));
 }

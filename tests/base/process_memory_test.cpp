@@ -1,5 +1,5 @@
 #include "core/base/budget.h"
-#include "core/base/process_memory.h"
+#include "core/os/memory.h"
 
 #include <gtest/gtest.h>
 
@@ -11,6 +11,7 @@ namespace nestor {
 namespace {
 
 namespace fs = std::filesystem;
+using namespace os;
 
 constexpr size_t megabyte = size_t{1} << 20;
 

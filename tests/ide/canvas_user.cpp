@@ -61,7 +61,7 @@ QPoint CanvasTest::pointOn(const char* id, std::string_view prefix) const
 {
     const Figure& wanted = figure(id, prefix);
     QRectF part = wanted.bounds().adjusted(0, 0, 0, 8 - wanted.bounds().height());
-    for (const Shape& shape : wanted.shapes | std::views::reverse) {
+    for (const Primitive& shape : wanted.shapes | std::views::reverse) {
         if (const auto* label = std::get_if<Label>(&shape.form))
             part = label->box;
     }
@@ -116,7 +116,7 @@ void CanvasTest::expectNoOverlappingText(const char* id) const
 {
     std::vector<const Label*> labels;
     for (const Figure& figure : canvas(id).drawing().figures) {
-        for (const Shape& shape : figure.shapes) {
+        for (const Primitive& shape : figure.shapes) {
             const auto* label = std::get_if<Label>(&shape.form);
             if (!label)
                 continue;

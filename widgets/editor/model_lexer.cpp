@@ -24,8 +24,11 @@ Style styleOf(TokenClass tokenClass)
     case TokenClass::Temporal: return Temporal;
     case TokenClass::Literal: return Literal;
     case TokenClass::Comment: return Comment;
-    default: return Plain;
+    case TokenClass::Name:
+    case TokenClass::Punctuation:
+    case TokenClass::Invalid: break;
     }
+    return Plain;
 }
 
 } // namespace

@@ -29,7 +29,7 @@ QPen penOf(const Theme& theme, const Style& style)
 QRectF Figure::bounds() const
 {
     QRectF all;
-    for (const Shape& shape : shapes) {
+    for (const Primitive& shape : shapes) {
         const Label* text = std::get_if<Label>(&shape.form);
         all |= text ? text->box : std::get<QPainterPath>(shape.form).boundingRect();
     }
@@ -38,7 +38,7 @@ QRectF Figure::bounds() const
 
 bool Figure::covers(QPointF point) const
 {
-    return std::ranges::any_of(shapes, [&](const Shape& shape) {
+    return std::ranges::any_of(shapes, [&](const Primitive& shape) {
         if (const Label* text = std::get_if<Label>(&shape.form))
             return text->box.contains(point);
         const auto& path = std::get<QPainterPath>(shape.form);
@@ -75,14 +75,14 @@ QColor colorOf(const Theme& theme, const Ink& ink)
                       ink.strength);
 }
 
-const Style& styleOf(const Shape& shape, bool lit)
+const Style& styleOf(const Primitive& shape, bool lit)
 {
     return lit && shape.lit ? *shape.lit : shape.style;
 }
 
 void paintFigure(QPainter& painter, const Figure& figure, const Theme& theme, bool lit)
 {
-    for (const Shape& shape : figure.shapes) {
+    for (const Primitive& shape : figure.shapes) {
         const Style& style = styleOf(shape, lit);
         if (const Label* text = std::get_if<Label>(&shape.form)) {
             const QFont font = fontOf(text->face);

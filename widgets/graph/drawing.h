@@ -38,7 +38,7 @@ struct Label {
     Face face = Face::Plain;
 };
 
-struct Shape {
+struct Primitive {
     std::variant<QPainterPath, Label> form;
     Style style;
     std::optional<Style> lit; ///< While the figure's value is selected or under the pointer.
@@ -58,7 +58,7 @@ struct Figure {
     std::optional<FigureKey> key;
     std::optional<Value> value;
     int layer = 0; ///< Higher ones lie on top.
-    std::vector<Shape> shapes;
+    std::vector<Primitive> shapes;
 
     [[nodiscard]] QRectF bounds() const;
     /// Whether the point is on text, close to a line, or inside a shape that is not a mere line.
@@ -75,7 +75,7 @@ struct Drawing {
 
 [[nodiscard]] QFont fontOf(Face face);
 [[nodiscard]] QColor colorOf(const Theme& theme, const Ink& ink);
-[[nodiscard]] const Style& styleOf(const Shape& shape, bool lit);
+[[nodiscard]] const Style& styleOf(const Primitive& shape, bool lit);
 void paintFigure(QPainter& painter, const Figure& figure, const Theme& theme, bool lit);
 
 } // namespace nestor

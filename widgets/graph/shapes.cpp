@@ -30,39 +30,39 @@ QRectF centredAt(QPointF centre, QSizeF size)
     return {centre - QPointF(size.width(), size.height()) / 2, size};
 }
 
-Shape boxShape(const QRectF& box, double radius, Style style)
+Primitive boxShape(const QRectF& box, double radius, Style style)
 {
     QPainterPath path;
     path.addRoundedRect(box, radius, radius);
     return {path, style};
 }
 
-Shape lineShape(const QList<QPointF>& points, Style style)
+Primitive lineShape(const QList<QPointF>& points, Style style)
 {
     QPainterPath path;
     path.addPolygon(points);
     return {path, style};
 }
 
-Shape textShape(const QString& text, const QRectF& box, Ink ink, Face face)
+Primitive textShape(const QString& text, const QRectF& box, Ink ink, Face face)
 {
     return {Label{text, box, face}, {.fill = ink}};
 }
 
-Shape textShape(const QString& text, QPointF start, Ink ink, Face face)
+Primitive textShape(const QString& text, QPointF start, Ink ink, Face face)
 {
     return textShape(text, {start.x(), start.y() - lineHeight / 2, textWidth(text, face), lineHeight}, ink,
                      face);
 }
 
-Shape strikeShape(const Shape& text, Ink ink)
+Primitive strikeShape(const Primitive& text, Ink ink)
 {
     const QRectF& box = std::get<Label>(text.form).box;
     const double y = box.center().y() + 0.5;
     return lineShape({{box.left(), y}, {box.right(), y}}, {.line = ink});
 }
 
-Shape arrowheadShape(QPointF base, QPointF tip, Ink ink)
+Primitive arrowheadShape(QPointF base, QPointF tip, Ink ink)
 {
     const QLineF axis = QLineF(tip, base == tip ? tip - QPointF(1, 0) : base).unitVector();
     const QPointF back(axis.dx() * arrowheadLength, axis.dy() * arrowheadLength);
@@ -81,14 +81,14 @@ void addArrow(Figure& figure, const QPolygonF& route, const Style& style)
     figure.shapes.push_back(arrowheadShape(base, route.back(), *style.line));
 }
 
-Shape chipShape(const QRectF& box, Value value)
+Primitive chipShape(const QRectF& box, Value value)
 {
-    Shape shape = boxShape(box, chipHeight / 4, {.line = Ink{value, 0.55}, .fill = Ink{value, 0.16}});
+    Primitive shape = boxShape(box, chipHeight / 4, {.line = Ink{value, 0.55}, .fill = Ink{value, 0.16}});
     shape.lit = {.line = Ink{value}, .fill = Ink{value}};
     return shape;
 }
 
-Shape onChip(Shape shape)
+Primitive onChip(Primitive shape)
 {
     Style lit = shape.style;
     for (std::optional<Ink>* ink : {&lit.line, &lit.fill}) {

@@ -13,22 +13,22 @@ constexpr double chipHeight = 16;
 [[nodiscard]] double textWidth(const QString& text, Face face = Face::Plain);
 [[nodiscard]] QRectF centredAt(QPointF centre, QSizeF size);
 
-[[nodiscard]] Shape boxShape(const QRectF& box, double radius, Style style);
-[[nodiscard]] Shape lineShape(const QList<QPointF>& points, Style style);
+[[nodiscard]] Primitive boxShape(const QRectF& box, double radius, Style style);
+[[nodiscard]] Primitive lineShape(const QList<QPointF>& points, Style style);
 /// Centred in the box.
-[[nodiscard]] Shape textShape(const QString& text, const QRectF& box, Ink ink, Face face = Face::Plain);
+[[nodiscard]] Primitive textShape(const QString& text, const QRectF& box, Ink ink, Face face = Face::Plain);
 /// From the left end of its middle line.
-[[nodiscard]] Shape textShape(const QString& text, QPointF start, Ink ink, Face face = Face::Plain);
+[[nodiscard]] Primitive textShape(const QString& text, QPointF start, Ink ink, Face face = Face::Plain);
 /// The line that strikes out a text shape.
-[[nodiscard]] Shape strikeShape(const Shape& text, Ink ink);
+[[nodiscard]] Primitive strikeShape(const Primitive& text, Ink ink);
 /// A filled triangle that points from `base` to `tip`.
-[[nodiscard]] Shape arrowheadShape(QPointF base, QPointF tip, Ink ink);
+[[nodiscard]] Primitive arrowheadShape(QPointF base, QPointF tip, Ink ink);
 /// Adds a spline, given as 3k + 1 control points and then the tip of its arrowhead.
 void addArrow(Figure& figure, const QPolygonF& route, const Style& style);
 
 /// The rounded box of a value's chip, and the style of text on it, both as in paintValueChip().
-[[nodiscard]] Shape chipShape(const QRectF& box, Value value);
-[[nodiscard]] Shape onChip(Shape shape);
+[[nodiscard]] Primitive chipShape(const QRectF& box, Value value);
+[[nodiscard]] Primitive onChip(Primitive shape);
 [[nodiscard]] double chipWidth(const QString& text);
 /// `text` may be short for the value's `name`.
 [[nodiscard]] Figure chipFigure(Value value, const QString& name, const QString& text, const QRectF& box);

@@ -28,7 +28,7 @@ public:
         QString body = u"\\clip "_s + frame;
         body += u"\\fill[%1] %2"_s.arg(color({Theme::Color::Base}), frame);
         for (const auto& [figure, lit] : m_picture.parts) {
-            for (const Shape& shape : figure->shapes)
+            for (const Primitive& shape : figure->shapes)
                 body +=
                     std::visit([&](const auto& form) { return draw(form, styleOf(shape, lit)); }, shape.form);
         }

@@ -29,8 +29,13 @@ std::optional<Mark> markOf(SymbolKind kind)
     case SymbolKind::Relation:
     case SymbolKind::Query: return Mark::Relation;
     case SymbolKind::Action: return Mark::Action;
-    default: return {};
+    case SymbolKind::Check:
+    case SymbolKind::Constraint:
+    case SymbolKind::Assumption:
+    case SymbolKind::Lifecycle:
+    case SymbolKind::Variable: break;
     }
+    return {};
 }
 
 void showContextMenu(const Ide& ide, CodeEditor& editor, QPoint point)

@@ -2,6 +2,8 @@
 
 #include "app/ide/shell/jobs.h"
 #include "app/ide/shell/settings.h"
+#include "core/os/memory.h"
+#include "core/os/process.h"
 #include "widgets/base/text.h"
 
 #include <QDeadlineTimer>
@@ -10,11 +12,7 @@
 #include <QProcess>
 #include <QtMath>
 
-#include <csignal>
-#include <fstream>
 #include <sstream>
-#include <sys/prctl.h>
-#include <unistd.h>
 
 namespace nestor {
 namespace {
@@ -23,15 +21,7 @@ constexpr double mostSeconds = 1e6;
 constexpr std::chrono::milliseconds pollInterval{20};
 constexpr qsizetype mostBytes = qsizetype{16} << 20;
 constexpr qsizetype mostErrorBytes = 200;
-constexpr qint64 mostMemory = qint64{1} << 30;
-
-qint64 memoryOf(const QProcess& process)
-{
-    qint64 mapped = 0;
-    qint64 resident = 0;
-    std::ifstream("/proc/" + std::to_string(process.processId()) + "/statm") >> mapped >> resident;
-    return resident * sysconf(_SC_PAGESIZE);
-}
+constexpr size_t mostMemory = size_t{1} << 30;
 
 QString installedHelper()
 {
@@ -61,7 +51,7 @@ QByteArray LayoutHelper::run(const QByteArray& request, const std::stop_token& s
     QEventLoop loop;
     QByteArray errors;
     QProcess process;
-    process.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
+    process.setChildProcessModifier([] { os::dieWithParent(); });
     process.start(m_program, {});
     if (!process.waitForStarted())
         throw JobError(tr("Graphs are laid out by %1, which could not be started. Build or install it.")
@@ -78,7 +68,7 @@ QByteArray LayoutHelper::run(const QByteArray& request, const std::stop_token& s
             failure = tr("The layout was not done within %L1 s, and was stopped.").arg(m_seconds);
         else if (process.bytesAvailable() > mostBytes)
             failure = tr("The layout program wrote far too much, and was stopped.");
-        else if (memoryOf(process) > mostMemory)
+        else if (os::residentBytesOf(process.processId()) > mostMemory)
             failure = tr("The layout program took too much memory, and was stopped.");
         if (stop.stop_requested() || !failure.isEmpty())
             process.kill();

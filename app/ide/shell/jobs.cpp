@@ -1,12 +1,12 @@
 #include "app/ide/shell/jobs.h"
 
-#include "core/base/process_memory.h"
+#include "core/os/memory.h"
+#include "core/os/process.h"
 #include "core/report/wording.h"
 #include "widgets/base/text.h"
 
 #include <QPointer>
 
-#include <pthread.h>
 #include <utility>
 
 namespace nestor {
@@ -16,30 +16,13 @@ namespace {
 constexpr std::chrono::milliseconds slowAfter{300};
 constexpr size_t usualMemory = size_t{2} << 30;
 
-/// A thread's stack follows `ulimit -s`, and is a mere 2 MB if that is unlimited. The deepest formulas that
-/// the limits allow must fit whatever it is.
-void enlargeStacks()
-{
-#ifdef __GLIBC__
-    constexpr size_t stackBytes = size_t{16} << 20;
-    pthread_attr_t attributes;
-    if (pthread_getattr_default_np(&attributes) != 0)
-        return;
-    if (size_t size = 0; pthread_attr_getstacksize(&attributes, &size) == 0 && size < stackBytes) {
-        pthread_attr_setstacksize(&attributes, stackBytes);
-        pthread_setattr_default_np(&attributes);
-    }
-    pthread_attr_destroy(&attributes);
-#endif
-}
-
 } // namespace
 
 // A check may take half of the machine, and the rest of the IDE must still work beside it.
 JobPool::JobPool()
-    : memoryCeiling(machineMemory().allowed / 4 * 3)
+    : memoryCeiling(os::machineMemory().allowed / 4 * 3)
 {
-    enlargeStacks();
+    os::enlargeStacks();
 }
 
 JobPool::~JobPool()
@@ -69,7 +52,7 @@ void JobPool::receive()
 
 Limits Job::limits(Limits wanted) const
 {
-    const size_t left = memoryCeiling - std::min(residentBytes(), memoryCeiling);
+    const size_t left = memoryCeiling - std::min(os::residentBytes(), memoryCeiling);
     wanted.memoryBytes =
         std::min(wanted.memoryBytes.value_or(std::min(usualMemory, defaultMemoryLimit())), left);
     return wanted;
@@ -222,7 +205,7 @@ JobRunner::Delivery JobRunner::perform(const Task& task, const Job& job, JobRunn
         isOurFault = true;
     }
     if (!job.stop.stop_requested())
-        releaseFreeMemory();
+        os::releaseFreeMemory();
     return [runner, reason, isOurFault] { runner->fail(reason, isOurFault); };
 }
 

@@ -1,14 +1,12 @@
 #pragma once
 
-#include <QObject>
+#include "core/os/signals.h"
 
-#include <array>
-#include <csignal>
+#include <QObject>
 
 namespace nestor {
 
-/// While it lives, SIGTERM, SIGHUP and SIGINT arrive as requested(), on the GUI thread. Each does so once, so
-/// that a second one still ends a program that hangs. There can be only one of these at a time.
+/// While it lives, the signals that an os::SignalPipe catches arrive as requested(), on the GUI thread.
 class Termination : public QObject {
     Q_OBJECT
 
@@ -20,10 +18,7 @@ signals:
     void requested(int signal);
 
 private:
-    static constexpr std::array caught{SIGTERM, SIGHUP, SIGINT};
-
-    std::array<struct sigaction, caught.size()> m_before{};
-    int m_readEnd = -1;
+    os::SignalPipe m_pipe;
 };
 
 } // namespace nestor

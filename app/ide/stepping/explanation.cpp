@@ -2,6 +2,7 @@
 
 #include "app/ide/run/run_text.h"
 #include "app/ide/stepping/combinations.h"
+#include "core/model/lexicon.h"
 #include "core/semantics/lasso.h"
 
 #include <algorithm>
@@ -15,31 +16,6 @@ using Choices = std::vector<Choice>;
 
 constexpr size_t mostRows = 400;
 constexpr size_t mostChoicesTried = 400;
-
-const char* operatorOf(FormulaKind kind)
-{
-    switch (kind) {
-    case FormulaKind::Not: return "not";
-    case FormulaKind::And: return "and";
-    case FormulaKind::Or: return "or";
-    case FormulaKind::Implies: return "->";
-    case FormulaKind::Iff: return "<->";
-    case FormulaKind::Exists: return "exists";
-    case FormulaKind::Forall: return "forall";
-    case FormulaKind::At: return "@";
-    case FormulaKind::Always: return "always";
-    case FormulaKind::Eventually: return "eventually";
-    case FormulaKind::Next: return "next";
-    case FormulaKind::Previously: return "previously";
-    case FormulaKind::Once: return "once";
-    case FormulaKind::Historically: return "historically";
-    case FormulaKind::Until: return "until";
-    case FormulaKind::Unless: return "unless";
-    case FormulaKind::Releases: return "releases";
-    case FormulaKind::Since: return "since";
-    default: return "";
-    }
-}
 
 const Choice* choiceFor(const Choices& choices, VariableId variable)
 {
@@ -146,8 +122,8 @@ private:
         if (row.children.empty() || formula->kind == FormulaKind::Call) {
             row.cells.front() += leafCell(*formula, scope);
         } else {
-            row.cells.front().push_back({toQString(operatorOf(formula->kind)) + u' ',
-                                         formula->kind > FormulaKind::Forall ? Temporal : Operator});
+            row.cells.front().push_back({toQString(syntax::operatorOf(formula->kind)->spelling) + u' ',
+                                         speaksOfRuns(formula->kind) ? Temporal : Operator});
             row.cells.front() += detail;
         }
         return row;
@@ -178,7 +154,29 @@ private:
         case FormulaKind::At: return elsewhere(*choiceFor(scope, formula->terms.front().id)->position);
         case FormulaKind::Next: return elsewhere(position + 1);
         case FormulaKind::Previously: return position > 0 ? elsewhere(position - 1) : Cell();
-        default:
+        case FormulaKind::True:
+        case FormulaKind::False:
+        case FormulaKind::Atom:
+        case FormulaKind::Equal:
+        case FormulaKind::Active:
+        case FormulaKind::Enabled:
+        case FormulaKind::Deadlock:
+        case FormulaKind::Not:
+        case FormulaKind::And:
+        case FormulaKind::Or:
+        case FormulaKind::Implies:
+        case FormulaKind::Iff:
+        case FormulaKind::Fires:
+        case FormulaKind::Always:
+        case FormulaKind::Eventually:
+        case FormulaKind::Once:
+        case FormulaKind::Historically:
+        case FormulaKind::Until:
+        case FormulaKind::Unless:
+        case FormulaKind::Releases:
+        case FormulaKind::Since:
+        case NESTOR_POSITION_KINDS:
+
             for (const FormulaPtr& operand : formula->operands)
                 row.children.push_back(tree(operand, position, scope));
             return truth ? turningPoint(*formula, *truth, position, scope) : Cell();

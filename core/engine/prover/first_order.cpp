@@ -1,16 +1,15 @@
 #include "core/engine/prover/first_order.h"
 
 #include "core/base/sorted.h"
+#include "core/model/walk.h"
 
 namespace nestor::prover {
 namespace {
 
 Fo finished(Node node)
 {
-    for (const Term& term : node.terms) {
-        if (term.isVariable())
-            node.free.push_back(term.id);
-    }
+    for (const Term& term : node.terms)
+        forEachVariable(term, [&](VariableId variable) { node.free.push_back(variable); });
     for (const Fo& operand : node.operands) {
         node.free.insert(node.free.end(), operand->free.begin(), operand->free.end());
         node.size += operand->size;
@@ -56,7 +55,7 @@ Fo atom(PredicateId predicate, std::vector<Term> terms)
 
 Fo equal(Term left, Term right)
 {
-    if (left == right || (!left.isVariable() && !right.isVariable()))
+    if (left == right || (left.isConstant() && right.isConstant()))
         return truth(left == right);
     return finished({.op = Op::Equal, .terms = {left, right}});
 }
@@ -105,8 +104,7 @@ Fo withOperands(const Node& node, const std::vector<Fo>& operands)
 
 Term substituted(Term term, const Substitution& substitution)
 {
-    const auto found = term.isVariable() ? substitution.find(term.id) : substitution.end();
-    return found == substitution.end() ? term : found->second;
+    return withReplaced(term, substitution);
 }
 
 Fo substituted(const Fo& formula, const Substitution& substitution)

@@ -94,7 +94,12 @@ Wire Instance::atom(PredicateId predicate, std::span<const Element> arguments, W
 
 int Instance::valueOf(Term term) const
 {
-    return term.isVariable() ? m_values[term.id] : elementOf(term.id);
+    switch (term.kind) {
+    case Term::Kind::Variable: return m_values[term.id];
+    case Term::Kind::Constant: return elementOf(term.id);
+    case Term::Kind::Any: break;
+    }
+    throw std::logic_error("a wildcard has no value");
 }
 
 Wire Instance::ground(const Fo& formula, const std::vector<VariableId>& variables,

@@ -131,8 +131,12 @@ private:
     [[nodiscard]] std::string name(Term term) const
     {
         const Model& names = m_system.vocabulary;
-        return term.isVariable() ? symbol(names.variables[term.id].name, 'v', term.id)
-                                 : symbol(names.constants[term.id].name, 'c', term.id);
+        switch (term.kind) {
+        case Term::Kind::Variable: return symbol(names.variables[term.id].name, 'v', term.id);
+        case Term::Kind::Constant: return symbol(names.constants[term.id].name, 'c', term.id);
+        case Term::Kind::Any: break;
+        }
+        throw std::logic_error("a wildcard has no name");
     }
 
     [[nodiscard]] std::string declaration(Term term) const

@@ -57,7 +57,7 @@ bool System::isEmpty(TypeId type) const
 Fo System::isActive(Term term) const
 {
     const TypeId type = vocabulary.typeOf(term);
-    return term.isVariable() && grows[type] ? atom(active[type], {term}) : truth(!isEmpty(type));
+    return !term.isConstant() && grows[type] ? atom(active[type], {term}) : truth(!isEmpty(type));
 }
 
 bool System::showsActive(const Node& formula, bool truth, VariableId variable,
@@ -75,7 +75,7 @@ bool System::showsActive(const Node& formula, bool truth, VariableId variable,
     case Op::Equal: {
         const Term other = formula.terms[formula.terms[0] == term ? 1 : 0];
         return truth && formula.mentions(variable)
-               && (!other.isVariable() || std::ranges::count(known, other.id) > 0);
+               && (other.isConstant() || (other.isVariable() && std::ranges::count(known, other.id) > 0));
     }
     case Op::Not: return showsActive(*formula.operands[0], !truth, variable, known);
     case Op::And:

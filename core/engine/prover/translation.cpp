@@ -3,6 +3,7 @@
 #include "core/base/ensure.h"
 #include "core/engine/prover/regression.h"
 #include "core/model/build.h"
+#include "core/model/kinds.h"
 
 #include <algorithm>
 #include <utility>
@@ -189,23 +190,7 @@ Fo Translation::plain(const Formula& formula)
     }
     case Exists:
     case Forall: return quantified(formula);
-    case Fires:
-    case At:
-    case Before:
-    case SamePosition:
-    case Successor:
-    case First:
-    case In:
-    case Always:
-    case Eventually:
-    case Next:
-    case Previously:
-    case Once:
-    case Historically:
-    case Until:
-    case Unless:
-    case Releases:
-    case Since: break;
+    case NESTOR_RUN_KINDS: break;
     }
     throw std::logic_error("a formula about runs is translated as a plain one");
 }

@@ -19,8 +19,13 @@ void appendShape(const Node& node, std::map<VariableId, int>& numbers, std::vect
     };
     shape.insert(shape.end(),
                  {static_cast<int>(node.op), node.predicate, static_cast<int>(node.operands.size())});
-    for (const Term& term : node.terms)
-        shape.push_back(term.isVariable() ? numberOf(term.id) : -1 - term.id);
+    for (const Term& term : node.terms) {
+        switch (term.kind) {
+        case Term::Kind::Variable: shape.push_back(numberOf(term.id)); break;
+        case Term::Kind::Constant: shape.push_back(-1 - term.id); break;
+        case Term::Kind::Any: throw std::logic_error("a wildcard is left in a first-order formula");
+        }
+    }
     for (const Fo& operand : node.operands)
         appendShape(*operand, numbers, shape);
     std::set<int> bound;

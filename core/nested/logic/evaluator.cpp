@@ -103,8 +103,9 @@ bool NestedEvaluator::evaluate(NestedFormula f)
         return first == evaluate(node.operands[1]);
     }
     case Kind::Exists: return someValues(node, true);
-    default: return !someValues(node, false);
+    case Kind::Forall: break;
     }
+    return !someValues(node, false);
 }
 
 bool NestedEvaluator::evaluateUse(const NestedFormulas::Node& node)

@@ -79,8 +79,17 @@ private:
         case Kind::Or: return Binding::Or;
         case Kind::And: return Binding::And;
         case Kind::Not: return Binding::Not;
-        default: return Binding::Atom;
+        case Kind::True:
+        case Kind::False:
+        case Kind::Letter:
+        case Kind::OfKind:
+        case Kind::Before:
+        case Kind::Same:
+        case Kind::Arc:
+        case Kind::In:
+        case Kind::Use: break;
         }
+        return Binding::Atom;
     }
 
     /// `not x < y` and `not x = y` have signs of their own.
@@ -163,9 +172,10 @@ std::string nodeLabel(const NestedFormulas& formulas, NestedFormula f)
     case Kind::Or: return "or";
     case Kind::Implies: return "->";
     case Kind::Iff: return "<->";
-    default:
-        return (node.kind == Kind::Exists ? "exists " : "forall ") + namesOf(formulas, node.variables) + '.';
+    case Kind::Exists:
+    case Kind::Forall: break;
     }
+    return (node.kind == Kind::Exists ? "exists " : "forall ") + namesOf(formulas, node.variables) + '.';
 }
 
 std::string printNested(const NestedFormulas& formulas, NestedFormula f, Budget& budget)

@@ -66,8 +66,13 @@ private:
         case Kind::Arc:
             return truth ? m_automata.arc(node.variables[0], node.variables[1])
                          : m_automata.negation(automatonOf(f, true));
-        default: return atom(node, truth);
+        case Kind::Letter:
+        case Kind::OfKind:
+        case Kind::Before:
+        case Kind::Same:
+        case Kind::In: break;
         }
+        return atom(node, truth);
     }
 
     NestedAutomaton joined(const std::vector<NestedFormula>& parts, bool all,
@@ -122,8 +127,20 @@ private:
         case Kind::OfKind: return firstIs(x, m_symbols.ofKind(static_cast<LetterKind>(node.symbol)));
         case Kind::In: return firstIs(x, y);
         case Kind::Before: return firstIs(bdds.either(x, y), bdds.negation(y));
-        default: return firstIs(bdds.either(x, y), bdds.both(x, y));
+        case Kind::Same: return firstIs(bdds.either(x, y), bdds.both(x, y));
+        case Kind::True:
+        case Kind::False:
+        case Kind::Arc:
+        case Kind::Use:
+        case Kind::Not:
+        case Kind::And:
+        case Kind::Or:
+        case Kind::Implies:
+        case Kind::Iff:
+        case Kind::Exists:
+        case Kind::Forall: break;
         }
+        throw std::logic_error("the formula is no atom");
     }
 
     const NestedFormulas& m_formulas;

@@ -137,8 +137,7 @@ private:
                     continue;
                 Texts equalities;
                 for (const Term& term : atom.terms)
-                    equalities.push_back(m_columns[equalities.size()] + " = "
-                                         + m_model.variables[term.id].name);
+                    equalities.push_back(m_columns[equalities.size()] + " = " + printTerm(m_model, term));
                 alternatives.push_back(joined(equalities, " and ", "true"));
             }
         }

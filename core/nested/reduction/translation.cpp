@@ -1,5 +1,6 @@
 #include "core/nested/reduction/translation.h"
 
+#include "core/model/kinds.h"
 #include "core/model/print.h"
 
 #include <algorithm>
@@ -62,8 +63,9 @@ public:
         case FormulaKind::Successor: return successor(position(0), position(1));
         case FormulaKind::First: return first(position(0));
         case FormulaKind::In: return m_formulas.in(position(0), position(1));
-        default: return temporal(formula, now.head);
+        case NESTOR_TEMPORAL_KINDS: break;
         }
+        return temporal(formula, now.head);
     }
 
     NestedFormula atStart(const Formula& property)
@@ -86,7 +88,15 @@ public:
 private:
     using Body = std::function<NestedFormula()>;
 
-    [[nodiscard]] IndexedValue valueOf(const Term& term) const { return m_values.at(term.id); }
+    [[nodiscard]] IndexedValue valueOf(const Term& term) const
+    {
+        switch (term.kind) {
+        case Term::Kind::Variable: return m_values.at(term.id);
+        case Term::Kind::Constant:
+        case Term::Kind::Any: break;
+        }
+        throw std::logic_error("the paper's form has only variables as terms");
+    }
 
     [[nodiscard]] std::vector<IndexedValue> valuesOf(const std::vector<Term>& terms) const
     {
@@ -165,7 +175,7 @@ private:
                 return NestedFormulas::falsity;
             std::vector<NestedFormula> links;
             for (size_t index = 0; index < formula.terms.size(); ++index) {
-                if (formula.terms[index].isVariable())
+                if (formula.terms[index].kind != Term::Kind::Any)
                     links.push_back(m_vocabulary.equal({head, letter.arguments[index].index},
                                                        valueOf(formula.terms[index])));
             }
@@ -309,13 +319,19 @@ private:
             const FormulaPtr either = makeFormula({FormulaKind::Or, formula.operands});
             return m_formulas.negation(reaches(now, true, {g, false}, {either.get(), false}));
         }
-        default:
+        case FormulaKind::Next:
+        case FormulaKind::Previously:
             return someHead("then", [&](NestedVariable then) {
                 return m_formulas.all(
                     {formula.kind == FormulaKind::Next ? successor(now, then) : successor(then, now),
                      found({f}, then)});
             });
+        case FormulaKind::Fires:
+        case FormulaKind::At:
+        case NESTOR_QUERY_KINDS:
+        case NESTOR_POSITION_KINDS: break;
         }
+        throw std::logic_error("the formula is not temporal");
     }
 
     RunVocabulary& m_vocabulary;

@@ -84,9 +84,9 @@ private:
         const bool isGone = !m_database.isActive(value);
         const bool isFrozen = !isGone && recency && m_run.trace.bound && *recency >= *m_run.trace.bound;
         const QRectF title(box.topLeft(), QSizeF(box.width(), FactLayout::titleHeight));
-        Shape frame = boxShape(box, 4, {.line = Ink{value, 0.55}, .fill = Ink{Base}});
+        Primitive frame = boxShape(box, 4, {.line = Ink{value, 0.55}, .fill = Ink{Base}});
         frame.lit = {.line = Ink{value}, .fill = Ink{Base}, .width = 2.6};
-        Shape heading = chipShape(title, value);
+        Primitive heading = chipShape(title, value);
         if (isGone || isFrozen) {
             frame.style.dash = isGone ? Dash::Dotted : Dash::Dashed;
             heading.style = {.fill = Ink{value, 0.07}};

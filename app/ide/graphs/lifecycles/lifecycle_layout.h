@@ -7,7 +7,7 @@ namespace nestor {
 
 /// Where the parts of the lifecycles lie. It is the same at every step, so only the tokens move.
 struct LifecycleLayout {
-    struct Frame {
+    struct Panel {
         QString name;
         QRectF box;
     };
@@ -29,7 +29,7 @@ struct LifecycleLayout {
         QPolygonF route;
     };
 
-    std::vector<Frame> frames;
+    std::vector<Panel> frames;
     std::vector<Place> places;
     std::vector<Arrow> arrows;
     std::vector<Link> links;

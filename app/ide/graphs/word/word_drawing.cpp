@@ -229,9 +229,9 @@ private:
                       .value = entry ? std::optional(entry->value) : std::nullopt,
                       .layer = ArcLayer};
         const Style style{.line = ink, .width = 1.4};
-        const Shape end = arc.pop ? arrowheadShape({right, y}, {right, letterSize.height()}, ink)
-                                  : lineShape({{right, y}, {right + (arc.isShort ? 8 : 14), y}},
-                                              {.line = ink, .width = 1.6, .dash = Dash::Dotted});
+        const Primitive end = arc.pop ? arrowheadShape({right, y}, {right, letterSize.height()}, ink)
+                                      : lineShape({{right, y}, {right + (arc.isShort ? 8 : 14), y}},
+                                                  {.line = ink, .width = 1.6, .dash = Dash::Dotted});
         if (arc.pop) {
             path.lineTo(right - cornerRadius, y);
             path.quadTo(right, y, right, y - cornerRadius);

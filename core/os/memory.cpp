@@ -1,4 +1,4 @@
-#include "core/base/process_memory.h"
+#include "core/os/memory.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -8,10 +8,11 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-namespace nestor {
+namespace nestor::os {
 namespace {
 
 namespace fs = std::filesystem;
@@ -53,14 +54,52 @@ size_t availableBytes(const fs::path& root)
     return SIZE_MAX;
 }
 
+size_t residentBytesIn(const fs::path& figures)
+{
+    size_t mapped = 0;
+    size_t resident = 0;
+    std::ifstream(figures) >> mapped >> resident;
+    return resident * pageBytes();
+}
+
 } // namespace
 
 size_t residentBytes()
 {
-    size_t mapped = 0;
-    size_t resident = 0;
-    std::ifstream("/proc/self/statm") >> mapped >> resident;
-    return resident * pageBytes();
+    return residentBytesIn("/proc/self/statm");
+}
+
+size_t residentBytesOf(int64_t processId)
+{
+    return residentBytesIn("/proc/" + std::to_string(processId) + "/statm");
+}
+
+bool canMeasureMemory(const fs::path& root)
+{
+    return residentBytesIn(root / "proc/self/statm") > 0;
+}
+
+std::byte* mapHugePages(size_t bytes)
+{
+    void* mapped =
+        mmap(nullptr, bytes + hugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED)
+        return nullptr;
+    const auto address = reinterpret_cast<uintptr_t>(mapped);
+    const size_t lead = (hugePage - address % hugePage) % hugePage;
+    std::byte* aligned = static_cast<std::byte*>(mapped) + lead;
+    if (lead != 0)
+        munmap(mapped, lead);
+    munmap(aligned + bytes, hugePage - lead);
+#ifdef MADV_HUGEPAGE
+    madvise(aligned, bytes, MADV_HUGEPAGE);
+#endif
+    return aligned;
+}
+
+void unmapHugePages(std::byte* pages, size_t bytes)
+{
+    munmap(pages, bytes);
 }
 
 void releaseFreeMemory()
@@ -79,4 +118,4 @@ MachineMemory machineMemory(const fs::path& root)
     return {allowed, std::min(availableBytes(root), allowed - std::min(allowed, residentBytes()))};
 }
 
-} // namespace nestor
+} // namespace nestor::os
