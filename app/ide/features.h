@@ -1,10 +1,11 @@
 #pragma once
 
-// The features of the IDE. Ide's constructor installs them, in the order of their tabs and buttons.
-
 namespace nestor {
 
 class Ide;
+
+/// Installs every feature, in the order of their tabs and buttons. Call it once, before Ide::start().
+void installFeatures(Ide& ide);
 
 void installFileCommands(Ide& ide);
 void installSession(Ide& ide);

@@ -2,9 +2,6 @@
 
 #include "app/ide/document/files.h"
 #include "app/ide/document/importing.h"
-#include "app/ide/editor/editor_pane.h"
-#include "app/ide/features.h"
-#include "app/ide/paper/paper.h"
 #include "widgets/base/notice_bar.h"
 
 #include <QDir>
@@ -18,38 +15,6 @@ constexpr qsizetype mostWarningsShown = 3;
 constexpr qsizetype mostRecentFiles = 10;
 constexpr int informMilliseconds = 8000;
 
-void installFeatures(Ide& ide)
-{
-    installFileCommands(ide);
-    installSession(ide);
-    installTabs(ide);
-    installEditor(ide);
-
-    installChecks(ide);
-    installBounds(ide);
-    installProblems(ide);
-    installOutline(ide);
-    installIdleActions(ide);
-
-    installDatabase(ide);
-    installGraphs(ide);
-    installPaper(ide);
-
-    installTraceFiles(ide);
-    installExports(ide);
-    installTimeline(ide);
-    installSteps(ide);
-    installLoop(ide);
-    installSimulator(ide);
-    installWhy(ide);
-    installQueries(ide);
-
-    installAppearance(ide);
-    installLanguageMenu(ide);
-    installHelp(ide);
-    installWelcomePage(ide);
-}
-
 } // namespace
 
 Ide::Ide(Settings& settings, Prompts& prompts, QString dataFolder)
@@ -58,8 +23,6 @@ Ide::Ide(Settings& settings, Prompts& prompts, QString dataFolder)
     , dataFolder(std::move(dataFolder))
     , m_exporter(jobs, [this](const QString& reason) { warn(tr("Nothing was exported. %1").arg(reason)); })
 {
-    installFeatures(*this);
-
     connect(&run, &Run::failed, this, &Ide::warn);
     connect(&jobs, &JobPool::failed, this, [this](const QString& reason) {
         warn(tr("Nestor could not finish a task. %1 Your text is unharmed.").arg(reason));
@@ -82,6 +45,8 @@ void Ide::start(const QStringList& files)
     for (const QString& file : importAmong(*this, files))
         open(file);
     emit started();
+    if (!canKeepMemoryLimit())
+        warn(tr("Memory cannot be measured here (is /proc mounted?), so no memory limit is kept."));
     window.show();
 }
 

@@ -19,8 +19,8 @@ struct PaneSpec {
     QKeySequence shortcut = {};
 };
 
-/// What the features of the IDE share. A feature is a function `install...(Ide&)`, called from ide.cpp, that
-/// adds its panes and actions; its objects belong to the window, and so die before the rest.
+/// What the features of the IDE share. A feature is a function `install...(Ide&)`, called from features.cpp,
+/// that adds its panes and actions; its objects belong to the window, and so die before the rest.
 class Ide : public QObject {
     Q_OBJECT
 

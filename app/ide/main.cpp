@@ -1,3 +1,4 @@
+#include "app/ide/features.h"
 #include "app/ide/ide.h"
 #include "app/ide/language/language.h"
 #include "app/ide/shell/termination.h"
@@ -37,6 +38,7 @@ int main(int argc, char* argv[])
     Prompts prompts;
     Ide ide(settings, prompts,
             QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + u"/nestor"_s);
+    installFeatures(ide);
     const Termination termination;
     QObject::connect(&termination, &Termination::requested, &ide, [&ide](int signal) {
         emit ide.ending();

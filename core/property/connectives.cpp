@@ -1,5 +1,8 @@
 #include "core/property/connectives.h"
 
+// The operands read each move side by side. An intersection keeps a state and a frame for each of them; a
+// union picks one operand at the start, and keeps to it.
+
 namespace nestor::engine {
 namespace {
 

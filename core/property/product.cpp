@@ -1,5 +1,8 @@
 #include "core/property/product.h"
 
+// A state is one word: the head, the automaton's state, and whether a freeze that is to be undone is still
+// open. A frame saves the same three, so the two stacks always move together.
+
 namespace nestor::engine {
 
 Product::Product(System& system, RunAutomaton& automaton, size_t propositionCount)

@@ -1,5 +1,8 @@
 #include "core/property/word_parts.h"
 
+// Each rule is an equivalence: `next`, `or` and the right side of `releases` distribute over `and`. Only the
+// first operand that splits is spread, so there are no more parts than that one has.
+
 namespace nestor::engine {
 
 std::vector<WordFormula> conjunctsOf(WordFormulas& words, WordFormula formula, Budget& budget)

@@ -2,6 +2,9 @@
 
 #include "core/property/plan.h"
 
+// The outer data quantifiers are peeled off, and their variables become parameters of the propositions. The
+// rest goes through the planner that checks use, so the view shows what the engine reads.
+
 namespace nestor {
 
 std::optional<WordView> wordView(const Model& model, CheckId check, Budget& budget)

@@ -1,5 +1,11 @@
 #include "core/pushdown/expander.h"
 
+// Most of a search is spent waiting for the table of heads. So a chunk goes through three stages, each of
+// which prefetches for the next: generate the successors, look them up, add the unknown ones.
+//
+// The first two stages may run on any thread, and then write only to their chunk. The third runs on the
+// owner's thread, chunk by chunk, so the number of a head never depends on which thread met it.
+
 namespace nestor::engine {
 namespace {
 
@@ -40,6 +46,7 @@ void Expander::expand(std::span<const HeadId> heads)
     }
 
     Budget& budget = m_system.logic().budget;
+    // A chunk that needs a table to grow is done again below, so sharing pays only once that is not the rule.
     if (m_settledDown && count >= 8 && m_cores.any()) {
         m_system.growth().setShared(true);
         m_crew.share(count, [&](size_t index, bool onOwner) {
@@ -122,6 +129,7 @@ void Expander::addUnknown(Chunk& chunk)
         table.prefetch(chunk.hashes[index]);
     for (const uint32_t index : chunk.unknown) {
         const Word* row = chunk.successors.words.data() + index * chunk.width;
+        // A later chunk may have widened the heads. New bits are zero, and zero words do not alter a hash.
         if (chunk.width < table.width()) [[unlikely]] {
             m_padded.assign(row, row + chunk.width);
             m_padded.resize(table.width());

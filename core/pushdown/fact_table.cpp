@@ -1,5 +1,12 @@
 #include "core/pushdown/fact_table.h"
 
+// A fact keeps its bit for good, so a head stays valid as the table grows: a bit that did not exist when it
+// was made is zero in it. record() puts each new bit into every mask that it belongs to, including those of
+// patterns that were asked for earlier.
+//
+// The slots of a window have no gaps. A death or a freeze therefore renames the slots above it, and a thaw
+// all of them; the image of each bit is worked out once.
+
 namespace nestor::engine {
 namespace {
 
@@ -75,6 +82,7 @@ uint32_t FactTable::bitOf(const ArgFact& fact)
         return m_firstBit + *known;
     m_budget.poll();
     const uint32_t bit = m_firstBit + m_facts.size();
+    // Before anything has changed, so that the work can simply be done again.
     if (bit >= m_width * 64)
         throw HeadsTooNarrow();
     m_facts.intern(fact);
@@ -123,6 +131,7 @@ const Mask& FactTable::matching(const ArgFact& pattern)
 
 void FactTable::move(std::vector<uint32_t>& images, uint32_t first, int shift, const Word* from, Word* to)
 {
+    // All are cleared first, as the image of one fact may be another that moves too.
     m_namingFrom[first].clearIn(to);
     m_namingFrom[first].anyIn(from, [&](uint32_t bit) {
         if (bit >= images.size() || images[bit] == unknown) [[unlikely]] {

@@ -5,6 +5,12 @@
 
 #include <numeric>
 
+// A test depends on its residual alone, never on the head that first needed it, so all heads share it. Heads
+// only decide which instances of a quantifier, and which branches of a tree of answers, ever get made.
+//
+// A guard only narrows the values that are tried. The body is still tested whole, so the choice of a guard
+// bears on speed and not on truth.
+
 namespace nestor::engine {
 
 using Kind = ResidualNode::Kind;
@@ -102,6 +108,7 @@ Test Grounder::groundConjunction(const std::vector<Residual>& conjuncts)
 
 void Grounder::findGuard(Residual query, Arg variable, Guard& best) const
 {
+    // Only an atom that is reached through conjunctions and `exists` is implied by the query.
     if (query.negated() || !m_residuals.mentions(query, variable))
         return;
     m_residuals.budget().poll();
@@ -149,6 +156,7 @@ Range Grounder::rangeOf(TypeId type, const Guard& guard)
 Answers* Grounder::answers(Residual query, Args values, const std::vector<TypeId>& types)
 {
     m_residuals.budget().poll();
+    // Each conjunct is tested at the first level where it is closed, which cuts off the branches below.
     std::vector<Residual> closed;
     std::vector<Residual> open;
     for (const Residual conjunct : m_residuals.conjuncts(m_residuals.substitute(query, {.frees = values})))

@@ -1,5 +1,9 @@
 #include "core/pushdown/rules.h"
 
+// Whatever a step asks of the database may also concern frozen values, so it must be kept up to date at each
+// freeze. This file lists those queries in one vector. Elimination maps that vector element by element, so an
+// index means the same query in every summary.
+
 namespace nestor::engine {
 namespace {
 

@@ -2,6 +2,9 @@
 
 #include "core/base/ensure.h"
 
+// Between steps, m_stack holds the live values from old to new, both frozen and in the window. Slot 0 of a
+// head is therefore the value as far from the top as the window is large.
+
 namespace nestor::engine {
 
 const Step& RunBuilder::append(HeadId head, const System::Step& step)

@@ -1,5 +1,12 @@
 #include "core/pushdown/shapes.h"
 
+// Frozen facts name window values as pins, which are numbered by rank among the pinned slots. A pin cannot
+// die, and a birth is newer than all of them, so no step alters a rank: a summary stays true until the next
+// freeze or thaw.
+//
+// A thaw undoes its freeze exactly. The frame holds what that takes: the summary below, the value's facts,
+// and which of the pins were pins before.
+
 namespace nestor::engine {
 
 Args Shape::pins() const
@@ -61,6 +68,7 @@ std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, TypeId type, std::vect
         }
     }
 
+    // The frame speaks of ranks, not slots, since the slots may have shifted by the time of its thaw.
     FrozenValue value{.type = type, .wasPinned = before.pinned[0]};
     Args names(before.size, FrozenValue::self());
     for (uint32_t slot = 1, rank = 0; slot < before.size; ++slot) {

@@ -1,5 +1,12 @@
 #include "core/pushdown/stepper.h"
 
+// A step reads the head from before it and writes a copy: all deletions, then all additions, then births and
+// deaths. The copy may have more or fewer values than the bound allows; System then freezes or thaws.
+//
+// The work is cached at three levels, each made when a head first needs it: a Program for a summary and its
+// pins, a GroundRule for an action's residuals, and a GroundFiring for its values. A step that tests nothing
+// more and changes no slot is then a few masks.
+
 namespace nestor::engine {
 namespace {
 
@@ -190,6 +197,8 @@ void Stepper::choose(const GroundRule& rule, const HeadView& head, Args& values,
                 options.push_back(Arg::slot(slot));
         }
     }
+    // New values take the slots above the window in order, so an earlier variable was a birth just if it has
+    // the next of those.
     uint32_t nextSlot = head.shape->size;
     for (size_t earlier = 0; earlier < index; ++earlier) {
         if (values[first + earlier] != Arg::slot(nextSlot))
@@ -291,6 +300,7 @@ void Stepper::fireInFull(const GroundFiring& firing, const HeadView& head, Succe
 Slots Stepper::applyBlocks(const GroundFiring& firing, const HeadView& head, Word* next,
                            Successors& successors)
 {
+    // Additions are set aside until all have deleted, as an addition beats any block's deletion.
     Slots mortals;
     std::vector<Word>& additions = successors.scratch;
     additions.assign(m_facts.width(), 0);
@@ -315,6 +325,7 @@ Slots Stepper::updateWindow(const Firing& firing, Slots mortals, Word* next, Suc
     uint32_t slot = m_shapes[shape].size;
     for (size_t birth = 0; birth < firing.births.size(); ++birth)
         shape = m_shapes.afterBirth(shape);
+    // From the top down, so that closing a gap renames no slot that is still to be looked at.
     Slots deaths;
     while (slot-- > 0) {
         if (!mortals[slot] || m_facts.naming(slot).meets(next))

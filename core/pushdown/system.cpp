@@ -2,6 +2,13 @@
 
 #include "core/model/build.h"
 
+// A head is a Position just if its window is as full as the bound allows, or nothing is frozen. Any other
+// head has one way on: it freezes its oldest value, or thaws the newest frozen one. So a step of the model is
+// one move, followed by the freezes or thaws that it forces.
+//
+// Any work on heads may meet a fact that has no bit yet. It is then started again with wider heads, so it
+// must leave nothing half done.
+
 namespace nestor::engine {
 
 System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
@@ -75,6 +82,8 @@ void System::appendFreeze(const Word* head, Successors& successors)
     m_facts.naming(0).clearIn(rest);
     m_facts.typing(0).clearIn(rest);
 
+    // The frame and the new shape depend only on the old shape and on the facts that leave, so these are the
+    // key under which they are remembered.
     std::vector<Word>& scratch = successors.scratch;
     scratch.resize(width);
     std::transform(head, head + width, rest, scratch.begin(), std::bit_xor());

@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+// `exists x. q` becomes `q(value) or exists x. q`, where x no longer ranges over the value, and an atom that
+// names the value is decided by its facts. No result names the value, and its pins have their ranks from
+// after the freeze.
+
 namespace nestor::engine {
 
 using Kind = ResidualNode::Kind;

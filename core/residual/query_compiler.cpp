@@ -5,6 +5,10 @@
 
 #include <algorithm>
 
+// The model's quantifiers range over active values, but those of a residual over the whole window. So
+// activity is spelled out here, unless the body implies it. Calls, `enabled` and `deadlock` are unfolded, and
+// no residual mentions them.
+
 namespace nestor::engine {
 
 Args QueryCompiler::Scope::operator[](const std::vector<Term>& terms) const

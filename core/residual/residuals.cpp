@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+// Nodes are made only through the functions here, each of which takes normal forms and returns one. Equal
+// queries that the rules fail to identify cost heads, but never a wrong verdict.
+
 namespace nestor::engine {
 namespace {
 

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+// What is fixed is read off the text of the actions, whether or not they can fire. So a relation that is
+// called rigid surely is, and a type that is said not to grow has only its constants.
+
 namespace nestor::engine {
 
 Signature::Signature(const Model& model)

@@ -3,6 +3,9 @@
 #include <array>
 #include <bit>
 
+// A node's span is a power of two, its first number a multiple of that, and neither half of an inner node is
+// empty. So each set has one tree, and equal sets have equal ids. The cache of unions may forget at any time.
+
 namespace nestor::engine {
 
 ExitSets::ExitSets(Budget& budget)

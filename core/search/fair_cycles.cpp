@@ -6,6 +6,10 @@
 
 #include <numeric>
 
+// The usual refinement for Streett conditions: split into components, drop the edges that no fair cycle can
+// take, and split again. Every fair and accepting cycle stays within one pending or fair set, and each round
+// drops an edge, so it ends.
+
 namespace nestor::engine {
 namespace {
 

@@ -2,6 +2,10 @@
 
 #include <map>
 
+// Breadth-first search, in which each state remembers the stack of its best path. Among paths of one length,
+// one that keeps to the stack wins. Only one path is kept for each state, so this may miss a true path, but
+// it never returns a false one.
+
 namespace nestor::engine {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "tests/ide/driver.h"
 
 #include "app/ide/editor/editor_pane.h"
+#include "app/ide/features.h"
 #include "tests/support/files.h"
 #include "widgets/editor/code_editor.h"
 
@@ -103,6 +104,7 @@ void Driver::start(const QStringList& files)
     settings.reset();
     settings = std::make_unique<Settings>(path("settings.ini"));
     ide = std::make_unique<Ide>(*settings, prompts, path("data"));
+    installFeatures(*ide);
     ide->start(files);
     ide->window.resize(1366, 768);
     ide->window.activateWindow();

@@ -1,12 +1,10 @@
 #include "app/ide/stepping/next_steps.h"
 
 #include "app/ide/run/run_text.h"
-#include "app/ide/stepping/combinations.h"
 #include "core/semantics/names.h"
+#include "core/semantics/next_steps.h"
 
 #include <algorithm>
-#include <numeric>
-#include <random>
 
 namespace nestor {
 namespace {
@@ -17,21 +15,7 @@ using Listing = StepPane::Listing;
 constexpr size_t mostEnabledPerAction = 500;
 constexpr size_t mostPerSection = 1000;
 constexpr size_t mostRefusedPerAction = 12;
-constexpr size_t mostInstancesTried = 2000;
 constexpr size_t mostEffectsShown = 50;
-
-/// Sorted, and no more than `most`.
-std::vector<Transition> someSteps(const Model& model, const Database& database, ActionId action,
-                                  std::optional<int> bound, size_t most, Budget& budget)
-{
-    std::vector<Transition> steps;
-    forEachStep(model, database, action, bound, budget, [&](Transition&& transition) {
-        steps.push_back(std::move(transition));
-        return steps.size() < most;
-    });
-    std::ranges::sort(steps, {}, &Transition::step);
-    return steps;
-}
 
 class NextSteps {
     Q_DECLARE_TR_FUNCTIONS(nestor::NextSteps)
@@ -116,78 +100,40 @@ private:
 
     void listBlocked(ActionId action)
     {
-        const std::optional<int> bound = m_run.trace.bound;
-        if (!bound || std::ssize(m_database.stack()) <= *bound)
+        if (!m_run.trace.bound)
             return;
-        std::vector<std::pair<int, Step>> blocked;
-        const bool complete =
-            forEachStep(m_model, m_database, action, {}, m_budget, [&](const Transition& transition) {
-                if (transition.needs > *bound)
-                    blocked.emplace_back(transition.needs, transition.step);
-                return blocked.size() <= mostRefusedPerAction;
-            });
-        std::ranges::sort(blocked);
-        for (const auto& [needs, step] : blocked)
-            m_blocked.push_back(
-                refusedRow(step, std::get<Refusal>(fire(m_model, m_database, step, bound, m_budget))));
-        if (!complete)
+        const Refusals blocked =
+            blockedSteps(m_model, m_database, action, *m_run.trace.bound, mostRefusedPerAction, m_budget);
+        for (const auto& [step, refusal] : blocked.steps)
+            m_blocked.push_back(refusedRow(step, refusal));
+        if (!blocked.complete)
             m_blocked.push_back(moreRow());
     }
 
-    /// Tries the instances over active values, from the newest.
     void listDisabled(ActionId id)
     {
         const Action& action = m_model.actions[id];
         Row group{.cells = {{{.text = toQString(action.name), .color = MutedText, .bold = true}}},
                   .key = m_listing.keyFor({.range = action.range}),
                   .expanded = false};
-        std::vector<Tuple> domains;
-        for (const VariableId parameter : action.bulk ? std::vector<VariableId>() : action.parameters) {
-            const TypeId type = m_model.variables[parameter].type;
-            domains.push_back(m_database.activeValues(m_model, type));
-            std::ranges::reverse(domains.back());
-            if (domains.back().empty()) {
-                group.cells.front() +=
-                    {gapSpan(),
-                     {tr("There is no value of the type %1.").arg(toQString(m_model.types[type].name)),
-                      MutedText}};
-                m_disabled.push_back(std::move(group));
-                return;
-            }
+        const Refusals disabled = disabledSteps(m_model, m_database, id, mostRefusedPerAction, m_budget);
+        if (disabled.emptyType) {
+            const QString type = toQString(m_model.types[*disabled.emptyType].name);
+            group.cells.front() +=
+                {gapSpan(), {tr("There is no value of the type %1.").arg(type), MutedText}};
+            m_disabled.push_back(std::move(group));
+            return;
         }
-        bool complete = false;
-        for (size_t number = 0; number < mostInstancesTried && group.children.size() < mostRefusedPerAction;
-             ++number) {
-            const std::optional<Tuple> arguments = combinationNumbered(number, domains);
-            complete = !arguments;
-            if (complete)
-                break;
-            if (std::optional<Row> row = disabledRow(id, *arguments))
-                group.children.push_back(std::move(*row));
-        }
+        for (const auto& [step, refusal] : disabled.steps)
+            group.children.push_back(refusedRow(step, refusal));
         if (group.children.empty())
             return;
-        const QString count = complete ? tr("%1 instances") : tr("%1 instances or more");
+        const QString count = disabled.complete ? tr("%1 instances") : tr("%1 instances or more");
         group.cells.front().push_back({u"  "_s + count.arg(group.children.size()), FaintText});
-        if (!complete)
+        if (!disabled.complete)
             group.children.push_back(moreRow());
         m_disabled.push_back(group.children.size() == 1 ? std::move(group.children.front())
                                                         : std::move(group));
-    }
-
-    std::optional<Row> disabledRow(ActionId action, const Tuple& arguments)
-    {
-        const Step step = stepWithNewValues(m_model, m_database, action, arguments);
-        const Outcome outcome = fire(m_model, m_database, step, {}, m_budget);
-        const auto* refusal = std::get_if<Refusal>(&outcome);
-        if (!refusal)
-            return {};
-        // Another choice of inputs or overlaps may keep the constraint.
-        const bool firesOtherwise = refusal->kind == Refusal::Kind::Constraint
-                                    && (m_model.actions[action].bulk
-                                            ? !someSteps(m_model, m_database, action, {}, 1, m_budget).empty()
-                                            : isEnabled(m_model, m_database, action, arguments, m_budget));
-        return firesOtherwise ? std::nullopt : std::optional(refusedRow(step, *refusal));
     }
 
     Row refusedRow(const Step& step, const Refusal& refusal)
@@ -217,31 +163,6 @@ private:
 Listing listNextSteps(const RunData& run, size_t position, Budget& budget)
 {
     return NextSteps(run, position, budget).list();
-}
-
-std::vector<Transition> randomSteps(const RunData& run, size_t position, int length, unsigned seed,
-                                    Budget& budget)
-{
-    // The standard fixes this generator's numbers, but not those of its distributions or of std::shuffle.
-    std::mt19937 random(seed);
-    std::vector<Transition> taken;
-    std::vector<ActionId> untried;
-    Database database = run.replay.databases[position];
-    while (std::ssize(taken) < length) {
-        untried.resize(run.model().actions.size());
-        std::iota(untried.begin(), untried.end(), 0);
-        std::vector<Transition> steps;
-        while (steps.empty() && !untried.empty()) {
-            const auto action = untried.begin() + static_cast<int>(random() % untried.size());
-            steps = someSteps(run.model(), database, *action, run.trace.bound, mostEnabledPerAction, budget);
-            untried.erase(action);
-        }
-        if (steps.empty())
-            break;
-        taken.push_back(std::move(steps[random() % steps.size()]));
-        database = taken.back().target;
-    }
-    return taken;
 }
 
 } // namespace nestor

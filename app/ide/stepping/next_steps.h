@@ -8,8 +8,4 @@ namespace nestor {
 /// instances, each with its reason.
 [[nodiscard]] StepPane::Listing listNextSteps(const RunData& run, size_t position, Budget& budget);
 
-/// Up to `length` steps, each of a random enabled action. One seed gives one run, on every machine.
-[[nodiscard]] std::vector<Transition> randomSteps(const RunData& run, size_t position, int length,
-                                                  unsigned seed, Budget& budget);
-
 } // namespace nestor

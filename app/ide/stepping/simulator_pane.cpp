@@ -1,5 +1,6 @@
 #include "app/ide/features.h"
 #include "app/ide/stepping/next_steps.h"
+#include "core/semantics/next_steps.h"
 #include "widgets/base/controls.h"
 #include "widgets/rows/row_view.h"
 
@@ -98,7 +99,8 @@ private:
                         Run& run = ide().run;
                         run.branch([data = run.data(), position = run.position(), length = m_length->value(),
                                     seed = m_seed->value()](Budget& budget) {
-                            return randomSteps(*data, position, length, seed, budget);
+                            return randomSteps(data->model(), data->replay.databases[position],
+                                               data->trace.bound, length, seed, budget);
                         });
                     });
         actions.add({"run.restart", Menu::Run, 20, tr("Ne&w Simulation"), tr("Ctrl+R"), "loop"}, [this] {

@@ -2,6 +2,9 @@
 
 #include "core/property/find_run.h"
 
+// Each question gets a System of its own, as the queries that it watches split heads. Only the residuals are
+// shared between questions.
+
 namespace nestor::engine {
 
 using Topic = SharedFindings::Topic;

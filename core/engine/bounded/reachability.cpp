@@ -4,6 +4,9 @@
 #include "core/pushdown/run_builder.h"
 #include "core/search/search.h"
 
+// The goal is the system's one watched query, so a head tells whether it holds, frozen values and all. If no
+// second summary was ever made, nothing froze, and the bound forbade no step.
+
 namespace nestor::engine {
 
 Reached reach(Logic& logic, int bound, Target target, SpareCores& cores, size_t& states)

@@ -1,0 +1,40 @@
+#include "app/ide/features.h"
+
+#include "app/ide/editor/editor_pane.h"
+#include "app/ide/paper/paper.h"
+
+namespace nestor {
+
+void installFeatures(Ide& ide)
+{
+    installFileCommands(ide);
+    installSession(ide);
+    installTabs(ide);
+    installEditor(ide);
+
+    installChecks(ide);
+    installBounds(ide);
+    installProblems(ide);
+    installOutline(ide);
+    installIdleActions(ide);
+
+    installDatabase(ide);
+    installGraphs(ide);
+    installPaper(ide);
+
+    installTraceFiles(ide);
+    installExports(ide);
+    installTimeline(ide);
+    installSteps(ide);
+    installLoop(ide);
+    installSimulator(ide);
+    installWhy(ide);
+    installQueries(ide);
+
+    installAppearance(ide);
+    installLanguageMenu(ide);
+    installHelp(ide);
+    installWelcomePage(ide);
+}
+
+} // namespace nestor

@@ -1,0 +1,241 @@
+#include "core/report/explanation.h"
+
+#include "core/base/combinations.h"
+#include "core/model/build.h"
+#include "core/model/kinds.h"
+#include "core/semantics/lasso.h"
+
+#include <algorithm>
+
+namespace nestor {
+namespace {
+
+using Choices = std::vector<Choice>;
+using build::joined;
+
+constexpr size_t mostParts = 400;
+constexpr size_t mostChoicesTried = 400;
+
+const Choice* choiceFor(const Choices& choices, VariableId variable)
+{
+    const auto found = std::ranges::find(choices, variable, &Choice::variable);
+    return found == choices.end() ? nullptr : &*found;
+}
+
+class PartFinder {
+public:
+    PartFinder(const Model& model, CheckId check, const Trace& trace, const Replay& run, const Choices& given,
+               Budget& budget)
+        : m_run(run)
+        , m_model(model)
+        , m_check(model.checks[check])
+        , m_budget(budget)
+        , m_given(given)
+    {
+        if (m_check.kind == CheckKind::Property)
+            m_lasso.emplace(model, trace, budget);
+    }
+
+    Explanation explain(size_t position)
+    {
+        Explanation explanation{truthOf(m_check.formula, m_lasso ? 0 : position, {})};
+        if (m_lasso) {
+            explanation.decisive = m_given;
+        } else if (explanation.truth != (m_check.kind == CheckKind::Invariant)) {
+            for (const auto& [variable, value] :
+                 decisiveValues(m_model, m_run.databases[position], *m_check.formula, {}, m_budget))
+                explanation.decisive.push_back({variable, value});
+        }
+        explanation.tree = tree(m_check.formula, position, {});
+        return explanation;
+    }
+
+private:
+    std::optional<bool> truthOf(const FormulaPtr& formula, size_t position, const Choices& scope)
+    {
+        if (formula->plain && position <= m_run.steps.size())
+            return holds(m_model, m_run.databases[position], *formula, dataOf(scope), m_budget);
+        return m_lasso->holds(formula, position, scope);
+    }
+
+    ExplainedPart tree(const FormulaPtr& formula, size_t position, const Choices& scope)
+    {
+        ExplainedPart part{formula, truthOf(formula, position, scope)};
+        for (const VariableId variable : freeVariables(*formula)) {
+            if (const Choice* choice = choiceFor(scope, variable))
+                part.values.push_back(*choice);
+        }
+        if (++m_parts < mostParts && !isSugar(*formula))
+            expand(part, position, scope);
+        return part;
+    }
+
+    /// Such as `!=` or an atom with `_`: its operands are not in the text.
+    [[nodiscard]] static bool isSugar(const Formula& formula)
+    {
+        return !formula.operands.empty() && formula.operands.front()->range == formula.range;
+    }
+
+    void expand(ExplainedPart& part, size_t position, const Choices& scope)
+    {
+        const Formula& formula = *part.formula;
+        switch (formula.kind) {
+        case FormulaKind::Call:
+            part.parts.push_back(
+                tree(m_model.queries[formula.symbol].body, position, argumentsOf(formula, scope)));
+            return;
+        case FormulaKind::Exists:
+        case FormulaKind::Forall:
+            part.picked = pickedFor(formula, part.truth, position, scope);
+            if (part.picked.empty())
+                return;
+            break;
+        case FormulaKind::At: part.elsewhere = choiceFor(scope, formula.terms.front().id)->position; break;
+        case FormulaKind::Next: part.elsewhere = position + 1; break;
+        case FormulaKind::Previously:
+            if (position == 0)
+                return;
+            part.elsewhere = position - 1;
+            break;
+        case FormulaKind::Always:
+        case FormulaKind::Eventually:
+            part.turningPoint = turningPoint(formula, part.truth, position, scope);
+            break;
+        case FormulaKind::True:
+        case FormulaKind::False:
+        case FormulaKind::Atom:
+        case FormulaKind::Equal:
+        case FormulaKind::Active:
+        case FormulaKind::Enabled:
+        case FormulaKind::Deadlock:
+        case FormulaKind::Not:
+        case FormulaKind::And:
+        case FormulaKind::Or:
+        case FormulaKind::Implies:
+        case FormulaKind::Iff:
+        case FormulaKind::Fires:
+        case FormulaKind::Once:
+        case FormulaKind::Historically:
+        case FormulaKind::Until:
+        case FormulaKind::Unless:
+        case FormulaKind::Releases:
+        case FormulaKind::Since:
+        case NESTOR_POSITION_KINDS: break;
+        }
+        for (const FormulaPtr& operand : formula.operands)
+            part.parts.push_back(
+                tree(operand, part.elsewhere.value_or(position), joined(scope, part.picked)));
+    }
+
+    /// Only the steps that were replayed are looked at.
+    std::optional<size_t> turningPoint(const Formula& formula, std::optional<bool> truth, size_t position,
+                                       const Choices& scope)
+    {
+        if (truth != (formula.kind == FormulaKind::Eventually))
+            return std::nullopt;
+        for (size_t later = position; later <= m_run.steps.size(); ++later) {
+            if (truthOf(formula.operands.front(), later, scope) == truth)
+                return later;
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] Choices argumentsOf(const Formula& call, const Choices& scope) const
+    {
+        Choices arguments;
+        for (size_t i = 0; i < call.terms.size(); ++i)
+            arguments.push_back(
+                {m_model.queries[call.symbol].parameters[i], valueOf(call.terms[i], dataOf(scope))});
+        return arguments;
+    }
+
+    /// The values that the counterexample names for a quantifier, or else some that decide it.
+    Choices pickedFor(const Formula& formula, std::optional<bool> truth, size_t position,
+                      const Choices& scope)
+    {
+        const bool wanted = formula.kind == FormulaKind::Exists;
+        Choices picked;
+        for (const VariableId variable : formula.variables) {
+            if (const Choice* given = choiceFor(m_given, variable))
+                picked.push_back(*given);
+        }
+        if (picked.size() < formula.variables.size())
+            picked = truth == wanted ? decidingChoices(formula, wanted, position, scope) : Choices();
+        return picked;
+    }
+
+    Choices decidingChoices(const Formula& formula, bool wanted, size_t position, const Choices& scope)
+    {
+        Choices picked;
+        if (formula.plain) {
+            if (position > m_run.steps.size())
+                return {};
+            const FormulaPtr& body = formula.operands.front();
+            const FormulaPtr goal =
+                wanted ? body : makeFormula({.kind = FormulaKind::Not, .operands = {body}});
+            const std::vector<Tuple> found = answers(m_model, m_run.databases[position], formula.variables,
+                                                     *goal, dataOf(scope), m_budget);
+            for (size_t i = 0; !found.empty() && i < formula.variables.size(); ++i)
+                picked.push_back({formula.variables[i], found.front()[i]});
+            return picked;
+        }
+        std::vector<Choices> domains;
+        for (const VariableId variable : formula.variables) {
+            if (domains.emplace_back(candidatesFor(variable)).empty())
+                return {};
+        }
+        for (size_t number = 0; number < mostChoicesTried; ++number) {
+            const std::optional<Choices> candidate = combinationNumbered(number, domains);
+            if (!candidate
+                || truthOf(formula.operands.front(), position, joined(scope, *candidate)) == wanted)
+                return candidate.value_or(Choices());
+        }
+        return {};
+    }
+
+    /// The positions or values in the steps shown; nothing for a set.
+    [[nodiscard]] Choices candidatesFor(VariableId id) const
+    {
+        const Variable& variable = m_model.variables[id];
+        Choices candidates;
+        for (size_t position = 0; position <= m_run.steps.size() && variable.sort != Sort::Set; ++position) {
+            if (variable.sort == Sort::Position) {
+                candidates.push_back({.variable = id, .position = position});
+                continue;
+            }
+            for (const Value value : m_run.databases[position].activeValues(m_model, variable.type)) {
+                if (candidates.empty() || value > *candidates.back().value)
+                    candidates.push_back({id, value});
+            }
+        }
+        return candidates;
+    }
+
+    const Replay& m_run;
+    const Model& m_model;
+    const Check& m_check;
+    Budget& m_budget;
+    const Choices& m_given;
+    std::optional<LassoEvaluator> m_lasso;
+    size_t m_parts = 0;
+};
+
+} // namespace
+
+Explanation explanationOf(const Model& model, CheckId check, const Trace& trace, const Replay& run,
+                          const std::vector<Choice>& given, size_t position, Budget& budget)
+{
+    return PartFinder(model, check, trace, run, given, budget).explain(position);
+}
+
+Assignment dataOf(const std::vector<Choice>& choices)
+{
+    Assignment assignment;
+    for (const Choice& choice : choices) {
+        if (choice.value)
+            assignment.push_back({choice.variable, *choice.value});
+    }
+    return assignment;
+}
+
+} // namespace nestor
