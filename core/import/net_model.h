@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/import.h"
+#include "core/import/common/options.h"
 #include "core/import/token_encoding.h"
 
 namespace nestor::importing {

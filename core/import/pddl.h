@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/import.h"
+#include "core/import/common/options.h"
 #include "core/import/source.h"
 
 namespace nestor::importing {

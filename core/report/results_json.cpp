@@ -146,6 +146,8 @@ std::string proofJson(const ModelResults& checked, size_t modelIndex, const Proo
         members.emplace_back("lemmas", stringsJson(proof.lemmas));
     if (proof.restsOnAssumptions)
         members.emplace_back("restsOnAssumptions", "true");
+    if (proof.onlyReplayed)
+        members.emplace_back("onlyReplayed", "true");
     if (proof.searchedBound)
         members.emplace_back("searchedBound", jsonInteger(proof.searchedBound));
     if (proof.obstacle)
@@ -164,6 +166,8 @@ std::string resultJson(const ModelResults& checked, size_t modelIndex, const Che
     members.emplace_back("blocked", blockedJson(*checked.model, result.blocked));
     if (result.onlyNotesCutShort)
         members.emplace_back("onlyNotesCutShort", "true");
+    if (result.onlyReplayed)
+        members.emplace_back("onlyReplayed", "true");
     members.emplace_back("unbounded",
                          result.unbounded ? proofJson(checked, modelIndex, *result.unbounded) : "null");
     return jsonObject(members);

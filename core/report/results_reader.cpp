@@ -110,6 +110,7 @@ struct ResultReader {
         read.exact = node.at("exact").boolean();
         read.blocked = blockedRun(node.find("blocked"));
         read.onlyNotesCutShort = flagAt(node, "onlyNotesCutShort");
+        read.onlyReplayed = flagAt(node, "onlyReplayed");
         if (const JsonNode* unbounded = node.find("unbounded")) {
             read.unbounded = std::make_shared<const ProofResult>(proof(*unbounded));
             if (read.unbounded->check != read.check)
@@ -127,6 +128,7 @@ struct ResultReader {
         for (const JsonNode& lemma : listAt(node, "lemmas"))
             read.lemmas.push_back(lemma.string());
         read.restsOnAssumptions = flagAt(node, "restsOnAssumptions");
+        read.onlyReplayed = flagAt(node, "onlyReplayed");
         read.searchedBound = boundAt(node, "searchedBound");
         read.prefix = run(node.find("prefix"));
         using enum Obstacle::Kind;

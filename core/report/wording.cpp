@@ -97,10 +97,9 @@ Standing standingOfVerdict(const Check& check, Verdict verdict)
 
 std::string withExpectation(const Check& check, const Message& verdict, Standing standing)
 {
-    std::string text = verdict.english();
-    if (check.expectFail && standing != Standing::Undecided)
-        text += standing == Standing::AsExpected ? ", as expected" : ", but was expected to fail";
-    return text;
+    if (!check.expectFail || standing == Standing::Undecided)
+        return verdict.english();
+    return expectedFailureText(verdict.english(), standing == Standing::AsExpected).english();
 }
 
 std::string boundOfTrace(const ProofResult& proof)
@@ -197,10 +196,18 @@ void addUnknown(const Model& model, const ProofResult& proof, int knownBound, st
              .stuck = proof.stuck});
 }
 
+Remark onlyReplayedRemark()
+{
+    return {{NESTOR_TEXT(
+        "core", "This run was only replayed: the property could not be evaluated on it a second time.")}};
+}
+
 /// With what the search under a bound has found, where that is true with no bound too.
 void addDecided(const Model& model, const ProofResult& proof, const std::optional<Coverage>& bounded,
                 std::vector<Remark>& remarks)
 {
+    if (proof.onlyReplayed)
+        remarks.push_back(onlyReplayedRemark());
     if (proof.trace)
         return;
     Coverage coverage = proof.coverage.value_or(Coverage());
@@ -251,6 +258,13 @@ Message verdictText(const Model& model, const CheckResult& result)
     return proofText(model, *proof);
 }
 
+Message expectedFailureText(std::string verdict, bool failed)
+{
+    return {failed ? NESTOR_TEXT("core", "%1, as expected")
+                   : NESTOR_TEXT("core", "%1, but was expected to fail"),
+            {std::move(verdict)}};
+}
+
 std::string headlineText(const Model& model, const CheckResult& result)
 {
     const ProofResult* proof = decidedProofOf(result);
@@ -269,6 +283,8 @@ std::vector<Remark> remarksOn(const Model& model, const CheckResult& result)
         if (result.stopDetail.empty())
             return remarks;
     } else {
+        if (result.onlyReplayed)
+            remarks.push_back(onlyReplayedRemark());
         if (result.blocked)
             remarks.push_back(blockedRemark(
                 model, Remark::Kind::Blocked,

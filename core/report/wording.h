@@ -22,6 +22,9 @@ enum class Standing {
 /// It leads with a decided `unbounded`: "holds up to bound 4, but FAILS at bound 6".
 [[nodiscard]] Message verdictText(const Model& model, const CheckResult& result);
 
+/// The words of a verdict, with how it stands to `expect fail`.
+[[nodiscard]] Message expectedFailureText(std::string verdict, bool failed);
+
 /// In English: the verdict and, if the check is expected to fail, how it stands to that.
 [[nodiscard]] std::string headlineText(const Model& model, const CheckResult& result);
 

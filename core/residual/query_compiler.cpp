@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-// The model's quantifiers range over active values, but those of a residual over the whole window. So
-// activity is spelled out here, unless the body implies it. Calls, `enabled` and `deadlock` are unfolded, and
-// no residual mentions them.
+// The model's quantifiers range over active values, but those of a residual over the whole window. The two
+// differ only for a type whose values are kept, and there activity is spelled out unless the body implies it.
+// Calls, `enabled` and `deadlock` are unfolded, so no residual mentions them.
 
 namespace nestor::engine {
 

@@ -40,9 +40,7 @@ QString headlineOf(const CheckRecord& record, bool isIdle)
     QString text = translated(record.proof() && record.trace() ? proofText(record.model(), *record.proof())
                                                                : verdictText(record.model(), record.result));
     if (record.check().expectFail && record.standing() != Standing::Undecided)
-        text = (record.verdict() == Verdict::Fail ? ChecksPane::tr("%1, as expected")
-                                                  : ChecksPane::tr("%1, but was to fail"))
-                   .arg(text);
+        text = translated(expectedFailureText(text.toStdString(), record.verdict() == Verdict::Fail));
     if (isIdle)
         text = ChecksPane::tr("%1, with an idle premise").arg(text);
     if (record.result.unbounded && !record.proof() && record.verdict() != Verdict::Unknown)
