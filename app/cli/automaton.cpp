@@ -3,7 +3,7 @@
 #include "core/automata/ltl_text.h"
 #include "core/automata/translate.h"
 #include "core/base/supervision.h"
-#include "core/property/word_view.h"
+#include "core/engine/bounded/property/word_view.h"
 #include "core/text/encoding.h"
 
 namespace nestor::cli {

@@ -3,7 +3,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
-#include "core/report/results_json.h"
+#include "core/formats/results_json.h"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/result_printer.h"
 #include "app/cli/trace_printer.h"
-#include "core/report/results_json.h"
+#include "core/formats/results_json.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "app/cli/inputs.h"
+#include "core/formats/trace_json.h"
 #include "core/nested/encoding.h"
 #include "core/nested/run_word_text.h"
-#include "core/report/trace_json.h"
 
 namespace nestor::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/check/explore.h"
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
-#include "core/report/json.h"
-#include "core/report/results_json.h"
+#include "core/formats/results_json.h"
+#include "core/json/json.h"
 #include "core/report/wording.h"
 
 namespace nestor::cli {

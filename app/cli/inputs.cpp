@@ -2,8 +2,8 @@
 
 #include "app/cli/terminal.h"
 #include "core/base/supervision.h"
+#include "core/formats/trace_json.h"
 #include "core/os/files.h"
-#include "core/report/trace_json.h"
 #include "core/syntax/lexer.h"
 #include "core/text/render.h"
 #include "core/text/spelling.h"

@@ -1,6 +1,6 @@
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
-#include "core/lifecycle/lifecycle_text.h"
+#include "core/formats/lifecycle_text.h"
 #include "core/report/wording.h"
 
 #include <utility>

@@ -1,8 +1,8 @@
 #include "app/cli/inputs.h"
 #include "core/base/supervision.h"
+#include "core/json/json.h"
 #include "core/nested/logic/parse.h"
 #include "core/nested/logic/satisfiability.h"
-#include "core/report/json.h"
 #include "core/text/encoding.h"
 
 #include <fmt/format.h>

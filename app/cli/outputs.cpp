@@ -5,8 +5,8 @@
 #include "app/cli/result_printer.h"
 #include "core/export/html.h"
 #include "core/export/junit.h"
+#include "core/formats/results_json.h"
 #include "core/os/files.h"
-#include "core/report/results_json.h"
 #include "core/syntax/lexer.h"
 #include "core/text/spelling.h"
 

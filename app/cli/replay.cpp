@@ -3,10 +3,10 @@
 #include "app/cli/trace_printer.h"
 #include "core/base/supervision.h"
 #include "core/check/loop.h"
+#include "core/formats/results_json.h"
+#include "core/json/json.h"
 #include "core/model/build.h"
 #include "core/report/growth.h"
-#include "core/report/json.h"
-#include "core/report/results_json.h"
 #include "core/semantics/names.h"
 #include "core/text/line_map.h"
 

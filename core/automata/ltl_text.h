@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/automata/word_formula.h"
-#include "core/syntax/diagnostic.h"
+#include "core/base/diagnostic.h"
 
 #include <optional>
 #include <string>

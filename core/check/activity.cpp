@@ -2,9 +2,9 @@
 
 #include "core/base/supervision.h"
 #include "core/check/decider.h"
-#include "core/property/run_automaton.h"
-#include "core/pushdown/head_graph.h"
-#include "core/search/search.h"
+#include "core/engine/bounded/property/run_automaton.h"
+#include "core/engine/bounded/pushdown/head_graph.h"
+#include "core/engine/bounded/search/search.h"
 
 namespace nestor {
 namespace {

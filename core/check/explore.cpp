@@ -1,7 +1,7 @@
 #include "core/check/explore.h"
 
 #include "core/base/supervision.h"
-#include "core/pushdown/expander.h"
+#include "core/engine/bounded/pushdown/expander.h"
 
 namespace nestor {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/check/loop.h"
 
 #include "core/base/ensure.h"
-#include "core/pushdown/system.h"
+#include "core/engine/bounded/pushdown/system.h"
 #include "core/semantics/replay.h"
 
 namespace nestor {

@@ -2,8 +2,8 @@
 
 #include "core/base/supervision.h"
 #include "core/engine/bounded/bounded_engine.h"
-#include "core/pushdown/head_graph.h"
-#include "core/search/search.h"
+#include "core/engine/bounded/pushdown/head_graph.h"
+#include "core/engine/bounded/search/search.h"
 
 namespace nestor::engine {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/syntax/diagnostic.h"
+#include "core/base/diagnostic.h"
 
 #include <optional>
 #include <string>

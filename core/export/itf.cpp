@@ -1,7 +1,7 @@
 #include "core/export/traces.h"
 
 #include "core/check/loop.h"
-#include "core/report/json.h"
+#include "core/json/json.h"
 #include "core/semantics/names.h"
 
 namespace nestor {

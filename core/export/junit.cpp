@@ -1,9 +1,9 @@
 #include "core/export/junit.h"
 
 #include "core/export/markup.h"
+#include "core/formats/results_json.h"
 #include "core/report/account.h"
 #include "core/report/conclusion.h"
-#include "core/report/results_json.h"
 #include "core/semantics/names.h"
 
 #include <fmt/core.h>

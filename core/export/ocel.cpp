@@ -1,6 +1,6 @@
 #include "core/export/traces.h"
 
-#include "core/report/json.h"
+#include "core/json/json.h"
 #include "core/semantics/names.h"
 
 #include <fmt/chrono.h>

@@ -1,10 +1,10 @@
 #include "core/import/import.h"
 
 #include "core/base/ensure.h"
-#include "core/import/counter_machine.h"
-#include "core/import/net_model.h"
-#include "core/import/pddl.h"
-#include "core/import/xml.h"
+#include "core/import/counters/counter_machine.h"
+#include "core/import/pddl/pddl.h"
+#include "core/import/pnml/net_model.h"
+#include "core/import/pnml/xml.h"
 #include "core/model/print.h"
 #include "core/typing/load.h"
 

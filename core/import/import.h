@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/budget.h"
+#include "core/base/diagnostic.h"
 #include "core/import/common/options.h"
-#include "core/syntax/diagnostic.h"
 
 #include <optional>
 #include <string>

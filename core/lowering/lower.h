@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/budget.h"
+#include "core/base/diagnostic.h"
 #include "core/model/model.h"
-#include "core/syntax/diagnostic.h"
 
 #include <memory>
 #include <span>

@@ -1,9 +1,9 @@
 #include "core/model/print.h"
 
+#include "core/base/limits.h"
 #include "core/model/effect_forms.h"
 #include "core/model/formula_printer.h"
 #include "core/model/lexicon.h"
-#include "core/syntax/limits.h"
 #include "core/text/unicode.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "core/nested/nesting.h"
 
-#include "core/report/json.h"
+#include "core/json/json.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/nested/run_word_text.h"
 
+#include "core/json/json.h"
 #include "core/nested/scanner.h"
-#include "core/report/json.h"
 #include "core/text/name_index.h"
 
 #include <fmt/format.h>

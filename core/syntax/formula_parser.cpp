@@ -1,7 +1,7 @@
 #include "core/syntax/formula_parser.h"
 
+#include "core/base/limits.h"
 #include "core/syntax/habits.h"
-#include "core/syntax/limits.h"
 
 namespace nestor::syntax {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/syntax/habits.h"
 
+#include "core/base/limits.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/unicode.h"
 

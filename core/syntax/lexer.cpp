@@ -1,6 +1,6 @@
 #include "core/syntax/lexer.h"
 
-#include "core/syntax/limits.h"
+#include "core/base/limits.h"
 #include "core/text/unicode.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/syntax/parser.h"
 
+#include "core/base/limits.h"
 #include "core/model/model.h"
 #include "core/syntax/clause_parser.h"
-#include "core/syntax/limits.h"
 
 #include <charconv>
 

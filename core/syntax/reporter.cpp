@@ -1,6 +1,6 @@
 #include "core/syntax/reporter.h"
 
-#include "core/syntax/limits.h"
+#include "core/base/limits.h"
 
 #include <tuple>
 

@@ -1,8 +1,8 @@
 #include "core/syntax/token_stream.h"
 
+#include "core/base/limits.h"
 #include "core/syntax/habits.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/unicode.h"
 

@@ -1,7 +1,7 @@
 #include "core/typing/action_typer.h"
 
+#include "core/base/limits.h"
 #include "core/model/walk.h"
-#include "core/syntax/limits.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/diagnostic.h"
 #include "core/model/model.h"
-#include "core/syntax/diagnostic.h"
 
 #include <string_view>
 

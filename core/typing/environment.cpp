@@ -1,7 +1,7 @@
 #include "core/typing/environment.h"
 
+#include "core/base/limits.h"
 #include "core/syntax/habits.h"
-#include "core/syntax/limits.h"
 #include "core/text/spelling.h"
 
 #include <utility>

@@ -1,7 +1,7 @@
 #include "core/typing/load.h"
 
+#include "core/base/limits.h"
 #include "core/semantics/evaluate.h"
-#include "core/syntax/limits.h"
 #include "core/syntax/parser.h"
 #include "core/typing/expansion.h"
 #include "core/typing/formula_typer.h"

@@ -1,8 +1,8 @@
 // The engine against the plain semantics, on seeded random models.
 
 #include "core/check/explore.h"
+#include "core/engine/bounded/pushdown/run_builder.h"
 #include "core/model/print.h"
-#include "core/pushdown/run_builder.h"
 #include "core/semantics/evaluate.h"
 #include "core/semantics/steps.h"
 #include "core/typing/load.h"

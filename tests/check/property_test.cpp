@@ -2,7 +2,7 @@
 
 #include "core/check/activity.h"
 #include "core/check/loop.h"
-#include "core/property/word_parts.h"
+#include "core/engine/bounded/property/word_parts.h"
 #include "core/semantics/lasso.h"
 #include "tests/check/checking.h"
 #include "tests/support/files.h"

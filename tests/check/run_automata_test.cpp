@@ -1,11 +1,11 @@
 // Complements and intersections of random automata, which are wilder than any that a formula gives. The
 // system has one run, so each automaton stands for a truth value.
 
-#include "core/property/complement.h"
-#include "core/property/connectives.h"
-#include "core/property/product.h"
-#include "core/property/word_reader.h"
-#include "core/search/search.h"
+#include "core/engine/bounded/property/complement.h"
+#include "core/engine/bounded/property/connectives.h"
+#include "core/engine/bounded/property/product.h"
+#include "core/engine/bounded/property/word_reader.h"
+#include "core/engine/bounded/search/search.h"
 #include "tests/support/models.h"
 
 #include <gtest/gtest.h>

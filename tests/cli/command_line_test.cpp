@@ -1,4 +1,4 @@
-#include "core/report/json.h"
+#include "core/json/json.h"
 #include "tests/cli/command_line.h"
 
 #include <algorithm>

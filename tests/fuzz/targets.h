@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/budget.h"
-#include "core/syntax/diagnostic.h"
+#include "core/base/diagnostic.h"
 
 #include <span>
 

@@ -1,4 +1,4 @@
-#include "core/syntax/limits.h"
+#include "core/base/limits.h"
 #include "tests/ide/ide_test.h"
 #include "widgets/editor/code_editor.h"
 

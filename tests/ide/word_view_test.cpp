@@ -1,5 +1,5 @@
 #include "app/ide/graphs/word/word_drawing.h"
-#include "core/report/json.h"
+#include "core/json/json.h"
 #include "tests/ide/canvas_user.h"
 #include "tests/support/files.h"
 

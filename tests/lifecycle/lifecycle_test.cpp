@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/lifecycle/lifecycle_text.h"
-#include "core/report/json.h"
+#include "core/formats/lifecycle_text.h"
+#include "core/json/json.h"
 #include "core/semantics/steps.h"
 #include "tests/support/files.h"
 #include "tests/support/models.h"

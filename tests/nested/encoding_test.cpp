@@ -1,6 +1,6 @@
+#include "core/formats/trace_json.h"
 #include "core/nested/encoding.h"
 #include "core/nested/run_word_text.h"
-#include "core/report/trace_json.h"
 #include "core/semantics/replay.h"
 #include "tests/nested/random_words.h"
 #include "tests/support/files.h"

@@ -1,4 +1,4 @@
-#include "core/search/fair_cycles.h"
+#include "core/engine/bounded/search/fair_cycles.h"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 // The searches against each other, and against explicit stacks, on seeded random pushdown graphs.
 
-#include "core/search/search.h"
-#include "core/search/shortcut.h"
+#include "core/engine/bounded/search/search.h"
+#include "core/engine/bounded/search/shortcut.h"
 
 #include <gtest/gtest.h>
 

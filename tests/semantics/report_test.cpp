@@ -1,5 +1,5 @@
-#include "core/report/results_json.h"
-#include "core/report/trace_json.h"
+#include "core/formats/results_json.h"
+#include "core/formats/trace_json.h"
 #include "core/report/wording.h"
 #include "tests/semantics/runs.h"
 #include "tests/support/files.h"

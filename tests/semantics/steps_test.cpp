@@ -1,4 +1,4 @@
-#include "core/report/trace_json.h"
+#include "core/formats/trace_json.h"
 #include "core/semantics/names.h"
 #include "tests/semantics/runs.h"
 #include "tests/support/files.h"

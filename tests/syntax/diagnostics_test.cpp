@@ -1,5 +1,5 @@
+#include "core/base/limits.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/limits.h"
 #include "core/typing/load.h"
 #include "tests/support/models.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/diagnostic.h"
 #include "core/editing/edits.h"
 #include "core/editing/highlight.h"
-#include "core/syntax/diagnostic.h"
 #include "core/text/encoding.h"
 
 #include <Qsci/qsciscintilla.h>

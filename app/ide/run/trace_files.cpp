@@ -1,7 +1,7 @@
 #include "app/ide/document/files.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
-#include "core/report/trace_json.h"
+#include "core/formats/trace_json.h"
 #include "core/text/line_map.h"
 #include "widgets/base/notice_bar.h"
 

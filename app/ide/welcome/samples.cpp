@@ -1,7 +1,7 @@
 #include "app/ide/welcome/samples.h"
 
 #include "app/ide/ide.h"
-#include "core/report/trace_json.h"
+#include "core/formats/trace_json.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "core/engine/bounded/bounded_engine.h"
 
-#include "core/property/find_run.h"
+#include "core/engine/bounded/property/find_run.h"
 
 // Each question gets a System of its own, as the queries that it watches split heads. Only the residuals are
 // shared between questions.

@@ -1,8 +1,8 @@
 #include "core/engine/bounded/reachability.h"
 
-#include "core/pushdown/head_graph.h"
-#include "core/pushdown/run_builder.h"
-#include "core/search/search.h"
+#include "core/engine/bounded/pushdown/head_graph.h"
+#include "core/engine/bounded/pushdown/run_builder.h"
+#include "core/engine/bounded/search/search.h"
 
 // The goal is the system's one watched query, so a head tells whether it holds, frozen values and all. If no
 // second summary was ever made, nothing froze, and the bound forbade no step.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/crew.h"
+#include "core/engine/bounded/residual/logic.h"
 #include "core/model/trace.h"
-#include "core/residual/logic.h"
 
 namespace nestor::engine {
 

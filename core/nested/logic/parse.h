@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/diagnostic.h"
 #include "core/nested/logic/formulas.h"
-#include "core/syntax/diagnostic.h"
 
 #include <variant>
 

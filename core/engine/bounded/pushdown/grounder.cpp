@@ -1,0 +1,196 @@
+#include "core/engine/bounded/pushdown/grounder.h"
+
+#include "core/base/ensure.h"
+#include "core/base/sorted.h"
+
+#include <numeric>
+
+// A test depends on its residual alone, never on the head that first needed it, so all heads share it. Heads
+// only decide which instances of a quantifier, and which branches of a tree of answers, ever get made.
+//
+// A guard only narrows the values that are tried. The body is still tested whole, so the choice of a guard
+// bears on speed and not on truth.
+
+namespace nestor::engine {
+
+using Kind = ResidualNode::Kind;
+
+Grounder::Grounder(Residuals& residuals, FactTable& facts)
+    : m_residuals(residuals)
+    , m_signature(residuals.signature())
+    , m_facts(facts)
+{
+}
+
+bool Grounder::holdsInParts(Test& test, const HeadView& head)
+{
+    spend(head);
+    switch (test.kind) {
+    case Test::Kind::All:
+        return std::ranges::all_of(test.parts, [&](Condition part) { return holds(part, head); });
+    case Test::Kind::Active:
+        return head.shape->pinned[test.slot] || m_facts.naming(test.slot).meets(head.words);
+    case Test::Kind::Some: break;
+    }
+    return anyIn(test.range, head, [&](uint32_t ordinal) {
+        if (ordinal >= test.instances.size() || !test.instances[ordinal]) [[unlikely]] {
+            m_facts.growth().announce();
+            const Condition instance =
+                ground(m_residuals.instantiate(test.body, m_signature.valueAt(test.range.type, ordinal)));
+            test.instances.resize(std::max<size_t>(test.instances.size(), ordinal + 1));
+            test.instances[ordinal] = instance;
+        }
+        return holds(*test.instances[ordinal], head);
+    });
+}
+
+Condition Grounder::ground(Residual query)
+{
+    Condition condition;
+    if (const auto known = m_conditions.find(query.node()); known != m_conditions.end()) {
+        condition = known->second;
+    } else if (query.node() != 0) {
+        condition = groundNode({query.node(), false});
+        m_conditions.emplace(query.node(), condition);
+    }
+    condition.negated = condition.negated != query.negated();
+    return condition;
+}
+
+Condition Grounder::groundNode(Residual query)
+{
+    m_residuals.budget().poll();
+    const ResidualNode& node = m_residuals[query];
+    Test test;
+    if (node.kind == Kind::And || node.kind == Kind::Relation) {
+        test = groundConjunction(m_residuals.conjuncts(query));
+    } else if (node.kind == Kind::Active) {
+        test.kind = Test::Kind::Active;
+        test.slot = node.args[0].index();
+    } else {
+        ensure(node.kind == Kind::Exists, "a query to ground is not closed");
+        test.kind = Test::Kind::Some;
+        test.body = node.operands[0];
+        Guard guard;
+        findGuard(test.body, Arg::bound(0), guard);
+        test.range = rangeOf(node.symbol, guard);
+        // Spelled out, `forall m. Seen(m)` is a single mask.
+        if (test.range.facts == nullptr && !test.range.slots && !m_residuals.hasQuantifiers(test.body)) {
+            std::vector<Residual> cases;
+            cases.reserve(test.range.constants.size());
+            for (const uint32_t ordinal : test.range.constants)
+                cases.push_back(
+                    m_residuals.instantiate(test.body, m_signature.valueAt(node.symbol, ordinal)));
+            return ground(m_residuals.any(std::move(cases)));
+        }
+    }
+    return {&m_tests.emplace_back(std::move(test)), false};
+}
+
+Test Grounder::groundConjunction(const std::vector<Residual>& conjuncts)
+{
+    Test test;
+    for (const Residual conjunct : conjuncts) {
+        const ResidualNode& node = m_residuals[conjunct];
+        if (node.kind != Kind::Relation) {
+            test.parts.push_back(ground(conjunct));
+            continue;
+        }
+        const uint32_t bit = m_facts.bitOf({node.symbol, node.args});
+        auto literals = std::ranges::find(test.literals, bit / 64, &Test::Literals::word);
+        if (literals == test.literals.end())
+            literals = test.literals.insert(literals, {.word = bit / 64});
+        literals->known |= Word{1} << bit % 64;
+        literals->set |= Word{conjunct.negated() ? 0U : 1U} << bit % 64;
+    }
+    return test;
+}
+
+void Grounder::findGuard(Residual query, Arg variable, Guard& best) const
+{
+    // Only an atom that is reached through conjunctions and `exists` is implied by the query.
+    if (query.negated() || !m_residuals.mentions(query, variable))
+        return;
+    m_residuals.budget().poll();
+    const ResidualNode& node = m_residuals[query];
+    if (node.kind == Kind::Exists && variable.is(Arg::Kind::Bound))
+        variable = Arg::bound(variable.index() + 1);
+    for (const Residual operand : node.operands)
+        findGuard(operand, variable, best);
+    const auto column = std::ranges::find(node.args, variable);
+    if (node.kind != Kind::Relation || column == node.args.end())
+        return;
+    // An atom with a value in it picks few facts, and a head has fewer facts than a rigid relation lists.
+    const size_t values = std::ranges::count_if(node.args, &Arg::isValue);
+    const size_t open = node.args.size() - values;
+    const size_t cost = (values == 0 ? 1000 : 0) + (m_signature.isRigid(node.symbol) ? 100 : 0) + open;
+    if (cost < best.cost)
+        best = {&node, static_cast<uint32_t>(column - node.args.begin()), cost};
+}
+
+Range Grounder::rangeOf(TypeId type, const Guard& guard)
+{
+    Range range{.type = type, .column = guard.column};
+    if (guard.atom == nullptr) {
+        range.constants.resize(m_signature.model().types[type].constants.size());
+        std::iota(range.constants.begin(), range.constants.end(), 0);
+        range.slots = m_signature.grows(type);
+        return range;
+    }
+    const Args& pattern = guard.atom->args;
+    if (!m_signature.isRigid(guard.atom->symbol)) {
+        range.facts = &m_facts.matching({guard.atom->symbol, pattern});
+        range.repeats = std::ranges::count_if(pattern, std::not_fn(&Arg::isValue)) > 1;
+        return range;
+    }
+    for (const Args& fact : m_signature.initialFacts(guard.atom->symbol)) {
+        m_residuals.budget().poll();
+        if (std::ranges::equal(pattern, fact,
+                               [](Arg wanted, Arg arg) { return !wanted.isValue() || wanted == arg; }))
+            range.constants.push_back(m_signature.ordinal(type, fact[guard.column]));
+    }
+    sortUniquely(range.constants);
+    return range;
+}
+
+Answers* Grounder::answers(Residual query, Args values, const std::vector<TypeId>& types)
+{
+    m_residuals.budget().poll();
+    // Each conjunct is tested at the first level where it is closed, which cuts off the branches below.
+    std::vector<Residual> closed;
+    std::vector<Residual> open;
+    for (const Residual conjunct : m_residuals.conjuncts(m_residuals.substitute(query, {.frees = values})))
+        (m_residuals.hasFrees(conjunct) ? open : closed).push_back(conjunct);
+
+    Answers node{.condition = ground(m_residuals.all(std::move(closed))), .complete = true};
+    node.rest = m_residuals.all(std::move(open));
+    Guard best;
+    for (const Arg variable : values) {
+        if (variable.isValue())
+            continue;
+        Guard guard;
+        findGuard(node.rest, variable, guard);
+        if (node.complete || guard.cost < best.cost) {
+            best = guard;
+            node.variable = variable;
+        }
+        node.complete = false;
+    }
+    if (!node.complete)
+        node.range = rangeOf(types[node.variable.index()], best);
+    node.values = std::move(values);
+    node.types = &types;
+    return &m_answers.emplace_back(std::move(node));
+}
+
+Answers& Grounder::addChild(Answers& node, uint32_t ordinal)
+{
+    m_facts.growth().announce();
+    Args values = node.values;
+    values[node.variable.index()] = m_signature.valueAt(node.range.type, ordinal);
+    Answers* child = answers(node.rest, std::move(values), *node.types);
+    node.children.resize(std::max<size_t>(node.children.size(), ordinal + 1));
+    return *(node.children[ordinal] = child);
+}
+
+} // namespace nestor::engine

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/engine/bounded/pushdown/expander.h"
+
+namespace nestor::engine {
+
+/// A system by itself, for the search of reachable heads. Steps that change nothing are left out.
+class HeadGraph final : public PushdownGraph {
+public:
+    HeadGraph(System& system, SpareCores& cores)
+        : m_system(system)
+        , m_expander(system, cores)
+    {
+    }
+
+    StateTraits traits(StateId head) override
+    {
+        return {.kind = m_system.kind(head), .mayReturn = m_system.shape(head).summary != nothingFrozen};
+    }
+    [[nodiscard]] size_t batchSize() const override { return m_expander.batchSize(); }
+    void expand(std::span<const StateId> heads) override { m_expander.expand(heads); }
+    [[nodiscard]] std::span<const Move> moves(size_t index) const override { return m_expander.moves(index); }
+
+    void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) override
+    {
+        moves.assign(1, {m_system.thaw(exit, frame)});
+    }
+
+    /// In the order of the moves.
+    const std::vector<System::Step>& steps(HeadId head) { return m_system.steps(head, true); }
+
+private:
+    System& m_system;
+    Expander m_expander;
+};
+
+} // namespace nestor::engine

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/engine/bounded/search/lasso.h"
+
+namespace nestor::engine {
+
+// Both searches add the Positions that they meet to `states` as they go.
+
+/// A shortest path to a Position that is a goal, if there is any. `isGoal` may be asked twice of a state.
+[[nodiscard]] std::optional<Path> findPath(PushdownGraph& graph, const std::function<bool(StateId)>& isGoal,
+                                           Budget& budget, size_t& states);
+
+/// A short lasso whose cycle is fair and has an accepting move, if there is any.
+[[nodiscard]] std::optional<Lasso> findLasso(PushdownGraph& graph, const ObligationsOf& obligationsOf,
+                                             Budget& budget, size_t& states);
+
+} // namespace nestor::engine
