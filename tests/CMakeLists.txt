@@ -9,6 +9,15 @@ set_source_files_properties(support/files.cpp PROPERTIES COMPILE_DEFINITIONS
                             NESTOR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(nestor_test_support PRIVATE -O1)
 
+# Most of a test's compile time goes into these headers, so the test programs share them, precompiled.
+file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+add_library(nestor_test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp)
+target_link_libraries(nestor_test_headers PRIVATE nestor_core GTest::gtest GTest::gmock)
+target_compile_options(nestor_test_headers PRIVATE -O0)
+target_precompile_headers(nestor_test_headers PRIVATE
+    <algorithm> <chrono> <filesystem> <fstream> <functional> <map> <random> <set> <span> <stop_token> <thread>
+    <variant> <absl/container/flat_hash_map.h> <fmt/core.h> <gmock/gmock.h> <gtest/gtest.h>)
+
 # Makes the program `<folder>_tests` from the calling folder, linked with the given libraries.
 # Test bodies are not optimised: they compile three times faster, and the work is in the libraries.
 function(nestor_add_tests)
@@ -17,6 +26,9 @@ function(nestor_add_tests)
     add_executable(${folder}_tests ${sources})
     target_link_libraries(${folder}_tests PRIVATE nestor_test_support ${ARGN})
     target_compile_options(${folder}_tests PRIVATE -O0)
+    if(NOT nestor_ide IN_LIST ARGN)
+        target_precompile_headers(${folder}_tests REUSE_FROM nestor_test_headers)
+    endif()
     set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
     gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()

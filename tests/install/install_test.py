@@ -1,6 +1,7 @@
 """Installs the build, moves the installation elsewhere, and uses it from there."""
 
 import os
+import re
 import unittest
 from pathlib import Path
 
@@ -44,6 +45,19 @@ class Installation(CommandLineTest):
         self.call(CMAKE, "--build", "build")
         output = self.call("build/verdicts", self.write("t.dms", TICKETS))
         self.assertIn("finished: reached\n  file fresh t = Ticket#1\n  finish(t = Ticket#1)\n", output)
+
+    def test_a_program_of_the_first_release_works_with_a_later_one(self) -> None:
+        prefix = self.install("development")
+        self.assertFalse((prefix / "include/nestor/core/engine/bounded").exists())
+        versions = next(prefix.rglob("NestorConfigVersion.cmake"))
+        later, count = re.subn(r'"0\.\d+\.\d+"', '"0.99.0"', versions.read_text())
+        self.assertGreater(count, 0)
+        versions.write_text(later)
+        self.call(CMAKE, "-G", os.environ["GENERATOR"], "-S", Path(__file__).resolve().parent / "release_0_1", "-B", "build",
+                  f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.call(CMAKE, "--build", "build")
+        uses = "checking replay names loops traces words exports printing lowering import exploring lifecycles results pages"
+        self.assertEqual(self.call("build/program").splitlines(), [f"{use} works" for use in uses.split()])
 
 
 if __name__ == "__main__":

@@ -9,12 +9,44 @@
 namespace nestor::test {
 namespace {
 
-// clang-format off
-constexpr std::array kindNames{
-    "True", "False", "Atom", "Call", "Equal", "Active", "Enabled", "Deadlock", "Not", "And", "Or", "Implies", "Iff",
-    "Exists", "Forall", "Fires", "At", "Before", "SamePosition", "Successor", "First", "In", "Always", "Eventually",
-    "Next", "Previously", "Once", "Historically", "Until", "Unless", "Releases", "Since"};
-// clang-format on
+const char* nameOf(FormulaKind kind)
+{
+    switch (kind) {
+    case FormulaKind::True: return "True";
+    case FormulaKind::False: return "False";
+    case FormulaKind::Atom: return "Atom";
+    case FormulaKind::Call: return "Call";
+    case FormulaKind::Equal: return "Equal";
+    case FormulaKind::Active: return "Active";
+    case FormulaKind::Enabled: return "Enabled";
+    case FormulaKind::Deadlock: return "Deadlock";
+    case FormulaKind::Not: return "Not";
+    case FormulaKind::And: return "And";
+    case FormulaKind::Or: return "Or";
+    case FormulaKind::Implies: return "Implies";
+    case FormulaKind::Iff: return "Iff";
+    case FormulaKind::Exists: return "Exists";
+    case FormulaKind::Forall: return "Forall";
+    case FormulaKind::Fires: return "Fires";
+    case FormulaKind::At: return "At";
+    case FormulaKind::Before: return "Before";
+    case FormulaKind::SamePosition: return "SamePosition";
+    case FormulaKind::Successor: return "Successor";
+    case FormulaKind::First: return "First";
+    case FormulaKind::In: return "In";
+    case FormulaKind::Always: return "Always";
+    case FormulaKind::Eventually: return "Eventually";
+    case FormulaKind::Next: return "Next";
+    case FormulaKind::Previously: return "Previously";
+    case FormulaKind::Once: return "Once";
+    case FormulaKind::Historically: return "Historically";
+    case FormulaKind::Until: return "Until";
+    case FormulaKind::Unless: return "Unless";
+    case FormulaKind::Releases: return "Releases";
+    case FormulaKind::Since: return "Since";
+    }
+    return "";
+}
 
 class Describer {
 public:
@@ -77,7 +109,7 @@ public:
 private:
     [[nodiscard]] std::string headOf(const Formula& node) const
     {
-        const std::string kind = kindNames.at(static_cast<size_t>(node.kind));
+        const std::string kind = nameOf(node.kind);
         switch (node.kind) {
         case FormulaKind::Atom: return m_model.relations[node.symbol].name;
         case FormulaKind::Call: return m_model.queries[node.symbol].name;

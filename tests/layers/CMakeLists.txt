@@ -1,0 +1,1 @@
+nestor_add_script_test(layers_test.py)
