@@ -2036,6 +2036,18 @@
         <source>never fires at bound %1</source>
         <translation>feuert bei Schranke %1 nie</translation>
     </message>
+    <message>
+        <source>This run was only replayed: the property could not be evaluated on it a second time.</source>
+        <translation>Dieser Lauf wurde nur nachgespielt: Die Eigenschaft konnte auf ihm nicht ein zweites Mal ausgewertet werden.</translation>
+    </message>
+    <message>
+        <source>%1, as expected</source>
+        <translation>%1, wie erwartet</translation>
+    </message>
+    <message>
+        <source>%1, but was expected to fail</source>
+        <translation>%1, sollte aber fehlschlagen</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>
@@ -2290,14 +2302,6 @@
     <message>
         <source>checking…</source>
         <translation>wird geprüft…</translation>
-    </message>
-    <message>
-        <source>%1, as expected</source>
-        <translation>%1, wie erwartet</translation>
-    </message>
-    <message>
-        <source>%1, but was to fail</source>
-        <translation>%1, sollte aber fehlschlagen</translation>
     </message>
     <message>
         <source>stale: %1</source>
@@ -3245,6 +3249,10 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>%1 is an open model, and was not overwritten.</source>
         <translation>%1 ist ein geöffnetes Modell und wurde nicht überschrieben.</translation>
+    </message>
+    <message>
+        <source>Memory cannot be measured here (is /proc mounted?), so no memory limit is kept.</source>
+        <translation>Der Speicher lässt sich hier nicht messen (ist /proc eingehängt?), daher wird kein Speicherlimit eingehalten.</translation>
     </message>
 </context>
 <context>

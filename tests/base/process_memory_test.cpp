@@ -28,6 +28,12 @@ MachineMemory memoryWith(const std::vector<std::pair<fs::path, std::string>>& fi
     return memory;
 }
 
+TEST(MachineMemory, CannotBeMeasuredWithoutProc)
+{
+    EXPECT_TRUE(canKeepMemoryLimit());
+    EXPECT_FALSE(canMeasureMemory(fs::path(testing::TempDir()) / "no-such-root"));
+}
+
 TEST(MachineMemory, FollowsTheTightestControlGroupAboveTheProcess)
 {
     EXPECT_EQ(memoryWith({{"proc/self/cgroup", "0::/batch/job/step"},

@@ -168,6 +168,22 @@ TEST_F(CommandLine, AStoppedSearchIsUnknown)
     EXPECT_EQ(run({"replay", shared("running.dms"), shared("running.trace.json")}), 3);
 }
 
+TEST_F(CommandLine, WarnsWhereAMemoryLimitCannotBeKept)
+{
+    const auto warns = [](const std::vector<std::string>& words, bool keepsMemoryLimit) {
+        std::ostringstream output;
+        std::ostringstream errors;
+        EXPECT_EQ(
+            cli::runCommandLine(words, {.out = output, .err = errors, .keepsMemoryLimit = keepsMemoryLimit}),
+            0);
+        return has(errors.str(), "no memory limit is kept");
+    };
+    const std::vector<std::string> explore{"explore", shared("running.dms"), "--depth", "1"};
+    EXPECT_TRUE(warns(explore, false));
+    EXPECT_FALSE(warns(explore, true));
+    EXPECT_FALSE(warns({"completion"}, false));
+}
+
 TEST_F(CommandLine, AFailedWriteIsAnError)
 {
     std::ofstream closed;
