@@ -1837,6 +1837,18 @@
         <translation>Der Beweis stockt an einem Schritt von %1, der die Prüfung verletzt. Ob die Datenbank davor erreichbar ist, ist unbekannt. Falls nicht, schließen Sie sie mit einer Invariante aus.</translation>
     </message>
     <message>
+        <source>It is not known whether a run can come to a dead end. Such a run would be left out.</source>
+        <translation>Ob ein Lauf in eine Sackgasse geraten kann, ist unbekannt. Ein solcher Lauf bliebe unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is false at position 0, where alone it is read.</source>
+        <translation>Die Prämisse „%1“ ist an Position 0 falsch, und nur dort wird sie gelesen.</translation>
+    </message>
+    <message>
+        <source>It speaks of position 0 only, wholly or in part. An &apos;always&apos; may be missing.</source>
+        <translation>Sie spricht ganz oder teilweise nur von Position 0. Vielleicht fehlt ein „always“.</translation>
+    </message>
+    <message>
         <source>The proof uses the assumptions and fairness.</source>
         <translation>Der Beweis verwendet die Annahmen und die Fairness.</translation>
     </message>

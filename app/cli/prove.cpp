@@ -26,7 +26,7 @@ public:
                            + ": error: The folder cannot be made: " + error.message() + ".");
     }
 
-    void write(const ModelResults& checked)
+    void write(const ModelResults& checked, const Console& console)
     {
         for (const ProofResult& proof : checked.proofs) {
             // A name is taken even with no proof, so that no name depends on a verdict.
@@ -34,6 +34,10 @@ public:
                                        + shortened(checked.model->checks[proof.check].name));
             if (!proof.certificate.empty())
                 writeFile(path, proof.certificate);
+            else if (std::error_code ignored; fs::exists(path, ignored))
+                console.err
+                    << printable(path.string())
+                    << ": warning: This file is from an earlier run. The check has no certificate now.\n";
         }
     }
 
@@ -61,23 +65,39 @@ private:
 };
 
 /// The survey comes first, so that each result can be printed at once, and a hard check cannot use up its
-/// time.
+/// time. But a strict verdict hangs on the premises, so there the survey comes last, and gets all that is
+/// left.
 void decide(const Arguments& arguments, ProofOptions options, const Console& console, BatchModel& job,
             ResultStream& stream)
 {
     const Model& model = *job.checked.model;
     const Budget whole(options.limits);
-    SurveyOptions survey{.passes = job.checks, .thorough = arguments.has("--strict"), .proof = options};
-    if (options.limits.seconds)
-        survey.proof.limits.seconds = *options.limits.seconds * shareOfSurvey;
-    stream.show("Looking for what never happens");
-    job.checked.survey = surveyModel(model, survey, console.stop);
+    const bool strict = arguments.has("--strict");
+    const auto survey = [&](std::vector<CheckId> passes, double share) {
+        SurveyOptions asked{.passes = std::move(passes), .thorough = strict, .proof = options};
+        if (options.limits.seconds)
+            asked.proof.limits.seconds = *whole.rest().seconds * share;
+        stream.show("Looking for what never happens");
+        job.checked.survey = surveyModel(model, asked, console.stop);
+    };
+    if (!strict)
+        survey(job.checks, shareOfSurvey);
 
-    options.limits.seconds = whole.rest().seconds;
+    if (options.limits.seconds)
+        options.limits.seconds = *whole.rest().seconds * (strict ? 1 - shareOfSurvey : 1);
     job.checked.proofs =
         proveChecks(model, job.checks, options, console.stop,
                     {.progress = [&](CheckId check) { stream.show("Proving " + model.checks[check].name); },
-                     .finished = [&](const ProofResult& proof) { stream.add(proof); }});
+                     .finished =
+                         [&](const ProofResult& proof) {
+                             if (!strict)
+                                 stream.add(proof);
+                         }});
+    if (strict) {
+        survey(surveyOptionsFor(model, job.checked.proofs).passes, 1);
+        for (const ProofResult& proof : job.checked.proofs)
+            stream.add(proof);
+    }
 
     // Premises matter to a pass only.
     const std::vector<CheckId> passes = surveyOptionsFor(model, job.checked.proofs).passes;
@@ -101,7 +121,7 @@ int runProve(const Arguments& arguments, const Console& console)
             decide(arguments, options, console, job, stream);
             try {
                 if (certificates)
-                    certificates->write(job.checked);
+                    certificates->write(job.checked, console);
             } catch (const BadInput& error) {
                 unwritten = error;
             }

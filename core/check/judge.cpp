@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <sstream>
 #include <system_error>
+#include <utility>
 
 namespace nestor::engine {
 namespace {
@@ -78,7 +79,8 @@ private:
         if (end.kind == os::ChildEnd::Kind::Signalled)
             return fmt::format("it was ended by signal {}", end.code);
         if (line.empty())
-            return fmt::format("it ended with status {} before it had answered", end.code);
+            return end.code == 0 ? "it ended before it had answered"
+                                 : fmt::format("it ended with status {}", end.code);
         line.resize(std::min(line.size(), longestQuote));
         std::ranges::replace_if(line, [](char byte) { return byte < ' ' || byte > '~'; }, '?');
         return fmt::format("it answered \"{}\"", line);

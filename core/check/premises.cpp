@@ -18,7 +18,7 @@ public:
         , m_isProperty(check.kind == CheckKind::Property)
     {
         if (check.kind != CheckKind::Reachable)
-            visit(check.formula, {});
+            visit(check.formula, {.atStart = m_isProperty});
     }
 
     std::vector<Premise> premises;
@@ -27,6 +27,7 @@ private:
     struct Place {
         FormulaPtr given; ///< The premises around it that speak of the same database, if any.
         std::optional<size_t> within;
+        bool atStart = false; ///< No temporal operator or `@` stands around it.
     };
 
     /// Goes only where the formula is claimed, and not denied.
@@ -48,7 +49,7 @@ private:
         if (formula->plain)
             m_active.insert(formula->variables.begin(), formula->variables.end());
         if (speaksOfRuns(formula->kind))
-            place.given = nullptr;
+            place = {nullptr, place.within};
         for (const FormulaPtr& operand : formula->operands)
             visit(operand, place);
     }
@@ -60,11 +61,12 @@ private:
         const std::vector<VariableId> free = freeVariables(*premise);
         if (std::ranges::any_of(free, [&](VariableId id) { return m_model.variables[id].sort == Sort::Set; }))
             return place;
-        premises.push_back({premise, probeOf(premise), place.within});
-        return {premise->plain ? premise : place.given, premises.size() - 1};
+        const bool atStart = place.atStart && premise->plain;
+        premises.push_back({premise, probeOf(premise, atStart), place.within, atStart});
+        return {premise->plain ? premise : place.given, premises.size() - 1, place.atStart};
     }
 
-    Check probeOf(const FormulaPtr& premise)
+    Check probeOf(const FormulaPtr& premise, bool atStart)
     {
         const bool assumes = m_isProperty && !m_model.assumptions.empty();
         if (!assumes && premise->kind == FormulaKind::At && premise->operands[0]->plain)
@@ -76,10 +78,13 @@ private:
                 premise->plain && (!m_isProperty || m_active.contains(id) || needsActive(*premise, id));
             (isActive ? active : runWide).push_back(id);
         }
-        if (!assumes && premise->plain && runWide.empty())
+        if (!assumes && !atStart && premise->plain && runWide.empty())
             return reachable(premise);
+        const FormulaPtr notNow = build::negation(build::exists(active, premise));
+        // `previously true` is false at position 0, and keeps the outer quantifier run-wide.
         const FormulaPtr never =
-            build::apply(FormulaKind::Always, {build::negation(build::exists(active, premise))});
+            atStart ? build::anyOf({build::apply(FormulaKind::Previously, {build::truth(true)}), notNow})
+                    : build::apply(FormulaKind::Always, {notNow});
         return {.kind = CheckKind::Property, .formula = build::forall(runWide, never)};
     }
 

@@ -11,6 +11,7 @@ struct Premise {
     /// property where the premise needs more than one database, or the model has assumptions.
     Check probe;
     std::optional<size_t> within; ///< The premise in whose conclusion it stands.
+    bool atStart = false; ///< It speaks of one database, and is read at position 0 only. So is its probe.
 };
 
 /// From left to right, also in the queries that the check calls. A `reachable` has none.

@@ -27,6 +27,7 @@ struct ProofResult {
 
     std::optional<Trace> trace; ///< Its `bound` is the least under which it is a run. It may not be shortest.
     std::vector<Choice> choices;
+    bool deadEndsUnknown = false; ///< With `coverage`: no dead end was found, but none was ruled out.
     std::optional<Coverage> coverage; ///< Set when a property passes or is vacuous. It has no blocked runs.
 
     // With Unknown. If there is neither an obstacle nor a stop reason, the work that was allowed ran out.

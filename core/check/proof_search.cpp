@@ -14,6 +14,7 @@ namespace {
 
 constexpr Work forSideQuestion = 30 * millisecond;
 constexpr Work beforeDoingWithoutJudge = 1000 * millisecond;
+constexpr int boundsToGlanceAt = 3;
 constexpr int walksForRun = 20;
 
 /// If not, the model has finitely many databases, and the first bounded search that ends is exact.
@@ -129,25 +130,53 @@ void ProofSearch::acceptProof(bool hasRun)
                                       + keywordOf(check.kind) + " " + check.name);
     result.restsOnAssumptions = argument.usesAssumptions;
     if (const auto* query = std::get_if<RunQuery>(&m_question)) {
-        result.coverage = {.deadEnd = deadEnd(), .hasInfiniteRun = hasRun || argument.usesAssumptions};
-        if (hasRun && argument.usesAssumptions) {
-            Inquiry unassuming(m_context.groundwork, RunQuery{query->refuted}, m_context.judge);
-            unassuming.hunt(forSideQuestion);
-            result.coverage->neededAssumptions = unassuming.isAnswered();
+        if (!m_context.deadEnd) {
+            const FormulaPtr deadlock = build::leaf(FormulaKind::Deadlock);
+            m_context.deadEnd = glanceAt(ReachQuery{deadlock.get()});
         }
+        result.deadEndsUnknown = !m_context.deadEnd->trace && !m_context.deadEnd->exhausted;
+        result.coverage = {.deadEnd = m_context.deadEnd->trace,
+                           .hasInfiniteRun = hasRun || argument.usesAssumptions};
+        if (hasRun && argument.usesAssumptions)
+            result.coverage->neededAssumptions = glanceAt(RunQuery{query->refuted}).trace.has_value();
     }
     m_result = std::move(result);
 }
 
-std::optional<Trace> ProofSearch::deadEnd()
+/// For a note on a verdict. Lemmas count as `exhausted` with no judge, as they only keep the note away.
+Finding ProofSearch::glanceAt(const Question& question)
 {
-    if (!m_context.deadEnd) {
-        const FormulaPtr deadlock = build::leaf(FormulaKind::Deadlock);
-        Inquiry inquiry(m_context.groundwork, ReachQuery{deadlock.get()}, m_context.judge);
-        inquiry.hunt(forSideQuestion);
-        m_context.deadEnd = inquiry.finding().trace;
+    Inquiry inquiry(m_context.groundwork, question, m_context.judge);
+    if (std::holds_alternative<ReachQuery>(question) && inquiry.seemsProvable(2 * forSideQuestion))
+        return {.exhausted = true};
+    inquiry.hunt(forSideQuestion);
+    Finding finding = inquiry.finding();
+    for (int bound = 0; bound <= boundsToGlanceAt && !finding.trace && !finding.sawAllRuns; ++bound) {
+        const bool finished = underBound(forSideQuestion, [&](Budget& budget) {
+            SpareCores none(1);
+            size_t states = 0;
+            finding = BoundedEngine(m_model, bound, budget, none, m_context.findings, states).find(question);
+        });
+        if (!finished)
+            break;
+        if (finding.trace)
+            std::ignore = confirmTrace(m_model, question, *finding.trace, m_effort.budget());
     }
-    return *m_context.deadEnd;
+    return {.trace = std::move(finding.trace), .exhausted = finding.sawAllRuns};
+}
+
+/// Returns whether the search came to its end.
+bool ProofSearch::underBound(Work allowance, const std::function<void(Budget&)>& search)
+{
+    try {
+        return m_effort.within(allowance, [&] { m_effort.polling(search); });
+    } catch (const Interrupted& interrupted) {
+        if (interrupted.reason != StopReason::MemoryLimit && interrupted.reason != StopReason::SizeLimit)
+            throw;
+        // The other engines need far less, and go on.
+        m_bound = maxBound + 1;
+        return false;
+    }
 }
 
 void ProofSearch::searchBounded(Work allowance)
@@ -172,17 +201,10 @@ void ProofSearch::searchBounded(Work allowance)
         m_result.coverage = std::move(bounded.coverage);
         m_result.restsOnAssumptions = m_result.coverage && m_result.coverage->neededAssumptions;
     };
-    try {
-        m_effort.within(allowance, [&] {
-            while (!isDecided() && m_bound <= maxBound && !(m_hasRun && m_inquiry.isAnswered()))
-                m_effort.polling(search);
-        });
-    } catch (const Interrupted& interrupted) {
-        if (interrupted.reason != StopReason::MemoryLimit && interrupted.reason != StopReason::SizeLimit)
-            throw;
-        // The other engines need far less, and go on.
-        m_bound = maxBound + 1;
-    }
+    const Work end = m_effort.spent() + allowance;
+    for (bool finished = true;
+         finished && !isDecided() && m_bound <= maxBound && !(m_hasRun && m_inquiry.isAnswered());)
+        finished = underBound(end - m_effort.spent(), search);
     os::releaseFreeMemory();
 }
 

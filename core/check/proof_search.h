@@ -19,7 +19,8 @@ struct ProofContext {
     std::string judge;
     bool tracesOnly;
     SharedFindings findings;
-    std::optional<std::optional<Trace>> deadEnd; ///< Set once it has been sought.
+    /// Set once a dead end has been sought: with a trace, or `exhausted`, or neither.
+    std::optional<Finding> deadEnd;
 };
 
 /// Makes the verdict of one check with no bound, from all the engines, a turn at a time.
@@ -38,8 +39,9 @@ private:
     void conclude();
     void seekRun(Work allowance);
     void searchBounded(Work allowance);
+    bool underBound(Work allowance, const std::function<void(Budget&)>& search);
     void acceptProof(bool hasRun);
-    [[nodiscard]] std::optional<Trace> deadEnd();
+    [[nodiscard]] Finding glanceAt(const Question& question);
     [[nodiscard]] bool isDecided() const { return m_result.verdict != Verdict::Unknown; }
 
     ProofContext& m_context;

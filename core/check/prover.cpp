@@ -81,9 +81,10 @@ private:
         // Most checks need far less than their share, so each may take a few.
         if (brief)
             turn = std::min(turn, (briefWork - m_effort.spent()) / (1 + shares / 4));
+        const Work parts = 1 + shares / 2;
         const std::optional<double>& limit = m_options.limits.seconds;
-        const double seconds = limit ? (*limit - start) / static_cast<double>(1 + shares / 2)
-                                     : m_options.secondsPerCheck - job.seconds;
+        const double seconds =
+            limit ? (*limit - start) / static_cast<double>(parts) : m_options.secondsPerCheck - job.seconds;
         m_turnEnd = start + seconds;
         m_atWork = job.check;
 

@@ -6,6 +6,7 @@
 #include "core/report/growth.h"
 #include "core/report/wording.h"
 #include "core/semantics/names.h"
+#include "core/typing/missing_always.h"
 
 #include <fmt/core.h>
 
@@ -146,6 +147,8 @@ std::string proofJson(const ModelResults& checked, size_t modelIndex, const Proo
         members.emplace_back("lemmas", stringsJson(proof.lemmas));
     if (proof.restsOnAssumptions)
         members.emplace_back("restsOnAssumptions", "true");
+    if (proof.deadEndsUnknown)
+        members.emplace_back("deadEndsUnknown", "true");
     if (proof.onlyReplayed)
         members.emplace_back("onlyReplayed", "true");
     if (proof.searchedBound)
@@ -207,8 +210,14 @@ std::string modelJson(const ModelResults& checked)
              {"states", stringsJson({model.constants[found.first].name, model.constants[found.second].name})},
              {"trace", runJson(model, found.trace)}});
     });
+    std::vector<std::string> startOnly;
+    for (const Check& check : model.checks) {
+        if (mayLackAlways(model, check))
+            startOnly.push_back(check.name);
+    }
     return jsonObject({{"model", jsonString(checked.name)},
                        {"source", jsonString(checked.source)},
+                       {"mayLackAlways", stringsJson(startOnly)},
                        {"idleActions", jsonArray(actions, stepIndent)},
                        {"idlePremises", jsonArray(premises, stepIndent)},
                        {"unsettledPremises", stringsJson(unsettled)},

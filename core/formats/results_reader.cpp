@@ -128,6 +128,7 @@ struct ResultReader {
         for (const JsonNode& lemma : listAt(node, "lemmas"))
             read.lemmas.push_back(lemma.string());
         read.restsOnAssumptions = flagAt(node, "restsOnAssumptions");
+        read.deadEndsUnknown = flagAt(node, "deadEndsUnknown");
         read.onlyReplayed = flagAt(node, "onlyReplayed");
         read.searchedBound = boundAt(node, "searchedBound");
         read.prefix = run(node.find("prefix"));

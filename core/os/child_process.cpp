@@ -82,12 +82,14 @@ pid_t start(char* const* words, int input, int output, size_t memoryBytes, volat
     getrlimit(RLIMIT_AS, &memory);
     memory.rlim_cur = std::min<rlim_t>(memory.rlim_cur, memoryBytes);
     const rlimit noCore{};
-    const pid_t id = vfork();
+    const pid_t id = vfork(); // NOLINT(bugprone-unsafe-functions)
     if (id == 0) {
+        // If this program has no standard streams, the two may have the numbers of those.
+        const int from = fcntl(input, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+        const int to = fcntl(output, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
         if (setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == parent
             && setrlimit(RLIMIT_AS, &memory) == 0 && setrlimit(RLIMIT_CORE, &noCore) == 0
-            && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0
-            && dup2(output, STDERR_FILENO) >= 0)
+            && dup2(from, STDIN_FILENO) >= 0 && dup2(to, STDOUT_FILENO) >= 0 && dup2(to, STDERR_FILENO) >= 0)
             execvp(words[0], words);
         error = errno;
         _exit(EXIT_FAILURE);

@@ -2,6 +2,7 @@
 
 #include "core/check/premises.h"
 #include "core/semantics/names.h"
+#include "core/typing/missing_always.h"
 
 #include <algorithm>
 #include <map>
@@ -59,6 +60,11 @@ void weigh(const Model& model, const Survey& survey, bool exact, bool strict, Ac
         passes ? premiseRemarks(model, survey, account.check, exact ? std::nullopt : account.bound)
                : std::vector<Remark>();
     account.remarks.insert(account.remarks.begin(), idle.begin(), idle.end());
+    if (passes && idle.empty() && mayLackAlways(model, model.checks[account.check]))
+        account.remarks.insert(
+            account.remarks.begin(),
+            {{NESTOR_TEXT("core",
+                          "It speaks of position 0 only, wholly or in part. An 'always' may be missing.")}});
     if (!strict)
         return;
     account.standing = account.look;
@@ -95,6 +101,8 @@ Message withBounds(const char* pattern, std::string subject, const Idleness& idl
 
 const char* premisePattern(const Premise& premise, const Idleness& idleness)
 {
+    if (premise.atStart && !idleness.bound)
+        return NESTOR_TEXT("core", "The premise '%1' is false at position 0, where alone it is read.");
     if (premise.probe.kind == CheckKind::Property)
         return patternFor(
             idleness,
@@ -170,10 +178,20 @@ std::vector<Account> accountsOf(const ModelResults& checked, bool strict)
 {
     std::vector<Account> accounts;
     accounts.reserve(checked.results.size() + checked.proofs.size());
-    for (const CheckResult& result : checked.results)
-        accounts.push_back(accountOf(*checked.model, checked.survey, result, strict));
-    for (const ProofResult& proof : checked.proofs)
+    std::map<CheckId, Standing> withNoBound;
+    for (const ProofResult& proof : checked.proofs) {
         accounts.push_back(accountOf(*checked.model, checked.survey, proof, strict));
+        if (strict && proof.verdict != Verdict::Unknown)
+            withNoBound[proof.check] = accounts.back().standing;
+    }
+    // Strictness goes by the answer with no bound, also where another job has given that.
+    for (const CheckResult& result : checked.results) {
+        const auto sibling = withNoBound.find(result.check);
+        accounts.push_back(
+            accountOf(*checked.model, checked.survey, result, strict && sibling == withNoBound.end()));
+        if (sibling != withNoBound.end() && sibling->second == Standing::AsExpected)
+            accounts.back().standing = sibling->second;
+    }
     if (!checked.proofs.empty())
         std::ranges::sort(accounts, {}, [](const Account& any) {
             return std::tuple(any.check, !any.bound, any.bound, any.verdict);

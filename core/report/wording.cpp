@@ -219,6 +219,12 @@ void addDecided(const Model& model, const ProofResult& proof, const std::optiona
     if (proof.restsOnAssumptions && !coverage.neededAssumptions && proof.verdict == Verdict::Pass)
         remarks.push_back({{NESTOR_TEXT("core", "The proof uses the assumptions and fairness.")}});
     addCoverage(model, proof.verdict, coverage, remarks);
+    if (proof.deadEndsUnknown && !coverage.deadEnd && proof.verdict == Verdict::Pass)
+        remarks.push_back(
+            {.message = {NESTOR_TEXT(
+                 "core",
+                 "It is not known whether a run can come to a dead end. Such a run would be left out.")},
+             .kind = Remark::Kind::Prover});
 }
 
 Message unfinishedText(const CheckResult& result)

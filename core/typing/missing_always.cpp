@@ -3,6 +3,7 @@
 #include "core/model/kinds.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace nestor {
 namespace {
@@ -39,9 +40,11 @@ const Formula* leadingAlways(const Formula& formula)
 
 class AlwaysFinder {
 public:
-    AlwaysFinder(const Model& model, Reporter& reporter)
+    using Warn = std::function<void(const char* code, SourceRange range, const char* text)>;
+
+    AlwaysFinder(const Model& model, Warn warn)
         : m_model(model)
-        , m_reporter(reporter)
+        , m_warn(std::move(warn))
         , m_changed(model.relations.size())
         , m_queryVaries(model.queries.size())
     {
@@ -60,10 +63,9 @@ public:
         if (!isLocal(whole)) {
             findSlip(whole, true);
         } else if (whole.kind != Next && varies(whole)) {
-            m_reporter.warning(
-                "missing-always", whole.range,
-                NESTOR_TEXT("core", "This speaks only of the start of a run, position 0. If it is meant "
-                                    "for every position, write 'always (...)' around it."));
+            m_warn("missing-always", whole.range,
+                   NESTOR_TEXT("core", "This speaks only of the start of a run, position 0. If it is meant "
+                                       "for every position, write 'always (...)' around it."));
         }
     }
 
@@ -112,26 +114,24 @@ private:
 
     bool warnOfShortAlways(const Formula& always)
     {
-        m_reporter.warning(
-            "short-always", always.range,
-            NESTOR_TEXT("core",
-                        "This 'always' ends here, so what follows is read only at position 0. "
-                        "Write 'always (...)' around all of it, or '(always ...)' if this is meant."));
+        m_warn("short-always", always.range,
+               NESTOR_TEXT("core",
+                           "This 'always' ends here, so what follows is read only at position 0. "
+                           "Write 'always (...)' around all of it, or '(always ...)' if this is meant."));
         return true;
     }
 
     bool warnOfPart(const Formula& part)
     {
-        m_reporter.warning(
-            "missing-always", part.range,
-            NESTOR_TEXT("core",
-                        "This is read only at the start of a run, position 0. If every position is meant, "
-                        "an 'always' is missing, as in 'always (A -> eventually B)'."));
+        m_warn("missing-always", part.range,
+               NESTOR_TEXT("core",
+                           "This is read only at the start of a run, position 0. If every position is meant, "
+                           "an 'always' is missing, as in 'always (A -> eventually B)'."));
         return true;
     }
 
     const Model& m_model;
-    Reporter& m_reporter;
+    Warn m_warn;
     std::vector<bool> m_changed; ///< By relation: some action adds or deletes a fact of it.
     std::vector<std::optional<bool>> m_queryVaries;
 };
@@ -140,13 +140,25 @@ private:
 
 void warnOfMissingAlways(const Model& model, Reporter& reporter)
 {
-    AlwaysFinder finder(model, reporter);
+    AlwaysFinder finder(model, [&](const char* code, SourceRange range, const char* text) {
+        reporter.warning(code, range, text);
+    });
     for (const NamedFormula& assumption : model.assumptions)
         finder.inspect(*assumption.formula);
     for (const Check& check : model.checks) {
         if (check.kind == CheckKind::Property)
             finder.inspect(*check.formula);
     }
+}
+
+bool mayLackAlways(const Model& model, const Check& check)
+{
+    bool warned = false;
+    if (check.kind == CheckKind::Property)
+        AlwaysFinder(model, [&](const char*, SourceRange, const char*) {
+            warned = true;
+        }).inspect(*check.formula);
+    return warned;
 }
 
 } // namespace nestor

@@ -9,4 +9,7 @@ namespace nestor {
 /// would pass while saying far less than its reader thinks. The model must have no errors.
 void warnOfMissingAlways(const Model& model, Reporter& reporter);
 
+/// Whether the check is a property that gets that warning.
+[[nodiscard]] bool mayLackAlways(const Model& model, const Check& check);
+
 } // namespace nestor

@@ -82,6 +82,30 @@ class Prove(ProofTest):
             self.assertEqual(set(re.findall(r"^(?:sat|unsat|unknown|\(error)", self.call(solver, files[0]), re.M)), {"unsat"})
         self.assertEqual(self.nestor("prove", models[0], "--certificate", models[1], status=2), "")
 
+    def test_a_certificate_that_is_out_of_date_gets_a_warning(self) -> None:
+        self.nestor("prove", self.write("m.dms", BOXES + SAFE), "--certificate", "c")
+        self.write("m.dms", BOXES + "invariant boxed: not Sent(_)")
+        run = subprocess.run([NESTOR, "prove", "m.dms", "--certificate", "c"], cwd=self.folder, capture_output=True, text=True)
+        self.assertIn("m-boxed.smt2: warning: This file is from an earlier run.", run.stderr)
+
+    def test_it_needs_no_standard_input(self) -> None:
+        self.call("sh", "-c", '"$0" prove "$1" <&-', NESTOR, self.write("m.dms", BOXES + SAFE))
+
+    def test_a_pass_about_position_0_says_so_in_every_form(self) -> None:
+        self.write("m.dms", BOXES + "action wait {}\nproperty p: forall b. Box(b) -> eventually Sent(b)\nproperty q: not Box(_)")
+        for command in ["check", "prove"]:
+            forms = self.all_forms(command, "m.dms", "--strict", status=3)
+            self.assert_once_in_each(forms, "The premise 'Box(b)' is false at position 0")
+            self.assert_once_in_each(forms, "It speaks of position 0 only")
+        self.assertEqual(json.loads(self.nestor("check", "m.dms", "--json"))["models"][0]["mayLackAlways"], ["p", "q"])
+
+    def test_a_strict_report_goes_by_the_proof_of_another_job(self) -> None:
+        self.write("m.dms", BOXES + SAFE)
+        self.write("bounded.json", self.nestor("check", "m.dms", "--bound", "2", "--json"))
+        self.write("proved.json", self.nestor("prove", "m.dms", "--json"))
+        self.nestor("report", "bounded.json", "--strict", status=3)
+        self.assertNotIn("Too weak", self.nestor("report", "bounded.json", "proved.json", "--strict"))
+
     def test_a_stuck_step_is_shown_as_not_known_to_be_reachable(self) -> None:
         document = json.loads(self.nestor("prove", self.write("m.dms", BOXES + SAFE), "--time-limit", "0", "--json", status=3))
         document["results"][0]["stuck"] = {"database": [{"relation": "Sealed", "args": ["#1"]}],

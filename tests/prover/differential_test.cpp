@@ -1,7 +1,7 @@
 // The prover against the bounded engine and the plain semantics, on seeded random models. It is asked on its
 // own, since in proveChecks() a bounded search would answer most of these first.
 
-#include "core/check/inquiry.h"
+#include "core/check/proof_search.h"
 #include "core/model/print.h"
 #include "core/semantics/evaluate.h"
 #include "core/semantics/lasso.h"
@@ -162,6 +162,30 @@ TEST(RandomProof, OfPropertiesContradictsNeitherTheBoundedEngineNorTheEvaluatorO
     }
     EXPECT_GT(outcomes.proofs, seedCount(120));
     EXPECT_GT(outcomes.traces, seedCount(120));
+}
+
+TEST(RandomVerdict, OfAllTheEnginesTogetherIsVacuousOnlyIfNoBoundHasARun)
+{
+    std::map<Verdict, size_t> verdicts;
+    for (uint64_t seed = 0; seed < seedCount(80); ++seed) {
+        const std::string text = randomModelWithProperties(3 * seed + 1);
+        SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
+        const Model model = modelOf(text);
+        engine::Effort effort({}, {});
+        engine::ProofContext context(model, effort, {});
+        for (const CheckId check : allChecksOf(model)) {
+            engine::ProofSearch search(context, check);
+            search.takeTurn(120 * engine::millisecond);
+            const Verdict verdict = search.result().verdict;
+            ++verdicts[verdict];
+            const Verdict bounded = checked(model, check, model.bound, boundedEffort).verdict;
+            ASSERT_FALSE(verdict == Verdict::Vacuous
+                         && (bounded == Verdict::Pass || bounded == Verdict::Fail));
+            ASSERT_FALSE(verdict == Verdict::Pass && bounded == Verdict::Fail);
+        }
+    }
+    for (const Verdict verdict : {Verdict::Pass, Verdict::Fail, Verdict::Vacuous})
+        EXPECT_GT(verdicts[verdict], seedCount(4));
 }
 
 } // namespace

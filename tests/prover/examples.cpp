@@ -19,6 +19,7 @@ std::vector<std::string> falseProperties()
         "}\n"
         "property p: forall x. always (A(x) and next not A(x) -> next always not A(x))"};
     texts.push_back(texts[1] + "\nfair strong there, back");
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma)
     for (const char* check :
          {"property p: forall r. always (Filed(r) -> always Filed(r))",
           "property p: forall r. always (Open(r) -> eventually Done(r, _))",
@@ -34,6 +35,7 @@ std::vector<std::string> falseProperties()
           "assume old: always (paused -> exists r. not active(r) and once Filed(r))\nproperty p: always not "
           "paused"})
         texts.push_back(desk + check);
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     return texts;
 }
 

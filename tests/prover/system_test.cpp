@@ -164,6 +164,7 @@ TEST(RandomSystem, TakesTheStepsOfThePlainSemanticsAndAgreesOnEveryQuery)
         engine::Effort effort({}, {});
         prover::Translation translation(model, effort);
         std::vector<prover::Fo> formulas;
+        formulas.reserve(model.checks.size());
         for (const Check& check : model.checks)
             formulas.push_back(translation.plain(*check.formula));
         Instance instance(translation.system(), prover::Slots(model.types.size(), slotsOfType), effort);

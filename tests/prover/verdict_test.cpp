@@ -6,6 +6,7 @@
 #include "tests/prover/proving.h"
 #include "tests/support/files.h"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 namespace nestor::test {
@@ -135,6 +136,58 @@ TEST(Proofs, ARunThatEndsBreaksNoPropertyButIsReported)
     EXPECT_EQ(result.coverage.value().deadEnd.value().steps.size(), 1U);
 }
 
+TEST(Proofs, ADeadEndFarFromTheStartIsReportedToo)
+{
+    std::string text = "relation Log/1, asked, answered, at0\ninit { at0 }\n"
+                       "action log { fresh x  when not asked  add Log(x) }\n"
+                       "action see(x) { when Log(x) and not asked }\n"
+                       "action ask { when at14 and not asked  add asked }\n"
+                       "property p: always (asked -> eventually answered)\n";
+    for (int step = 0; step < 14; ++step)
+        text += fmt::format(
+            "relation at{1}\naction step{0} {{ fresh x  when at{0}  del at{0}  add at{1}, Log(x) }}\n", step,
+            step + 1);
+    const ProofResult result = proved(modelOf(text), "p", patiently);
+    EXPECT_EQ(result.verdict, Verdict::Pass);
+    EXPECT_TRUE(result.coverage.value().deadEnd);
+}
+
+TEST(Proofs, ADeadEndThatIsNotRuledOutIsSaidToBePossible)
+{
+    EXPECT_FALSE(ofDesk("property p: forall r. always (Filed(r) -> once Open(r))").deadEndsUnknown);
+    // Twenty values are more than any of the searches for a note takes.
+    std::string text =
+        "relation Link/2, Last/1, halted\nconst x0\ninit { Last(x0) }\n"
+        "action extend(x) { fresh y  when Last(x) and not halted  del Last(x)  add Link(x, y), Last(y) }\n"
+        "action look(x) { when Link(x, _) and not halted }\n"
+        "query Far0(x) = x = x0\nproperty p: always Last(_)\n";
+    for (int step = 1; step <= 20; ++step)
+        text += fmt::format("query Far{}(x) = exists y. Link(y, x) and Far{}(y)\n", step, step - 1);
+    const ProofResult result =
+        proved(modelOf(text + "action halt { when Far20(_) and not halted  add halted }"), "p", patiently);
+    EXPECT_EQ(result.verdict, Verdict::Pass);
+    EXPECT_NE(result.deadEndsUnknown, result.coverage.value().deadEnd.has_value());
+}
+
+TEST(Proofs, ALoopThatBreaksAfterSomePassesIsNoRun)
+{
+    const Model reaching = modelOf(R"(
+        relation Member/1, Told/1
+        action join { fresh m  add Member(m)  for x when Member(x) { add Told(x) } }
+        action idle { }
+        property p: forall x. always (Told(x) -> Member(x)))");
+    EXPECT_EQ(proved(reaching, "p", patiently).verdict, Verdict::Pass);
+    const Model filling = modelOf(R"(
+        relation Item/1
+        action put {
+          fresh m
+          when not exists a, b, c, d, e. distinct(a, b, c, d, e) and Item(a) and Item(b) and Item(c) and Item(d) and Item(e)
+          add Item(m)
+        }
+        property p: always true)");
+    EXPECT_EQ(proved(filling, "p", patiently).verdict, Verdict::Vacuous);
+}
+
 TEST(Proofs, ABadPrefixWithNoLoopIsUnknown)
 {
     // After the crash the mark moves down a list that may be of any length. No set of facts shrinks.
@@ -196,10 +249,10 @@ TEST(Proofs, AFormulaThatDoublesWithEachLevelFallsToTheBoundedEngine)
 {
     std::string chain = "paused";
     for (int level = 0; level < 61; ++level)
-        chain = "(paused <-> " + chain + ")";
+        chain.insert(0, "(paused <-> ").append(")");
     for (const std::string check :
          {"invariant p: ", "property p: next paused <-> next next paused or always "}) {
-        const ProofResult result = proved(modelOf(desk + check + chain), "p");
+        const ProofResult result = proved(modelOf(desk + (check + chain)), "p");
         if (check.starts_with("invariant"))
             EXPECT_EQ(result.obstacle.value().kind, Obstacle::Kind::TooLarge);
         else

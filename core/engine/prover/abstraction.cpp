@@ -84,6 +84,7 @@ private:
         case Kind::Not: return weakened(*node.operands[0], need.flipped());
         case Kind::And: {
             std::vector<WordFormula> parts;
+            parts.reserve(node.operands.size());
             for (size_t index = 0; index < node.operands.size(); ++index)
                 parts.push_back(operand(index, true));
             return sign(words().conjunction(parts));
@@ -198,6 +199,7 @@ private:
         case Kind::Not: return present(*node.operands[0], need.flipped());
         case Kind::And: {
             std::vector<Fo> parts;
+            parts.reserve(node.operands.size());
             for (size_t index = 0; index < node.operands.size(); ++index)
                 parts.push_back(operand(index));
             return sign(allOf(parts));

@@ -250,6 +250,7 @@ void BreakingStep::weigh(Diagram& diagram, const std::vector<Wire>& wires, Reach
     for (size_t index = 0; index < wires.size(); ++index) {
         Diagram::Entry& entry = diagram.entries[index];
         const Predicate& predicate = m_instance.system().predicates[entry.literal.predicate];
+        entry.order = index;
         entry.literal.positive = isTrue(wires[index]);
         entry.isCause =
             settled[gateOf(wires[index])] || (predicate.role == Role::Mark && entry.literal.positive);
@@ -266,7 +267,8 @@ void BreakingStep::weigh(Diagram& diagram, const std::vector<Wire>& wires, Reach
                && m_instance.system().predicates[entry.literal.predicate].chains[entry.literal.positive ? 0
                                                                                                         : 1];
     });
-    std::ranges::stable_sort(diagram.entries, {}, &Diagram::Entry::cost);
+    std::ranges::sort(diagram.entries, {},
+                      [](const Diagram::Entry& entry) { return std::tie(entry.cost, entry.order); });
     if (diagram.entries.size() > mostDiagramLiterals)
         diagram.entries.resize(mostDiagramLiterals);
 }

@@ -15,6 +15,7 @@ struct Diagram {
     struct Entry {
         Literal literal;
         int cost = 0; ///< To a lemma that has it: low for what is simple, and for what caused the step.
+        size_t order = 0; ///< Among those of one cost.
         bool isCause = false;
         uint32_t variables = 0; ///< A mask, as is `holds`.
         uint32_t holds = 0;

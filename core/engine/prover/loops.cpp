@@ -2,6 +2,7 @@
 
 #include "core/engine/lassos.h"
 #include "core/engine/prover/random.h"
+#include "core/model/build.h"
 #include "core/semantics/least_bound.h"
 #include "core/semantics/replay.h"
 
@@ -231,7 +232,8 @@ private:
         if (!lasso.bound)
             return false;
         LassoEvaluator evaluator(m_model, lasso, m_budget, evaluations);
-        if (engine::answers(evaluator, m_query) != true)
+        // It says even of `true` that it cannot tell, unless it has shown that the loop goes on forever.
+        if (!evaluator.holds(build::truth(true)).has_value() || engine::answers(evaluator, m_query) != true)
             return false;
         if (m_query.refuted)
             m_found.choices =

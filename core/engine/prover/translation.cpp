@@ -58,6 +58,7 @@ void Translation::addRelations()
         for (const Atom* fact : initial[id]) {
             m_effort.spend(engine::microsecond);
             std::vector<Fo> cells;
+            cells.reserve(fact->terms.size());
             for (size_t column = 0; column < fact->terms.size(); ++column)
                 cells.push_back(equal(Term::variable(relation.parameters[column]), fact->terms[column]));
             facts.push_back(allOf(cells));
@@ -273,6 +274,7 @@ PredicateId Translation::fires(ActionId action)
     const Action& declared = m_model.actions[action];
     const std::vector<VariableId> arguments = m_system.copiesOf(declared.parameters);
     std::vector<Fo> same;
+    same.reserve(arguments.size());
     for (size_t index = 0; index < arguments.size(); ++index)
         same.push_back(equal(Term::variable(arguments[index]), Term::variable(declared.parameters[index])));
     const Fo body = declared.bulk
