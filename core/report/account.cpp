@@ -63,8 +63,8 @@ void weigh(const Model& model, const Survey& survey, bool exact, bool strict, Ac
     if (passes && idle.empty() && mayLackAlways(model, model.checks[account.check]))
         account.remarks.insert(
             account.remarks.begin(),
-            {{NESTOR_TEXT("core",
-                          "It speaks of position 0 only, wholly or in part. An 'always' may be missing.")}});
+            Remark{{NESTOR_TEXT(
+                "core", "It speaks of position 0 only, wholly or in part. An 'always' may be missing.")}});
     if (!strict)
         return;
     account.standing = account.look;

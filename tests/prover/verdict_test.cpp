@@ -252,7 +252,7 @@ TEST(Proofs, AFormulaThatDoublesWithEachLevelFallsToTheBoundedEngine)
         chain.insert(0, "(paused <-> ").append(")");
     for (const std::string check :
          {"invariant p: ", "property p: next paused <-> next next paused or always "}) {
-        const ProofResult result = proved(modelOf(desk + (check + chain)), "p");
+        const ProofResult result = proved(modelOf(fmt::format("{}{}{}", desk, check, chain)), "p");
         if (check.starts_with("invariant"))
             EXPECT_EQ(result.obstacle.value().kind, Obstacle::Kind::TooLarge);
         else
