@@ -1,8 +1,8 @@
 # The headers below `core` that are installed. tests/layers holds this list to docs/install.md, and sees that
 # none of them includes another header of ours.
 set(publicHeaders
-    text/encoding.h typing/load.h base/diagnostic.h text/render.h
-    model/model.h model/formula.h model/ids.h model/trace.h model/build.h model/walk.h model/effect_forms.h
+    text/encoding.h typing/load.h typing/load_options.h base/diagnostic.h text/render.h
+    model/model.h model/formula.h model/ids.h model/trace.h model/build.h model/walk.h model/kinds.h model/effect_forms.h
     model/print.h model/formula_printer.h
     base/budget.h base/message.h base/source_range.h
     check/checker.h check/result.h check/explore.h check/activity.h check/survey.h check/unbounded.h

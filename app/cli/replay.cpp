@@ -44,6 +44,8 @@ const char* causeKey(Refusal::Kind kind)
     case Refusal::Kind::WrongType: return "wrong type";
     case Refusal::Kind::NotActive: return "not active";
     case Refusal::Kind::NotFresh: return "not fresh";
+    case Refusal::Kind::Misfit: return "misfit";
+    case Refusal::Kind::Catalogue: return "catalogue";
     case Refusal::Kind::Guard: return "guard";
     case Refusal::Kind::Constraint: return "constraint";
     case Refusal::Kind::Bound: break;

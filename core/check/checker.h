@@ -17,6 +17,7 @@ struct CheckOptions {
     /// Waits, short of a stop, until the search's memory is freed. The next call's limit counts from what the
     /// process then holds, and would otherwise grow with each call.
     bool moreFollows = false;
+    int catalogue = 2; ///< The most values of each type in the catalogues that are searched.
 };
 
 struct CheckProgress {

@@ -149,6 +149,7 @@ std::optional<bool> promisingTruth(FormulaKind kind, bool overPositions)
     case FormulaKind::Equal:
     case FormulaKind::Active:
     case FormulaKind::Enabled:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock:
     case FormulaKind::Not:
     case FormulaKind::And:

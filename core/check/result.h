@@ -55,6 +55,9 @@ struct CheckResult {
     bool onlyNotesCutShort = false;
     /// The trace is a lasso that replays, but on which the property was too costly to evaluate.
     bool onlyReplayed = false;
+    /// Of a model with a `given`: the search covered the catalogues of up to this many values a type.
+    std::optional<int> catalogue;
+    bool noCatalogue = false; ///< None of those meets the constraints, so there was no run to check.
 };
 
 } // namespace nestor

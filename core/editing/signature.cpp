@@ -52,6 +52,7 @@ const std::string& nameOf(const Model& model, Symbol symbol)
     case SymbolKind::Constraint: return model.constraints[symbol.id].name;
     case SymbolKind::Assumption: return model.assumptions[symbol.id].name;
     case SymbolKind::Lifecycle: return model.lifecycles[symbol.id].name;
+    case SymbolKind::Parameter: return model.parameters[symbol.id].name;
     case SymbolKind::Variable: break;
     }
     return model.variables[symbol.id].name;
@@ -81,6 +82,7 @@ std::string signatureOf(const Model& model, Symbol symbol)
     case SymbolKind::Constraint: return "constraint " + name;
     case SymbolKind::Assumption: return "assume " + name;
     case SymbolKind::Lifecycle: return "lifecycle " + name;
+    case SymbolKind::Parameter: return fmt::format("param {} = {}", name, model.parameters[id].value);
     case SymbolKind::Variable: break;
     }
     return variable(id);

@@ -172,6 +172,7 @@ Truth Supposition::truthOf(const Formula& formula, const Bindings& bindings)
     }
     case FormulaKind::Active:
     case FormulaKind::Enabled:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock:
     case NESTOR_RUN_KINDS: break;
     }

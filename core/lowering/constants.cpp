@@ -20,6 +20,7 @@ Pattern patternOf(std::vector<Term> terms)
         switch (term.kind) {
         case Term::Kind::Variable: term = Term(); break;
         case Term::Kind::Constant:
+        case NESTOR_NOTATION_TERMS:
         case Term::Kind::Any: break;
         }
     }
@@ -188,6 +189,7 @@ private:
         case FormulaKind::True:
         case FormulaKind::False:
         case FormulaKind::Active:
+        case NESTOR_DATA_KINDS:
         case FormulaKind::Deadlock:
         case FormulaKind::Not:
         case FormulaKind::And:

@@ -93,6 +93,7 @@ private:
         case FormulaKind::True:
         case FormulaKind::False:
         case FormulaKind::Enabled:
+        case NESTOR_DATA_KINDS:
         case FormulaKind::Deadlock:
         case FormulaKind::Not:
         case FormulaKind::And:

@@ -52,6 +52,7 @@ bool isGuarded(Draft& draft, const Formula& formula, bool truth, VariableId vari
     case FormulaKind::True:
     case FormulaKind::False:
     case FormulaKind::Active:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock:
     case FormulaKind::Iff:
     case FormulaKind::Until:

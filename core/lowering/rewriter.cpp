@@ -116,6 +116,7 @@ FormulaPtr Rewriter::finish(Formula node)
     case FormulaKind::Atom:
     case FormulaKind::Call:
     case FormulaKind::Enabled:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock:
     case FormulaKind::Exists:
     case FormulaKind::Forall:

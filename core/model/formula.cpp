@@ -8,6 +8,27 @@
 
 namespace nestor {
 
+Term Term::compound(Kind kind, std::vector<Term> operands, int id)
+{
+    return {kind, id, std::make_shared<const TermParts>(TermParts{std::move(operands)})};
+}
+
+Term Term::count(FormulaPtr exists)
+{
+    return {Kind::Count, 0, std::make_shared<const TermParts>(TermParts{.counted = std::move(exists)})};
+}
+
+const std::vector<Term>& Term::operands() const
+{
+    static const std::vector<Term> empty;
+    return parts ? parts->operands : empty;
+}
+
+std::strong_ordering Term::compareParts(const Term& other) const
+{
+    return kind == Kind::Count ? parts->counted <=> other.parts->counted : operands() <=> other.operands();
+}
+
 FormulaPtr makeFormula(Formula node)
 {
     node.plain =

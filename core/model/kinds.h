@@ -11,7 +11,17 @@
     FormulaKind::True: case FormulaKind::False: case FormulaKind::Atom: case FormulaKind::Call: \
     case FormulaKind::Equal: case FormulaKind::Active: case FormulaKind::Enabled: case FormulaKind::Deadlock: \
     case FormulaKind::Not: case FormulaKind::And: case FormulaKind::Or: case FormulaKind::Implies: \
-    case FormulaKind::Iff: case FormulaKind::Exists: case FormulaKind::Forall
+    case FormulaKind::Iff: case FormulaKind::Exists: case FormulaKind::Forall: \
+    case NESTOR_DATA_KINDS
+
+/// What the paper's logic lacks, of the kinds that a query may hold.
+#define NESTOR_DATA_KINDS FormulaKind::Older: case FormulaKind::AtLeast: case NESTOR_NOTATION_KINDS
+
+/// What a plain form translates away, and so no engine meets.
+#define NESTOR_NOTATION_KINDS FormulaKind::Compare: case FormulaKind::Misfit
+#define NESTOR_NOTATION_TERMS \
+    Term::Kind::None: case Term::Kind::Number: case Term::Kind::Parameter: case Term::Kind::Field: \
+    case Term::Kind::Sum: case Term::Kind::Difference: case Term::Kind::Product: case Term::Kind::Count
 
 /// The atoms whose terms are positions, or sets of them.
 #define NESTOR_POSITION_KINDS \

@@ -38,6 +38,23 @@ private:
     int m_code = 0;
 };
 
+using Tuple = std::vector<Value>;
+
+struct Fact {
+    RelationId relation = 0;
+    Tuple values;
+
+    auto operator<=>(const Fact&) const = default;
+};
+
+/// The master data that a run starts from. Empty for a model with no `given`.
+struct Catalogue {
+    std::vector<Value> values; ///< Constants from the pools of the catalogue types; sorted.
+    std::vector<Fact> facts; ///< Of given relations, besides the model's initial facts; sorted.
+
+    auto operator<=>(const Catalogue&) const = default;
+};
+
 struct Step {
     ActionId action = 0;
     std::vector<Value> arguments; ///< One per parameter; none in a bulk step.
@@ -52,6 +69,7 @@ struct Trace {
     std::vector<Step> steps;
     /// The steps from this index on repeat forever, each pass with the recency indices of the first.
     std::optional<size_t> loop;
+    Catalogue catalogue;
 
     bool operator==(const Trace&) const = default;
 };

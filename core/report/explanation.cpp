@@ -107,6 +107,7 @@ private:
         case FormulaKind::Equal:
         case FormulaKind::Active:
         case FormulaKind::Enabled:
+        case NESTOR_DATA_KINDS:
         case FormulaKind::Deadlock:
         case FormulaKind::Not:
         case FormulaKind::And:

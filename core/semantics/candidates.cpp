@@ -65,6 +65,7 @@ struct Narrowing {
         case FormulaKind::Or:
         case FormulaKind::Implies: return ofConnective(goal, variable, calls);
         case FormulaKind::Active:
+        case NESTOR_DATA_KINDS:
         case FormulaKind::Deadlock:
         case FormulaKind::Iff:
         case FormulaKind::Exists:
@@ -156,6 +157,7 @@ bool needsAllSubgoals(Goal goal)
     case FormulaKind::Equal:
     case FormulaKind::Active:
     case FormulaKind::Enabled:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock:
     case FormulaKind::Iff:
     case FormulaKind::Exists:

@@ -83,11 +83,25 @@ void Table::erase(Row values)
 }
 
 Database::Database(const Model& model)
+    : Database(model, {})
+{
+}
+
+Database::Database(const Model& model, const Catalogue& catalogue)
     : m_stack(std::make_shared<const std::vector<StackEntry>>())
 {
+    Origin origin{catalogue};
+    for (ConstantId id = 0; id < std::ssize(model.constants); ++id) {
+        const Constant::Kind kind = model.constants[id].kind;
+        if (kind == Constant::Kind::None
+            || (kind == Constant::Kind::Catalogue
+                && !std::ranges::binary_search(catalogue.values, Value::constant(id))))
+            origin.absent.push_back(Value::constant(id));
+    }
+    m_origin = std::make_shared<const Origin>(std::move(origin));
     for (const Relation& relation : model.relations)
         m_tables.push_back(std::make_shared<const Table>(relation.columns.size()));
-    std::vector<Fact> facts;
+    std::vector<Fact> facts = catalogue.facts;
     for (const Atom& atom : model.initialFacts) {
         facts.push_back({atom.relation});
         for (const Term& term : atom.terms)
@@ -124,8 +138,10 @@ std::optional<int> Database::recency(Value value) const
 
 bool Database::isActive(Value value) const
 {
+    if (value.isConstant())
+        return !std::ranges::binary_search(m_origin->absent, value);
     const StackEntry* entry = find(value);
-    return value.isConstant() || (entry && entry->isActive());
+    return entry && entry->isActive();
 }
 
 std::vector<Value> Database::activeValues(const Model& model, TypeId type) const
@@ -133,6 +149,10 @@ std::vector<Value> Database::activeValues(const Model& model, TypeId type) const
     std::vector<Value> values;
     for (const ConstantId constant : model.types[type].constants)
         values.push_back(Value::constant(constant));
+    for (const Value value : catalogue().values) {
+        if (model.constants[value.constantId()].type == type)
+            values.push_back(value);
+    }
     for (const StackEntry& entry : stack()) {
         if (entry.type == type && entry.isActive())
             values.push_back(entry.value);

@@ -8,15 +8,6 @@
 
 namespace nestor {
 
-using Tuple = std::vector<Value>;
-
-struct Fact {
-    RelationId relation = 0;
-    Tuple values;
-
-    auto operator<=>(const Fact&) const = default;
-};
-
 /// The facts of one relation, sorted. A true proposition has one empty row.
 class Table {
 public:
@@ -63,6 +54,10 @@ class Database {
 public:
     /// The initial database.
     explicit Database(const Model& model);
+    /// The same with a catalogue, whose values and facts must be of the model. It need not be a valid one.
+    Database(const Model& model, const Catalogue& catalogue);
+
+    [[nodiscard]] const Catalogue& catalogue() const { return m_origin->catalogue; }
 
     [[nodiscard]] const Table& table(RelationId relation) const { return *m_tables[relation]; }
     [[nodiscard]] bool contains(const Fact& fact) const { return table(fact.relation).contains(fact.values); }
@@ -75,7 +70,7 @@ public:
     /// 0 for the newest value; unset where find() is null.
     [[nodiscard]] std::optional<int> recency(Value value) const;
     [[nodiscard]] bool isActive(Value value) const;
-    /// The constants of the type, then its active values from old to new.
+    /// The constants of the type, those of the catalogue, then its active values from old to new.
     [[nodiscard]] std::vector<Value> activeValues(const Model& model, TypeId type) const;
     /// Every number from this one up is fresh.
     [[nodiscard]] int nextNumber() const { return m_nextNumber; }
@@ -85,6 +80,12 @@ public:
     [[nodiscard]] Database after(const Model& model, const Change& change) const;
 
 private:
+    struct Origin {
+        Catalogue catalogue;
+        std::vector<Value> absent; ///< Sorted: each `none`, and what the catalogue has left in the pools.
+    };
+
+    std::shared_ptr<const Origin> m_origin;
     std::vector<std::shared_ptr<const Table>> m_tables;
     std::shared_ptr<const std::vector<StackEntry>> m_stack;
     int m_nextNumber = 1;

@@ -113,6 +113,7 @@ RunEvaluator::Truth RunEvaluator::compute(Node& node, size_t position, const Slo
     case FormulaKind::Equal:
     case FormulaKind::Active:
     case FormulaKind::Enabled:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock:
     case FormulaKind::Fires:
     case NESTOR_POSITION_KINDS: break;

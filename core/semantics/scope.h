@@ -18,6 +18,7 @@ inline const Value noValue;
         }
         break;
     case Term::Kind::Constant: return Value::constant(term.id);
+    case NESTOR_NOTATION_TERMS:
     case Term::Kind::Any: break;
     }
     return noValue;

@@ -32,6 +32,8 @@ struct Refusal {
         Guard,
         Constraint,
         Bound, ///< Nothing but the bound forbids the step.
+        Misfit, ///< It would store a number out of range, two values in one field, or a forbidden `none`.
+        Catalogue, ///< The trace starts from a catalogue that the model does not allow.
     };
 
     Kind kind = Kind::Malformed;
@@ -73,6 +75,10 @@ bool forEachStep(const Model& model, const Database& database, ActionId action, 
 /// Whether the instance could fire if there were no bound. For a bulk action the arguments are an answer.
 [[nodiscard]] bool isEnabled(const Model& model, const Database& database, ActionId action,
                              const Tuple& arguments, Budget& budget);
+
+/// A step of the action that meets its guard and is refused as a misfit, if there is one.
+[[nodiscard]] std::optional<std::pair<Step, Refusal>> misfitStep(const Model& model, const Database& database,
+                                                                 ActionId action, Budget& budget);
 
 /// Whether nothing could fire even if there were no bound.
 [[nodiscard]] bool isDeadlock(const Model& model, const Database& database, Budget& budget);

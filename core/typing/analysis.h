@@ -2,6 +2,7 @@
 
 #include "core/base/diagnostic.h"
 #include "core/model/model.h"
+#include "core/typing/load_options.h"
 
 #include <string_view>
 
@@ -21,9 +22,11 @@ enum class SymbolKind {
     Assumption,
     Lifecycle,
     Variable,
+    Parameter,
 };
 
-/// A declared thing: `id` indexes the model's vector for its kind.
+/// A declared thing: `id` indexes the model's vector for its kind. A field and a `var` are relations, and an
+/// entity is defined as a type, whose name its relation shares.
 struct Symbol {
     SymbolKind kind = SymbolKind::Type;
     int id = 0;
@@ -47,6 +50,6 @@ struct Analysis {
 };
 
 /// Parses, resolves and types a model. All of loadModel() but the test of `init` against the constraints.
-[[nodiscard]] Analysis analyse(std::string_view utf8);
+[[nodiscard]] Analysis analyse(std::string_view utf8, const LoadOptions& options = {});
 
 } // namespace nestor

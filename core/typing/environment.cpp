@@ -38,6 +38,7 @@ const char* unknownPattern(SymbolKind space, bool withSuggestion)
     case SymbolKind::Constraint:
     case SymbolKind::Assumption:
     case SymbolKind::Lifecycle:
+    case SymbolKind::Parameter:
     case SymbolKind::Variable: break;
     }
     return withSuggestion ? NESTOR_TEXT("core", "Unknown relation or query '%1'; did you mean '%2'?")
@@ -56,6 +57,7 @@ std::string_view unknownCode(SymbolKind space)
     case SymbolKind::Constraint:
     case SymbolKind::Assumption:
     case SymbolKind::Lifecycle:
+    case SymbolKind::Parameter:
     case SymbolKind::Variable: break;
     }
     return "unknown-relation";

@@ -58,6 +58,7 @@ Typing Inference::typingOf(const Term& term)
     case Term::Kind::Variable: return m_typings[rootOf(term.id)];
     case Term::Kind::Constant:
         return Typing::data(m_model.constants[term.id].type, m_model.constants[term.id].range);
+    case NESTOR_NOTATION_TERMS:
     case Term::Kind::Any: break;
     }
     return {Kind::Spoiled};

@@ -20,6 +20,10 @@ const char* nameOf(FormulaKind kind)
     case FormulaKind::Active: return "Active";
     case FormulaKind::Enabled: return "Enabled";
     case FormulaKind::Deadlock: return "Deadlock";
+    case FormulaKind::Older: return "Older";
+    case FormulaKind::AtLeast: return "AtLeast";
+    case FormulaKind::Compare: return "Compare";
+    case FormulaKind::Misfit: return "Misfit";
     case FormulaKind::Not: return "Not";
     case FormulaKind::And: return "And";
     case FormulaKind::Or: return "Or";

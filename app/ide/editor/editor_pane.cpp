@@ -25,6 +25,7 @@ std::optional<Mark> markOf(SymbolKind kind)
 {
     switch (kind) {
     case SymbolKind::Type: return Mark::Type;
+    case SymbolKind::Parameter:
     case SymbolKind::Constant: return Mark::Constant;
     case SymbolKind::Relation:
     case SymbolKind::Query: return Mark::Relation;

@@ -11,6 +11,7 @@ std::pair<const char*, Theme::Color> lookOf(SymbolKind kind)
     using Color = Theme::Color;
     switch (kind) {
     case SymbolKind::Type: return {"type", Color::TypeName};
+    case SymbolKind::Parameter:
     case SymbolKind::Constant: return {"constant", Color::ConstantName};
     case SymbolKind::Relation: return {"table", Color::RelationName};
     case SymbolKind::Query: return {"console", Color::RelationName};

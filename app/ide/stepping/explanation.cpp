@@ -42,6 +42,7 @@ private:
             return *truth ? tr("It holds at this step.") : tr("It is broken at this step.");
         case CheckKind::Reachable:
             return *truth ? tr("It is reached at this step.") : tr("It is not reached at this step.");
+        case CheckKind::Scenario:
         case CheckKind::Property: break;
         }
         return *truth ? tr("It holds on this run.") : tr("It is false on this run.");

@@ -97,6 +97,7 @@ int Instance::valueOf(Term term) const
     switch (term.kind) {
     case Term::Kind::Variable: return m_values[term.id];
     case Term::Kind::Constant: return elementOf(term.id);
+    case NESTOR_NOTATION_TERMS:
     case Term::Kind::Any: break;
     }
     throw std::logic_error("a wildcard has no value");

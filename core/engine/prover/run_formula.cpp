@@ -102,6 +102,7 @@ public:
         case FormulaKind::Equal:
         case FormulaKind::Active:
         case FormulaKind::Enabled:
+        case NESTOR_DATA_KINDS:
         case FormulaKind::Deadlock: break;
         case FormulaKind::Not: return opposite(operands[0]);
         case FormulaKind::And: return all(operands);

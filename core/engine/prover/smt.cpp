@@ -134,6 +134,7 @@ private:
         switch (term.kind) {
         case Term::Kind::Variable: return symbol(names.variables[term.id].name, 'v', term.id);
         case Term::Kind::Constant: return symbol(names.constants[term.id].name, 'c', term.id);
+        case NESTOR_NOTATION_TERMS:
         case Term::Kind::Any: break;
         }
         throw std::logic_error("a wildcard has no name");

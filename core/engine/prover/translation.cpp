@@ -191,6 +191,7 @@ Fo Translation::plain(const Formula& formula)
     }
     case Exists:
     case Forall: return quantified(formula);
+    case NESTOR_DATA_KINDS:
     case NESTOR_RUN_KINDS: break;
     }
     throw std::logic_error("a formula about runs is translated as a plain one");

@@ -23,6 +23,7 @@ void appendShape(const Node& node, std::map<VariableId, int>& numbers, std::vect
         switch (term.kind) {
         case Term::Kind::Variable: shape.push_back(numberOf(term.id)); break;
         case Term::Kind::Constant: shape.push_back(-1 - term.id); break;
+        case NESTOR_NOTATION_TERMS:
         case Term::Kind::Any: throw std::logic_error("a wildcard is left in a first-order formula");
         }
     }

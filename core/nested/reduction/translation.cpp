@@ -93,6 +93,7 @@ private:
         switch (term.kind) {
         case Term::Kind::Variable: return m_values.at(term.id);
         case Term::Kind::Constant:
+        case NESTOR_NOTATION_TERMS:
         case Term::Kind::Any: break;
         }
         throw std::logic_error("the paper's form has only variables as terms");

@@ -151,6 +151,7 @@ PlanPtr Planner::build(const Formula& formula, const Scope& scope, Position posi
     case FormulaKind::Equal:
     case FormulaKind::Active:
     case FormulaKind::Enabled:
+    case NESTOR_DATA_KINDS:
     case FormulaKind::Deadlock: break;
     }
     throw std::logic_error("an atom of a query is not plain");

@@ -66,6 +66,7 @@ Residual QueryCompiler::read(const Formula& formula, const Scope& scope, Reading
     }
     case FormulaKind::Exists: return readExists(formula, scope, reading);
     case FormulaKind::Forall: return !readExists(formula, scope, reading);
+    case NESTOR_DATA_KINDS:
     case NESTOR_RUN_KINDS: break;
     }
     throw std::logic_error("a query is not plain");

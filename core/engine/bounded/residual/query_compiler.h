@@ -20,6 +20,7 @@ public:
             switch (term.kind) {
             case Term::Kind::Variable: return values.at(term.id);
             case Term::Kind::Constant: return Arg::constant(term.id);
+            case NESTOR_NOTATION_TERMS:
             case Term::Kind::Any: break;
             }
             throw std::logic_error("a wildcard has no value");
