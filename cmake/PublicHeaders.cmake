@@ -9,7 +9,7 @@ set(publicHeaders
     check/loop.h lifecycle/lifecycles.h
     check/prover.h check/proof.h
     semantics/database.h semantics/steps.h semantics/next_steps.h semantics/replay.h semantics/evaluate.h
-    semantics/names.h
+    semantics/names.h semantics/term_value.h semantics/catalogue.h
     nested/encoding.h nested/run_word.h nested/run_word_text.h
     lowering/lower.h import/import.h
     report/report.h report/wording.h report/account.h report/conclusion.h report/explanation.h report/growth.h

@@ -11,6 +11,8 @@ constexpr size_t maxTokens = 3'000'000;
 constexpr size_t maxNameBytes = 1000;
 /// Levels of a formula, with its queries expanded. Every later stage may recurse this deep.
 constexpr size_t maxNesting = 500;
+/// Levels of `if`, `else if` and `for`.
+constexpr size_t maxBlockDepth = 100;
 /// Columns of a relation, and terms of a `distinct`.
 constexpr size_t maxArity = 64;
 /// In one list: parameters, an action's fresh and input variables, or those of a quantifier or a `for`.
@@ -28,6 +30,8 @@ constexpr int maxLiteral = 1'000'000'000;
 constexpr long long maxMagnitude = 1'000'000'000'000'000'000;
 /// The ways to give values to the fields and variables of one comparison, or of one stored term.
 constexpr size_t maxCombinations = 1'100'000;
+/// Of one field, in one action: each pair of them is compared.
+constexpr size_t maxSettings = 200;
 /// What a `count` is compared with.
 constexpr int maxCounted = 200;
 /// Of one type in a catalogue, besides its declared constants.

@@ -1,5 +1,7 @@
 #include "core/model/data.h"
 
+#include "core/model/walk.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -56,6 +58,33 @@ std::optional<RelationId> findField(const Model& model, TypeId entity, std::stri
 bool hasCatalogue(const Model& model)
 {
     return std::ranges::any_of(model.relations, &Relation::given);
+}
+
+void forEachFormula(const Model& model, const std::function<void(const Formula&)>& visit)
+{
+    for (const Query& query : model.queries)
+        visit(*query.body);
+    for (const Action& action : model.actions) {
+        visit(*action.guard);
+        for (const Effect& effect : action.effects)
+            visit(*effect.condition);
+    }
+    for (const std::vector<NamedFormula>* list : {&model.constraints, &model.assumptions}) {
+        for (const NamedFormula& named : *list)
+            visit(*named.formula);
+    }
+    for (const Check& check : model.checks)
+        visit(*check.formula);
+}
+
+bool comparesAges(const Model& model)
+{
+    bool found = false;
+    forEachFormula(model, [&](const Formula& formula) {
+        found =
+            found || anyPart(formula, [](const Formula& part) { return part.kind == FormulaKind::Older; });
+    });
+    return found;
 }
 
 bool mayBeNew(const Model& model, const NewVariable& variable)

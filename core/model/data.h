@@ -2,9 +2,14 @@
 
 #include "core/model/model.h"
 
+#include <functional>
+
 // Questions about a model's numbers, entities and catalogues.
 
 namespace nestor {
+
+/// The check that a model gets if some step might store what does not fit.
+constexpr std::string_view misfitCheckName = "in_range";
 
 /// The number that a constant of a range stands for.
 [[nodiscard]] std::optional<int64_t> numberOf(const Model& model, ConstantId constant);
@@ -25,6 +30,12 @@ namespace nestor {
 
 /// Whether anything is `given`.
 [[nodiscard]] bool hasCatalogue(const Model& model);
+
+/// Visits the body of each query, each guard and condition, and each constraint, assumption and check.
+void forEachFormula(const Model& model, const std::function<void(const Formula&)>& visit);
+
+/// Whether `older` occurs anywhere.
+[[nodiscard]] bool comparesAges(const Model& model);
 
 /// Whether a step can give the variable a value that did not exist.
 [[nodiscard]] bool mayBeNew(const Model& model, const NewVariable& variable);

@@ -27,6 +27,7 @@ bool isSweepOf(const Effect& block, const Effect& effect)
 {
     const size_t outer = block.variables.size();
     if (effect.deletions.size() != 1 || !effect.additions.empty() || effect.variables.size() <= outer
+        || !effect.settings.empty() || !effect.removals.empty()
         || !std::equal(block.variables.begin(), block.variables.end(), effect.variables.begin()))
         return false;
     const Formula* match = effect.condition.get();

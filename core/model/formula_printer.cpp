@@ -1,5 +1,7 @@
 #include "core/model/formula_printer.h"
 
+#include "core/model/arithmetic.h"
+#include "core/model/data.h"
 #include "core/model/lexicon.h"
 #include "core/model/print.h"
 
@@ -26,6 +28,24 @@ bool isUnnamed(const Variable& variable)
     return variable.name.empty() || variable.name == "_";
 }
 
+const syntax::Lexeme& signOf(const Term& arithmetic)
+{
+    using syntax::TokenKind;
+    return syntax::lexemeOf(arithmetic.kind == Term::Kind::Sum          ? TokenKind::Plus
+                            : arithmetic.kind == Term::Kind::Difference ? TokenKind::Minus
+                                                                        : TokenKind::Star);
+}
+
+/// Whether the formula is what `t in {a, b}` means, for a path t.
+bool isMembership(const Formula& formula)
+{
+    return formula.kind == Or && formula.operands.size() > 1
+           && std::ranges::all_of(formula.operands, [&](const FormulaPtr& each) {
+                  return each->kind == Equal && each->terms[0].parts
+                         && each->terms[0] == formula.operands[0]->terms[0];
+              });
+}
+
 } // namespace
 
 bool occurOnce(std::span<const VariableId> variables, const std::vector<Term>& terms)
@@ -44,8 +64,16 @@ void FormulaPrinter::bind(std::span<const VariableId> variables)
     // This takes a pass over the model, which most formulas can do without.
     if (!variables.empty() && !std::exchange(m_knowsModel, true)) {
         m_defaultType = defaultType(m_model);
-        for (const Constant& constant : m_model.constants)
-            m_takenNames.insert(constant.name);
+        for (const Constant& constant : m_model.constants) {
+            if (!m_takenNames.insert(constant.name).second)
+                m_sharedNames.insert(constant.name);
+        }
+        for (const Parameter& parameter : m_model.parameters)
+            m_takenNames.insert(parameter.name);
+        for (const Relation& relation : m_model.relations) {
+            if (relation.kind == Relation::Kind::Var)
+                m_takenNames.insert(relation.name);
+        }
     }
     for (const VariableId id : variables) {
         const Variable& variable = m_model.variables[id];
@@ -63,16 +91,41 @@ std::string FormulaPrinter::unbind(std::span<const VariableId> variables)
     for (const VariableId id : variables) {
         const Variable& variable = m_model.variables[id];
         const Binding& binding = m_bindings[id].back();
-        list += (list.empty() ? "" : ", ") + binding.name;
-        if (!binding.typeIsEvident) {
-            list += variable.sort == Sort::Data       ? ": " + m_model.types[variable.type].name
-                    : variable.sort == Sort::Position ? ": pos"
-                                                      : ": set";
-        }
+        // A use may tell that it is a number, but not its range.
+        const bool evident = binding.typeIsEvident && !variable.optional
+                             && (variable.sort != Sort::Data || !m_model.types[variable.type].numbers);
+        list += (list.empty() ? "" : ", ") + (evident ? binding.name : typed(id));
         m_takenNames.erase(binding.name);
         m_bindings[id].pop_back();
     }
     return list;
+}
+
+std::string FormulaPrinter::typed(VariableId variable) const
+{
+    const Variable& declared = m_model.variables[variable];
+    return fmt::format("{}: {}{}", m_bindings.at(variable).back().name,
+                       declared.sort == Sort::Data       ? m_model.types[declared.type].name
+                       : declared.sort == Sort::Position ? "pos"
+                                                         : "set",
+                       declared.optional ? "?" : "");
+}
+
+std::string FormulaPrinter::operand(const Term& part, int level)
+{
+    return parenthesisedIf(isArithmetic(part) && signOf(part).level < level, term(part, false));
+}
+
+std::string FormulaPrinter::count(const Formula& counted)
+{
+    bind(counted.variables);
+    const std::string body = formula(*counted.operands[0]);
+    return fmt::format("count({}. {})", unbind(counted.variables), body);
+}
+
+std::string FormulaPrinter::alone(const Term& part)
+{
+    return part.isConstant() ? qualifiedName(m_model, part.id) : term(part, false);
 }
 
 std::string FormulaPrinter::term(const Term& term, bool tellsType)
@@ -80,6 +133,22 @@ std::string FormulaPrinter::term(const Term& term, bool tellsType)
     switch (term.kind) {
     case Term::Kind::Any: return "_";
     case Term::Kind::Constant: return m_model.constants[term.id].name;
+    case Term::Kind::None: return "none";
+    case Term::Kind::Number: return std::to_string(term.id);
+    case Term::Kind::Parameter: return m_model.parameters[term.id].name;
+    case Term::Kind::Field: {
+        const Relation& field = m_model.relations[term.id];
+        return term.operands().empty() ? field.name
+                                       : alone(term.operands()[0]) + "." + field.columns.back().name;
+    }
+    case Term::Kind::Sum:
+    case Term::Kind::Difference:
+    case Term::Kind::Product: {
+        const syntax::Lexeme& sign = signOf(term);
+        const std::string left = operand(term.operands()[0], sign.level);
+        return fmt::format("{} {} {}", left, sign.spelling, operand(term.operands()[1], sign.level + 1));
+    }
+    case Term::Kind::Count: return count(*term.parts->counted);
     case Term::Kind::Variable: break;
     }
     std::vector<Binding>& bindings = m_bindings[term.id];
@@ -111,7 +180,9 @@ std::string FormulaPrinter::atom(const Formula& formula, std::span<const Variabl
     switch (formula.kind) {
     case FormulaKind::Atom: return application(m_model.relations[formula.symbol].name, terms, wildcards);
     case Call: return application(m_model.queries[formula.symbol].name, terms, wildcards);
-    case Active: return "active(" + term(terms[0], false) + ")";
+    case Active: return "active(" + alone(terms[0]) + ")";
+    case Older: return fmt::format("older({}, {})", alone(terms[0]), alone(terms[1]));
+    case Misfit: return "misfit(" + m_model.actions[formula.symbol].name + ")";
     case First: return application("first", terms, wildcards);
     case Successor: return application("succ", terms, wildcards);
     case Enabled:
@@ -125,6 +196,8 @@ std::string FormulaPrinter::atom(const Formula& formula, std::span<const Variabl
     case False: return "false";
     case True: return "true";
     case Equal:
+    case Compare:
+    case AtLeast:
     case Not:
     case And:
     case Or:
@@ -144,9 +217,25 @@ std::string FormulaPrinter::atom(const Formula& formula, std::span<const Variabl
 std::string FormulaPrinter::comparison(const Term& left, std::string_view sign, const Term& right,
                                        bool tellsTypes, int level)
 {
-    tellsTypes = tellsTypes || left.isConstant() || right.isConstant();
+    const auto tells = [&](const Term& side) {
+        return side.kind == Term::Kind::Field
+               || (side.isConstant() && !m_sharedNames.contains(m_model.constants[side.id].name));
+    };
+    tellsTypes = tellsTypes || tells(left) || tells(right);
+    const bool leftIsAlone = left.isConstant() && !right.isVariable() && right.kind != Term::Kind::Field;
+    const std::string first = leftIsAlone ? alone(left) : term(left, tellsTypes);
+    const std::string second = left.kind == Term::Kind::None ? alone(right) : term(right, tellsTypes);
+    return parenthesisedIf(level >= atLevel, fmt::format("{} {} {}", first, sign, second));
+}
+
+std::string FormulaPrinter::membership(const Formula& formula, bool negated, int level)
+{
+    std::string members;
+    for (const FormulaPtr& each : formula.operands)
+        members += (members.empty() ? "" : ", ") + term(each->terms[1], false);
     return parenthesisedIf(level >= atLevel,
-                           fmt::format("{} {} {}", term(left, tellsTypes), sign, term(right, tellsTypes)));
+                           fmt::format("{} {}in {{{}}}", term(formula.operands[0]->terms[0], false),
+                                       negated ? "not " : "", members));
 }
 
 std::string FormulaPrinter::print(const Formula& formula, int level, bool last)
@@ -156,6 +245,14 @@ std::string FormulaPrinter::print(const Formula& formula, int level, bool last)
     const std::vector<Term>& terms = core.terms;
     if (core.kind == Equal || core.kind == SamePosition)
         return comparison(terms[0], negated ? "!=" : "=", terms[1], false, level);
+    if (isMembership(core))
+        return membership(core, negated, level);
+    if (formula.kind == Compare) {
+        const syntax::TokenKind sign = syntax::tokenOf(static_cast<Comparison>(formula.symbol));
+        return comparison(terms[0], syntax::spellingOf(sign), terms[1], false, level);
+    }
+    if (formula.kind == AtLeast)
+        return parenthesisedIf(level >= atLevel, fmt::format("{} >= {}", count(formula), formula.symbol));
     if (core.kind == Before)
         return comparison(terms[0], negated ? ">=" : "<", terms[1], true, level);
     if (formula.kind == In)

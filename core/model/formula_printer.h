@@ -27,6 +27,8 @@ public:
     std::string formula(const Formula& formula) { return print(formula, 0, true); }
     /// `tellsType`: the place where it stands lets inference find its type.
     std::string term(const Term& term, bool tellsType);
+    /// The bound variable's name, and its type.
+    [[nodiscard]] std::string typed(VariableId variable) const;
     /// The variables in `wildcards` are written `_`.
     std::string fact(const Atom& atom, std::span<const VariableId> wildcards = {});
 
@@ -38,6 +40,11 @@ private:
 
     /// `level` is how tightly the place binds; `last` says that nothing follows before a closing bracket.
     std::string print(const Formula& formula, int level, bool last);
+    std::string operand(const Term& part, int level);
+    std::string count(const Formula& counted);
+    /// Where nothing tells the type of a constant.
+    std::string alone(const Term& part);
+    std::string membership(const Formula& formula, bool negated, int level);
     std::string infix(const Formula& formula, int level, bool last);
     std::string quantifier(const Formula& formula, int level, bool last);
     std::string comparison(const Term& left, std::string_view sign, const Term& right, bool tellsTypes,
@@ -48,9 +55,10 @@ private:
     [[nodiscard]] bool hasOnlyWildcards(const Formula& quantifier) const;
 
     const Model& m_model;
-    bool m_knowsModel = false; ///< The next two have been filled in.
+    bool m_knowsModel = false; ///< The next three have been filled in.
     std::optional<TypeId> m_defaultType;
     std::unordered_set<std::string> m_takenNames;
+    std::unordered_set<std::string> m_sharedNames; ///< Of constants.
     std::unordered_map<VariableId, std::vector<Binding>> m_bindings; ///< The innermost is last.
 };
 

@@ -16,6 +16,7 @@ constexpr auto lexicon = [] {
         {Comment, "//", Other},
         {Name, "", Other},
         {Number, "", Other},
+        {String, "", Other},
         {Wildcard, "_", Other},
         {LeftParen, "(", Punctuation},
         {RightParen, ")", Punctuation},
@@ -25,7 +26,12 @@ constexpr auto lexicon = [] {
         {Colon, ":", Punctuation},
         {Dot, ".", Punctuation},
         {Slash, "/", Punctuation},
+        {DotDot, "..", Punctuation},
+        {Question, "?", Punctuation},
         {At, "@", Postfix, FormulaKind::At, atLevel},
+        {Plus, "+", Arithmetic, {}, 1},
+        {Minus, "-", Arithmetic, {}, 1},
+        {Star, "*", Arithmetic, {}, 2},
         {Equal, "=", Equality},
         {NotEqual, "!=", Equality},
         {Less, "<", Order},
@@ -57,6 +63,12 @@ constexpr auto lexicon = [] {
         {False, "false", Truth, FormulaKind::False},
         {Enabled, "enabled", Instance},
         {Fires, "fires", Instance},
+        {Entity, "entity", Declaration},
+        {Given, "given", Declaration},
+        {Var, "var", Declaration},
+        {Param, "param", Declaration},
+        {Include, "include", Declaration},
+        {Diagram, "diagram", Declaration},
         {Type, "type", Declaration},
         {Enum, "enum", Declaration},
         {Const, "const", Declaration},
@@ -100,13 +112,32 @@ std::unordered_map<std::string_view, TokenKind> reservedWords()
     std::unordered_map<std::string_view, TokenKind> words;
     for (const Lexeme& lexeme : lexicon) {
         const bool isWord = lexeme.spelling.find_first_of("_abcdefghijklmnopqrstuvwxyz") == 0;
-        if (isWord && lexeme.role != LexicalRole::Order && lexeme.role != LexicalRole::Instance)
+        if (isWord && lexeme.role != LexicalRole::Order && lexeme.role != LexicalRole::Instance
+            && !isBetween(lexeme.kind, TokenKind::Entity, TokenKind::Diagram))
             words.emplace(lexeme.spelling, lexeme.kind);
     }
     return words;
 }
 
+constexpr auto comparisons = std::to_array<std::pair<Comparison, TokenKind>>({
+    {Comparison::Less, TokenKind::Less},
+    {Comparison::LessOrEqual, TokenKind::LessEqual},
+    {Comparison::Greater, TokenKind::Greater},
+    {Comparison::GreaterOrEqual, TokenKind::GreaterEqual},
+});
+
 } // namespace
+
+TokenKind tokenOf(Comparison comparison)
+{
+    return std::ranges::find(comparisons, comparison, &std::pair<Comparison, TokenKind>::first)->second;
+}
+
+std::optional<Comparison> comparisonOf(TokenKind kind)
+{
+    const auto* found = std::ranges::find(comparisons, kind, &std::pair<Comparison, TokenKind>::second);
+    return found == comparisons.end() ? std::nullopt : std::optional(found->first);
+}
 
 const Lexeme& lexemeOf(TokenKind kind)
 {
@@ -135,8 +166,8 @@ bool isTemporal(TokenKind kind)
 bool startsFormula(TokenKind kind)
 {
     using enum LexicalRole;
-    return kind == TokenKind::Name || kind == TokenKind::LeftParen
-           || hasRole(kind, Prefix, Quantifier, BuiltIn, Truth);
+    return kind == TokenKind::Name || kind == TokenKind::LeftParen || kind == TokenKind::Number
+           || kind == TokenKind::Minus || hasRole(kind, Prefix, Quantifier, BuiltIn, Truth);
 }
 
 std::vector<std::string_view> temporalSpellings(LexicalRole role)

@@ -12,13 +12,14 @@
 
 namespace nestor::syntax {
 
-/// The keywords, from Type on, are in the order in which completion offers them.
+/// The keywords, from Entity on, are in the order in which completion offers them.
 enum class TokenKind : uint8_t {
     End,
     Invalid,
     Comment,
     Name,
     Number,
+    String,
     Wildcard,
     LeftParen,
     RightParen,
@@ -28,7 +29,13 @@ enum class TokenKind : uint8_t {
     Colon,
     Dot,
     Slash,
+    DotDot,
+    Question,
     At,
+
+    Plus,
+    Minus,
+    Star,
 
     Equal,
     NotEqual,
@@ -65,6 +72,12 @@ enum class TokenKind : uint8_t {
     Enabled, ///< The lexer gives a Name for this word, for `fires` and for `in`: none is reserved.
     Fires,
 
+    Entity, ///< None of the words before Type is reserved: the lexer gives a Name, and markOpeners() this.
+    Given,
+    Var,
+    Param,
+    Include,
+    Diagram,
     Type,
     Enum,
     Const,
@@ -98,7 +111,8 @@ enum class LexicalRole : uint8_t {
     Punctuation,
     Postfix,
     Equality,
-    Order, ///< Compares positions.
+    Order,
+    Arithmetic,
     Infix,
     Prefix,
     Quantifier,
@@ -125,6 +139,10 @@ struct Lexeme {
 /// Null for a kind that has no operands.
 [[nodiscard]] const Lexeme* operatorOf(FormulaKind kind);
 
+[[nodiscard]] TokenKind tokenOf(Comparison comparison);
+/// Unset for a token that is no such operator.
+[[nodiscard]] std::optional<Comparison> comparisonOf(TokenKind kind);
+
 [[nodiscard]] inline std::string_view spellingOf(TokenKind kind)
 {
     return lexemeOf(kind).spelling;
@@ -143,6 +161,11 @@ template <class... Roles>
 [[nodiscard]] inline bool isComparison(TokenKind kind)
 {
     return hasRole(kind, LexicalRole::Equality, LexicalRole::Order);
+}
+
+[[nodiscard]] inline bool isArithmetic(TokenKind kind)
+{
+    return hasRole(kind, LexicalRole::Arithmetic);
 }
 
 [[nodiscard]] inline bool isInfix(TokenKind kind)

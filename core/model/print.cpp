@@ -4,6 +4,7 @@
 #include "core/model/effect_forms.h"
 #include "core/model/formula_printer.h"
 #include "core/model/lexicon.h"
+#include "core/model/print_lines.h"
 #include "core/text/unicode.h"
 
 #include <fmt/core.h>
@@ -14,42 +15,7 @@
 namespace nestor {
 namespace {
 
-constexpr size_t lineWidth = 110;
-
-/// A line of its own, broken before `and`, `or` or `->`, or after a comma between facts, where it grows long.
-std::string wrapped(size_t indent, std::string_view text)
-{
-    std::string result(indent, ' ');
-    size_t column = indent;
-    size_t start = 0;
-    int depth = 0;
-    for (size_t i = 0; i <= text.size(); ++i) {
-        const std::string_view rest = text.substr(i);
-        const bool mayBreak = rest.empty() || rest.starts_with(" and ") || rest.starts_with(" or ")
-                              || rest.starts_with(" -> ") || (depth == 0 && i > 0 && text[i - 1] == ',');
-        depth += rest.starts_with('(') ? 1 : rest.starts_with(')') ? -1 : 0;
-        if (!mayBreak)
-            continue;
-        if (start > 0 && column + i - start > lineWidth) {
-            result += '\n' + std::string(indent + 1, ' ');
-            column = indent + 1;
-        }
-        result += text.substr(start, i - start);
-        column += i - start;
-        start = i;
-    }
-    return result + '\n';
-}
-
-void appendItem(std::string& list, const std::string& item)
-{
-    list += (list.empty() ? "" : ", ") + item;
-}
-
-std::string clauseLine(size_t indent, std::string_view keyword, const std::string& list)
-{
-    return list.empty() ? "" : wrapped(indent, fmt::format("{} {}", keyword, list));
-}
+using namespace lines;
 
 /// What a `set` leaves as it is.
 using Key = std::pair<RelationId, std::vector<Term>>;
@@ -74,6 +40,8 @@ std::vector<Block> blocksOf(const Action& action)
         if (isUnconditional(effect)) {
             plain.deletions.insert(plain.deletions.end(), effect.deletions.begin(), effect.deletions.end());
             plain.additions.insert(plain.additions.end(), effect.additions.begin(), effect.additions.end());
+            plain.settings.insert(plain.settings.end(), effect.settings.begin(), effect.settings.end());
+            plain.removals.insert(plain.removals.end(), effect.removals.begin(), effect.removals.end());
         } else if (isSweepOf(plain, effect)) {
             blocks.front().sweeps.push_back(&effect);
         } else if (isSweepOf(blocks.back().effect, effect)) {
@@ -95,11 +63,13 @@ public:
 
     std::string run()
     {
-        paragraph(types());
-        paragraph(relations());
+        paragraph(m_model.diagram ? fmt::format("diagram \"{}\"\n", m_model.diagram->path) : "");
+        paragraph(printSchema(m_model));
         std::string facts;
-        for (const Atom& atom : m_model.initialFacts)
-            appendItem(facts, m_printer.fact(atom));
+        for (const Atom& atom : m_model.initialFacts) {
+            if (m_model.relations[atom.relation].kind == Relation::Kind::Plain)
+                appendItem(facts, m_printer.fact(atom));
+        }
         paragraph((facts.empty() ? "" : wrapped(0, "init { " + facts + " }"))
                   + fmt::format("bound {}\n", m_model.bound));
         paragraph(queries());
@@ -117,71 +87,6 @@ private:
     {
         if (!lines.empty())
             m_text += (m_text.empty() ? "" : "\n") + lines;
-    }
-
-    [[nodiscard]] std::string annotation(TypeId type) const
-    {
-        return m_model.types[type].name == "Value" ? "" : ": " + m_model.types[type].name;
-    }
-
-    [[nodiscard]] std::string types() const
-    {
-        std::string open;
-        std::string lines;
-        for (TypeId id = 0; id < std::ssize(m_model.types); ++id) {
-            const Type& type = m_model.types[id];
-            std::string constants;
-            for (const ConstantId constant : type.constants)
-                appendItem(constants, m_model.constants[constant].name);
-            if (type.closed)
-                lines += wrapped(0, fmt::format("enum {} {{ {} }}", type.name, constants));
-            else if (!constants.empty())
-                lines += clauseLine(0, "const", constants + annotation(id));
-            if (!type.closed && type.name != "Value")
-                appendItem(open, type.name);
-        }
-        return clauseLine(0, "type", open) + lines;
-    }
-
-    [[nodiscard]] std::string relation(const Relation& relation) const
-    {
-        const auto isBare = [&](const Column& column) {
-            return column.name.empty() && annotation(column.type).empty();
-        };
-        if (relation.columns.empty())
-            return relation.name;
-        if (std::ranges::all_of(relation.columns, isBare))
-            return fmt::format("{}/{}", relation.name, relation.columns.size());
-        std::string columns;
-        for (const Column& column : relation.columns) {
-            const bool keyword = syntax::kindOfWord(column.name) != syntax::TokenKind::Name;
-            const std::string name = column.name.empty() ? "_"
-                                     : keyword           ? column.name
-                                                         : validName(column.name);
-            appendItem(columns, name + annotation(column.type));
-        }
-        return fmt::format("{}({})", relation.name, columns);
-    }
-
-    /// A relation with named or typed columns gets a line of its own.
-    [[nodiscard]] std::string relations() const
-    {
-        std::string lines;
-        std::string brief;
-        for (const Relation& item : m_model.relations) {
-            const std::string text = relation(item);
-            if (text.ends_with(')')) {
-                lines += clauseLine(0, "relation", brief) + clauseLine(0, "relation", text);
-                brief.clear();
-            } else {
-                appendItem(brief, text);
-            }
-        }
-        lines += clauseLine(0, "relation", brief);
-        for (const Lifecycle& lifecycle : m_model.lifecycles)
-            lines +=
-                fmt::format("lifecycle {}: {}\n", lifecycle.name, m_model.relations[lifecycle.relation].name);
-        return lines;
     }
 
     std::string unbindParameters(const std::vector<VariableId>& parameters)
@@ -209,22 +114,57 @@ private:
         std::string body;
         if (action.guard->kind != FormulaKind::True)
             body = clauseLine(2, "when", m_printer.formula(*action.guard));
-        for (const Block& block : blocksOf(action))
+        std::vector<Block> blocks = blocksOf(action);
+        const std::map<VariableId, std::string> entities = takeCreations(action, blocks.front().effect);
+        for (const Block& block : blocks)
             body += isUnconditional(block.effect) ? changes(block, 2) : conditional(block);
-        body = unbindNewVariables(action.newVariables) + body;
+        body = unbindNewVariables(action.newVariables, entities) + body;
         return fmt::format("{}action {}{} {{{}}}\n", action.bulk ? "bulk " : "", action.name,
                            unbindParameters(action.parameters), body.empty() ? " " : "\n" + body);
     }
 
-    std::string unbindNewVariables(const std::vector<NewVariable>& variables)
+    /// For each fresh entity, its declaration. Takes what that stands for out of the effect.
+    std::map<VariableId, std::string> takeCreations(const Action& action, Effect& effect)
+    {
+        std::map<VariableId, std::string> entities;
+        for (const NewVariable& created : action.newVariables) {
+            const Type& type = m_model.types[m_model.variables[created.variable].type];
+            if (created.input || !type.entity)
+                continue;
+            std::string fields;
+            for (const RelationId field : type.fields) {
+                const auto given = std::ranges::find_if(effect.settings, [&](const Setting& setting) {
+                    return setting.field == field && setting.owner == Term::variable(created.variable);
+                });
+                if (given == effect.settings.end())
+                    continue;
+                appendItem(fields, m_model.relations[field].columns.back().name + ": "
+                                       + m_printer.term(given->value, true));
+                effect.settings.erase(given);
+            }
+            entities[created.variable] = m_printer.typed(created.variable) + braced(fields);
+        }
+        std::erase_if(effect.additions, [&](const Atom& fact) {
+            return m_model.relations[fact.relation].kind == Relation::Kind::Entity;
+        });
+        return entities;
+    }
+
+    std::string unbindNewVariables(const std::vector<NewVariable>& variables,
+                                   const std::map<VariableId, std::string>& entities)
     {
         std::string lines;
         std::vector<VariableId> group;
         for (size_t i = 0; i < variables.size(); ++i) {
             const auto& [variable, input, overlap] = variables[i];
+            if (entities.contains(variable)) {
+                std::ignore = m_printer.unbind({&variable, 1});
+                lines += clauseLine(2, "fresh", entities.at(variable));
+                continue;
+            }
             group.push_back(variable);
-            if (i + 1 < variables.size() && variables[i + 1].input == input
-                && variables[i + 1].overlapGroup == overlap)
+            if (i + 1 < variables.size() && !entities.contains(variables[i + 1].variable)
+                && variables[i + 1].input == input && variables[i + 1].overlapGroup == overlap)
                 continue;
             lines += clauseLine(2,
                                 input         ? "input"
@@ -253,6 +193,13 @@ private:
         std::string replaced;
         for (const Atom& atom : block.effect.deletions)
             appendItem(deleted, m_printer.fact(atom));
+        for (const Removal& removal : block.effect.removals)
+            appendItem(deleted, m_printer.term(removal.entity, false));
+        for (const auto& [field, owner, value, range] : block.effect.settings) {
+            const Term target =
+                Term::compound(Term::Kind::Field, owner ? std::vector{*owner} : std::vector<Term>(), field);
+            appendItem(replaced, m_printer.term(target, false) + " = " + m_printer.term(value, true));
+        }
         const std::vector<Atom>& additions = block.effect.additions;
         // The additions that no `set` stands for yet, by all but their last column.
         std::multimap<Key, size_t> unclaimed;
@@ -300,6 +247,10 @@ private:
     {
         std::string lines;
         for (const Check& check : m_model.checks) {
+            if (check.implicit) {
+                lines += check.expectFail ? "expect fail " + check.name + "\n" : "";
+                continue;
+            }
             lines += wrapped(0, fmt::format("{}{} {}{}{}: {}", check.expectFail ? "expect fail " : "",
                                             keywordOf(check.kind), check.name,
                                             check.fairness.empty() ? "" : " under ", fairness(check.fairness),
@@ -353,9 +304,13 @@ std::string validName(std::string_view wish)
 
 const char* keywordOf(CheckKind kind)
 {
-    return kind == CheckKind::Invariant   ? "invariant"
-           : kind == CheckKind::Reachable ? "reachable"
-                                          : "property";
+    switch (kind) {
+    case CheckKind::Invariant: return "invariant";
+    case CheckKind::Reachable: return "reachable";
+    case CheckKind::Scenario: return "scenario";
+    case CheckKind::Property: break;
+    }
+    return "property";
 }
 
 std::optional<TypeId> defaultType(const Model& model)

@@ -27,6 +27,7 @@ struct PlainForm {
     /// For each added relation. One is a rigid table of numbers, or else the proposition that a step adds if
     /// its inputs do not fit, which an added constraint forbids.
     std::map<RelationId, Meaning> added;
+    std::vector<ConstantId> nones; ///< The constants that stand for `none`.
 };
 
 /// Whether the model has any notation to translate.

@@ -38,6 +38,17 @@ struct Narrowing {
     Assignment& assignment;
     Budget& budget;
 
+    /// A number tells nothing, since each range has its own constant for it.
+    [[nodiscard]] Tuple patternOf(const Formula& formula) const
+    {
+        Tuple values = lookUp(formula.terms, assignment);
+        for (Value& value : values) {
+            if (value.isConstant() && model.types[model.constants[value.constantId()].type].numbers)
+                value = noValue;
+        }
+        return values;
+    }
+
     Candidates of(Goal goal, VariableId variable, int calls)
     {
         budget.poll();
@@ -48,7 +59,7 @@ struct Narrowing {
         case FormulaKind::Atom:
             if (goal.wanted)
                 return ofAtom(formula, variable);
-            return allOrNone(!database.table(formula.symbol).contains(lookUp(formula.terms, assignment)));
+            return allOrNone(!database.table(formula.symbol).contains(patternOf(formula)));
         case FormulaKind::Equal: return goal.wanted ? ofEquality(formula, variable) : std::nullopt;
         case FormulaKind::Call: {
             const Query& query = model.queries[formula.symbol];
@@ -90,7 +101,7 @@ struct Narrowing {
     Candidates ofAtom(const Formula& atom, VariableId variable)
     {
         const Table& table = database.table(atom.symbol);
-        const Tuple pattern = lookUp(atom.terms, assignment);
+        const Tuple pattern = patternOf(atom);
         const Table::Row prefix(pattern.begin(), std::ranges::find(pattern, noValue));
         const std::optional<size_t> column = columnOf(atom, variable);
         const auto fits = [](Value wanted, Value cell) { return wanted == noValue || wanted == cell; };
@@ -115,7 +126,7 @@ struct Narrowing {
     [[nodiscard]] Candidates ofEquality(const Formula& equality, VariableId variable) const
     {
         const std::optional<size_t> side = columnOf(equality, variable);
-        const Value other = side ? lookUp(equality.terms[1 - *side], assignment) : noValue;
+        const Value other = side ? patternOf(equality)[1 - *side] : noValue;
         return other == noValue ? Candidates() : std::vector{other};
     }
 
@@ -125,7 +136,7 @@ struct Narrowing {
         if (calls == deepestCall)
             return std::nullopt;
         const std::optional<size_t> column = columnOf(call, variable);
-        const Scope scope(assignment, parameters, lookUp(call.terms, assignment));
+        const Scope scope(assignment, parameters, patternOf(call));
         return of(body, column ? parameters[*column] : noVariable, calls + 1);
     }
 };
@@ -184,6 +195,8 @@ Candidates intersection(Candidates left, Candidates right)
 Candidates candidates(const Model& model, const Database& database, Goal goal, VariableId variable,
                       Assignment& assignment, Budget& budget)
 {
+    if (model.types[model.variables[variable].type].numbers)
+        return std::nullopt;
     return Narrowing{model, database, assignment, budget}.of(goal, variable, 0);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/semantics/evaluate.h"
+#include "core/semantics/steps.h"
 
 namespace nestor {
 
@@ -8,6 +9,7 @@ namespace nestor {
 struct StepEffects {
     Change change;
     int needs = 0; ///< One more than the recency index of the oldest value that it touches.
+    std::optional<Refusal> misfit; ///< Then the step does not exist, and the rest means nothing.
 };
 
 /// `instances` are the step's arguments, or all answers of a bulk step.

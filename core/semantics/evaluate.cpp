@@ -1,11 +1,14 @@
 #include "core/semantics/evaluate.h"
 
 #include "core/base/ensure.h"
-#include "core/model/kinds.h"
+#include "core/base/limits.h"
+#include "core/model/arithmetic.h"
 #include "core/model/walk.h"
-#include "core/semantics/candidates.h"
+#include "core/semantics/join.h"
 #include "core/semantics/scope.h"
 #include "core/semantics/steps.h"
+
+#include <absl/container/inlined_vector.h>
 
 #include <algorithm>
 #include <map>
@@ -13,55 +16,6 @@
 
 namespace nestor {
 namespace {
-
-bool mentions(const Formula& formula, VariableId variable)
-{
-    return anyPart(formula, [&](const Formula& part) {
-        return std::ranges::any_of(part.terms, [&](const Term& term) { return occursIn(variable, term); });
-    });
-}
-
-/// The search for active values of some variables that meet all of some goals.
-struct Join {
-    std::vector<VariableId> variables;
-    std::vector<Goal> goals;
-    std::vector<std::vector<size_t>> goalsOf; ///< For each variable, the goals that mention it.
-    std::vector<int> waiting; ///< For each goal, its variables that have no value yet.
-    Tuple values; ///< For each variable; noValue until it is chosen.
-    Value oldest = Value::fresh(1); ///< Older values are out of reach.
-
-    /// Splits the goal into conjuncts. With `absorb`, existential quantifiers among them join the search;
-    /// that suits a search for one answer, since it may find each several times.
-    void add(Goal goal, bool absorb)
-    {
-        const std::vector<VariableId>& bound = goal.formula->variables;
-        if (needsAllSubgoals(goal)) {
-            for (const Goal subgoal : subgoals(goal))
-                add(subgoal, absorb);
-        } else if (absorb && isExistential(goal)
-                   && std::ranges::find_first_of(bound, variables) == bound.end()) {
-            variables.insert(variables.end(), bound.begin(), bound.end());
-            add({goal.formula->operands[0].get(), goal.wanted}, absorb);
-        } else {
-            goals.push_back(goal);
-        }
-    }
-
-    void index()
-    {
-        values.assign(variables.size(), noValue);
-        goalsOf.resize(variables.size());
-        waiting.resize(goals.size());
-        for (size_t variable = 0; variable < variables.size(); ++variable) {
-            for (size_t goal = 0; goal < goals.size(); ++goal) {
-                if (mentions(*goals[goal].formula, variables[variable])) {
-                    goalsOf[variable].push_back(goal);
-                    ++waiting[goal];
-                }
-            }
-        }
-    }
-};
 
 using Visitor = std::function<bool(const Tuple&)>;
 
@@ -85,13 +39,20 @@ public:
         switch (formula.kind) {
         case FormulaKind::True: return true;
         case FormulaKind::False: return false;
-        case FormulaKind::Atom: return m_database.table(formula.symbol).contains(argumentsOf(formula));
+        case FormulaKind::Atom: return factHolds(formula);
         case FormulaKind::Call: return callHolds(formula);
-        case FormulaKind::Equal:
-            return valueOf(formula.terms[0], m_assignment) == valueOf(formula.terms[1], m_assignment);
-        case FormulaKind::Active: return m_database.isActive(valueOf(formula.terms[0], m_assignment));
-        case FormulaKind::Enabled:
-            return isEnabled(m_model, m_database, formula.symbol, argumentsOf(formula), m_budget);
+        case FormulaKind::Equal: return value(formula.terms[0]) == value(formula.terms[1]);
+        case FormulaKind::Active: return isActive(value(formula.terms[0]));
+        case FormulaKind::Enabled: return instanceIsEnabled(formula);
+        case FormulaKind::Compare: return areOrdered(formula);
+        case FormulaKind::Older: {
+            const TermValue first = value(formula.terms[0]);
+            const TermValue second = value(formula.terms[1]);
+            return isActive(first) && isActive(second) && first < second;
+        }
+        case FormulaKind::AtLeast: return count(formula, formula.symbol) == formula.symbol;
+        case FormulaKind::Misfit:
+            return misfitStep(m_model, m_database, formula.symbol, m_budget).has_value();
         case FormulaKind::Deadlock: return isDeadlock(m_model, m_database, m_budget);
         case FormulaKind::Not: return !holds(*operands[0]);
         case FormulaKind::And: return std::ranges::all_of(operands, operandHolds);
@@ -103,6 +64,52 @@ public:
         case NESTOR_RUN_KINDS: break;
         }
         throw std::logic_error("a formula about runs is evaluated on one database");
+    }
+
+    TermValue value(const Term& term)
+    {
+        switch (term.kind) {
+        case Term::Kind::Variable:
+        case Term::Kind::Constant:
+        case Term::Kind::Any: return termValueOf(m_model, valueOf(term, m_assignment));
+        case Term::Kind::None: return {};
+        case Term::Kind::Number: return int64_t{term.id};
+        case Term::Kind::Parameter: return int64_t{m_model.parameters[term.id].value};
+        case Term::Kind::Field: return field(term);
+        case Term::Kind::Count: return count(*term.parts->counted, maxMagnitude);
+        case Term::Kind::Sum:
+        case Term::Kind::Difference:
+        case Term::Kind::Product: break;
+        }
+        const TermValue left = value(term.operands()[0]);
+        const TermValue right = value(term.operands()[1]);
+        if (isNone(left) || isNone(right))
+            return {};
+        if (const auto result = calculated(term.kind, std::get<int64_t>(left), std::get<int64_t>(right)))
+            return *result;
+        throw Interrupted(StopReason::SizeLimit, "a number grew too large");
+    }
+
+    UnfoldedCall unfold(const Formula& call)
+    {
+        const Query& query = m_model.queries[call.symbol];
+        UnfoldedCall unfolded{query.body};
+        std::map<VariableId, Term> written;
+        for (size_t i = 0; i < call.terms.size(); ++i) {
+            const VariableId parameter = query.parameters[i];
+            const TermValue argument = value(call.terms[i]);
+            if (const auto held = storedAs(m_model, m_model.variables[parameter].type, argument))
+                unfolded.parameters.push_back({parameter, *held});
+            else if (isNone(argument))
+                written[parameter] = Term::none();
+            else if (const int64_t number = std::get<int64_t>(argument); std::abs(number) <= maxLiteral)
+                written[parameter] = Term::number(static_cast<int>(number));
+            else
+                throw Interrupted(StopReason::SizeLimit, "a number grew too large");
+        }
+        if (!written.empty())
+            unfolded.body = withReplaced(*query.body, written);
+        return unfolded;
     }
 
     bool forEachAnswer(const std::vector<VariableId>& variables, const Formula& formula,
@@ -129,9 +136,9 @@ public:
             const Scope scope(m_assignment, formula.variables, values);
             explain({formula.operands[0].get(), goal.wanted}, explained, decisive);
         } else if (formula.kind == FormulaKind::Call && explained.insert(formula.symbol).second) {
-            const Query& query = m_model.queries[formula.symbol];
-            const Scope scope(m_assignment, query.parameters, argumentsOf(formula));
-            explain({query.body.get(), goal.wanted}, explained, decisive);
+            const UnfoldedCall call = unfold(formula);
+            const Scope scope(m_assignment, call.parameters);
+            explain({call.body.get(), goal.wanted}, explained, decisive);
         } else if (formula.kind == FormulaKind::Iff) {
             for (const FormulaPtr& operand : formula.operands)
                 explain({operand.get(), holds(*operand)}, explained, decisive);
@@ -149,22 +156,88 @@ public:
 private:
     bool isMet(Goal goal) { return holds(*goal.formula) == goal.wanted; }
 
-    [[nodiscard]] Tuple argumentsOf(const Formula& formula) const
+    [[nodiscard]] bool isActive(const TermValue& value) const
     {
-        Tuple values = lookUp(formula.terms, m_assignment);
-        ensure(std::ranges::count(values, noValue) == 0, "a variable has no value");
-        return values;
+        const auto* stored = std::get_if<Value>(&value);
+        return stored ? m_database.isActive(*stored) : !isNone(value);
+    }
+
+    TermValue field(const Term& term)
+    {
+        Tuple key;
+        for (const Term& operand : term.operands()) {
+            const TermValue owner = value(operand);
+            if (isNone(owner))
+                return {};
+            key.push_back(std::get<Value>(owner));
+        }
+        const Table& table = m_database.table(term.id);
+        const size_t index = table.lowerBound(key);
+        if (index == table.size() || !std::ranges::equal(table.row(index).first(key.size()), key))
+            return {};
+        return termValueOf(m_model, table.row(index).back());
+    }
+
+    /// The answers of the quantifier, up to `most`.
+    int64_t count(const Formula& counted, int64_t most)
+    {
+        int64_t found = 0;
+        forEachAnswer(counted.variables, *counted.operands[0], {},
+                      [&](const Tuple&) { return ++found < most; });
+        return found;
+    }
+
+    /// The constants of an enum are numbered in the order declared.
+    bool areOrdered(const Formula& comparison)
+    {
+        const auto rankOf = [](const TermValue& side) {
+            const auto* constant = std::get_if<Value>(&side);
+            return constant ? constant->constantId() : std::get<int64_t>(side);
+        };
+        const TermValue left = value(comparison.terms[0]);
+        const TermValue right = value(comparison.terms[1]);
+        return !isNone(left) && !isNone(right)
+               && isOrdered(static_cast<Comparison>(comparison.symbol), rankOf(left), rankOf(right));
+    }
+
+    bool factHolds(const Formula& fact)
+    {
+        const std::vector<Column>& columns = m_model.relations[fact.symbol].columns;
+        absl::InlinedVector<Value, 8> row;
+        for (size_t i = 0; i < columns.size(); ++i) {
+            const std::optional<Value> cell = storedAs(m_model, columns[i].type, value(fact.terms[i]));
+            if (!cell)
+                return false;
+            row.push_back(*cell);
+        }
+        return m_database.table(fact.symbol).contains({row.data(), row.size()});
+    }
+
+    bool instanceIsEnabled(const Formula& instance)
+    {
+        Tuple arguments;
+        for (const VariableId id : m_model.actions[instance.symbol].parameters) {
+            const TermValue given = value(instance.terms[arguments.size()]);
+            const std::optional<Value> argument =
+                isNone(given) ? noneFor(m_model, id) : storedAs(m_model, m_model.variables[id].type, given);
+            if (!argument)
+                return false;
+            arguments.push_back(*argument);
+        }
+        return isEnabled(m_model, m_database, instance.symbol, arguments, m_budget);
     }
 
     bool callHolds(const Formula& call)
     {
-        const std::pair key(call.symbol, argumentsOf(call));
+        std::pair<QueryId, std::vector<TermValue>> key{call.symbol, {}};
+        for (const Term& argument : call.terms)
+            key.second.push_back(value(argument));
         if (const auto known = m_calls.find(key); known != m_calls.end())
             return known->second;
-        const Query& query = m_model.queries[call.symbol];
-        const Scope scope(m_assignment, query.parameters, key.second);
-        const bool truth = holds(*query.body);
-        m_calls.emplace(key, truth);
+        const UnfoldedCall unfolded = unfold(call);
+        const Scope scope(m_assignment, unfolded.parameters);
+        const bool truth = holds(*unfolded.body);
+        m_calls.emplace(std::move(key), truth);
         return truth;
     }
 
@@ -239,8 +312,7 @@ private:
             known = intersection(std::move(known), candidates(m_model, m_database, join.goals[goal], id,
                                                               m_assignment, m_budget));
         }
-        std::vector<Value> values =
-            known ? std::move(*known) : m_database.activeValues(m_model, m_model.variables[id].type);
+        std::vector<Value> values = known ? std::move(*known) : rangeOf(m_model, m_database, id);
         std::erase_if(values, [&](Value value) { return !value.isConstant() && value < join.oldest; });
         return values;
     }
@@ -250,16 +322,17 @@ private:
     {
         m_budget.poll();
         const Scope scope(m_assignment, join.variables[variable], value);
-        return m_database.isActive(value) && std::ranges::all_of(join.goalsOf[variable], [&](size_t goal) {
-                   return join.waiting[goal] > 1 || isMet(join.goals[goal]);
-               });
+        return (m_database.isActive(value) || value == noneFor(m_model, join.variables[variable]))
+               && std::ranges::all_of(join.goalsOf[variable], [&](size_t goal) {
+                      return join.waiting[goal] > 1 || isMet(join.goals[goal]);
+                  });
     }
 
     const Model& m_model;
     const Database& m_database;
     Assignment m_assignment;
     Budget& m_budget;
-    std::map<std::pair<QueryId, Tuple>, bool> m_calls;
+    std::map<std::pair<QueryId, std::vector<TermValue>>, bool> m_calls;
 };
 
 } // namespace
@@ -275,6 +348,20 @@ bool holds(const Model& model, const Database& database, const Formula& formula,
            Budget& budget)
 {
     return Evaluator(model, database, assignment, budget).holds(formula);
+}
+
+TermValue evaluateTerm(const Model& model, const Database& database, const Term& term,
+                       const Assignment& assignment, Budget& budget)
+{
+    if (term.isVariable() || term.isConstant())
+        return termValueOf(model, valueOf(term, assignment));
+    return Evaluator(model, database, assignment, budget).value(term);
+}
+
+UnfoldedCall unfoldCall(const Model& model, const Database& database, const Formula& call,
+                        const Assignment& assignment, Budget& budget)
+{
+    return Evaluator(model, database, assignment, budget).unfold(call);
 }
 
 std::vector<Tuple> answers(const Model& model, const Database& database,

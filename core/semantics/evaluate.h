@@ -2,6 +2,7 @@
 
 #include "core/base/budget.h"
 #include "core/semantics/database.h"
+#include "core/semantics/term_value.h"
 
 #include <functional>
 
@@ -25,6 +26,18 @@ using Assignment = std::vector<Binding>;
 
 [[nodiscard]] bool holds(const Model& model, const Database& database, const Formula& formula,
                          const Assignment& assignment, Budget& budget);
+
+[[nodiscard]] TermValue evaluateTerm(const Model& model, const Database& database, const Term& term,
+                                     const Assignment& assignment, Budget& budget);
+
+/// What a Call says: the query's body, and the values of its parameters. An argument that its parameter
+/// cannot hold, such as `none`, is written into a copy of the body instead.
+struct UnfoldedCall {
+    FormulaPtr body;
+    Assignment parameters;
+};
+[[nodiscard]] UnfoldedCall unfoldCall(const Model& model, const Database& database, const Formula& call,
+                                      const Assignment& assignment, Budget& budget);
 
 /// The tuples of active values for `variables` that make the formula true, sorted.
 [[nodiscard]] std::vector<Tuple> answers(const Model& model, const Database& database,

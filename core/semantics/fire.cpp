@@ -1,5 +1,7 @@
+#include "core/model/data.h"
 #include "core/semantics/effects.h"
 #include "core/semantics/names.h"
+#include "core/semantics/scope.h"
 #include "core/semantics/steps.h"
 
 #include <algorithm>
@@ -39,6 +41,8 @@ public:
                            conjunct->range};
         }
         StepEffects effects = effectsOf(m_model, m_database, m_step, instances, m_budget);
+        if (effects.misfit)
+            return *std::move(effects.misfit);
         Database target = m_database.after(m_model, effects.change);
         if (const NamedFormula* constraint = brokenConstraint(m_model, target, m_budget))
             return Refusal{
@@ -63,12 +67,19 @@ private:
         for (const auto [variable, value] : assignmentOf(m_model, m_step)) {
             const TypeId wanted = m_model.variables[variable].type;
             const std::optional<TypeId> type = knownType(value);
-            if (type ? *type != wanted : m_model.types[wanted].closed)
+            const bool isNone = value.isConstant() && nestor::isNone(termValueOf(m_model, value));
+            const Type& declared = m_model.types[wanted];
+            if ((type ? *type != wanted : declared.closed || isCatalogueType(declared))
+                || (isNone && value != noneFor(m_model, variable)))
                 return refuse(Kind::WrongType, NESTOR_TEXT("core", "%1 is not of the type %3, which %2 has."),
-                              variable, value, m_model.types[wanted].name);
+                              variable, value, declared.name);
+            if (value.isConstant() && !isNone && !m_database.isActive(value))
+                return refuse(Kind::NotActive,
+                              NESTOR_TEXT("core", "%1 is not in the catalogue, so %2 cannot take it."),
+                              variable, value);
         }
         for (size_t i = 0; i < m_step.arguments.size(); ++i) {
-            if (!m_database.isActive(m_step.arguments[i]))
+            if (!m_step.arguments[i].isConstant() && !m_database.isActive(m_step.arguments[i]))
                 return refuse(Kind::NotActive,
                               NESTOR_TEXT("core", "%1 is in no fact, so the parameter %2 cannot take it."),
                               m_action.parameters[i], m_step.arguments[i]);

@@ -7,7 +7,7 @@ namespace nestor {
 std::optional<int> leastBound(const Model& model, const Trace& trace, Budget& budget)
 {
     int bound = 0;
-    std::ignore = replayToEnd(model, {.steps = trace.steps}, budget,
+    std::ignore = replayToEnd(model, {.steps = trace.steps, .catalogue = trace.catalogue}, budget,
                               [&](const Transition& step) { bound = std::max(bound, step.needs); });
     return bound <= maxBound ? std::optional(bound) : std::nullopt;
 }

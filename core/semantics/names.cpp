@@ -16,12 +16,24 @@ std::string valueName(const Model& model, Value value, TypeId type)
     return name == "Value" ? "e" + std::to_string(value.number()) : name + valueId(model, value);
 }
 
+std::string termValueName(const Model& model, const TermValue& value, TypeId type)
+{
+    if (const auto* number = std::get_if<int64_t>(&value))
+        return std::to_string(*number);
+    return isNone(value) ? "none" : valueName(model, std::get<Value>(value), type);
+}
+
 std::string factText(const Model& model, const Fact& fact)
 {
     const Relation& relation = model.relations[fact.relation];
+    const auto cell = [&](size_t i) { return valueName(model, fact.values[i], relation.columns[i].type); };
+    if (relation.kind == Relation::Kind::Field)
+        return cell(0) + "." + relation.columns[1].name + " = " + cell(1);
+    if (relation.kind == Relation::Kind::Var)
+        return relation.name + " = " + cell(0);
     std::string text = relation.name;
     for (size_t i = 0; i < fact.values.size(); ++i)
-        text += (i == 0 ? "(" : ", ") + valueName(model, fact.values[i], relation.columns[i].type);
+        text += (i == 0 ? "(" : ", ") + cell(i);
     return fact.values.empty() ? text : text + ")";
 }
 

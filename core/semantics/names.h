@@ -12,7 +12,10 @@ namespace nestor {
 /// For people: `Offer#3`, `e3` when untyped, or the constant's name.
 [[nodiscard]] std::string valueName(const Model& model, Value value, TypeId type);
 
-/// `OState(Offer#1, avail)`, or `busy`.
+/// The same, or a number, or `none`.
+[[nodiscard]] std::string termValueName(const Model& model, const TermValue& value, TypeId type);
+
+/// `OState(Offer#1, avail)`, `busy`, or `Order#1.stage = paid`.
 [[nodiscard]] std::string factText(const Model& model, const Fact& fact);
 
 /// `o = Offer#1, s = avail`.

@@ -1,6 +1,7 @@
 #include "core/semantics/next_steps.h"
 
 #include "core/base/combinations.h"
+#include "core/semantics/scope.h"
 
 #include <algorithm>
 #include <numeric>
@@ -20,9 +21,9 @@ void addIfDisabled(const Model& model, const Database& database, ActionId action
     const auto* refusal = std::get_if<Refusal>(&outcome);
     if (!refusal)
         return;
-    // Another choice of inputs or overlaps may keep the constraint.
+    // Another choice of inputs or overlaps may keep the constraint, or fit.
     const bool firesOtherwise =
-        refusal->kind == Refusal::Kind::Constraint
+        (refusal->kind == Refusal::Kind::Constraint || refusal->kind == Refusal::Kind::Misfit)
         && (model.actions[action].bulk ? !someSteps(model, database, action, {}, 1, budget).empty()
                                        : isEnabled(model, database, action, arguments, budget));
     if (!firesOtherwise)
@@ -68,7 +69,7 @@ Refusals disabledSteps(const Model& model, const Database& database, ActionId ac
     std::vector<Tuple> domains;
     for (const VariableId parameter : declared.bulk ? std::vector<VariableId>() : declared.parameters) {
         const TypeId type = model.variables[parameter].type;
-        domains.push_back(database.activeValues(model, type));
+        domains.push_back(rangeOf(model, database, parameter));
         std::ranges::reverse(domains.back());
         if (domains.back().empty())
             return {.emptyType = type};

@@ -1,5 +1,6 @@
 #include "core/semantics/periodic_run.h"
 
+#include "core/model/data.h"
 #include "core/semantics/quantifier_depth.h"
 #include "core/semantics/replay.h"
 
@@ -37,7 +38,7 @@ PeriodicRun::PeriodicRun(const Model& model, Trace lasso, Budget& budget)
     : m_model(model)
     , m_lasso(std::move(lasso))
     , m_budget(budget)
-    , m_initial(model)
+    , m_initial(model, m_lasso.catalogue)
 {
     const size_t loop = m_lasso.loop.value_or(m_lasso.steps.size());
     if (loop >= m_lasso.steps.size())
@@ -67,8 +68,13 @@ bool PeriodicRun::tryRhythm(size_t origin, size_t start, size_t period, int dept
     m_rhythm = {start, period, database(start + period).nextNumber() - database(start).nextNumber()};
     if (!repeats(1))
         return false;
+    const auto firstBorn = [&](size_t step) {
+        return std::ranges::lower_bound(m_births, step, {}, &Birth::step);
+    };
+    if (firstBorn(start + period) - firstBorn(start) != m_rhythm.created)
+        throw CannotTell(); // A new value that was never born has left a gap in the numbers.
     measure();
-    m_firstPeriodic = std::ranges::lower_bound(m_births, start, {}, &Birth::step) - m_births.begin();
+    m_firstPeriodic = firstBorn(start) - m_births.begin();
     return repeats(transient(depth) + 2 + (m_rhythm.grows ? m_lasso.bound.value_or(0) : 0));
 }
 
@@ -94,9 +100,10 @@ void PeriodicRun::measure()
     std::vector<bool> bridged(m_rhythm.created);
     for (size_t position = m_rhythm.start; position < m_rhythm.start + m_rhythm.period; ++position) {
         for (const Value value : footprint(transition(position))) {
-            if (value < m_oldestShifted)
+            const auto born = std::ranges::lower_bound(m_births, value, {}, &Birth::value);
+            if (value < m_oldestShifted || born == m_births.end() || born->step > position)
                 continue;
-            const size_t age = position - std::ranges::lower_bound(m_births, value, {}, &Birth::value)->step;
+            const size_t age = position - born->step;
             m_rhythm.lifespan = std::max(m_rhythm.lifespan, age / m_rhythm.period + 1);
         }
         for (const Fact& fact : transition(position).change.added) {
@@ -111,7 +118,7 @@ void PeriodicRun::measure()
     }
     const size_t settled = m_rhythm.start + (m_rhythm.lifespan + 1) * m_rhythm.period;
     m_rhythm.grows = database(settled + m_rhythm.period).stack().size() > database(settled).stack().size();
-    m_rhythm.chained = m_rhythm.grows && std::ranges::count(bridged, false) == 0;
+    m_rhythm.chained = m_rhythm.grows && (std::ranges::count(bridged, false) == 0 || comparesAges(m_model));
 }
 
 // Without quantifiers, or without growth, only values born within a lifespan matter. A growing database is a

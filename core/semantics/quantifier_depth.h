@@ -9,6 +9,7 @@ class QuantifierDepth {
 public:
     explicit QuantifierDepth(const Model& model);
 
+    /// Of a plain formula, or of the arguments of a `fires`.
     [[nodiscard]] int of(const Formula& plain);
     /// Of the query that tells whether a given instance is enabled.
     [[nodiscard]] int ofEnabling(const Action& action);
@@ -16,6 +17,9 @@ public:
     [[nodiscard]] int ofFiring(const Action& action);
 
 private:
+    int ofPart(const Formula& plain);
+    /// `counted`: how many answers a count must tell apart.
+    int ofTerms(const std::vector<Term>& terms, int counted = 0);
     int ofGuard(const Action& action);
     int ofEffects(const Action& action);
 

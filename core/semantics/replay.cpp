@@ -1,5 +1,7 @@
 #include "core/semantics/replay.h"
 
+#include "core/semantics/catalogue.h"
+
 #include <algorithm>
 
 namespace nestor {
@@ -7,7 +9,9 @@ namespace nestor {
 ReplayEnd replayToEnd(const Model& model, const Trace& trace, Budget& budget,
                       const std::function<void(const Transition&)>& visit)
 {
-    ReplayEnd end{Database(model)};
+    if (std::optional<Refusal> refusal = refusalOf(model, trace.catalogue, budget))
+        return {Database(model), 0, std::move(refusal)};
+    ReplayEnd end{Database(model, trace.catalogue)};
     for (; end.fired < trace.steps.size(); ++end.fired) {
         Outcome outcome = fire(model, end.database, trace.steps[end.fired], trace.bound, budget);
         if (auto* refusal = std::get_if<Refusal>(&outcome)) {
@@ -24,7 +28,9 @@ ReplayEnd replayToEnd(const Model& model, const Trace& trace, Budget& budget,
 
 Replay replay(const Model& model, const Trace& trace, Budget& budget)
 {
-    Replay result{.databases = {Database(model)}};
+    if (std::optional<Refusal> refusal = refusalOf(model, trace.catalogue, budget))
+        return {.databases = {Database(model)}, .refusal = std::move(refusal)};
+    Replay result{.databases = {Database(model, trace.catalogue)}};
     const auto keep = [&](const Transition& transition) {
         result.steps.push_back(transition.step);
         result.databases.push_back(transition.target);

@@ -147,7 +147,9 @@ RunEvaluator::Truth RunEvaluator::atom(const Formula& formula, size_t position, 
     const Transition& taken = m_run.transition(position);
     const auto matches = [&](const Tuple& instance) {
         return std::ranges::equal(formula.terms, instance, [&](const Term& term, Value value) {
-            return term.kind == Term::Kind::Any || valueOf(term, assignment) == value;
+            return term.kind == Term::Kind::Any
+                   || evaluateTerm(m_model, m_run.database(position), term, assignment, m_budget)
+                          == termValueOf(m_model, value);
         });
     };
     return truthOf(taken.step.action == formula.symbol && std::ranges::any_of(taken.instances, matches));
@@ -257,8 +259,8 @@ RunEvaluator::Truth RunEvaluator::someWitness(Node& node, size_t position, const
         for (size_t index = 0; index < horizon && found != Truth::Yes; ++index)
             consider({}, index);
     } else {
-        for (const ConstantId constant : m_model.types[variable.type].constants)
-            consider(Value::constant(constant), 0);
+        for (const Value constant : m_run.database(0).activeValues(m_model, variable.type))
+            consider(constant, 0);
         for (size_t index = 0; found != Truth::Yes; ++index) {
             const std::optional<PeriodicRun::Birth> birth = m_run.birth(index);
             if (!birth || birth->step >= (endless ? horizon : m_run.rhythm().start + m_run.rhythm().period))

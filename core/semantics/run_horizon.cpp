@@ -58,7 +58,7 @@ void RunEvaluator::describe(Node& node)
 {
     const Formula& formula = *node.formula;
     if (formula.plain || formula.kind == FormulaKind::Fires) {
-        node.transient = m_run.transient(formula.plain ? m_depths.of(formula) : 0);
+        node.transient = m_run.transient(m_depths.of(formula));
         return;
     }
     node.timeless = formula.kind == FormulaKind::At

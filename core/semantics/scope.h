@@ -7,7 +7,24 @@ namespace nestor {
 /// Stands in an assignment for "no value yet". It is neither a constant nor a numbered value.
 inline const Value noValue;
 
-/// The term's value, or noValue.
+/// The `none` that the variable may be, if it may.
+[[nodiscard]] inline std::optional<Value> noneFor(const Model& model, VariableId variable)
+{
+    const Variable& declared = model.variables[variable];
+    const std::optional<ConstantId> none = declared.optional ? model.types[declared.type].none : std::nullopt;
+    return none ? std::optional(Value::constant(*none)) : std::nullopt;
+}
+
+/// What a parameter or a quantified variable can take.
+[[nodiscard]] inline Tuple rangeOf(const Model& model, const Database& database, VariableId variable)
+{
+    Tuple values = database.activeValues(model, model.variables[variable].type);
+    if (const std::optional<Value> none = noneFor(model, variable))
+        values.insert(values.begin(), *none);
+    return values;
+}
+
+/// The value of a variable or a constant, or else noValue.
 [[nodiscard]] inline Value lookUp(const Term& term, const Assignment& assignment)
 {
     switch (term.kind) {
@@ -46,6 +63,12 @@ public:
     Scope(Assignment& assignment, VariableId variable, Value value)
         : Scope(assignment, {&variable, 1}, {&value, 1})
     {
+    }
+    Scope(Assignment& assignment, const Assignment& bindings)
+        : m_assignment(assignment)
+        , m_size(assignment.size())
+    {
+        assignment.insert(assignment.end(), bindings.begin(), bindings.end());
     }
     ~Scope() { m_assignment.resize(m_size); }
 

@@ -1,6 +1,9 @@
 #include "core/semantics/steps.h"
 
+#include "core/model/data.h"
+#include "core/model/stores.h"
 #include "core/semantics/effects.h"
+#include "core/semantics/scope.h"
 
 #include <algorithm>
 
@@ -26,6 +29,7 @@ struct Enumeration {
     std::optional<int> bound;
     Budget& budget;
     const StepVisitor& visit;
+    std::optional<std::pair<Step, Refusal>>* misfit = nullptr; ///< If set, only misfits are sought.
 
     /// The values open to the first fresh or input variable that the step has not yet chosen.
     [[nodiscard]] std::vector<Value> nextChoices(const Step& step) const
@@ -34,7 +38,7 @@ struct Enumeration {
         const NewVariable& variable = variables[step.newValues.size()];
         const TypeId type = model.variables[variable.variable].type;
         std::vector<Value> values;
-        if (!model.types[type].closed)
+        if (mayBeNew(model, variable))
             values.push_back(Value::fresh(nextNumberIn(database, step)));
         for (size_t i = 0; i < step.newValues.size(); ++i) {
             const Value earlier = step.newValues[i];
@@ -44,8 +48,8 @@ struct Enumeration {
         }
         if (!variable.input)
             return values;
-        for (const ConstantId constant : model.types[type].constants)
-            values.push_back(Value::constant(constant));
+        std::ranges::copy_if(rangeOf(model, database, variable.variable), std::back_inserter(values),
+                             &Value::isConstant);
         const std::vector<StackEntry>& stack = database.stack();
         for (int recency = 0; recency < std::ssize(stack) && (!bound || recency < *bound); ++recency) {
             if (const StackEntry& entry = stack.rbegin()[recency]; entry.type == type)
@@ -67,12 +71,31 @@ struct Enumeration {
             });
         }
         StepEffects effects = effectsOf(model, database, step, instances, budget);
-        if (bound && effects.needs > *bound)
+        if (misfit && effects.misfit) {
+            misfit->emplace(step, *effects.misfit);
+            return false;
+        }
+        if (misfit || effects.misfit || (bound && effects.needs > *bound))
             return true;
         Database target = database.after(model, effects.change);
         if (brokenConstraint(model, target, budget))
             return true;
         return visit({step, std::move(target), std::move(effects.change), effects.needs, instances});
+    }
+
+    [[nodiscard]] bool all(ActionId action) const
+    {
+        const Action& declared = model.actions[action];
+        if (declared.bulk) {
+            const std::vector<Tuple> instances =
+                answers(model, database, declared.parameters, *declared.guard, {}, budget);
+            Step step{action};
+            return instances.empty() || complete(step, instances);
+        }
+        return forEachGuardAnswer(model, database, declared, bound, budget, [&](const Tuple& arguments) {
+            Step step{action, arguments};
+            return complete(step, {arguments});
+        });
     }
 };
 
@@ -103,10 +126,8 @@ Step stepWithNewValues(const Model& model, const Database& database, ActionId ac
 {
     Step step{action, std::move(arguments)};
     for (const NewVariable& variable : model.actions[action].newVariables) {
-        const Type& type = model.types[model.variables[variable.variable].type];
-        step.newValues.push_back(type.closed && !type.constants.empty()
-                                     ? Value::constant(type.constants.front())
-                                     : Value::fresh(nextNumberIn(database, step)));
+        const Tuple fixed = mayBeNew(model, variable) ? Tuple() : rangeOf(model, database, variable.variable);
+        step.newValues.push_back(fixed.empty() ? Value::fresh(nextNumberIn(database, step)) : fixed.front());
     }
     return step;
 }
@@ -114,18 +135,15 @@ Step stepWithNewValues(const Model& model, const Database& database, ActionId ac
 bool forEachStep(const Model& model, const Database& database, ActionId action, std::optional<int> bound,
                  Budget& budget, const StepVisitor& visit)
 {
-    const Action& declared = model.actions[action];
-    const Enumeration enumeration{model, database, bound, budget, visit};
-    if (declared.bulk) {
-        const std::vector<Tuple> all =
-            answers(model, database, declared.parameters, *declared.guard, {}, budget);
-        Step step{action};
-        return all.empty() || enumeration.complete(step, all);
-    }
-    return forEachGuardAnswer(model, database, declared, bound, budget, [&](const Tuple& arguments) {
-        Step step{action, arguments};
-        return enumeration.complete(step, {arguments});
-    });
+    return Enumeration{model, database, bound, budget, visit}.all(action);
+}
+
+std::optional<std::pair<Step, Refusal>> misfitStep(const Model& model, const Database& database,
+                                                   ActionId action, Budget& budget)
+{
+    std::optional<std::pair<Step, Refusal>> found;
+    std::ignore = Enumeration{model, database, std::nullopt, budget, stopAtOnce, &found}.all(action);
+    return found;
 }
 
 std::vector<Transition> enabledSteps(const Model& model, const Database& database, std::optional<int> bound,
@@ -175,14 +193,15 @@ bool isEnabled(const Model& model, const Database& database, ActionId action, co
     const Action& declared = model.actions[action];
     Assignment assignment;
     for (size_t i = 0; i < arguments.size(); ++i) {
-        if (!database.isActive(arguments[i]))
+        if (!database.isActive(arguments[i]) && arguments[i] != noneFor(model, declared.parameters[i]))
             return false;
         assignment.push_back({declared.parameters[i], arguments[i]});
     }
     if (!holds(model, database, *declared.guard, assignment, budget))
         return false;
     const auto isInput = [](const NewVariable& variable) { return variable.input; };
-    if (model.constraints.empty() && std::ranges::none_of(declared.newVariables, isInput))
+    if (model.constraints.empty() && std::ranges::none_of(declared.newVariables, isInput)
+        && !doubtfulStore(model, declared))
         return true;
     if (declared.bulk)
         return !forEachStep(model, database, action, std::nullopt, budget, stopAtOnce);

@@ -1,5 +1,7 @@
 #include "core/syntax/clause_parser.h"
 
+#include "core/base/limits.h"
+
 namespace nestor::syntax {
 
 using enum TokenKind;
@@ -14,10 +16,10 @@ std::vector<Clause> ClauseParser::block(bool effectsOnly)
     m_tokens.recover(TokenStream::Level::Clause);
     while (m_tokens.kind() != RightBrace && m_tokens.kind() != End
            && !(opensDeclaration(m_tokens.kind()) && m_tokens.atOpener())) {
-        m_tokens.mendKeyword(effectsOnly ? Del : Fresh, effectsOnly ? Set : If);
+        m_tokens.mendKeyword(effectsOnly ? Del : Fresh, If);
         if (!opensClause(m_tokens.kind()))
             failAtStrayClause(effectsOnly);
-        else if (effectsOnly && !isBetween(m_tokens.kind(), Del, Set))
+        else if (effectsOnly && !isBetween(m_tokens.kind(), Del, If))
             skipNestedClause();
         else
             clauses.push_back(clause());
@@ -36,13 +38,13 @@ void ClauseParser::failAtStrayClause(bool effectsOnly)
     if (m_skipped && m_tokens.kind() == LeftBrace) // It is the body of a 'for' or an 'if' that was lost.
         m_tokens.giveUp();
     else if (m_tokens.atWord("else"))
-        m_tokens.failExpecting(NESTOR_TEXT("core", "There is no '%1'. Write a second 'if' with 'not'."));
+        m_tokens.failExpecting(NESTOR_TEXT("core", "'%1' can follow only the closing '}' of an 'if'."));
     else if (m_tokens.kind() == Forall && !effectsOnly)
         m_tokens.failExpecting(NESTOR_TEXT("core", "'%1' starts no clause. Write 'when' before a guard, or "
                                                    "'for x when ... { ... }' to change many facts."));
     else if (effectsOnly)
-        m_tokens.failExpecting(
-            NESTOR_TEXT("core", "Expected 'del', 'add', 'set' or the closing '}', but found '%1'."));
+        m_tokens.failExpecting(NESTOR_TEXT(
+            "core", "Expected 'del', 'add', 'set', 'if', 'for' or the closing '}', but found '%1'."));
     else
         m_tokens.failExpecting(NESTOR_TEXT("core", "Expected a clause such as 'when', 'del' or 'add', or "
                                                    "the closing '}', but found '%1'."));
@@ -50,15 +52,10 @@ void ClauseParser::failAtStrayClause(bool effectsOnly)
 
 void ClauseParser::skipNestedClause()
 {
-    const bool loop = m_tokens.kind() == For;
     const Identifier keyword = m_tokens.take();
-    if (loop) {
-        m_formulas.variables();
-        m_tokens.accept(When);
-    }
     m_tokens.fail("nested-clause", keyword.range,
                   sentence(NESTOR_TEXT("core", "'%1' cannot stand inside 'for' or 'if', which hold only "
-                                               "'del', 'add' and 'set'."),
+                                               "'del', 'add', 'set' and other blocks."),
                            keyword.text));
 }
 
@@ -73,7 +70,7 @@ Clause ClauseParser::clause()
         result.overlapping = m_tokens.atName(1) && m_tokens.acceptWord("overlapping");
         [[fallthrough]];
     case Input:
-        result.variables = m_formulas.variables();
+        result.variables = m_formulas.variables(result.keyword == Fresh);
         if (m_tokens.kind() == Name && !m_tokens.peek().startsLine && m_formulas.atUnjoinedItem())
             m_tokens.expect(Comma);
         break;
@@ -91,21 +88,63 @@ Clause ClauseParser::clause()
         [[fallthrough]];
     case If:
         result.condition = m_formulas.wholeFormula();
+        if (++m_depth > maxBlockDepth) {
+            m_tokens.fail("limit-nesting", m_tokens.since(begin),
+                          sentence(NESTOR_TEXT("core", "This block is nested deeper than the limit of %1 "
+                                                       "levels, where each 'else if' is one."),
+                                   maxBlockDepth));
+        }
         result.body = block(true);
+        if (result.keyword == If && m_tokens.acceptWord("else"))
+            readElse(result);
+        --m_depth;
         break;
-    default: result.facts = facts();
+    default: result.facts = facts(result.keyword);
     }
     result.range = m_extents[extent].range = m_tokens.since(begin);
     return result;
 }
 
-std::vector<Expression> ClauseParser::facts()
+void ClauseParser::readElse(Clause& conditional)
+{
+    if (m_tokens.kind() == If)
+        conditional.otherwise.push_back(clause());
+    else
+        conditional.otherwise = block(true);
+}
+
+Expression ClauseParser::fact(TokenKind keyword)
+{
+    const bool atPath = m_tokens.kind() == Name && m_tokens.kind(1) == Dot && !m_formulas.atFieldFact();
+    const bool assigns = m_tokens.kind(1) == Equal || isArithmetic(m_tokens.kind(1));
+    if (!atPath && !(keyword == Set && assigns && m_tokens.kind(2) != True && m_tokens.kind(2) != False))
+        return m_formulas.application();
+    Expression node{.kind = keyword == Del ? Dot : Equal, .terms = {m_formulas.term()}};
+    const WrittenTerm target = node.terms.front();
+    if (keyword == Add || (keyword == Del && m_tokens.kind() == Equal)) {
+        m_tokens.fail("syntax", target.range,
+                      sentence(NESTOR_TEXT("core", "A field is changed with 'set', as in 'set %1 = ...'."),
+                               target.text));
+    } else if (keyword == Set) {
+        if (isArithmetic(m_tokens.kind()))
+            m_tokens.failExpecting(NESTOR_TEXT("core", "There is no '%1='. Write 'set %2 = %2 %1 ...'."),
+                                   target.text);
+        if (m_tokens.kind() == Colon)
+            m_tokens.reinterpret(Equal);
+        m_tokens.expect(Equal);
+        node.terms.push_back(m_formulas.term());
+    }
+    node.range = m_tokens.since(target.range.begin);
+    return m_tokens.failed() ? Expression{.kind = Name, .range = node.range} : node;
+}
+
+std::vector<Expression> ClauseParser::facts(TokenKind keyword)
 {
     std::vector<Expression> list;
     do {
         if (m_tokens.kind() == Not)
             m_tokens.failExpecting(NESTOR_TEXT("core", "A fact takes no '%1'. Remove it with 'del'."));
-        list.push_back(m_formulas.application());
+        list.push_back(fact(keyword));
         if (m_tokens.kind() == And)
             m_tokens.reinterpret(Comma);
     } while (m_tokens.acceptComma());

@@ -22,13 +22,16 @@ public:
 private:
     std::vector<Clause> block(bool effectsOnly);
     Clause clause();
-    std::vector<Expression> facts();
+    void readElse(Clause& conditional);
+    std::vector<Expression> facts(TokenKind keyword);
+    Expression fact(TokenKind keyword);
     void failAtStrayClause(bool effectsOnly);
     void skipNestedClause();
 
     TokenStream& m_tokens;
     FormulaParser m_formulas;
     std::vector<Extent>& m_extents;
+    size_t m_depth = 0;
     bool m_skipped = false;
 };
 

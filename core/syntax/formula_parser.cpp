@@ -83,7 +83,7 @@ Expression FormulaParser::operand()
     const size_t depth = m_depth;
     while (m_tokens.kind() == At && enterLevel()) {
         Expression at = startNode(m_tokens);
-        at.terms.push_back(m_tokens.expectName());
+        at.terms.push_back({m_tokens.expectName()});
         at.operands.push_back(std::move(node));
         at.range = m_tokens.since(begin);
         node = std::move(at);
@@ -107,7 +107,7 @@ Expression FormulaParser::quantifier()
     return node;
 }
 
-std::vector<Binding> FormulaParser::variables()
+std::vector<Binding> FormulaParser::variables(bool creates)
 {
     std::vector<Binding> list;
     do {
@@ -121,10 +121,18 @@ std::vector<Binding> FormulaParser::variables()
             m_tokens.reinterpret(Colon);
         // In `forall x: R(x)` the colon is meant as the dot.
         const TokenKind afterType = m_tokens.kind(2);
-        const bool formulaFollows = (m_tokens.kind(1) != Name && startsFormula(m_tokens.kind(1)))
-                                    || afterType == LeftParen || isComparison(afterType);
-        if (!formulaFollows && m_tokens.accept(Colon))
-            binding.type = typeName();
+        const TokenKind typeStart = m_tokens.kind(1);
+        const bool rangeFollows = typeStart == Number || typeStart == Minus;
+        const bool formulaFollows = (typeStart != Name && startsFormula(typeStart)) || afterType == LeftParen
+                                    || isComparison(afterType);
+        if ((rangeFollows || !formulaFollows) && m_tokens.accept(Colon))
+            binding.type = type();
+        if (creates && m_tokens.kind() == LeftBrace) {
+            if (binding.type.isMissing())
+                m_tokens.failExpecting(NESTOR_TEXT("core", "Name the entity before '%1', as in "
+                                                           "'fresh x: Order { ... }'."));
+            binding.fields = fieldValues();
+        }
         if (list.size() == maxVariables) {
             m_tokens.fail("limit-variables", binding.name.range,
                           sentence(NESTOR_TEXT("core", "This list has more than the limit of %1 parameters "
@@ -132,18 +140,15 @@ std::vector<Binding> FormulaParser::variables()
                                    maxVariables));
             break;
         }
-        list.push_back(binding);
+        list.push_back(std::move(binding));
     } while (m_tokens.acceptComma());
     return list;
 }
 
-Identifier FormulaParser::typeName()
-{
-    return m_tokens.kind() == Set ? m_tokens.take() : m_tokens.expectName();
-}
-
 Expression FormulaParser::primary()
 {
+    if (atComparison())
+        return comparison();
     if (m_tokens.kind() == LeftParen) {
         const SourceRange opening = m_tokens.take().range;
         Expression node = formula();
@@ -151,8 +156,6 @@ Expression FormulaParser::primary()
         node.parenthesised = true;
         return node;
     }
-    if (atComparison())
-        return comparison();
 
     const TokenKind kind = m_tokens.kind();
     if (kind == True || kind == False)
@@ -173,48 +176,88 @@ Expression FormulaParser::primary()
     }
     if (kind == If && !m_tokens.peek().startsLine && m_tokens.atOpener())
         m_tokens.failExpecting(NESTOR_TEXT("core", "A formula has no '%1'. Write 'A -> B'."));
+    if (atLoneTerm()) {
+        const WrittenTerm value = term();
+        if (m_tokens.kind() == LeftParen)
+            m_tokens.failExpecting(
+                NESTOR_TEXT("core", "A field takes no arguments, so no '%1' can follow it."));
+        m_tokens.fail("lone-term", value.range,
+                      sentence(NESTOR_TEXT("core", "'%1' is a value, not a formula. Compare it, as in "
+                                                   "'%1 = ...'."),
+                               value.text));
+        return {.range = value.range};
+    }
     if (!m_tokens.atName() || (isInfix(kind) && !m_tokens.atMisusedWord())) {
         m_tokens.failExpecting(NESTOR_TEXT("core", "Expected a formula, but found '%1'."));
         return {.range = m_tokens.since(UINT32_MAX)};
     }
-    Expression node = application();
-    if (m_tokens.kind() == Dot && m_tokens.kind(1) == Name && !node.hasArguments) {
-        m_tokens.fail(
-            "field", m_tokens.peek().range,
-            sentence(NESTOR_TEXT("core", "Values have no fields. Write a fact such as '%1(%2, ...)'."),
-                     m_tokens.spelling(1), node.head.text));
-        node.kind = Invalid;
-    }
-    return node;
+    return application();
+}
+
+bool FormulaParser::atFieldFact() const
+{
+    return m_tokens.kind() == Name && m_tokens.kind(1) == Dot && m_tokens.peek(2).word
+           && m_tokens.kind(3) == LeftParen;
+}
+
+bool FormulaParser::atLoneTerm() const
+{
+    if (m_tokens.kind() == Number || m_tokens.kind() == Minus)
+        return true;
+    if (m_tokens.atWord("count") && m_tokens.kind(1) == LeftParen) // `count(x.f)` may be a fact.
+        return m_tokens.kind(3) == Colon || (m_tokens.kind(3) == Dot && m_tokens.kind(5) == LeftParen);
+    return m_tokens.kind() == Name && (m_tokens.kind(1) == Dot || isArithmetic(m_tokens.kind(1)))
+           && !atFieldFact();
 }
 
 bool FormulaParser::atComparison() const
 {
-    if (!m_tokens.atName() && m_tokens.kind() != Wildcard && m_tokens.kind() != Number)
+    // In `not -1 < x`, the word is no term.
+    if (m_tokens.kind() != Name && m_tokens.kind(1) == Minus && m_tokens.peek().word)
         return false;
-    if (isComparison(m_tokens.kind(1)))
+    const std::optional<size_t> end = endOfTerm(0);
+    if (!end)
+        return false;
+    if (isComparison(m_tokens.kind(*end)))
         return true;
-    if (m_tokens.kind() != Name)
+    if (m_tokens.peek().isReservedWord())
         return false;
-    const size_t in = m_tokens.kind(1) == Not ? 2 : 1;
-    return (m_tokens.atWord("in", in) && m_tokens.kind(in + 1) == Name) || m_tokens.spelling(1) == "<>";
+    const size_t in = *end + (m_tokens.kind(*end) == Not ? 1 : 0);
+    return (m_tokens.atWord("in", in)
+            && (m_tokens.kind(in + 1) == Name || m_tokens.kind(in + 1) == LeftBrace))
+           || m_tokens.spelling(*end) == "<>";
 }
 
 Expression FormulaParser::comparison()
 {
-    const Identifier left = m_tokens.expectTerm();
+    const uint32_t begin = m_tokens.peek().range.begin;
+    WrittenTerm left = term();
     if (m_tokens.kind() == Eventually)
         m_tokens.reinterpret(NotEqual);
     const bool negated = m_tokens.accept(Not);
     if (m_tokens.kind() == Name)
         m_tokens.assume(negated ? NotIn : In);
     Expression node = startNode(m_tokens);
+    node.terms.push_back(std::move(left));
     if ((m_tokens.kind() == True || m_tokens.kind() == False) && !m_tokens.atMisusedWord()) {
         m_tokens.failExpecting(
             NESTOR_TEXT("core", "'%1' is no value. A fact is a formula by itself: write 'p' or 'not p'."));
     }
-    node.terms = {left, m_tokens.expectTerm()};
-    node.range = m_tokens.since(left.range.begin);
+    node.hasArguments = (node.kind == In || node.kind == NotIn) && m_tokens.kind() == LeftBrace;
+    if (node.hasArguments) {
+        const SourceRange opening = m_tokens.take().range;
+        do {
+            node.terms.push_back(term());
+        } while (m_tokens.acceptComma());
+        if (m_tokens.kind() == Name || m_tokens.kind() == Number)
+            m_tokens.expect(Comma);
+        m_tokens.close(RightBrace, opening);
+    } else {
+        node.terms.push_back(term());
+    }
+    if (comparisonOf(node.kind) && comparisonOf(m_tokens.kind()))
+        m_tokens.failExpecting(NESTOR_TEXT("core", "Comparisons do not chain. Write 'a %1 b and b %1 c'."));
+    node.range = m_tokens.since(begin);
     if (!isComparison(node.kind))
         node.kind = Invalid;
     return node;
@@ -222,8 +265,11 @@ Expression FormulaParser::comparison()
 
 Expression FormulaParser::application()
 {
+    const bool ofField = atFieldFact();
     Expression node{.kind = Name, .head = m_tokens.expectName()};
     node.range = node.head.range;
+    if (ofField && m_tokens.accept(Dot))
+        node.field = m_tokens.take();
     if (m_tokens.kind() == LeftParen)
         readArguments(node);
     return node;
@@ -235,7 +281,7 @@ void FormulaParser::readArguments(Expression& node)
     for (bool more = m_tokens.kind() != RightParen; more; more = m_tokens.acceptComma()) {
         if (m_tokens.kind() == Not && m_tokens.kind(1) == Name)
             break;
-        node.terms.push_back(m_tokens.expectTerm());
+        node.terms.push_back(term());
     }
     const TokenKind next = m_tokens.kind();
     if ((isInfix(next) || next == Not) && m_tokens.kind(1) == Name
@@ -248,8 +294,9 @@ void FormulaParser::readArguments(Expression& node)
             NESTOR_TEXT("core", "Expected ',' or ')' before '%1'. Arguments have no names or types: "
                                 "they go in the order of the declaration."));
     } else if (next == LeftParen) {
-        m_tokens.fail("nested-term", node.terms.back().range,
-                      sentence(NESTOR_TEXT("core", "An argument must be a variable, a constant or '_'.")));
+        m_tokens.fail(
+            "nested-term", node.terms.back().range,
+            sentence(NESTOR_TEXT("core", "An argument must be a value or '_', and a fact is none.")));
         node.terms.pop_back();
     } else if (m_tokens.kind() == Name) {
         m_tokens.expect(Comma);
@@ -261,9 +308,10 @@ void FormulaParser::readArguments(Expression& node)
 
 std::optional<TokenKind> FormulaParser::kindAfterTermList(size_t ahead) const
 {
-    const auto isTerm = [&] { return m_tokens.kind(ahead) == Name || m_tokens.kind(ahead) == Wildcard; };
+    const auto isTerm = [&] { return !m_tokens.peek(ahead).isReservedWord() && endOfTerm(ahead); };
     for (++ahead; isTerm(); ++ahead) {
-        if (m_tokens.kind(++ahead) != Comma)
+        ahead = endOfTerm(ahead).value();
+        if (m_tokens.kind(ahead) != Comma)
             break;
     }
     return m_tokens.kind(ahead) == RightParen ? std::optional(m_tokens.kind(ahead + 1)) : std::nullopt;
@@ -272,7 +320,7 @@ std::optional<TokenKind> FormulaParser::kindAfterTermList(size_t ahead) const
 /// `G p` and `NOT (p or q)`. `G(p)` may be a fact, and is left to name resolution.
 void FormulaParser::mendPrefixHabit()
 {
-    if (m_tokens.kind() != Name || !startsFormula(m_tokens.kind(1)))
+    if (m_tokens.kind() != Name || !startsFormula(m_tokens.kind(1)) || m_tokens.kind(1) == Minus)
         return;
     if (m_tokens.kind(1) == LeftParen ? atTermList(1) : m_tokens.spelling(1) != "<>" && atComparison())
         return;
@@ -292,8 +340,8 @@ void FormulaParser::refuseForeignInfix()
         m_tokens.failExpecting(leadsToAdvice());
     } else if (m_tokens.atWord("xor")) {
         m_tokens.failExpecting(NESTOR_TEXT("core", "There is no '%1'. Write 'not (A <-> B)'."));
-    } else if (m_tokens.atWord("in") && m_tokens.kind(1) == LeftBrace) {
-        m_tokens.failExpecting(NESTOR_TEXT("core", "There are no sets of values. Write 'x = a or x = b'."));
+    } else if (m_tokens.atWord("else")) {
+        m_tokens.failExpecting(NESTOR_TEXT("core", "'%1' can follow only the closing '}' of an 'if'."));
     } else if (m_tokens.atWord("under") && (m_tokens.atWord("weak", 1) || m_tokens.atWord("strong", 1))) {
         m_tokens.failExpecting(NESTOR_TEXT(
             "core", "'%1' belongs before the colon of a property, as in 'property name under weak a: ...'."));
@@ -317,7 +365,7 @@ void FormulaParser::mendInfixHabit()
 
 bool FormulaParser::atUnjoinedItem() const
 {
-    return startsFormula(m_tokens.kind()) && m_tokens.intendedKeyword(Type, If) == Name
+    return startsFormula(m_tokens.kind()) && m_tokens.intendedKeyword(Entity, If) == Name
            && !(m_tokens.peek().startsLine && m_tokens.kind() == Name && m_tokens.kind(1) == Name);
 }
 

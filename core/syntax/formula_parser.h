@@ -20,10 +20,17 @@ public:
     [[nodiscard]] std::optional<TokenKind> kindAfterTermList(size_t ahead) const;
     /// `R(t, ...)` or `p`.
     Expression application();
-    /// `x, y: Type, ...`, at least one.
-    std::vector<Binding> variables();
-    /// A type's name, or `set`.
-    Identifier typeName();
+    /// `x, y: Type, ...`, at least one. With `creates`, braces may follow a type.
+    std::vector<Binding> variables(bool creates = false);
+    /// A type's name, `set` or a range, and its `?`.
+    WrittenType type();
+    WrittenTerm term();
+    /// `{ field: term, ... }`
+    std::vector<FieldValue> fieldValues();
+    /// How far ahead the term that starts there ends, if one does.
+    [[nodiscard]] std::optional<size_t> endOfTerm(size_t ahead, size_t depth = 0) const;
+    /// At `E.f(`.
+    [[nodiscard]] bool atFieldFact() const;
 
 private:
     Expression formula() { return nested(0); }
@@ -33,12 +40,18 @@ private:
     Expression quantifier();
     Expression primary();
     Expression comparison();
+    WrittenTerm arithmetic(int level, bool paths);
+    WrittenTerm signedTerm(bool paths);
+    WrittenTerm simpleTerm(bool paths);
+    /// Gives the node its text. After a failure it is a missing name.
+    [[nodiscard]] WrittenTerm finished(WrittenTerm node, uint32_t begin) const;
     void readArguments(Expression& node);
     bool enterLevel();
     void mendPrefixHabit();
     void mendInfixHabit();
     void refuseForeignInfix();
     [[nodiscard]] bool atComparison() const;
+    [[nodiscard]] bool atLoneTerm() const;
     [[nodiscard]] bool atTermList(size_t ahead) const { return kindAfterTermList(ahead).has_value(); }
 
     TokenStream& m_tokens;

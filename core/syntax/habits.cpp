@@ -20,7 +20,8 @@ constexpr auto habits = std::to_array<std::pair<std::string_view, TokenKind>>({
     {"finally", Eventually}, {"X", Next}, {"Y", Previously}, {"O", Once}, {"H", Historically},
     {"U", Until}, {"W", Unless}, {"R", Releases}, {"release", Releases}, {"S", Since},
     {"implies", Implies}, {"iff", Iff}, {"all", Forall}, {"some", Exists}, {"exist", Exists},
-    {"sort", Type}, {"constant", Const}, {"constants", Const}, {"rel", Relation}, {"table", Relation},
+    {"record", Entity}, {"struct", Entity}, {"class", Entity}, {"sig", Entity}, {"variable", Var},
+    {"parameter", Param}, {"sort", Type}, {"constant", Const}, {"constants", Const}, {"rel", Relation}, {"table", Relation},
     {"initially", Init}, {"pred", Query}, {"def", Query}, {"rule", Action}, {"event", Action},
     {"assert", Invariant}, {"ltl", Property},
     {"new", Fresh}, {"guard", When}, {"pre", When}, {"require", When}, {"requires", When}, {"where", When},
@@ -99,6 +100,12 @@ void reportFlaw(Reporter& reporter, std::string_view text, const Token& token)
                        NESTOR_TEXT("core", "Remove the quotation mark %1. Names and constants are written "
                                            "without quotes."),
                        written);
+        break;
+    case Flaw::BadString:
+        reporter.error("quote", range,
+                       NESTOR_TEXT("core",
+                                   "Write the name of the file between two straight double quotes, on "
+                                   "one line."));
         break;
     case Flaw::DigitFirst:
         reporter.error("bad-name", range, NESTOR_TEXT("core", "A name must start with a letter or '_'."));

@@ -22,9 +22,10 @@ constexpr Flaw foreign = Flaw::ForeignSpelling;
 // A symbol comes before any that it starts with. U+0338 is the stroke of a decomposed ≠ or ∉.
 // clang-format off
 constexpr auto symbols = std::to_array<Symbol>({
-    {"(", LeftParen}, {")", RightParen}, {",", Comma}, {"{", LeftBrace}, {"}", RightBrace}, {".", Dot},
+    {"(", LeftParen}, {")", RightParen}, {",", Comma}, {"{", LeftBrace}, {"}", RightBrace},
+    {"..", DotDot}, {"…", DotDot, foreign}, {".", Dot}, {"?", Question}, {"+", Plus}, {"*", Star}, {"×", Star, foreign},
     {"::", Dot, foreign}, {":=", Equal, foreign}, {":-", Equal, foreign}, {":", Colon}, {"@", At},
-    {"->", Implies}, {"-->", Implies, foreign}, {"--", Comment, Flaw::ForeignComment},
+    {"->", Implies}, {"-->", Implies, foreign}, {"--", Comment, Flaw::ForeignComment}, {"-", Minus},
     {"===", Equal, foreign}, {"==>", Implies, foreign}, {"==", Equal, foreign}, {"=>", Implies, foreign},
     {"=/=", NotEqual, foreign}, {"=\u0338", NotEqual}, {"=", Equal},
     {"!==", NotEqual, foreign}, {"!=", NotEqual}, {"!", Not},
@@ -40,6 +41,7 @@ constexpr auto symbols = std::to_array<Symbol>({
     {"¬", Not}, {"□", Always}, {"◇", Eventually}, {"≠", NotEqual}, {"≤", LessEqual}, {"≥", GreaterEqual},
     {"∈\u0338", NotIn}, {"∈", In}, {"∉", NotIn},
     {"–>", Implies, foreign}, {"—>", Implies, foreign}, {"−>", Implies, foreign}, {"‑>", Implies, foreign},
+    {"−", Minus, foreign},
     {"⟶", Implies, foreign}, {"⟹", Implies, foreign}, {"⟷", Iff, foreign}, {"⟺", Iff, foreign},
     {"◻", Always, foreign}, {"☐", Always, foreign}, {"◊", Eventually, foreign}, {"⋄", Eventually, foreign},
     {"○", Next, foreign}, {"◯", Next, foreign}, {"⊤", True, foreign}, {"⊥", False, foreign},
@@ -69,6 +71,10 @@ Token Lexer::next()
     Token token = scan();
     token.startsLine = startsLine;
     token.range = {begin, static_cast<uint32_t>(m_offset)};
+    if (token.kind != Comment) {
+        const std::string_view written = textOf(m_text, token.range);
+        m_takesString = written == spellingOf(Include) || written == spellingOf(Diagram);
+    }
     return token;
 }
 
@@ -90,9 +96,12 @@ Token Lexer::scan()
         return {};
     if (continuesWord(characterAt(m_text, m_offset)))
         return scanWord();
-    if (rest().size() > 1 && rest().front() == '-' && isDigit(rest()[1])) {
-        m_offset = endOfWord(m_offset + 1);
-        return {Number}; // No number may be negative, but the parser can say which one this is.
+    if (m_takesString && isQuotationMark(characterAt(m_text, m_offset).code))
+        return scanString();
+    // `n--1` subtracts, and starts no comment.
+    if (rest().size() > 2 && rest().starts_with("--") && isDigit(rest()[2])) {
+        ++m_offset;
+        return {Minus};
     }
     if (rest().starts_with("//"))
         return finishLineComment(Flaw::None);
@@ -122,7 +131,9 @@ Token Lexer::scanWord()
     Token token{kindOfWord(word), Flaw::None, true};
     if (word.front() != '_' && !isLetter(characterAt(word, 0).code))
         token.flaw = Flaw::DigitFirst;
-    for (Character dash = characterAt(m_text, m_offset); isDash(dash.code) && token.kind != Bound;
+    // A hyphen may be a minus, so that is left to joinDashedNames().
+    for (Character dash = characterAt(m_text, m_offset);
+         isDash(dash.code) && dash.code != '-' && dash.code != U'−' && token.kind != Bound;
          dash = characterAt(m_text, m_offset)) {
         const size_t end = endOfWord(m_offset + dash.size);
         if (end == m_offset + dash.size)
@@ -153,6 +164,19 @@ Token Lexer::scanSymbol()
     m_offset += character.size;
     const bool quote = character.valid && isQuotationMark(character.code);
     return {Invalid, quote ? Flaw::Quote : Flaw::UnknownCharacter};
+}
+
+Token Lexer::scanString()
+{
+    const Character opening = characterAt(m_text, m_offset);
+    m_offset += opening.size;
+    while (m_offset < m_text.size() && m_text[m_offset] != '\n' && m_text[m_offset] != '\r') {
+        const Character next = characterAt(m_text, m_offset);
+        m_offset += next.size;
+        if (opening.code == '"' ? next.code == '"' : isQuotationMark(next.code))
+            return {String, opening.code == '"' ? Flaw::None : Flaw::BadString};
+    }
+    return {String, Flaw::BadString};
 }
 
 Token Lexer::finishBlockComment()

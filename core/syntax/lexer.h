@@ -10,6 +10,9 @@ class Lexer {
 public:
     explicit Lexer(std::string_view text, bool inComment = false);
 
+    /// Skips to this offset, at which no comment is open.
+    void startAt(size_t offset) { m_offset = offset; }
+
     /// After the last token, End again and again.
     Token next();
 
@@ -20,12 +23,14 @@ private:
     Token scan();
     Token scanWord();
     Token scanSymbol();
+    Token scanString();
     Token finishBlockComment();
     Token finishLineComment(Flaw flaw);
 
     std::string_view m_text;
     size_t m_offset = 0;
     bool m_inComment;
+    bool m_takesString = false; ///< After `include` or `diagram`. Elsewhere a quotation mark is a slip.
 };
 
 /// All tokens but End.

@@ -1,10 +1,9 @@
 #include "core/syntax/parser.h"
 
 #include "core/base/limits.h"
-#include "core/model/model.h"
+#include "core/model/data.h"
 #include "core/syntax/clause_parser.h"
-
-#include <charconv>
+#include "core/syntax/data_parser.h"
 
 namespace nestor::syntax {
 namespace {
@@ -13,11 +12,14 @@ using enum TokenKind;
 
 class Parser {
 public:
-    Parser(std::string_view text, Tree& tree, Reporter& reporter)
-        : m_tree(tree)
+    /// Reads the file that starts at `begin` and ends with the text.
+    Parser(std::string_view text, size_t begin, const Sources* sources, Tree& tree, Reporter& reporter)
+        : m_sources(sources)
+        , m_tree(tree)
         , m_reporter(reporter)
-        , m_tokens(text, tree, reporter)
+        , m_tokens(text, begin, tree, reporter)
         , m_formulas(m_tokens)
+        , m_data(m_tokens, m_formulas, tree)
     {
     }
 
@@ -57,7 +59,7 @@ private:
                                    std::string(strength.text) + " fair"));
             return Invalid;
         }
-        m_tokens.mendKeyword(Type, Property);
+        m_tokens.mendKeyword(Entity, Property);
         if (!opensDeclaration(m_tokens.kind())) {
             failAtStrayToken();
             return Invalid;
@@ -65,11 +67,17 @@ private:
         const TokenKind keyword = m_tokens.kind();
         const SourceRange start = m_tokens.take().range;
         switch (keyword) {
-        case Type: openTypes(); break;
-        case Enum: enumeration(); break;
-        case Const: constants(); break;
-        case Relation: relations(); break;
-        case Init: initialFacts(); break;
+        case Type: m_data.types(); break;
+        case Enum: m_data.enumeration(); break;
+        case Const: m_data.constants(); break;
+        case Relation: m_data.relations(false); break;
+        case Init: m_data.initialFacts(); break;
+        case Entity: m_data.entity(false); break;
+        case Given: return m_data.given();
+        case Var: m_data.var(); break;
+        case Param: m_data.parameters(); break;
+        case Include: include(); break;
+        case Diagram: diagram(); break;
         case Bound: bound(); break;
         case Lifecycle: lifecycle(); break;
         case Query: query(); break;
@@ -91,9 +99,14 @@ private:
             m_tree.actions.back().broken = true; // It may have been closed too early.
         if (m_lastFailed && before == Action) {
             m_tokens.giveUp();
-        } else if (before == Type && sameLine && (m_tokens.kind() == LeftBrace || m_tokens.kind() == Equal)) {
-            m_tokens.failExpecting(NESTOR_TEXT("core", "A 'type' is only a name. To list its values, write "
-                                                       "'enum Name { a, b }'."));
+        } else if (before == Type && sameLine && m_tokens.kind() == LeftBrace) {
+            m_data.failAtListedValues();
+        } else if (m_tokens.atWord("include") || m_tokens.atWord("diagram") || m_tokens.atWord("import")) {
+            m_tree.lacksFile = true;
+            m_tokens.failExpecting(NESTOR_TEXT("core", "Name a file in double quotes, as in '%2 \"name\"'."),
+                                   spellingOf(m_tokens.atWord("diagram") ? Diagram : Include));
+        } else if (m_tokens.atWord("given")) {
+            m_tokens.failExpecting(NESTOR_TEXT("core", "Only a 'relation' or an 'entity' can be '%1'."));
         } else if (opensClause(m_tokens.kind())) {
             m_tokens.fail("syntax", m_tokens.peek().range,
                           sentence(NESTOR_TEXT("core", "'%1' belongs between the braces of an action."),
@@ -107,142 +120,19 @@ private:
         }
     }
 
-    void openTypes()
-    {
-        do {
-            m_tree.types.push_back({m_tokens.expectName()});
-        } while (m_tokens.acceptComma());
-    }
-
-    /// `{ item, item, ... }`
-    template <class ReadItem>
-    void bracedList(const ReadItem& readItem)
-    {
-        const SourceRange opening = m_tokens.peek().range;
-        m_tokens.expect(LeftBrace);
-        for (bool more = m_tokens.kind() != RightBrace; more; more = m_tokens.acceptComma()) {
-            readItem();
-            if (m_tokens.kind() == And || m_tokens.kind() == Or)
-                m_tokens.reinterpret(Comma);
-        }
-        if (m_tokens.kind() == Name)
-            m_tokens.expect(Comma);
-        m_tokens.close(RightBrace, opening);
-    }
-
-    void enumeration()
-    {
-        m_tree.types.push_back({m_tokens.expectName(), true});
-        bracedList([&] { m_tree.constants.push_back({{m_tokens.expectName()}, m_tree.types.size() - 1}); });
-    }
-
-    void initialFacts()
-    {
-        bracedList([&] {
-            if (m_tokens.kind() == Not)
-                m_tokens.failExpecting(
-                    NESTOR_TEXT("core", "A fact takes no '%1'. What 'init' does not list is false."));
-            m_tree.initialFacts.push_back(m_formulas.application());
-        });
-    }
-
-    void constants()
-    {
-        size_t untyped = m_tree.constants.size();
-        do {
-            m_tree.constants.push_back({{m_tokens.expectName()}});
-            if (m_tokens.kind() == Comma && m_tokens.kind(1) == Colon)
-                m_tokens.take();
-            if (m_tokens.acceptTypeColon()) {
-                for (const Identifier type = m_tokens.expectName(); untyped < m_tree.constants.size();
-                     ++untyped)
-                    m_tree.constants[untyped].binding.type = type;
-            }
-        } while (m_tokens.acceptComma());
-    }
-
-    void relations()
-    {
-        do {
-            Signature relation{m_tokens.expectName()};
-            if (m_tokens.accept(Slash))
-                relation.parameters.resize(arity(relation.name));
-            else if (m_tokens.kind() == LeftParen)
-                columns(relation);
-            relation.broken = m_tokens.failed();
-            m_tree.relations.push_back(std::move(relation));
-        } while (m_tokens.acceptComma());
-    }
-
-    void failAtArity(const Identifier& relation, SourceRange range)
-    {
-        m_tokens.fail(
-            "limit-arity", range,
-            sentence(
-                NESTOR_TEXT("core", "The number of columns of '%1' must be from 0 to the arity limit of %2."),
-                relation.text, maxArity));
-    }
-
-    size_t arity(const Identifier& relation)
-    {
-        if (m_tokens.kind() != Number) {
-            m_tokens.failExpecting(NESTOR_TEXT("core", "Expected the number of columns, but found '%1'."));
-            return 0;
-        }
-        const std::optional<size_t> count = numberUpTo(maxArity);
-        if (!count) {
-            failAtArity(relation, m_tokens.peek().range);
-            return 0;
-        }
-        m_unnamedColumns += *count;
-        if (m_unnamedColumns > maxImpliedItems) {
-            m_tokens.fail(
-                "limit-arity", m_tokens.peek().range,
-                sentence(NESTOR_TEXT("core",
-                                     "The relations have more than the limit of %1 unnamed columns in all."),
-                         maxImpliedItems));
-            return 0;
-        }
-        m_tokens.take();
-        return *count;
-    }
-
-    void columns(Signature& relation)
-    {
-        const SourceRange opening = m_tokens.take().range;
-        for (bool more = m_tokens.kind() != RightParen; more; more = m_tokens.acceptComma()) {
-            if (relation.parameters.size() == maxArity) {
-                failAtArity(relation.name, m_tokens.peek().range);
-                break;
-            }
-            const bool anyWord = m_tokens.peek().word && !m_tokens.atOpener();
-            Binding column{anyWord ? m_tokens.take() : m_tokens.expectName()};
-            if (m_tokens.acceptTypeColon())
-                column.type = m_tokens.expectName();
-            relation.parameters.push_back(column);
-        }
-        m_tokens.close(RightParen, opening);
-    }
-
-    [[nodiscard]] std::optional<size_t> numberUpTo(size_t most) const
-    {
-        const std::string_view digits = m_tokens.spelling();
-        size_t number = 0;
-        const auto parsed = std::from_chars(digits.data(), digits.data() + digits.size(), number);
-        const bool valid = m_tokens.kind() == Number && parsed.ec == std::errc() && number <= most;
-        return valid && digits.size() < maxNameBytes ? std::optional(number) : std::nullopt;
-    }
-
     void bound()
     {
         if (m_tokens.kind() == Equal || m_tokens.kind() == Colon)
             m_tokens.failExpecting(NESTOR_TEXT("core", "Remove the '%1', as in 'bound 3'."));
-        const std::optional<size_t> number = numberUpTo(maxBound);
+        const std::optional<size_t> number = m_tokens.numberUpTo(maxBound);
         const bool fraction =
             (m_tokens.kind(1) == Dot || m_tokens.kind(1) == Comma) && m_tokens.kind(2) == Number;
         if (!number || fraction) {
+            const size_t digits = m_tokens.kind() == Minus ? 1 : 0;
             m_tokens.fail("limit-bound",
-                          m_tokens.kind() == Number ? m_tokens.peek().range : m_tokens.since(UINT32_MAX),
+                          m_tokens.kind(digits) == Number
+                              ? SourceRange{m_tokens.peek().range.begin, m_tokens.peek(digits).range.end}
+                              : m_tokens.since(UINT32_MAX),
                           sentence(NESTOR_TEXT("core", "The bound must be a whole number from 0 to the limit "
                                                        "of %1."),
                                    maxBound));
@@ -251,20 +141,60 @@ private:
         const SourceRange range = m_tokens.take().range;
         if (m_tree.bound) {
             m_reporter.error("duplicate", range, NESTOR_TEXT("core", "The bound is already declared."));
-            m_reporter.note(m_boundRange, sentence(NESTOR_TEXT("core", "The first declaration is here.")));
+            m_reporter.note(m_tree.boundRange,
+                            sentence(NESTOR_TEXT("core", "The first declaration is here.")));
             return;
         }
         m_tree.bound = static_cast<int>(*number);
-        m_boundRange = range;
+        m_tree.boundRange = range;
     }
 
     void lifecycle()
     {
         do {
-            const Identifier name = m_tokens.expectName();
-            expectSeparator(Colon);
-            m_tree.lifecycles.push_back({name, m_tokens.expectName()});
+            LifecycleDeclaration declared;
+            if (m_tokens.kind(1) != Dot) {
+                declared.name = m_tokens.expectName();
+                expectSeparator(Colon);
+            }
+            declared.relation = m_tokens.expectName();
+            if (m_tokens.accept(Dot))
+                declared.field = m_tokens.expectWord();
+            m_tree.lifecycles.push_back(declared);
         } while (m_tokens.acceptComma());
+    }
+
+    void include()
+    {
+        if (m_tokens.kind() != String) {
+            m_tree.lacksFile = true;
+            m_tokens.failExpecting(NESTOR_TEXT("core", "Name a file in double quotes, as in '%2 \"name\"'."),
+                                   spellingOf(Include));
+        }
+        const uint32_t place = m_tokens.take().range.begin;
+        if (m_sources && m_sources->files.contains(place)) {
+            const auto [begin, end] = m_sources->files.at(place);
+            Parser(std::string_view(m_sources->text).substr(0, end), begin, m_sources, m_tree, m_reporter)
+                .model();
+        }
+    }
+
+    void diagram()
+    {
+        if (m_tokens.kind() != String || m_tokens.peek().flaw != Flaw::None) {
+            m_tokens.failExpecting(NESTOR_TEXT("core", "Name a file in double quotes, as in '%2 \"name\"'."),
+                                   spellingOf(Diagram));
+            return;
+        }
+        const Identifier name = m_tokens.take();
+        if (m_tree.diagram) {
+            m_reporter.error("duplicate", name.range,
+                             NESTOR_TEXT("core", "The diagram is already declared."));
+            m_reporter.note(m_tree.diagram->range,
+                            sentence(NESTOR_TEXT("core", "The first declaration is here.")));
+        } else {
+            m_tree.diagram = {contentsOf(name.text), name.range};
+        }
     }
 
     Signature signature()
@@ -330,6 +260,10 @@ private:
     {
         if (!m_tokens.acceptWord("fail"))
             m_tokens.failExpecting(NESTOR_TEXT("core", "Expected '%2' before '%1'."), "fail");
+        if (m_tokens.atWord(misfitCheckName)) {
+            m_tree.expectedMisfit = m_tokens.take().range;
+            return Invariant;
+        }
         m_tokens.mendKeyword(Invariant, Property);
         const TokenKind keyword = m_tokens.kind();
         if (!isBetween(keyword, Invariant, Property)) {
@@ -365,13 +299,13 @@ private:
         m_tree.formulas.push_back(std::move(declared));
     }
 
+    const Sources* m_sources; ///< Null if the text is read by itself.
     Tree& m_tree;
     Reporter& m_reporter;
     TokenStream m_tokens;
     FormulaParser m_formulas;
-    SourceRange m_boundRange;
+    DataParser m_data;
     bool m_lastFailed = false; ///< Of the last declaration.
-    size_t m_unnamedColumns = 0;
 };
 
 } // namespace
@@ -379,14 +313,24 @@ private:
 Tree parseModel(std::string_view text, Reporter& reporter)
 {
     Tree tree;
-    Parser(text, tree, reporter).model();
+    Parser(text, 0, nullptr, tree, reporter).model();
+    return tree;
+}
+
+Tree parseModel(const Sources& sources, Reporter& reporter)
+{
+    Tree tree;
+    tree.lacksFile = sources.lacksFile;
+    Parser(std::string_view(sources.text).substr(0, sources.ownSize), 0, &sources, tree, reporter).model();
+    for (std::vector<Extent>* extents : {&tree.declarations, &tree.clauses})
+        std::ranges::sort(*extents, {}, &Extent::range);
     return tree;
 }
 
 Tree parseFormula(std::string_view text, Reporter& reporter)
 {
     Tree tree;
-    Parser(text, tree, reporter).loneFormula();
+    Parser(text, 0, nullptr, tree, reporter).loneFormula();
     return tree;
 }
 

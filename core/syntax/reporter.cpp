@@ -22,9 +22,11 @@ void Reporter::report(Severity severity, std::string_view code, SourceRange rang
 
 void Reporter::doubt(SourceRange range)
 {
-    for (; !m_doubts.empty() && m_doubts.back().end >= range.begin; m_doubts.pop_back())
-        range.begin = std::min(range.begin, m_doubts.back().begin);
-    m_doubts.push_back(range);
+    const auto first = std::ranges::lower_bound(m_doubts, range.begin, {}, &SourceRange::end);
+    auto last = first;
+    for (; last != m_doubts.end() && last->begin <= range.end; ++last)
+        range = {std::min(range.begin, last->begin), std::max(range.end, last->end)};
+    m_doubts.insert(m_doubts.erase(first, last), range);
 }
 
 bool Reporter::isInDoubt(SourceRange range) const

@@ -40,7 +40,7 @@ public:
     }
 
     /// An error has left the meaning of this stretch open, so nothing more is reported of it: that would be
-    /// the same mistake again. Stretches come in the order of the text.
+    /// the same mistake again.
     void doubt(SourceRange range);
     [[nodiscard]] bool isInDoubt(SourceRange range) const;
     /// Takes back the advice on spelling within the range, which another error shows to be of no use there.

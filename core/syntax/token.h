@@ -17,6 +17,7 @@ enum class Flaw : uint8_t {
     LeadsTo,
     Semicolon,
     Quote,
+    BadString, ///< It is not between two straight double quotes on one line.
     DigitFirst,
     DashInName,
     LongName,
@@ -30,7 +31,11 @@ struct Token {
     bool startsLine = false;
     SourceRange range;
 
-    [[nodiscard]] bool isReservedWord() const { return word && lexemeOf(kind).role != LexicalRole::Other; }
+    [[nodiscard]] bool isReservedWord() const
+    {
+        return word && lexemeOf(kind).role != LexicalRole::Other
+               && !isBetween(kind, TokenKind::Entity, TokenKind::Diagram);
+    }
 };
 
 [[nodiscard]] inline std::string_view textOf(std::string_view text, SourceRange range)

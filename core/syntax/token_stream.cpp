@@ -1,11 +1,13 @@
 #include "core/syntax/token_stream.h"
 
 #include "core/base/limits.h"
+#include "core/syntax/context.h"
 #include "core/syntax/habits.h"
 #include "core/syntax/lexer.h"
 #include "core/text/spelling.h"
 #include "core/text/unicode.h"
 
+#include <charconv>
 #include <utility>
 
 namespace nestor::syntax {
@@ -24,8 +26,9 @@ std::string_view shortened(std::string_view word)
 
 } // namespace
 
-TokenStream::TokenStream(std::string_view text, Tree& tree, Reporter& reporter)
+TokenStream::TokenStream(std::string_view text, size_t begin, Tree& tree, Reporter& reporter)
     : m_text(text)
+    , m_begin(static_cast<uint32_t>(begin))
     , m_tree(tree)
     , m_reporter(reporter)
 {
@@ -34,7 +37,7 @@ TokenStream::TokenStream(std::string_view text, Tree& tree, Reporter& reporter)
                        NESTOR_TEXT("core", "The model is larger than the file size limit of %1 MB."),
                        maxModelBytes >> 20);
     } else {
-        read();
+        read(begin);
     }
     if (m_tokens.empty()) {
         m_tokens = {Token{}};
@@ -43,11 +46,25 @@ TokenStream::TokenStream(std::string_view text, Tree& tree, Reporter& reporter)
     }
 }
 
-void TokenStream::read()
+void TokenStream::read(size_t begin)
 {
     Lexer lexer(m_text);
+    lexer.startAt(begin);
+    std::vector<Token> all;
+    // Of a run of invalid tokens only the first matters, and of comments only the flawed.
+    for (size_t valid = 0; valid <= maxTokens + 1 && (all.empty() || all.back().kind != End);) {
+        const Token token = lexer.next();
+        if (token.kind == Comment ? token.flaw != Flaw::None
+                                  : token.kind != Invalid || all.empty() || all.back().kind != Invalid)
+            all.push_back(token);
+        valid += token.kind != Comment && token.kind != Invalid ? 1 : 0;
+    }
+    all.front().startsLine = all.front().startsLine || all.front().range.begin == begin;
+    joinDashedNames(m_text, all);
+    markOpeners(m_text, all);
+
     std::unordered_set<std::string_view> badNames;
-    for (Token token = lexer.next();; token = lexer.next()) {
+    for (const Token& token : all) {
         if (token.kind == Invalid) {
             m_dropped.emplace(m_tokens.size(), token);
             continue;
@@ -59,7 +76,7 @@ void TokenStream::read()
             m_dropped[m_tokens.size()] = {};
         if (token.kind == Comment)
             continue;
-        if (m_tokens.size() > maxTokens) {
+        if (m_tokens.size() > maxTokens || (&token == &all.back() && token.kind != End)) {
             m_reporter.error(
                 "limit-tokens", token.range,
                 NESTOR_TEXT("core", "The model has more than the limit of %1 words and symbols."), maxTokens);
@@ -67,8 +84,6 @@ void TokenStream::read()
             return;
         }
         m_tokens.push_back(token);
-        if (token.kind == End)
-            return;
     }
 }
 
@@ -114,9 +129,13 @@ bool TokenStream::atOpener(size_t ahead) const
     const TokenKind keyword = kind(ahead);
     if (!opensDeclaration(keyword) && !opensClause(keyword))
         return false;
+    if (isBetween(keyword, Entity, Diagram))
+        return true;
     const Token& after = peek(ahead + 1);
     const size_t index = m_next + ahead;
     const TokenKind before = index == 0 ? End : m_tokens[index - 1].kind;
+    if (before == Dot && !peek(ahead).startsLine) // It names a field.
+        return false;
     switch (after.kind) {
     case Name:
     case Number: return true;
@@ -146,8 +165,22 @@ bool TokenStream::atMisusedWord(size_t ahead) const
 
 SourceRange TokenStream::since(uint32_t begin) const
 {
-    const uint32_t end = m_next == 0 ? 0 : m_tokens[m_next - 1].range.end;
+    const uint32_t end = m_next == 0 ? m_begin : m_tokens[m_next - 1].range.end;
     return {std::min(begin, end), end};
+}
+
+std::optional<size_t> TokenStream::numberUpTo(size_t most) const
+{
+    const std::string_view digits = spelling();
+    size_t number = 0;
+    const auto parsed = std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    const bool valid = kind() == Number && parsed.ec == std::errc() && number <= most;
+    return valid && digits.size() < maxNameBytes ? std::optional(number) : std::nullopt;
+}
+
+Identifier TokenStream::writtenSince(uint32_t begin) const
+{
+    return {shortened(textOf(m_text, since(begin))), since(begin)};
 }
 
 Identifier TokenStream::take()
@@ -229,14 +262,11 @@ Identifier TokenStream::expectName()
     return take();
 }
 
-Identifier TokenStream::expectTerm()
+Identifier TokenStream::expectWord()
 {
-    if (kind() == Number) {
-        fail("number", peek().range,
-             sentence(
-                 NESTOR_TEXT("core", "Values are not numbers. Write a variable, or declare a constant.")));
-    }
-    return kind() == Wildcard ? take() : expectName();
+    // At the start of a line, a keyword more likely opens what follows a name that is missing.
+    const bool opensNext = peek().startsLine && atOpener();
+    return peek().word && kind() != Wildcard && !opensNext ? take() : expectName();
 }
 
 void TokenStream::reinterpret(TokenKind meant)
@@ -335,9 +365,11 @@ TokenKind TokenStream::intendedKeyword(TokenKind first, TokenKind last) const
     TokenKind meant = habitualMeaning(spelling());
     if (meant == Name && after != LeftParen && spelling() != "let") {
         Suggestion suggestion(spelling());
-        for (const std::string_view keyword : spellingsBetween(first, last))
+        const std::vector<std::string_view> keywords = spellingsBetween(first, last);
+        for (const std::string_view keyword : keywords)
             suggestion.consider(keyword);
-        meant = kindOfWord(suggestion.best());
+        if (const auto best = std::ranges::find(keywords, suggestion.best()); best != keywords.end())
+            meant = static_cast<TokenKind>(static_cast<int>(first) + (best - keywords.begin()));
     }
     return isBetween(meant, first, last) ? meant : Name;
 }
@@ -345,9 +377,11 @@ TokenKind TokenStream::intendedKeyword(TokenKind first, TokenKind last) const
 void TokenStream::mendKeyword(TokenKind first, TokenKind last)
 {
     if (const TokenKind meant = intendedKeyword(first, last); meant != Name) {
-        m_reporter.error("unknown-keyword", peek().range,
-                         NESTOR_TEXT("core", "Unknown keyword '%1'; did you mean '%2'?"), spelling(),
-                         spellingOf(meant));
+        if (spelling() != spellingOf(meant)) {
+            m_reporter.error("unknown-keyword", peek().range,
+                             NESTOR_TEXT("core", "Unknown keyword '%1'; did you mean '%2'?"), spelling(),
+                             spellingOf(meant));
+        }
         assume(meant);
     }
 }

@@ -18,8 +18,8 @@ namespace nestor::syntax {
 /// found a place for its token, so that the advice is legal there.
 class TokenStream {
 public:
-    /// A text beyond a limit of size has no tokens.
-    TokenStream(std::string_view text, Tree& tree, Reporter& reporter);
+    /// Reads the file that starts at `begin` and ends with the text. Beyond a limit of size it has no tokens.
+    TokenStream(std::string_view text, size_t begin, Tree& tree, Reporter& reporter);
 
     [[nodiscard]] const Token& peek(size_t ahead = 0) const;
     [[nodiscard]] TokenKind kind(size_t ahead = 0) const { return peek(ahead).kind; }
@@ -34,6 +34,11 @@ public:
     /// From `begin` to the end of the last token taken.
     [[nodiscard]] SourceRange since(uint32_t begin) const;
 
+    /// The next token as a number, if it is one and no larger than `most`.
+    [[nodiscard]] std::optional<size_t> numberUpTo(size_t most) const;
+    /// What is written from `begin` to the end of the last token taken, cut short if it is long.
+    [[nodiscard]] Identifier writtenSince(uint32_t begin) const;
+
     /// The next token, whatever it is, as a name.
     Identifier take();
     bool accept(TokenKind wanted);
@@ -46,7 +51,8 @@ public:
     /// Expects the partner of the bracket at `opening`.
     void close(TokenKind wanted, SourceRange opening);
     Identifier expectName();
-    Identifier expectTerm();
+    /// Any word at all, as names a field.
+    Identifier expectWord();
     /// Reports that the next token is how another language spells `meant`, and takes it for that.
     void reinterpret(TokenKind meant);
     /// Takes the next token for `meant`, silently.
@@ -73,13 +79,14 @@ public:
     [[nodiscard]] Reporter& reporter() const { return m_reporter; }
 
 private:
-    void read();
+    void read(size_t begin);
     void advance();
     /// Reports the invalid token before the next one, if there is one and it is news.
     void reportDropped();
     [[nodiscard]] bool followsError() const;
 
     std::string_view m_text;
+    uint32_t m_begin;
     Tree& m_tree;
     Reporter& m_reporter;
     std::vector<Token> m_tokens; ///< The last is End.

@@ -18,20 +18,47 @@ struct Identifier {
     [[nodiscard]] bool isWildcard() const { return text == "_"; }
 };
 
-/// A variable, column or constant, with its type if one is written.
+struct Expression;
+
+/// A term. Unless it is a name, its text is all that is written for it.
+struct WrittenTerm : Identifier {
+    /// Name (also `_`), Number, Dot, Plus, Minus (of one operand or two), Star, or Exists for a count.
+    TokenKind kind = TokenKind::Name;
+    std::vector<WrittenTerm> operands;
+    Identifier field; ///< After the Dot.
+    std::vector<Expression> counted; ///< The one quantifier of a count.
+
+    [[nodiscard]] bool isName() const { return kind == TokenKind::Name; }
+};
+
+/// A name, or a range with all that is written for it as its text.
+struct WrittenType : Identifier {
+    std::vector<WrittenTerm> bounds; ///< The two of a range.
+    std::optional<SourceRange> optional; ///< Where its `?` stands.
+};
+
+struct FieldValue {
+    Identifier field;
+    WrittenTerm value;
+};
+
+/// A variable, column, field or constant, with its type if one is written.
 struct Binding {
     Identifier name;
-    Identifier type;
+    WrittenType type;
+    std::optional<std::vector<FieldValue>> fields; ///< The braces after a `fresh` variable or a constant.
 };
 
 /// A formula or a fact, as written.
 struct Expression {
-    /// The operator. Name is `head(terms)`, and Invalid stands where a formula could not be read.
+    /// The operator. Name is `head(terms)`, and Invalid stands where a formula could not be read. Among the
+    /// facts of a clause, Equal is `terms[0] = terms[1]`, and Dot is the one path in `terms`.
     TokenKind kind = TokenKind::Invalid;
-    bool hasArguments = false; ///< The terms are in parentheses, even if there are none.
+    bool hasArguments = false; ///< The terms are in parentheses, even if there are none; or a set in braces.
     bool parenthesised = false;
     Identifier head; ///< The relation, query or action; else the operator as it is spelled.
-    std::vector<Identifier> terms;
+    Identifier field; ///< Of a fact written `head.field(terms)`.
+    std::vector<WrittenTerm> terms;
     std::vector<Binding> variables;
     std::vector<Expression> operands;
     SourceRange range;
@@ -40,6 +67,17 @@ struct Expression {
 struct TypeDeclaration {
     Identifier name;
     bool closed = false;
+    bool entity = false;
+    bool given = false;
+    bool broken = false; ///< Some of its fields may be lost.
+    std::vector<Binding> fields;
+    std::optional<WrittenType> numbers; ///< Of `type Name = 0..5`.
+};
+
+/// A `var` or a `param`.
+struct ValueDeclaration {
+    Binding binding;
+    std::optional<WrittenTerm> value;
 };
 
 struct ConstantDeclaration {
@@ -52,6 +90,7 @@ struct Signature {
     Identifier name;
     std::vector<Binding> parameters;
     bool broken = false; ///< An error cut the list short, so uses must not be held against it.
+    bool given = false;
 };
 
 struct QueryDeclaration {
@@ -66,6 +105,7 @@ struct Clause {
     Expression condition;
     std::vector<Expression> facts;
     std::vector<Clause> body; ///< Of a `for` or an `if`.
+    std::vector<Clause> otherwise; ///< After `else`; an `else if` is the one clause here.
     SourceRange range;
 };
 
@@ -92,8 +132,9 @@ struct FormulaDeclaration {
 };
 
 struct LifecycleDeclaration {
-    Identifier name;
+    Identifier name; ///< Missing in `lifecycle E.f`.
     Identifier relation;
+    Identifier field;
 };
 
 /// Where a declaration or a clause stands, from its first word to its last token.
@@ -118,6 +159,12 @@ struct Tree {
     std::vector<FairAction> fairness;
     std::vector<LifecycleDeclaration> lifecycles;
     std::optional<int> bound;
+    SourceRange boundRange;
+    std::vector<ValueDeclaration> vars;
+    std::vector<ValueDeclaration> parameters;
+    std::optional<Identifier> diagram; ///< Without its quotes.
+    std::optional<SourceRange> expectedMisfit; ///< The name in `expect fail in_range`.
+    bool lacksFile = false; ///< An `include` failed, so any name may have been declared there.
 
     std::vector<Extent> declarations; ///< In the order of the text, as are the clauses.
     std::vector<Extent> clauses;

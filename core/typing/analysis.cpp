@@ -2,10 +2,12 @@
 
 #include "core/syntax/parser.h"
 #include "core/typing/action_typer.h"
+#include "core/typing/data_checks.h"
 #include "core/typing/expansion.h"
+#include "core/typing/first_values.h"
+#include "core/typing/includes.h"
 #include "core/typing/missing_always.h"
-
-#include <set>
+#include "core/typing/schema_typer.h"
 
 namespace nestor {
 namespace {
@@ -16,21 +18,22 @@ using syntax::TokenKind;
 /// Declares every name first and types the bodies afterwards, so that the order of the text is free.
 class ModelTyper {
 public:
-    ModelTyper(Analysis& analysis, const syntax::Tree& tree, Reporter& reporter)
+    ModelTyper(Analysis& analysis, const syntax::Tree& tree, Reporter& reporter, Namesakes& namesakes)
         : m_model(analysis.model)
         , m_tree(tree)
         , m_reporter(reporter)
-        , m_environment(analysis, tree, reporter)
+        , m_environment(analysis, tree, reporter, namesakes)
         , m_formulas(m_environment)
     {
     }
 
-    void run()
+    /// False if the text must be typed again, for its namesakes.
+    bool run(const LoadOptions& options)
     {
         m_model.bound = m_tree.bound.value_or(m_model.bound);
-        declareTypes();
-        declareConstants();
-        declareRelations();
+        if (m_tree.diagram)
+            m_model.diagram = {std::string(m_tree.diagram->text), m_tree.diagram->range};
+        declareSchema(m_environment, m_tree, options);
         for (const syntax::QueryDeclaration& query : m_tree.queries)
             declareWithParameters(SymbolKind::Query, m_model.queries, query.signature);
         for (const syntax::ActionDeclaration& action : m_tree.actions)
@@ -38,18 +41,27 @@ public:
 
         typeQueries();
         typeActions();
-        typeInitialFacts();
+        typeInitialFacts(m_environment, m_formulas, m_tree);
         for (const syntax::FormulaDeclaration& declaration : m_tree.formulas)
             typeNamedFormula(declaration);
         m_model.fairness = fairnessOf(m_tree.fairness);
         for (const syntax::LifecycleDeclaration& lifecycle : m_tree.lifecycles)
             typeLifecycle(lifecycle);
 
-        m_environment.inference().finish(0);
+        if (m_environment.namesakes().solve(m_model, m_environment.inference()))
+            return false;
+        m_environment.finishTypes(0);
         checkNewVariableTypes(m_model, m_reporter);
         ExpansionChecker(m_model, m_reporter).checkDeclarations();
-        if (m_reporter.errorCount() == 0)
+        if (m_reporter.errorCount() == 0) {
+            checkDataAtoms(m_model, m_formulas.dataAtoms(), m_reporter);
+            checkStores(m_model, m_reporter);
+        }
+        if (m_reporter.errorCount() == 0) {
+            addMisfitCheck(m_model, m_tree.expectedMisfit, m_reporter);
             warnOfMissingAlways(m_model, m_reporter);
+        }
+        return true;
     }
 
 private:
@@ -66,67 +78,13 @@ private:
                                        const syntax::Signature& signature)
     {
         if (kind == SymbolKind::Query)
-            refuseDeadlock(signature);
+            refuseDeadlock(signature, m_reporter);
         Declaration& declared = declare(kind, list, signature.name, signature.broken);
-        declared.parameters = m_environment.declareVariables(signature.parameters, false);
+        declared.parameters = m_environment.declareVariables(signature.parameters, false, true);
+        // A query is an abbreviation, so any of its arguments may be `none`; but it lists no such answers.
+        for (const VariableId parameter : declared.parameters)
+            m_model.variables[parameter].optional &= kind == SymbolKind::Action;
         return declared;
-    }
-
-    void declareTypes()
-    {
-        for (const syntax::TypeDeclaration& type : m_tree.types)
-            declare(SymbolKind::Type, m_model.types, type.name).closed = type.closed;
-    }
-
-    void declareConstants()
-    {
-        for (const auto& [binding, enumeration] : m_tree.constants) {
-            const TypeId type = enumeration ? static_cast<TypeId>(*enumeration)
-                                : binding.type.isMissing() && m_reporter.isInDoubt(binding.name.range)
-                                    ? unknownType
-                                    : m_environment.resolveType(binding.type);
-            if (type != unknownType)
-                m_model.types[type].constants.push_back(static_cast<ConstantId>(m_model.constants.size()));
-            declare(SymbolKind::Constant, m_model.constants, binding.name).type = type;
-            if (!enumeration && type != unknownType && m_model.types[type].closed) {
-                m_reporter.error("constant-of-enum", binding.name.range,
-                                 NESTOR_TEXT("core",
-                                             "The enum '%1' has only the constants between its braces. "
-                                             "List '%2' there."),
-                                 m_model.types[type].name, binding.name.text);
-            }
-        }
-    }
-
-    /// The one use of this word that a check could not tell from the built-in.
-    void refuseDeadlock(const syntax::Signature& signature)
-    {
-        if (signature.name.text == "deadlock" && signature.parameters.empty() && !signature.broken) {
-            m_reporter.error("reserved-word", signature.name.range,
-                             NESTOR_TEXT("core", "'%1' is a reserved word and cannot be used as a name."),
-                             signature.name.text);
-        }
-    }
-
-    void declareRelations()
-    {
-        for (const syntax::Signature& relation : m_tree.relations) {
-            refuseDeadlock(relation);
-            std::vector<Column>& columns =
-                declare(SymbolKind::Relation, m_model.relations, relation.name, relation.broken).columns;
-            for (const auto& [name, type] : relation.parameters) {
-                if (type.isMissing() && name.text != "Value"
-                    && m_environment.find(SymbolKind::Type, name.text)) {
-                    m_reporter.warning("column-named-like-type", name.range,
-                                       NESTOR_TEXT("core",
-                                                   "This column is named '%1' but has the type 'Value'. "
-                                                   "Write 'name: %1' to give it that type."),
-                                       name.text);
-                }
-                columns.push_back(
-                    {std::string(name.isWildcard() ? "" : name.text), m_environment.resolveType(type)});
-            }
-        }
     }
 
     void typeQueries()
@@ -147,22 +105,6 @@ private:
             typeAction(m_environment, m_formulas, m_tree.actions[id], m_model.actions[id]);
             m_environment.takeFreeVariables();
         }
-    }
-
-    void typeInitialFacts()
-    {
-        std::set<std::pair<RelationId, std::vector<Term>>> seen;
-        for (const syntax::Expression& fact : m_tree.initialFacts) {
-            std::vector<VariableId> wildcards;
-            std::optional<Atom> atom = m_formulas.fact(fact, wildcards);
-            if (!wildcards.empty()) {
-                m_reporter.error("misplaced-wildcard", m_model.variables[wildcards.front()].range,
-                                 NESTOR_TEXT("core", "An initial fact needs a constant in place of '_'."));
-            } else if (atom && seen.emplace(atom->relation, atom->terms).second) {
-                m_model.initialFacts.push_back(std::move(*atom));
-            }
-        }
-        m_environment.takeFreeVariables();
     }
 
     void typeNamedFormula(const syntax::FormulaDeclaration& declaration)
@@ -201,10 +143,25 @@ private:
 
     void typeLifecycle(const syntax::LifecycleDeclaration& declaration)
     {
-        Lifecycle& lifecycle = declare(SymbolKind::Lifecycle, m_model.lifecycles, declaration.name);
-        const std::optional<Symbol> symbol =
-            m_environment.resolve(SymbolKind::Relation, declaration.relation);
-        if (!symbol || m_environment.isBroken(symbol->kind, declaration.relation.text))
+        const bool ofField = !declaration.field.isMissing();
+        const Identifier written{m_names.emplace_back(std::string(declaration.relation.text)
+                                                      + (ofField ? "." : "")
+                                                      + std::string(declaration.field.text)),
+                                 {declaration.relation.range.begin,
+                                  (ofField ? declaration.field : declaration.relation).range.end}};
+        if (ofField && declaration.name.isMissing()) {
+            // That is a use of the entity and of the field, and so cannot be a definition too.
+            m_environment.alias(SymbolKind::Lifecycle,
+                                {SymbolKind::Lifecycle, static_cast<int>(m_model.lifecycles.size())},
+                                written);
+            m_model.lifecycles.push_back({.name = std::string(written.text), .range = written.range});
+        } else {
+            declare(SymbolKind::Lifecycle, m_model.lifecycles, declaration.name);
+        }
+        Lifecycle& lifecycle = m_model.lifecycles.back();
+        const std::optional<Symbol> symbol = m_formulas.headOf(
+            {.head = declaration.relation, .field = declaration.field}, Environment::Place::Other);
+        if (!symbol || (!ofField && m_environment.isBroken(symbol->kind, declaration.relation.text)))
             return;
         if (symbol->kind == SymbolKind::Relation) {
             lifecycle.relation = symbol->id;
@@ -213,29 +170,37 @@ private:
                 && (columns[1].type == unknownType || m_model.types[columns[1].type].closed))
                 return;
         }
-        m_reporter.error("lifecycle-shape", declaration.relation.range,
-                         NESTOR_TEXT("core", "'%1' does not fit a lifecycle, which needs a relation with two "
-                                             "columns: the artifact, and its state of an enum type."),
-                         declaration.relation.text);
+        m_reporter.error("lifecycle-shape", written.range,
+                         NESTOR_TEXT("core", "'%1' does not fit a lifecycle, which needs a field of an enum "
+                                             "type, or a relation with two columns: the artifact, and its "
+                                             "state of an enum type."),
+                         written.text);
     }
 
     Model& m_model;
     const syntax::Tree& m_tree;
     Reporter& m_reporter;
+    std::deque<std::string> m_names; ///< Those that the text does not spell as one word.
     Environment m_environment;
     FormulaTyper m_formulas;
 };
 
 } // namespace
 
-Analysis analyse(std::string_view utf8)
+Analysis analyse(std::string_view utf8, const LoadOptions& options)
 {
-    Analysis analysis;
-    Reporter reporter;
-    const syntax::Tree tree = syntax::parseModel(utf8, reporter);
-    ModelTyper(analysis, tree, reporter).run();
-    analysis.diagnostics = reporter.finish();
-    return analysis;
+    Reporter parsing;
+    const syntax::Sources sources = gatherSources(utf8, options, parsing);
+    const syntax::Tree tree = syntax::parseModel(sources, parsing);
+    for (Namesakes namesakes;;) {
+        Analysis analysis;
+        Reporter reporter = parsing;
+        if (!ModelTyper(analysis, tree, reporter, namesakes).run(options))
+            continue;
+        analysis.model.included = sources.included;
+        analysis.diagnostics = reporter.finish();
+        return analysis;
+    }
 }
 
 } // namespace nestor

@@ -66,17 +66,23 @@ void ExpansionChecker::visitQueries()
 
 ExpansionChecker::Measure ExpansionChecker::measure(const Formula& formula) const
 {
+    if (const auto known = m_blocks.find(&formula); known != m_blocks.end())
+        return known->second;
     Measure total;
     if (formula.kind == FormulaKind::Call)
         total = m_queries[formula.symbol];
     if (total.stepTest || formula.kind == FormulaKind::Enabled || formula.kind == FormulaKind::Deadlock)
         total.stepTest = &formula;
-    for (const FormulaPtr& operand : formula.operands) {
-        const Measure part = measure(*operand);
+    const auto add = [&](const Formula& operand) {
+        const Measure part = measure(operand);
         total.depth = std::max(total.depth, part.depth);
         total.size += part.size;
         total.stepTest = total.stepTest ? total.stepTest : part.stepTest;
-    }
+    };
+    for (const FormulaPtr& operand : formula.operands)
+        add(*operand);
+    for (const Term& term : formula.terms)
+        forEachCounted(term, add);
     // An evaluator may well recurse once per variable.
     total.depth += std::max<size_t>(1, formula.variables.size());
     ++total.size;
@@ -112,8 +118,10 @@ void ExpansionChecker::checkFormula(const Formula& formula)
 
 void ExpansionChecker::checkCondition(const Formula& formula)
 {
-    const Formula* test = measureWithinLimits(formula).stepTest;
-    if (!test)
+    const Measure result = measureWithinLimits(formula);
+    m_blocks[&formula] = result;
+    const Formula* test = result.stepTest;
+    if (!test || !m_refused.insert(test).second)
         return;
     m_reporter.error("only-in-check", test->range,
                      NESTOR_TEXT("core",
@@ -128,12 +136,14 @@ void ExpansionChecker::checkCondition(const Formula& formula)
 
 void ExpansionChecker::checkAction(const Action& action)
 {
+    m_blocks.clear();
     checkCondition(*action.guard);
     const Formula* block = nullptr;
     for (const Effect& effect : action.effects) {
         // The effects for a block's `del R(t, _)` follow it, and only add an atom to its condition.
         const std::vector<FormulaPtr>& parts = effect.condition->operands;
-        if (!parts.empty() && parts.front().get() == block)
+        if (!parts.empty() && parts.front().get() == block && parts.back()->kind == FormulaKind::Atom
+            && parts.back()->range == effect.range)
             continue;
         block = effect.condition.get();
         checkCondition(*block);

@@ -3,6 +3,9 @@
 #include "core/model/model.h"
 #include "core/syntax/reporter.h"
 
+#include <set>
+#include <unordered_map>
+
 namespace nestor {
 
 /// Checks what depends on the queries that a formula calls, without expanding them: that none is recursive,
@@ -31,6 +34,8 @@ private:
     const Model& m_model;
     Reporter& m_reporter;
     std::vector<Measure> m_queries;
+    std::unordered_map<const Formula*, Measure> m_blocks; ///< The conditions that nested blocks share.
+    std::set<const Formula*> m_refused;
 };
 
 } // namespace nestor

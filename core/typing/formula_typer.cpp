@@ -1,6 +1,5 @@
 #include "core/typing/formula_typer.h"
 
-#include "core/base/limits.h"
 #include "core/model/walk.h"
 
 #include <utility>
@@ -11,22 +10,6 @@ namespace {
 using syntax::Identifier;
 using syntax::TokenKind;
 using Kind = Typing::Kind;
-
-FormulaPtr leaf(FormulaKind kind, std::vector<Term> terms, SourceRange range, int symbol = 0)
-{
-    return makeFormula({.kind = kind, .terms = std::move(terms), .symbol = symbol, .range = range});
-}
-
-FormulaPtr placeholder(const syntax::Expression& expression)
-{
-    return leaf(FormulaKind::True, {}, expression.range);
-}
-
-FormulaPtr negatedIf(bool negate, FormulaPtr formula)
-{
-    const SourceRange range = formula->range;
-    return negate ? combine(FormulaKind::Not, {std::move(formula)}, range) : std::move(formula);
-}
 
 FormulaPtr existsAround(std::vector<VariableId> wildcards, FormulaPtr atom)
 {
@@ -45,11 +28,50 @@ size_t arityOf(const Model& model, Symbol symbol)
                                             : model.relations[symbol.id].columns.size();
 }
 
+/// Why `init`, `add`, `del` and `set` cannot list a fact of the relation, or null.
+const char* refusalOfFact(const Relation& relation)
+{
+    if (relation.given)
+        return NESTOR_TEXT("core", "'%1' is 'given': the catalogue says what it holds, and nothing changes "
+                                   "that. To rule out catalogues, write a 'constraint'.");
+    switch (relation.kind) {
+    case Relation::Kind::Entity:
+        return NESTOR_TEXT("core", "'%1' is an entity. Make one with 'fresh x: %1 { ... }' or "
+                                   "'const c: %1 { ... }', and remove one with 'del x'.");
+    case Relation::Kind::Field:
+        return NESTOR_TEXT("core", "'%1' is a field. Change it with 'set x.%2 = ...'.");
+    case Relation::Kind::Var: return NESTOR_TEXT("core", "'%1' is a 'var'. Change it with 'set %1 = ...'.");
+    case Relation::Kind::Plain: break;
+    }
+    return nullptr;
+}
+
 } // namespace
 
 FormulaPtr combine(FormulaKind kind, std::vector<FormulaPtr> operands, SourceRange range)
 {
     return makeFormula({.kind = kind, .operands = std::move(operands), .range = range});
+}
+
+FormulaPtr negatedIf(bool negate, FormulaPtr formula)
+{
+    const SourceRange range = formula->range;
+    return negate ? combine(FormulaKind::Not, {std::move(formula)}, range) : std::move(formula);
+}
+
+FormulaPtr placeholder(const syntax::Expression& expression)
+{
+    return combine(FormulaKind::True, {}, expression.range);
+}
+
+FormulaPtr FormulaTyper::atom(FormulaKind kind, std::vector<Term> terms, SourceRange range, int symbol)
+{
+    FormulaPtr formula =
+        makeFormula({.kind = kind, .terms = std::move(terms), .symbol = symbol, .range = range});
+    if (kind == FormulaKind::Compare || kind == FormulaKind::Older
+        || std::ranges::any_of(formula->terms, [](const Term& each) { return each.parts != nullptr; }))
+        m_dataAtoms.push_back(formula);
+    return formula;
 }
 
 FormulaPtr FormulaTyper::query(const Expression& expression)
@@ -69,7 +91,13 @@ FormulaPtr FormulaTyper::property(const Expression& expression)
 FormulaPtr FormulaTyper::withSorts(const FormulaPtr& formula)
 {
     const auto kindOf = [&](const Term& term) { return m_environment.inference().typingOf(term).kind; };
+    for (const auto& [ordered, use] : std::exchange(m_ordered, {})) {
+        if (kindOf(ordered) == Kind::Open || kindOf(ordered) == Kind::Set)
+            m_environment.inference().require(ordered, use, {Kind::Position});
+    }
     return rewritten(*formula, [&](Formula node) {
+        if (node.kind == FormulaKind::Compare && kindOf(node.terms[0]) == Kind::Position)
+            return positionOrder(node);
         for (const VariableId variable : node.variables) {
             const Kind kind = kindOf(Term::variable(variable));
             node.plain = node.plain && kind != Kind::Position && kind != Kind::Set;
@@ -100,6 +128,9 @@ FormulaPtr FormulaTyper::convert(const Expression& expression)
     case TokenKind::Active: return builtIn(expression, FormulaKind::Active, 1, Kind::SomeData);
     case TokenKind::Enabled:
     case TokenKind::Fires: return instance(expression);
+    case TokenKind::In:
+    case TokenKind::NotIn:
+        return expression.hasArguments ? membership(expression) : setMembership(expression);
     default: return syntax::isComparison(expression.kind) ? order(expression) : connective(expression);
     }
 }
@@ -167,7 +198,8 @@ FormulaPtr FormulaTyper::quantifier(const Expression& expression)
 void FormulaTyper::warnOfSlips(const Expression& expression, const std::vector<VariableId>& variables)
 {
     const Expression& body = expression.operands.front();
-    if (expression.kind != TokenKind::Exists || body.kind != TokenKind::Implies || body.parenthesised)
+    if (expression.kind != TokenKind::Exists || expression.head.text == "count"
+        || body.kind != TokenKind::Implies || body.parenthesised)
         return;
     const auto usedInConclusion = [&](VariableId variable) {
         return m_environment.lastUse(variable).value_or(SourceRange{}) > body.head.range;
@@ -185,8 +217,8 @@ FormulaPtr FormulaTyper::at(const Expression& expression)
     FormulaPtr operand = convert(expression.operands.front());
     if (!allowTemporal(expression.head))
         return operand;
-    const Identifier& name = expression.terms.front();
-    const Term position = namedTerm(name);
+    const syntax::WrittenTerm& name = expression.terms.front();
+    const Term position = term(name);
     m_environment.inference().require(position, name.range, {Kind::Position});
     return makeFormula({.kind = FormulaKind::At,
                         .operands = {std::move(operand)},
@@ -194,86 +226,13 @@ FormulaPtr FormulaTyper::at(const Expression& expression)
                         .range = expression.range});
 }
 
-Term FormulaTyper::namedTerm(const Identifier& name)
-{
-    if (!name.isWildcard())
-        return m_environment.resolveTerm(name);
-    m_environment.reporter().error("misplaced-wildcard", name.range,
-                                   NESTOR_TEXT("core", "'_' cannot be compared. Give the variable a name."));
-    return Term::variable(m_environment.unnamedVariable(name.range, {Kind::Spoiled}));
-}
-
-FormulaPtr FormulaTyper::equality(const Expression& expression)
-{
-    const Term left = namedTerm(expression.terms[0]);
-    const Term right = namedTerm(expression.terms[1]);
-    m_environment.inference().unify(right, expression.terms[1].range, left, expression.terms[0].range);
-    return negatedIf(expression.kind == TokenKind::NotEqual,
-                     leaf(FormulaKind::Equal, {left, right}, expression.range));
-}
-
-FormulaPtr FormulaTyper::distinct(const Expression& expression)
-{
-    const size_t count = expression.terms.size();
-    if (count == 0) {
-        matchArity(expression, 2);
-        return placeholder(expression);
-    }
-    m_distinctPairs += count > maxArity ? 0 : count * (count - 1) / 2;
-    if (count > maxArity || m_distinctPairs > maxFormulaSize) {
-        m_environment.reporter().error("limit-arity", expression.head.range,
-                                       NESTOR_TEXT("core", "'distinct' has a limit of %1 terms, and of %2 "
-                                                           "pairs of terms in a whole model."),
-                                       maxArity, maxFormulaSize);
-        return placeholder(expression);
-    }
-    std::vector<Term> terms;
-    for (const Identifier& name : expression.terms) {
-        terms.push_back(namedTerm(name));
-        m_environment.inference().unify(terms.back(), name.range, terms[0], expression.terms[0].range);
-    }
-    // Not True: under `@` it matters which values a query names.
-    if (count == 1)
-        return leaf(FormulaKind::Equal, {terms[0], terms[0]}, expression.range);
-    std::vector<FormulaPtr> pairs;
-    for (size_t i = 0; i < count; ++i) {
-        for (size_t j = i + 1; j < count; ++j)
-            pairs.push_back(
-                negatedIf(true, leaf(FormulaKind::Equal, {terms[i], terms[j]}, expression.range)));
-    }
-    return count == 2 ? pairs.front() : combine(FormulaKind::And, std::move(pairs), expression.range);
-}
-
-FormulaPtr FormulaTyper::order(const Expression& expression)
-{
-    const TokenKind kind = expression.kind;
-    const bool membership = kind == TokenKind::In || kind == TokenKind::NotIn;
-    std::vector<Term> terms{namedTerm(expression.terms[0]), namedTerm(expression.terms[1])};
-    if (!m_inProperty) {
-        m_environment.reporter().error("only-in-property", expression.head.range,
-                                       NESTOR_TEXT("core",
-                                                   "'%1' is for the positions of a run, in a 'property' "
-                                                   "or an 'assume'. Values compare with '=' and '!='."),
-                                       expression.head.text);
-        return placeholder(expression);
-    }
-    m_environment.inference().require(terms[0], expression.terms[0].range, {Kind::Position});
-    m_environment.inference().require(terms[1], expression.terms[1].range,
-                                      {membership ? Kind::Set : Kind::Position});
-    if (kind == TokenKind::Greater || kind == TokenKind::LessEqual)
-        std::swap(terms[0], terms[1]);
-    return negatedIf(
-        kind == TokenKind::LessEqual || kind == TokenKind::GreaterEqual || kind == TokenKind::NotIn,
-        leaf(membership ? FormulaKind::In : FormulaKind::Before, std::move(terms), expression.range));
-}
-
 std::vector<Term> FormulaTyper::arguments(const Expression& expression, std::vector<VariableId>& wildcards)
 {
     std::vector<Term> terms;
     terms.reserve(expression.terms.size());
-    for (const Identifier& name : expression.terms) {
+    for (const syntax::WrittenTerm& name : expression.terms) {
         if (!name.isWildcard())
-            terms.push_back(m_environment.resolveTerm(name));
+            terms.push_back(term(name));
         else if (expression.kind == TokenKind::Fires)
             terms.emplace_back();
         else
@@ -297,7 +256,7 @@ bool FormulaTyper::matchArity(const Expression& expression, size_t arity)
 
 bool FormulaTyper::matchSignature(const Expression& expression, Symbol symbol, const std::vector<Term>& terms)
 {
-    if (m_environment.isBroken(symbol.kind, expression.head.text))
+    if (expression.field.isMissing() && m_environment.isBroken(symbol.kind, expression.head.text))
         return false;
     const Model& model = m_environment.model();
     Inference& inference = m_environment.inference();
@@ -305,8 +264,11 @@ bool FormulaTyper::matchSignature(const Expression& expression, Symbol symbol, c
         const std::vector<Column>& columns = model.relations[symbol.id].columns;
         if (!matchArity(expression, columns.size()))
             return false;
-        for (size_t i = 0; i < terms.size(); ++i)
+        for (size_t i = 0; i < terms.size(); ++i) {
             inference.require(terms[i], expression.terms[i].range, Typing::data(columns[i].type, {}));
+            if (terms[i].kind == Term::Kind::Number)
+                requireInRange(terms[i], expression.terms[i], columns[i].type);
+        }
         return true;
     }
     const std::vector<VariableId>& parameters = symbol.kind == SymbolKind::Query
@@ -319,6 +281,8 @@ bool FormulaTyper::matchSignature(const Expression& expression, Symbol symbol, c
             continue;
         const SourceRange use = expression.terms[i].range;
         inference.unify(terms[i], use, Term::variable(parameters[i]), use);
+        if (symbol.kind == SymbolKind::Action && expression.terms[i].isWildcard())
+            m_environment.model().variables[terms[i].id].optional = model.variables[parameters[i]].optional;
     }
     return true;
 }
@@ -331,7 +295,7 @@ FormulaPtr FormulaTyper::builtIn(const Expression& expression, FormulaKind kind,
         return placeholder(expression);
     for (size_t i = 0; i < arity; ++i)
         m_environment.inference().require(terms[i], expression.terms[i].range, {sort});
-    return existsAround(std::move(wildcards), leaf(kind, std::move(terms), expression.range));
+    return existsAround(std::move(wildcards), atom(kind, std::move(terms), expression.range));
 }
 
 FormulaPtr FormulaTyper::application(const Expression& expression)
@@ -339,7 +303,7 @@ FormulaPtr FormulaTyper::application(const Expression& expression)
     // These words are not reserved: a relation or query with the same name and arity hides them.
     const std::string_view name = expression.head.text;
     const auto isBuiltIn = [&](std::string_view word, size_t arity) {
-        if (name != word)
+        if (name != word || !expression.field.isMissing())
             return false;
         const std::optional<Symbol> symbol = m_environment.find(SymbolKind::Relation, name);
         return !symbol
@@ -352,20 +316,28 @@ FormulaPtr FormulaTyper::application(const Expression& expression)
         return builtIn(expression, FormulaKind::First, 1, Kind::Position);
     if (isBuiltIn("succ", 2))
         return builtIn(expression, FormulaKind::Successor, 2, Kind::Position);
+    if (isBuiltIn("older", 2) && !m_environment.find(SymbolKind::Relation, name))
+        return builtIn(expression, FormulaKind::Older, 2, Kind::SomeData);
 
     const std::optional<Symbol> symbol =
-        m_environment.resolve(SymbolKind::Relation, expression.head,
-                              m_inProperty ? Environment::Place::Property : Environment::Place::Query);
+        headOf(expression, m_inProperty ? Environment::Place::Property : Environment::Place::Query);
     // The argument of a mistaken `G(p)` is no term.
     if (!symbol && expression.terms.size() == 1
         && m_environment.find(SymbolKind::Relation, expression.terms[0].text))
         return placeholder(expression);
     std::vector<VariableId> wildcards;
     std::vector<Term> terms = arguments(expression, wildcards);
+    if (symbol && symbol->kind == SymbolKind::Relation && !expression.hasArguments
+        && m_environment.model().relations[symbol->id].kind == Relation::Kind::Var) {
+        m_environment.reporter().error(
+            "lone-term", expression.range,
+            NESTOR_TEXT("core", "'%1' is a value, not a formula. Compare it, as in '%1 = ...'."), name);
+        return placeholder(expression);
+    }
     if (!symbol || !matchSignature(expression, *symbol, terms))
         return placeholder(expression);
     const FormulaKind kind = symbol->kind == SymbolKind::Query ? FormulaKind::Call : FormulaKind::Atom;
-    return existsAround(std::move(wildcards), leaf(kind, std::move(terms), expression.range, symbol->id));
+    return existsAround(std::move(wildcards), atom(kind, std::move(terms), expression.range, symbol->id));
 }
 
 FormulaPtr FormulaTyper::instance(const Expression& expression)
@@ -390,14 +362,16 @@ FormulaPtr FormulaTyper::instance(const Expression& expression)
         terms.back() =
             Term::variable(wildcards.emplace_back(m_environment.unnamedVariable(expression.range)));
         m_environment.inference().unify(terms.back(), expression.range, parameter, expression.range);
+        std::vector<Variable>& variables = m_environment.model().variables;
+        variables.back().optional = variables[parameter.id].optional;
     }
-    return existsAround(std::move(wildcards), leaf(fires ? FormulaKind::Fires : FormulaKind::Enabled,
+    return existsAround(std::move(wildcards), atom(fires ? FormulaKind::Fires : FormulaKind::Enabled,
                                                    std::move(terms), expression.range, action->id));
 }
 
 std::optional<Atom> FormulaTyper::fact(const Expression& expression, std::vector<VariableId>& wildcards)
 {
-    const std::optional<Symbol> symbol = m_environment.resolve(SymbolKind::Relation, expression.head);
+    const std::optional<Symbol> symbol = headOf(expression, Environment::Place::Other);
     std::vector<Term> terms = arguments(expression, wildcards);
     if (symbol && symbol->kind == SymbolKind::Query) {
         m_environment.reporter().error("query-as-fact", expression.head.range,
@@ -405,8 +379,21 @@ std::optional<Atom> FormulaTyper::fact(const Expression& expression, std::vector
                                        expression.head.text);
         return std::nullopt;
     }
-    if (!symbol || !matchSignature(expression, *symbol, terms))
+    if (!symbol)
         return std::nullopt;
+    const Relation& relation = m_environment.model().relations[symbol->id];
+    if (const char* refusal = refusalOfFact(relation)) {
+        m_environment.reporter().error(relation.given ? "write-to-given" : "field-as-fact", expression.range,
+                                       refusal, relation.name,
+                                       relation.columns.empty() ? "" : relation.columns.back().name);
+        return std::nullopt;
+    }
+    if (!matchSignature(expression, *symbol, terms))
+        return std::nullopt;
+    for (size_t i = 0; i < terms.size(); ++i) {
+        if (terms[i].kind != Term::Kind::Number)
+            requireInRange(terms[i], expression.terms[i], relation.columns[i].type);
+    }
     return Atom{symbol->id, std::move(terms), expression.range};
 }
 

@@ -19,8 +19,33 @@ public:
     /// A fact of `init`, `del`, `add` or `set`. Each `_` becomes a variable and is added to `wildcards`.
     std::optional<Atom> fact(const syntax::Expression& expression, std::vector<VariableId>& wildcards);
 
+    /// The relation or query that a fact names.
+    std::optional<Symbol> headOf(const syntax::Expression& expression, Environment::Place place);
+
+    /// Any term but `_`.
+    Term term(const syntax::WrittenTerm& written);
+    /// The field of the entity, or else an error.
+    std::optional<RelationId> fieldOf(TypeId entity, const syntax::Identifier& name);
+    /// The value of a field or a `var`. It reports one that can never fit.
+    Term valueFor(RelationId field, const syntax::WrittenTerm& written);
+
+    /// The atoms that calculate or order, for the checks that must wait until all types are known.
+    [[nodiscard]] const std::vector<FormulaPtr>& dataAtoms() const { return m_dataAtoms; }
+
 private:
     using Expression = syntax::Expression;
+
+    Term spoiledTerm(SourceRange range);
+    Term path(const syntax::WrittenTerm& written);
+    std::optional<Term> enumConstant(const syntax::WrittenTerm& written);
+    std::optional<TypeId> ownerType(const Term& owner, const syntax::WrittenTerm& path,
+                                    const std::vector<RelationId>& candidates);
+    Term arithmetic(const syntax::WrittenTerm& written);
+    Term count(const Expression& counted);
+    void requireInRange(const Term& value, const syntax::WrittenTerm& written, TypeId type);
+    FormulaPtr atom(FormulaKind kind, std::vector<Term> terms, SourceRange range, int symbol = 0);
+    FormulaPtr membership(const Expression& expression);
+    FormulaPtr setMembership(const Expression& expression);
 
     FormulaPtr convert(const Expression& expression);
     FormulaPtr connective(const Expression& expression);
@@ -32,10 +57,10 @@ private:
     FormulaPtr application(const Expression& expression);
     FormulaPtr builtIn(const Expression& expression, FormulaKind kind, size_t arity, Typing::Kind sort);
     FormulaPtr instance(const Expression& expression);
+    FormulaPtr positionOrder(const Formula& comparison);
     FormulaPtr withSorts(const FormulaPtr& formula);
     void warnOfSlips(const Expression& expression, const std::vector<VariableId>& variables);
 
-    Term namedTerm(const syntax::Identifier& name);
     std::vector<Term> arguments(const Expression& expression, std::vector<VariableId>& wildcards);
     bool matchSignature(const Expression& expression, Symbol symbol, const std::vector<Term>& terms);
     bool matchArity(const Expression& expression, size_t arity);
@@ -49,9 +74,14 @@ private:
     std::set<std::pair<std::string_view, size_t>>
         m_wrongArities; ///< Reported once: the declaration may be wrong.
     size_t m_distinctPairs = 0;
+    std::vector<FormulaPtr> m_dataAtoms;
+    std::vector<std::pair<Term, SourceRange>> m_ordered; ///< What `<` compares in this property.
 };
 
 /// A node without terms.
 [[nodiscard]] FormulaPtr combine(FormulaKind kind, std::vector<FormulaPtr> operands, SourceRange range);
+[[nodiscard]] FormulaPtr negatedIf(bool negate, FormulaPtr formula);
+/// What stands for a part with an error.
+[[nodiscard]] FormulaPtr placeholder(const syntax::Expression& expression);
 
 } // namespace nestor

@@ -2,6 +2,8 @@
 
 #include "core/model/print.h"
 
+#include <utility>
+
 namespace nestor {
 namespace {
 
@@ -10,13 +12,14 @@ using Kind = Typing::Kind;
 /// Whether `specific` says all that `general` does.
 bool refines(const Typing& specific, const Typing& general)
 {
-    if (general.kind == Kind::Open || (general.kind == Kind::SomeData && specific.kind == Kind::Data))
+    if (general.kind == Kind::Open
+        || (general.kind == Kind::SomeData && (specific.kind == Kind::Data || specific.kind == Kind::Number)))
         return true;
     if (general.kind == Kind::Spoiled)
         return specific.kind != Kind::Open && specific.kind != Kind::SomeData;
     if (specific.kind == Kind::Spoiled)
         return general.kind == Kind::SomeData;
-    return specific.kind == general.kind && specific.type == general.type;
+    return specific.kind == general.kind && (specific.kind == Kind::Number || specific.type == general.type);
 }
 
 /// What both say together. Unset if they clash.
@@ -39,10 +42,20 @@ Inference::Inference(Model& model, Reporter& reporter)
         add(Typing::data(variable.type, {}));
 }
 
+Typing Inference::normal(Typing typing) const
+{
+    if (typing.kind == Kind::Data && m_model.types[typing.type].numbers)
+        typing.kind = Kind::Number;
+    return typing;
+}
+
 void Inference::add(const Typing& typing)
 {
-    m_parents.push_back(static_cast<VariableId>(m_parents.size()));
-    m_typings.push_back(typing);
+    const auto variable = static_cast<VariableId>(m_parents.size());
+    m_parents.push_back(variable);
+    m_typings.push_back(normal(typing));
+    if (m_typings.back().kind == Kind::Number)
+        m_ranges.addWritten(variable, std::exchange(m_typings.back().type, unknownType));
 }
 
 VariableId Inference::rootOf(VariableId variable)
@@ -57,8 +70,15 @@ Typing Inference::typingOf(const Term& term)
     switch (term.kind) {
     case Term::Kind::Variable: return m_typings[rootOf(term.id)];
     case Term::Kind::Constant:
-        return Typing::data(m_model.constants[term.id].type, m_model.constants[term.id].range);
-    case NESTOR_NOTATION_TERMS:
+        return normal(Typing::data(m_model.constants[term.id].type, m_model.constants[term.id].range));
+    case Term::Kind::Field: return normal(Typing::data(m_model.typeOf(term), {}));
+    case Term::Kind::None: return {Kind::SomeData};
+    case Term::Kind::Number:
+    case Term::Kind::Parameter:
+    case Term::Kind::Sum:
+    case Term::Kind::Difference:
+    case Term::Kind::Product:
+    case Term::Kind::Count: return {Kind::Number};
     case Term::Kind::Any: break;
     }
     return {Kind::Spoiled};
@@ -67,10 +87,23 @@ Typing Inference::typingOf(const Term& term)
 void Inference::require(const Term& term, SourceRange use, const Typing& wanted)
 {
     const Typing known = typingOf(term);
-    if (!merged(known, wanted))
-        reportClash(term, use, known, wanted);
-    else if (term.isVariable() && !refines(known, wanted))
-        m_typings[rootOf(term.id)] = {wanted.kind, wanted.type, use};
+    const Typing needed = normal(wanted);
+    const bool isNumber = needed.kind == Kind::Number;
+    if (!merged(known, needed)) {
+        reportClash(term, use, known, needed);
+    } else if (term.isVariable()) {
+        if (!refines(known, needed))
+            m_typings[rootOf(term.id)] = {needed.kind, isNumber ? unknownType : needed.type, use};
+        if (isNumber && needed.type != unknownType)
+            m_ranges.addRange(term.id, needed.type, m_ordering);
+    }
+}
+
+void Inference::order(const Term& term, SourceRange use, const Term& other, SourceRange otherUse)
+{
+    m_ordering = true;
+    unify(term, use, other, otherUse);
+    m_ordering = false;
 }
 
 void Inference::unify(const Term& term, SourceRange use, const Term& other, SourceRange otherUse)
@@ -83,6 +116,7 @@ void Inference::unify(const Term& term, SourceRange use, const Term& other, Sour
     } else if (term.isVariable() && other.isVariable()) {
         m_parents[rootOf(term.id)] = rootOf(other.id);
         m_typings[rootOf(other.id)] = *both;
+        m_ranges.addLink(term.id, other.id, m_ordering);
     } else if (term.isVariable()) {
         require(term, use, wanted);
     } else {
@@ -92,8 +126,10 @@ void Inference::unify(const Term& term, SourceRange use, const Term& other, Sour
 
 std::string Inference::nameOf(const Typing& typing) const
 {
-    if (typing.kind == Kind::Data)
+    if (typing.type != unknownType)
         return m_model.types[typing.type].name;
+    if (typing.kind == Kind::Number)
+        return "number";
     return typing.kind == Kind::Position ? "pos" : "set";
 }
 
@@ -129,11 +165,13 @@ void Inference::reportClash(const Term& term, SourceRange use, const Typing& kno
     }
 }
 
-void Inference::finish(VariableId first)
+void Inference::finish(VariableId first, const RangeClues::MakeRange& makeRange)
 {
+    const std::map<VariableId, TypeId> ranges = m_ranges.solve(m_model, makeRange);
     const std::optional<TypeId> fallback = defaultType(m_model);
     // Any other error may have hidden the clue.
     const bool complain = m_reporter.errorCount() == 0;
+    std::set<VariableId> lackingRange;
     for (VariableId id = first; id < std::ssize(m_model.variables); ++id) {
         Variable& variable = m_model.variables[id];
         Typing& typing = m_typings[rootOf(id)];
@@ -150,6 +188,17 @@ void Inference::finish(VariableId first)
                         : typing.kind == Kind::Set    ? Sort::Set
                                                       : Sort::Data;
         variable.type = variable.sort == Sort::Data ? typing.type : 0;
+        if (typing.kind != Kind::Number)
+            continue;
+        if (const auto range = ranges.find(id); range != ranges.end()) {
+            variable.type = range->second;
+        } else if (complain && lackingRange.insert(rootOf(id)).second) {
+            m_reporter.error("unknown-variable-type", variable.range,
+                             NESTOR_TEXT("core",
+                                         "Nothing tells which numbers '%1' can be. Write its range, as "
+                                         "in '%1: 0..5'."),
+                             variable.name);
+        }
     }
 }
 

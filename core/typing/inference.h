@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/syntax/reporter.h"
-#include "core/typing/analysis.h"
+#include "core/typing/range_clues.h"
 
 #include <set>
 
@@ -13,6 +13,7 @@ struct Typing {
         Open,
         SomeData, ///< Data of a type yet to be found.
         Data,
+        Number, ///< Of any range. Only a column or a field brings its `type`.
         Position,
         Set,
         Spoiled, ///< An error hides it, so it agrees with everything.
@@ -40,13 +41,16 @@ public:
     void require(const Term& term, SourceRange use, const Typing& wanted);
     /// The term, written at `use`, must be of the same type as `other`.
     void unify(const Term& term, SourceRange use, const Term& other, SourceRange otherUse);
+    /// The same for `<` and its like, which tell a number's range only if nothing else does.
+    void order(const Term& term, SourceRange use, const Term& other, SourceRange otherUse);
     [[nodiscard]] Typing typingOf(const Term& term);
 
     /// Writes sorts and types into the model, for the variables from `first` on. One without a clue gets the
     /// type `Value`, or an error if no column or constant has it.
-    void finish(VariableId first);
+    void finish(VariableId first, const RangeClues::MakeRange& makeRange);
 
 private:
+    [[nodiscard]] Typing normal(Typing typing) const;
     VariableId rootOf(VariableId variable);
     void reportClash(const Term& term, SourceRange use, const Typing& known, const Typing& wanted);
     [[nodiscard]] std::string nameOf(const Typing& typing) const;
@@ -56,6 +60,8 @@ private:
     std::set<std::pair<TypeId, TypeId>> m_clashes; ///< The pairs of types already reported.
     std::vector<VariableId> m_parents;
     std::vector<Typing> m_typings; ///< Valid at the roots.
+    RangeClues m_ranges;
+    bool m_ordering = false; ///< Within order().
 };
 
 } // namespace nestor

@@ -1,8 +1,10 @@
 #include "core/typing/load.h"
 
 #include "core/base/limits.h"
+#include "core/model/data.h"
 #include "core/semantics/evaluate.h"
 #include "core/syntax/parser.h"
+#include "core/typing/data_checks.h"
 #include "core/typing/expansion.h"
 #include "core/typing/formula_typer.h"
 
@@ -14,7 +16,7 @@ constexpr uint64_t maxInitialWork = 20'000'000;
 
 void checkInitialFacts(const Model& model, std::vector<Diagnostic>& diagnostics)
 {
-    if (model.constraints.empty())
+    if (model.constraints.empty() || hasCatalogue(model))
         return;
     const Database initial(model);
     Budget budget({.polls = maxInitialWork});
@@ -43,12 +45,51 @@ void checkInitialFacts(const Model& model, std::vector<Diagnostic>& diagnostics)
     sortByPlace(diagnostics);
 }
 
+/// Unset if the text must be typed again, for its namesakes.
+std::optional<FormulaResult> typeQuery(const Model& model, const syntax::Tree& tree, Reporter reporter,
+                                       Namesakes& namesakes)
+{
+    Analysis analysis{model};
+    // These ranges belong to another text, so no note may point at them.
+    for (Constant& constant : analysis.model.constants)
+        constant.range = {};
+    Environment environment(analysis, tree, reporter, namesakes);
+    environment.adopt(model);
+
+    FormulaResult result;
+    FormulaTyper formulas(environment);
+    result.formula = formulas.query(tree.formulas.front().formula);
+    result.freeVariables = environment.takeFreeVariables();
+    if (namesakes.solve(analysis.model, environment.inference()))
+        return std::nullopt;
+    environment.finishTypes(static_cast<VariableId>(model.variables.size()));
+    ExpansionChecker(analysis.model, reporter).checkFormula(*result.formula);
+    if (result.freeVariables.size() > maxVariables) {
+        reporter.error("limit-variables", result.formula->range,
+                       NESTOR_TEXT("core", "The query has more than the limit of %1 free variables."),
+                       maxVariables);
+    }
+    if (reporter.errorCount() == 0)
+        checkOrders(analysis.model, formulas.dataAtoms(), reporter);
+    result.diagnostics = reporter.finish();
+    if (hasErrors(result.diagnostics))
+        return FormulaResult{.diagnostics = std::move(result.diagnostics)};
+    std::ranges::copy(model.constants, analysis.model.constants.begin());
+    result.model = std::make_shared<const Model>(std::move(analysis.model));
+    return result;
+}
+
 } // namespace
 
 LoadResult loadModel(std::string_view utf8)
 {
-    Analysis analysis = analyse(utf8);
-    LoadResult result{.diagnostics = std::move(analysis.diagnostics)};
+    return loadModel(utf8, {});
+}
+
+LoadResult loadModel(std::string_view utf8, const LoadOptions& options)
+{
+    Analysis analysis = analyse(utf8, options);
+    LoadResult result{.diagnostics = std::move(analysis.diagnostics), .included = analysis.model.included};
     if (!hasErrors(result.diagnostics))
         checkInitialFacts(analysis.model, result.diagnostics);
     if (!hasErrors(result.diagnostics))
@@ -58,31 +99,12 @@ LoadResult loadModel(std::string_view utf8)
 
 FormulaResult loadQuery(const Model& model, std::string_view utf8)
 {
-    Reporter reporter;
-    const syntax::Tree tree = syntax::parseFormula(utf8, reporter);
-    Analysis analysis{model};
-    // These ranges belong to another text, so no note may point at them.
-    for (Constant& constant : analysis.model.constants)
-        constant.range = {};
-    Environment environment(analysis, tree, reporter);
-    environment.adopt(model);
-
-    FormulaResult result;
-    result.formula = FormulaTyper(environment).query(tree.formulas.front().formula);
-    result.freeVariables = environment.takeFreeVariables();
-    environment.inference().finish(static_cast<VariableId>(model.variables.size()));
-    ExpansionChecker(analysis.model, reporter).checkFormula(*result.formula);
-    if (result.freeVariables.size() > maxVariables) {
-        reporter.error("limit-variables", result.formula->range,
-                       NESTOR_TEXT("core", "The query has more than the limit of %1 free variables."),
-                       maxVariables);
+    Reporter parsing;
+    const syntax::Tree tree = syntax::parseFormula(utf8, parsing);
+    for (Namesakes namesakes;;) {
+        if (std::optional<FormulaResult> result = typeQuery(model, tree, parsing, namesakes))
+            return *std::move(result);
     }
-    result.diagnostics = reporter.finish();
-    if (hasErrors(result.diagnostics))
-        return {.diagnostics = std::move(result.diagnostics)};
-    analysis.model.constants = model.constants;
-    result.model = std::make_shared<const Model>(std::move(analysis.model));
-    return result;
 }
 
 } // namespace nestor

@@ -18,7 +18,8 @@ struct IncludedText {
 
 struct LoadOptions {
     std::map<std::string, int> parameters; ///< Overrides. A name that is no `param` is ignored here.
-    /// Gets a path as in IncludedFile, and gives the text or the reason why not. Unset: `include` is an error.
+    /// Gets a path as in IncludedFile, and gives the text or the reason why not. Unset: `include` is an
+    /// error.
     std::function<std::variant<IncludedText, Message>(const std::string& path)> readFile;
     std::string identity; ///< Of the model's own file, as in IncludedText.
 };

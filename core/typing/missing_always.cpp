@@ -1,6 +1,8 @@
 #include "core/typing/missing_always.h"
 
 #include "core/model/kinds.h"
+#include "core/model/stores.h"
+#include "core/model/walk.h"
 
 #include <algorithm>
 #include <functional>
@@ -45,17 +47,9 @@ public:
     AlwaysFinder(const Model& model, Warn warn)
         : m_model(model)
         , m_warn(std::move(warn))
-        , m_changed(model.relations.size())
+        , m_changed(changedRelations(model))
         , m_queryVaries(model.queries.size())
     {
-        for (const Action& action : model.actions) {
-            for (const Effect& effect : action.effects) {
-                for (const auto* atoms : {&effect.additions, &effect.deletions}) {
-                    for (const auto& atom : *atoms)
-                        m_changed[atom.relation] = true;
-                }
-            }
-        }
     }
 
     void inspect(const Formula& whole)
@@ -74,6 +68,15 @@ private:
     bool varies(const Formula& formula)
     {
         const FormulaKind kind = formula.kind;
+        bool termVaries = false;
+        for (const Term& term : formula.terms) {
+            forEachSubterm(term, [&](const Term& part) {
+                termVaries = termVaries || (part.kind == Term::Kind::Field && m_changed[part.id])
+                             || (part.kind == Term::Kind::Count && varies(*part.parts->counted));
+            });
+        }
+        if (termVaries)
+            return true;
         if (kind == Call) {
             std::optional<bool>& known = m_queryVaries[formula.symbol];
             if (!known)
@@ -82,7 +85,7 @@ private:
         }
         if (kind == FormulaKind::Atom)
             return m_changed[formula.symbol];
-        return kind == Active || kind == Enabled || kind == Deadlock || kind == Fires
+        return kind == Active || kind == Older || kind == Enabled || kind == Deadlock || kind == Fires
                || std::ranges::any_of(formula.operands,
                                       [&](const FormulaPtr& operand) { return varies(*operand); });
     }

@@ -218,7 +218,7 @@ private:
             copies *= count;
             std::vector<std::string> cases;
             cases.reserve(count);
-            for (const Term value : values)
+            for (const Term& value : values)
                 cases.push_back(
                     fmt::format("(let (({} {})) {})", name(Term::variable(variable)), name(value), body));
             if (m_system.grows[type])

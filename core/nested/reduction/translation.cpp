@@ -42,6 +42,7 @@ public:
         case FormulaKind::Active: return allActive(valuesOf(formula.terms), now);
         case FormulaKind::Enabled: return enabled(formula.symbol, valuesOf(formula.terms), now);
         case FormulaKind::Deadlock: return deadlock(now);
+        case NESTOR_DATA_KINDS: throw std::logic_error("the model is not in the paper's form");
         case FormulaKind::Not: return m_formulas.negation(operand(0));
         case FormulaKind::And: return m_formulas.all(operands(formula, now));
         case FormulaKind::Or: return m_formulas.any(operands(formula, now));
