@@ -5,6 +5,13 @@
 namespace nestor::cli {
 namespace {
 
+/// The model is taken to be saved in the working directory. What comes through a pipe cannot be read again.
+std::string diagramPathOf(const std::string& path)
+{
+    std::error_code ignored;
+    return path != "-" && std::filesystem::is_regular_file(path, ignored) ? path : "";
+}
+
 ImportOptions optionsOf(const Arguments& arguments)
 {
     const std::string counters = arguments.text("--counters").value_or("unary");
@@ -13,7 +20,8 @@ ImportOptions optionsOf(const Arguments& arguments)
     if (arguments.has("--tokens") && arguments.has("--capacity"))
         throw BadUsage("--tokens and --capacity are two ways to hold tokens; give one.");
     return {arguments.has("--tokens"), arguments.integer("--capacity", 1, maxCapacity),
-            counters == "unary" ? CounterEncoding::Unary : CounterEncoding::Binary};
+            counters == "unary" ? CounterEncoding::Unary : CounterEncoding::Binary, arguments.has("--cases"),
+            diagramPathOf(arguments.texts("FILE").front())};
 }
 
 int runImport(const Arguments& arguments, const Console& console)
@@ -44,12 +52,16 @@ int runImport(const Arguments& arguments, const Console& console)
 Command importCommand()
 {
     return {"import",
-            "Print a model made from a Petri net, a planning task or a counter machine",
+            "Print a model made from a BPMN diagram, a Petri net, a planning task or a counter machine",
             "nestor import domain.pddl problem.pddl > task.dms",
             {{"FILE", "",
-              "A PNML net and any contest LTL files, a PDDL domain and problem, or a counter machine", true},
+              "A BPMN diagram, a PNML net and any contest formulas, a PDDL domain and problem, or a counter "
+              "machine",
+              true},
+             {"--cases", "",
+              "Make each instance of a diagram's process a fresh value, so that any number run at once"},
              {"--tokens", "", "Make a net's tokens fresh values, so that a place can hold any number"},
-             {"--capacity", "N", "Count a net's tokens, up to N in a place"},
+             {"--capacity", "N", "Count a net's tokens, up to N in a place (default: as many as it needs)"},
              {"--counters", "unary|binary", "The relations that hold a machine's counters (default: unary)"}},
             runImport};
 }

@@ -1,10 +1,11 @@
 #include "core/import/import.h"
 
 #include "core/base/ensure.h"
+#include "core/import/bpmn/diagram_model.h"
+#include "core/import/common/xml.h"
 #include "core/import/counters/counter_machine.h"
 #include "core/import/pddl/pddl.h"
 #include "core/import/pnml/net_model.h"
-#include "core/import/pnml/xml.h"
 #include "core/model/print.h"
 #include "core/typing/load.h"
 
@@ -33,14 +34,16 @@ std::vector<Source*> sortedByRole(std::vector<Source>& sources)
         if (!format) {
             source.fail("unknown-format", {},
                         NESTOR_TEXT("core",
-                                    "This is no PNML net, contest LTL file, PDDL domain or problem, or "
-                                    "counter machine."));
+                                    "This is no BPMN diagram, PNML net, contest LTL file, PDDL domain or "
+                                    "problem, or counter machine."));
         }
         const bool leads = leaderOf(*format) == *format;
         if (leader.value_or(leaderOf(*format)) != leaderOf(*format) || (leads && led)) {
-            source.fail("mixed-files", {},
-                        NESTOR_TEXT("core", "This file does not go with those before it. Import one net with "
-                                            "its LTL files, one domain with one problem, or one machine."));
+            source.fail(
+                "mixed-files", {},
+                NESTOR_TEXT("core",
+                            "This file does not go with those before it. Import one net with "
+                            "its LTL files, one domain with one problem, one diagram, or one machine."));
         }
         leader = leaderOf(*format);
         led = led || leads;
@@ -61,7 +64,15 @@ std::string translate(std::vector<Source>& sources, const ImportOptions& options
     const std::vector<Source*> sorted = sortedByRole(sources);
     Source& leader = *sorted.front();
     const std::optional<ImportFormat> format = importFormatOf(leader.text);
-    const Translation made = format == ImportFormat::Pnml ? translateNet(sorted, options)
+    if (options.cases && format != ImportFormat::Bpmn)
+        leader.fail("bad-option", {},
+                    NESTOR_TEXT("core", "Only a BPMN diagram can be imported with --cases."));
+    if ((options.tokens || options.capacity) && format == ImportFormat::Bpmn)
+        leader.fail("bad-option", {},
+                    NESTOR_TEXT("core", "--tokens and --capacity are for Petri nets. A diagram's flows hold "
+                                        "as many tokens as they need."));
+    const Translation made = format == ImportFormat::Pnml   ? translateNet(sorted, options)
+                             : format == ImportFormat::Bpmn ? bpmn::translateDiagram(leader, options)
                              : format == ImportFormat::PddlDomain
                                  ? translatePddl(sorted)
                                  : translateMachine(leader, options.counters);
@@ -84,6 +95,8 @@ std::string translate(std::vector<Source>& sources, const ImportOptions& options
 std::optional<ImportFormat> importFormatOf(std::string_view text)
 {
     if (const std::optional<std::string_view> root = rootElementOf(text)) {
+        if (root == "definitions")
+            return ImportFormat::Bpmn;
         return root == "property-set" ? std::optional(ImportFormat::ContestLtl)
                : root == "pnml"       ? std::optional(ImportFormat::Pnml)
                                       : std::nullopt;

@@ -17,9 +17,9 @@ struct Imported {
     std::vector<std::vector<Diagnostic>> diagnostics; ///< For each file given.
 };
 
-/// Makes a model from a PNML net with any contest LTL files, from a PDDL domain and problem, or from a
-/// counter machine. It takes the texts of one or more files as decodeText() gives them, in any order. Throws
-/// Interrupted at a limit of the budget. Safe to call concurrently.
+/// Makes a model from a PNML net with any contest LTL files, from a PDDL domain and problem, from a
+/// BPMN diagram, or from a counter machine. It takes the texts of one or more files as decodeText() gives
+/// them, in any order. Throws Interrupted at a limit of the budget. Safe to call concurrently.
 [[nodiscard]] Imported importModel(const std::vector<std::string>& texts, const ImportOptions& options,
                                    Budget& budget);
 

@@ -32,6 +32,12 @@ def net(places: int) -> str:
     return f"<pnml><net>{each(places, part, ' ')}</net></pnml>"
 
 
+def diagram(tasks: int) -> str:
+    parts = (f'<task id="t{n}" name="Step {n}"/><sequenceFlow id="f{n}" sourceRef="t{n}" targetRef="t{n + 1}"/>'
+             for n in range(tasks))
+    return f'<definitions><process id="p">{"".join(parts)}<endEvent id="t{tasks}"/></process></definitions>'
+
+
 def machine(instructions: int) -> str:
     return "counter-machine 1\nstart s0\nhalt s0\n" + each(instructions, "s{0} inc x s0", "\n")
 
@@ -47,5 +53,6 @@ BY_READER = {
                         lambda n: f"alphabet a {each(n, 'define D{0}(x) = a(x)', ' ')} formula D0(x)"),
     "PDDL": Input("import file", "objects", 10_000, task),
     "PNML": Input("import file", "places", 3_000, net),
+    "BPMN": Input("import file", "tasks", 2_000, diagram),
     "Counter machine": Input("import file", "instructions", 5_000, machine),
 }

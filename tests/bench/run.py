@@ -6,6 +6,7 @@ Exits with 1 if a target is missed, and stops at a wrong answer. Needs spin, gcc
 import csv
 import json
 import math
+import os
 import re
 import signal
 import statistics
@@ -23,6 +24,7 @@ import twophase
 
 MODELS = Path(__file__).resolve().parent.parent / "models"
 SAMPLES = MODELS.parent.parent / "samples"
+CORPUS = Path(os.environ.get("NESTOR_CORPUS", SAMPLES.parent.parent / "shared" / "corpus"))
 
 
 @dataclass
@@ -168,6 +170,22 @@ def proving(bench: Bench, unit: float) -> None:
         row(name, bench.ratio(statistics.median(extras), None, " T"), bench.ratio(max(extras), 1, " T"))
 
 
+def diagrams(bench: Bench, unit: float) -> None:
+    def seconds_of(file: Path) -> float:
+        made = bench.measure(bench.nestor, "import", file)
+        checked = bench.measure(bench.nestor, "check", bench.write("diagram.dms", made.output), "--threads", 1)
+        assert made.status == 0 and checked.status in (0, 1), (file, made, checked)
+        return made.seconds + checked.seconds
+
+    files = sorted(CORPUS.glob("bpmn/*/*.bpmn"))
+    if not files:
+        print(f"\nThere are no diagrams in {CORPUS}; NESTOR_CORPUS names another folder.")
+        return
+    table("`import` and `check`", "Median", "Slowest")
+    times = [seconds_of(file.resolve()) / unit for file in files]
+    row(f"{len(files)} BPMN diagrams", bench.ratio(statistics.median(times), 0.05, " T"), bench.ratio(max(times), None, " T"))
+
+
 def scaling(bench: Bench) -> None:
     table("Bound", "Heads", "Time a head", "Memory a head")
     booking = MODELS / "booking.dms"
@@ -233,6 +251,7 @@ def main() -> int:
         unit = against_spin(bench)
         proving(bench, unit)
         growing(bench, unit)
+        diagrams(bench, unit)
         scaling(bench)
         reading(bench)
         stopping(bench)

@@ -6,6 +6,8 @@
 #include "core/automata/translate.h"
 #include "core/base/ensure.h"
 #include "core/check/loop.h"
+#include "core/diagram/sheets.h"
+#include "core/diagram/sketch.h"
 #include "core/export/html.h"
 #include "core/export/junit.h"
 #include "core/export/traces.h"
@@ -41,6 +43,23 @@ Value* orLocated(std::variant<Value, Error>& read, std::string_view text)
     if (const Error* error = std::get_if<Error>(&read))
         requireLocated(text, {{.message = error->message, .range = error->range}});
     return std::get_if<Value>(&read);
+}
+
+std::optional<std::string> importedOrLocated(const std::vector<std::string>& files,
+                                             const ImportOptions& options)
+{
+    Budget budget(briefly);
+    const Imported imported = importModel(files, options, budget);
+    ensure(std::ranges::any_of(imported.diagnostics, hasErrors) == !imported.text,
+           "errors and a model do not exclude each other");
+    for (size_t file = 0; file < files.size(); ++file) {
+        requireLocated(files[file], imported.diagnostics[file]);
+        // Only a limit of the language may refuse what an importer has made.
+        for (const Diagnostic& found : imported.diagnostics[file])
+            ensure(found.code != "limit-import" || found.message.english().find("limit") != std::string::npos,
+                   "an importer made a model with errors");
+    }
+    return imported.text;
 }
 
 } // namespace
@@ -140,20 +159,26 @@ void importFiles(std::string_view text)
     for (const ImportOptions& options :
          {ImportOptions{}, ImportOptions{.capacity = 2},
           ImportOptions{.tokens = true, .counters = CounterEncoding::Binary}}) {
-        Budget budget(briefly);
-        const Imported imported = importModel(files, options, budget);
-        ensure(std::ranges::any_of(imported.diagnostics, hasErrors) == !imported.text,
-               "errors and a model do not exclude each other");
-        for (size_t file = 0; file < files.size(); ++file) {
-            requireLocated(files[file], imported.diagnostics[file]);
-            // Only a limit of the language may refuse what an importer has made.
-            for (const Diagnostic& found : imported.diagnostics[file])
-                ensure(found.code != "limit-import"
-                           || found.message.english().find("limit") != std::string::npos,
-                       "an importer made a model with errors");
-        }
-        if (!imported.text)
+        if (!importedOrLocated(files, options))
             return;
+    }
+}
+
+void readDiagramFile(std::string_view text)
+{
+    for (const bool cases : {false, true}) {
+        const std::optional<std::string> model = importedOrLocated({std::string(text)}, {.cases = cases});
+        if (!model || importFormatOf(text) != ImportFormat::Bpmn)
+            return;
+        Budget budget(briefly);
+        const auto [linked, warnings] = bpmn::linkDiagram(test::modelOf(*model), std::string(text), budget);
+        ensure(linked && warnings.empty(), "a model does not match its diagram");
+        std::vector<bpmn::Sheet> sheets = bpmn::sheetsOf(linked->diagram);
+        std::ranges::for_each(sheets, bpmn::placeInColumns);
+        const auto widthOf = [](const std::string& label) { return static_cast<double>(label.size()); };
+        for (const auto& outlines : {linked->diagram.outlines, bpmn::outlinesOf(linked->diagram, sheets)})
+            ensure(bpmn::sketchOf(linked->diagram, linked->net, outlines, widthOf, budget).bounds.width > 0,
+                   "a sketch has no size");
     }
 }
 

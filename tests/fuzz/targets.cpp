@@ -30,6 +30,7 @@ std::span<const Target> targets()
         Target{"nested", readNestedFormula}, Target{"ltl", readLtl},
         Target{"pddl", importFiles},         Target{"pnml", importFiles},
         Target{"machine", importFiles},      Target{"layout", readLayout, true},
+        Target{"bpmn", readDiagramFile},
     };
     return all;
 }

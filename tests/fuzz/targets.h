@@ -36,6 +36,7 @@ void readNestedFormula(std::string_view text);
 void readLtl(std::string_view text);
 /// A form feed parts the files of one import.
 void importFiles(std::string_view text);
+void readDiagramFile(std::string_view text);
 void readLayout(std::string_view bytes);
 
 } // namespace nestor::fuzz

@@ -36,10 +36,10 @@ TEST_F(Importing, ANetBecomesAModelWithItsWarningsAndSavingSparesTheSource)
     open(write("job.pnml", net));
     EXPECT_EQ(tabs(), Lines{"job.dms"});
     EXPECT_TRUE(has(editor().utf8(), "action work"));
-    EXPECT_TRUE(has(textOf("notice"), "job.pnml:4:"));
+    EXPECT_TRUE(has(textOf("notice"), "job.pnml:2:"));
     EXPECT_TRUE(has(editor().utf8(), "Only the first net is imported."));
     press("F5");
-    EXPECT_TRUE(has(rows("checks"), "no_deadlock | invariant | fails"));
+    EXPECT_TRUE(has(rows("checks"), "final_marking | reachable | reached"));
     prompts.files = {path("job.dms")};
     press("Ctrl+S");
     EXPECT_EQ(read("job.dms"), editor().utf8());
@@ -80,7 +80,7 @@ TEST_F(Importing, AMachineIsToldByItsContentsAndBadFilesOpenNoTab)
     open(write("bad.txt", "counter-machine 1\nstart a\nhalt\n"));
     EXPECT_TRUE(has(textOf("notice"), "Could not import bad.txt. bad.txt:3:1: Write"));
     open(write("empty.pnml", ""));
-    EXPECT_TRUE(has(textOf("notice"), "This is no PNML net"));
+    EXPECT_TRUE(has(textOf("notice"), "This is no BPMN diagram, PNML net"));
     EXPECT_EQ(tabs(), Lines{"count.dms"});
 }
 

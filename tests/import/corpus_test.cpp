@@ -4,6 +4,7 @@
 
 #include <fstream>
 #include <map>
+#include <set>
 #include <sstream>
 
 // Other people's files, with answers from other tools. They are not part of the project.
@@ -28,10 +29,10 @@ fs::path corpusFolder()
     return folder != nullptr ? folder : sourcePath("../shared/corpus");
 }
 
-std::map<std::string, Answers> expectedAnswers()
+std::map<std::string, Answers> expectedAnswers(const char* tableName = "expected.tsv")
 {
     std::map<std::string, Answers> answers;
-    std::ifstream table(corpusFolder() / "expected.tsv");
+    std::ifstream table(corpusFolder() / tableName);
     std::string line;
     std::getline(table, line);
     while (std::getline(table, line)) {
@@ -83,8 +84,10 @@ void expectNetAnswers(const fs::path& file, const Answers& answers)
     const bool dies = answers.at("deadlock") == "true";
     const int pathToDead = dies ? std::stoi(answers.at("shortest_path_to_dead_marking")) : -1;
     const std::string deadCheck = "reachable dead: Dead";
-    const Model model =
-        importedModel({net}, most == 1 ? ImportOptions() : ImportOptions{.capacity = most}, deadCheck);
+    const Model model = importedModel({net}, {.capacity = most}, deadCheck);
+    if (std::stoul(answers.at("reachable_states")) < 10'000) {
+        EXPECT_EQ(stateCount(importedModel({net})), stateCount(model));
+    }
     const size_t states = std::stoul(answers.at("reachable_states"));
     EXPECT_EQ(stateCount(model), states);
     EXPECT_EQ(traceLength(model, "dead"), pathToDead);
@@ -148,6 +151,74 @@ TEST(Corpus, LargeNets)
 TEST(Corpus, ContestFormulas)
 {
     expectAnswers(".xml", false, expectLtlAnswers);
+}
+
+class Diagrams : public testing::Test {
+protected:
+    void SetUp() override
+    {
+        if (!fs::exists(corpusFolder() / "bpmn"))
+            GTEST_SKIP() << "There is no corpus at " << corpusFolder()
+                         << "; NESTOR_CORPUS names another folder.";
+    }
+
+    /// Whether the checks with this prefix pass. The answer must not depend on the bound.
+    static bool passes(const Model& model, std::string_view prefix)
+    {
+        return std::ranges::all_of(model.checks, [&](const Check& check) {
+            if (!check.name.starts_with(prefix))
+                return true;
+            const CheckResult result = checked(model, check.name, model.bound);
+            EXPECT_TRUE(result.trace || result.exact) << check.name;
+            return result.verdict == Verdict::Pass;
+        });
+    }
+};
+
+TEST_F(Diagrams, HaveThePublishedAnswers)
+{
+    const std::map<std::string, std::vector<const char*>> checksFor{
+        {"safe", {"safe"}},
+        {"proper_completion", {"proper_completion"}},
+        {"option_to_complete", {"completes"}},
+        {"no_dead_activities", {"can_"}},
+        {"message_relaxed_sound", {"completes", "proper_completion"}},
+        {"sound", {"completes", "proper_completion", "no_message_left"}}};
+    size_t rows = 0;
+    for (const auto& [file, answers] : expectedAnswers("bpmn/expected.tsv")) {
+        const Model model = importedModel({textOf(file)});
+        for (const auto& [property, value] : answers) {
+            SCOPED_TRACE(testing::Message() << file << " " << property);
+            EXPECT_EQ(std::ranges::all_of(checksFor.at(property),
+                                          [&](const char* name) { return passes(model, name); }),
+                      value == "true");
+            ++rows;
+        }
+    }
+    EXPECT_GT(rows, 0U);
+}
+
+TEST_F(Diagrams, EachVendorsCopyHasTheReferencesVerdicts)
+{
+    const auto verdictsOf = [](const fs::path& file) {
+        const Model model = importedModel({textOf(file)});
+        std::multiset<std::pair<std::string, Verdict>> verdicts; // Vendors spell labels in their own ways.
+        for (const Check& check : model.checks)
+            verdicts.emplace(check.name.substr(0, 4), checked(model, check.name, model.bound).verdict);
+        return verdicts;
+    };
+    size_t copies = 0;
+    for (const auto& entry : fs::directory_iterator(corpusFolder() / "bpmn/miwg")) {
+        const std::string name = entry.path().filename();
+        const size_t dash = name.find('-');
+        const std::string diagram = name.substr(dash, std::string_view("-A.1.0").size());
+        if (name.starts_with("reference"))
+            continue;
+        EXPECT_EQ(verdictsOf("bpmn/miwg/" + name), verdictsOf("bpmn/miwg/reference" + diagram + ".bpmn"))
+            << name;
+        ++copies;
+    }
+    EXPECT_GT(copies, 0U);
 }
 
 } // namespace

@@ -39,7 +39,9 @@ std::string formulas(const std::vector<std::string>& bodies)
 
 std::string oneStep()
 {
-    return place("a", 1) + place("b") + "<transition id='t'/>" + arc("a", "t") + arc("t", "b");
+    // The idle place keeps it from being a workflow net.
+    return place("a", 1) + place("b") + place("idle") + "<transition id='t'/>" + arc("a", "t")
+           + arc("t", "b");
 }
 
 TEST(Pnml, KeepsNamesAcrossPagesReferencesAndNamespaces)
@@ -56,7 +58,7 @@ TEST(Pnml, KeepsNamesAcrossPagesReferencesAndNamespaces)
     for (const char* name : {"n1_a", "Prüfung_ok", "Dead"})
         EXPECT_TRUE(findByName(model.relations, name)) << name;
     EXPECT_EQ(model.actions.at(0).name, "next_");
-    EXPECT_EQ(traceLength(model, "no_deadlock"), 2);
+    EXPECT_EQ(traceLength(model, "final_marking"), 2);
     EXPECT_EQ(traceLength(model, "one_safe"), -1);
 }
 
@@ -76,13 +78,14 @@ TEST(Pnml, AFinalMarkingIsNoDeadlock)
     EXPECT_FALSE(findByName(ending("b", 0).checks, "final_marking"));
 }
 
-TEST(Pnml, SeveralTokensBecomeValuesByThemselves)
+TEST(Pnml, FindsACapacityThatSuffices)
 {
     const Model model = importedModel(
-        {net(place("a", 3) + place("b") + "<transition id='t'/>" + arc("a", "t") + arc("t", "b"))});
-    EXPECT_FALSE(findByName(model.checks, "one_safe"));
-    EXPECT_EQ(model.actions.at(0).newVariables.size(), 1U);
+        {net(place("a", 3) + place("b") + "<transition id='t'/>" + arc("a", "t") + arc("t", "b", 2))});
+    EXPECT_EQ(traceLength(model, "one_safe"), 0);
+    EXPECT_EQ(traceLength(model, "within_capacity"), -1);
     EXPECT_EQ(traceLength(model, "no_deadlock"), 3);
+    EXPECT_EQ(stateCount(model), 4U);
 }
 
 /// Three places and three transitions, with weights, self-loops and inhibitors, and its own token game.
@@ -92,6 +95,8 @@ struct RandomNet {
 
     explicit RandomNet(unsigned seed)
     {
+        // So that no marking is made up for a net that has none, or that looks like a workflow.
+        body = place("idle", 1);
         std::mt19937 random(seed);
         const auto weight = [&] { return std::array{0, 0, 0, 1, 1, 1, 1, 2}[random() % 8]; };
         for (int p = 0; p < size; ++p) {
@@ -103,7 +108,8 @@ struct RandomNet {
                 taken[t][p] = weight();
                 given[t][p] = random() % 2 == 0 ? weight() : 0;
                 inhibits[t][p] = random() % 8 == 0 ? 2 : 99;
-                body += arc(from, transition, taken[t][p]) + arc(transition, from, given[t][p]);
+                body += taken[t][p] > 0 ? arc(from, transition, taken[t][p]) : "";
+                body += given[t][p] > 0 ? arc(transition, from, given[t][p]) : "";
                 body += inhibits[t][p] == 2 ? arc(from, transition, 2, "inhibitor") : "";
             }
         }
@@ -160,6 +166,9 @@ TEST(Pnml, EveryEncodingPlaysTheTokenGame)
             ASSERT_EQ(traceLength(model, model.checks[0].name) >= 0, random.overflows);
         }
         if (!random.overflows) {
+            const Model fitted = importedModel({net(random.body)});
+            ASSERT_EQ(stateCount(fitted), random.depths.size());
+            ASSERT_EQ(traceLength(fitted, "no_deadlock"), random.pathToDead);
             Model model = importedModel({net(random.body)}, {.tokens = true});
             model.bound = 9;
             ASSERT_EQ(traceLength(model, "no_deadlock"), random.pathToDead);
@@ -249,7 +258,8 @@ TEST(Pnml, NoOtherDialectPassesForAnotherNet)
                      "unsupported", "token");
     expectDiagnostic({net("<place id='a'><initialMarking><text><b>1</b></text></initialMarking></place>")},
                      Error, "unsupported", "b>1");
-    expectDiagnostic({net("<place id='a' capacity='1'/>")}, Error, "unsupported", "place");
+    expectDiagnostic({net("<place id='a'><initialMarking count='1'/></place>")}, Error, "unsupported",
+                     "initialMarking");
     for (const std::string label : {"arcType><text>inhibitor</text></arcType>", "Type value='inhibitor'/>"})
         expectDiagnostic({net(oneStep() + "<arc source='a' target='t'><" + label + "</arc>")}, Error,
                          "unsupported", label);
@@ -261,8 +271,91 @@ TEST(Pnml, NoOtherDialectPassesForAnotherNet)
 
 TEST(Pnml, WarnsWhenItTurnsToTokensByItself)
 {
-    expectDiagnostic({net(place("a", 3))}, Severity::Warning, "tokens-as-values", "place");
-    EXPECT_TRUE(imported({net(place("a", 3))}, {.tokens = true}).diagnostics.back().empty());
+    const std::string pump = net(place("a") + "<transition id='t'/>" + arc("t", "a"));
+    expectDiagnostic({pump}, Severity::Warning, "tokens-as-values", "place");
+    EXPECT_TRUE(imported({pump}, {.tokens = true}).diagnostics.back().empty());
+    expectDiagnostic({pump}, Severity::Warning, "low-capacity", "place", {.capacity = 3});
+    const Model model = importedModel({pump});
+    EXPECT_EQ(model.actions.at(0).newVariables.size(), 1U);
+    EXPECT_EQ(traceLength(model, "one_safe"), 1);
+}
+
+TEST(Pnml, ANetTooLargeToPlayPassesNothingOnCutRuns)
+{
+    std::string body;
+    for (int lamp = 0; lamp < 30; ++lamp) {
+        const std::string on = fmt::format("on{}", lamp);
+        body += place(on, 1) + fmt::format("<transition id='t{}'/>", on) + arc(on, "t" + on);
+    }
+    expectDiagnostic({net(body)}, Warning, "many-states", "place");
+    EXPECT_NE(imported({net(body)}).text.value().find("no_deadlock: Fits and"), std::string::npos);
+}
+
+TEST(Pnml, ReadsASignAndLocatesBadWeightsAndReferences)
+{
+    const std::string marked =
+        "<place id='a'><initialMarking><text>+1</text></initialMarking></place><transition id='t'/>";
+    EXPECT_EQ(traceLength(importedModel({net(marked + arc("a", "t"))}), "no_deadlock"), 1);
+    expectDiagnostic({net(marked + arc("a", "t", 0))}, Error, "bad-count", "arc");
+    expectDiagnostic({net(marked + "<referencePlace id='r' ref='t'/>")}, Error, "pnml-structure",
+                     "referencePlace");
+    expectDiagnostic({net(marked + "<referenceTransition id='r' ref='a'/>" + arc("r", "t"))}, Error,
+                     "pnml-structure", "referenceTransition");
+}
+
+TEST(Pnml, ReadsTapaalsArcsUnlessTheyConstrainTime)
+{
+    const auto tapaal = [](const std::string& arcs, const std::string& invariant = "&lt; inf") {
+        return net("<place id='a' initialMarking='4' invariant='" + invariant
+                   + "'/><place id='b'/><transition id='t'/>" + arcs);
+    };
+    const std::string moved = "<transportArc inscription='[0,inf)' source='a' transition='t' target='b'/>";
+    EXPECT_EQ(stateCount(importedModel({tapaal(moved)})), 5U);
+    for (const char* inhibitor :
+         {"<inhibitorArc inscription='[0,inf)' source='b' target='t' weight='2'/>",
+          "<arc type='tapnInhibitor' inscription='[0,inf)' source='b' target='t' weight='2'/>"})
+        EXPECT_EQ(stateCount(importedModel({tapaal(moved + inhibitor)})), 3U);
+    for (const std::string& timed :
+         {tapaal("<inputArc inscription='[1,2]' source='a' target='t'/>"), tapaal("", "&lt;= 3")})
+        EXPECT_NE(imported({timed}).diagnostics[0].at(0).message.english().find("timed net"),
+                  std::string::npos);
+}
+
+TEST(Pnml, AHigherPriorityComesFirst)
+{
+    const std::string body = place("a", 1) + place("b") + place("c") + "<transition id='t' priority='2'/>"
+                             + "<transition id='u'><priority><value>1</value></priority></transition>"
+                             + arc("a", "t") + arc("t", "b") + arc("a", "u") + arc("u", "c");
+    const Model model = importedModel({net(body)}, {}, "reachable first: b  reachable second: c");
+    EXPECT_EQ(traceLength(model, "first"), 1);
+    EXPECT_EQ(traceLength(model, "second"), -1);
+    expectDiagnostic({net(oneStep() + "<transition id='u'><deadline/></transition>")}, Warning,
+                     "ignored-label", "deadline");
+}
+
+TEST(ContestLtl, ComparesInEveryWayAndKnowsDeadlock)
+{
+    const std::string sum = "<integer-sum><tokens-count><place>a</place></tokens-count><integer-constant>1</"
+                            "integer-constant></integer-sum>";
+    for (const int constant : {1, 2, 3}) {
+        for (const auto& [order, holds] : {std::pair("lt", 2 < constant),
+                                           {"le", 2 <= constant},
+                                           {"eq", 2 == constant},
+                                           {"ne", 2 != constant},
+                                           {"ge", 2 >= constant},
+                                           {"gt", 2 > constant}}) {
+            const std::string claim =
+                fmt::format("<integer-{0}>{1}<integer-constant>{2}</integer-constant></integer-{0}>", order,
+                            sum, constant);
+            EXPECT_EQ(checked(importedModel({net(oneStep()), formulas({claim})}), "ltl_00", 2).verdict,
+                      holds ? Verdict::Pass : Verdict::Fail)
+                << claim;
+        }
+    }
+    const Model model =
+        importedModel({net(oneStep()), formulas({"<deadlock/>", "<finally><deadlock/></finally>"})});
+    EXPECT_EQ(checked(model, "ltl_00", 2).verdict, Verdict::Fail);
+    EXPECT_EQ(checked(model, "ltl_01", 2).verdict, Verdict::Pass);
 }
 
 TEST(Pnml, RefusesDeepNesting)

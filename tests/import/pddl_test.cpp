@@ -93,13 +93,24 @@ TEST(Pddl, WarnsOfCostsAndOfAnotherDomain)
                      "other-domain", "other");
 }
 
+TEST(Pddl, ADerivedPredicateHoldsByAnyOfItsRules)
+{
+    const Model model = importedModel(
+        {domain("(:types a b) (:predicates (p ?x) (q ?x) (ok ?x)) (:derived (ok ?x - a) (p ?x))"
+                "(:derived (ok ?y - b) (and (p ?y) (q ?y)))"
+                "(:action m :parameters (?x) :effect (p ?x)) (:action n :parameters (?x) :effect (q ?x))"),
+         problem("(:objects x - a y - b) (:goal (forall (?z) (ok ?z)))")});
+    EXPECT_EQ(traceLength(model, "goal"), 3);
+}
+
 TEST(Pddl, RefusesByNameAndPlace)
 {
     const auto expectError = [](const std::string& body, std::string_view code, std::string_view place) {
         expectDiagnostic({problem("(:goal (and))"), domain("(:predicates (p) (q ?x)) " + body)}, Error, code,
                          place);
     };
-    expectError("(:derived (p) (and))", "unsupported", ":derived");
+    expectError("(:derived (r) (s)) (:derived (s) (not (r)))", "unsupported", "r) (s)");
+    expectError("(:derived (p) (and)) (:action a :effect (p) )", "derived-fact", "p) )");
     expectError("(:durative-action a)", "unsupported", ":durative-action");
     expectError("(:action a :precondition (> (fuel) 1))", "unsupported", ">");
     expectError("(:action a :precondition (= (fuel) 1))", "unsupported", "fuel");

@@ -3,6 +3,9 @@
 #include "core/base/limits.h"
 #include "core/text/unicode.h"
 
+#include <algorithm>
+#include <array>
+
 namespace nestor::importing {
 
 namespace {
@@ -35,6 +38,17 @@ bool opensForeignComment(std::string_view word)
 {
     return word.starts_with("//") || word.starts_with("/*") || word.starts_with("--") || word.starts_with('%')
            || (word.starts_with('#') && word != "#t" && (word.size() == 1 || !isDigit(word[1])));
+}
+
+/// How many lists are open, with the file as the outermost, where PDDL has this word.
+std::optional<size_t> depthOf(std::string_view key)
+{
+    constexpr auto inSection = std::to_array<std::string_view>(
+        {":types", ":constants", ":predicates", ":functions", ":action", ":derived", ":parameters",
+         ":precondition", ":effect", ":domain", ":objects", ":init", ":goal", ":metric"});
+    if (key == "define")
+        return 2;
+    return std::ranges::count(inSection, key) > 0 ? std::optional<size_t>(3) : std::nullopt;
 }
 
 } // namespace
@@ -77,9 +91,8 @@ std::span<const Lisp> Lisp::arguments(size_t count) const
 
 void Lisp::refuse() const
 {
-    fail("unsupported",
-         NESTOR_TEXT("core", "'%1' is not supported here. Nestor imports STRIPS, typing, ADL and "
-                             "object creation."));
+    fail("unsupported", NESTOR_TEXT("core", "'%1' is not supported here. Nestor imports STRIPS, typing, ADL, "
+                                            "derived predicates and object creation."));
 }
 
 std::string_view nextLispToken(std::string_view text, size_t& offset)
@@ -104,6 +117,7 @@ std::vector<Lisp> parseLisp(Source& source)
 {
     std::vector<Lisp> open(1);
     size_t offset = 0;
+    std::optional<SourceRange> unclosed; // The list in which a keyword first stood too deep.
     for (size_t count = 0;; ++count) {
         const std::string_view token = nextLispToken(source.text, offset);
         const SourceRange range = rangeOf(offset - token.size(), offset);
@@ -117,6 +131,8 @@ std::vector<Lisp> parseLisp(Source& source)
         std::string key = keyOf(token);
         if (opensForeignComment(key))
             source.fail("pddl-syntax", range, NESTOR_TEXT("core", "Write ';' to start a comment."));
+        if (const std::optional<size_t> depth = depthOf(key); !unclosed && depth && open.size() > *depth)
+            unclosed = open[open.size() - (open.back().items.empty() ? 2 : 1)].range;
         if (token == "(") {
             open.push_back({&source, range});
         } else if (token != ")") {
@@ -129,7 +145,8 @@ std::vector<Lisp> parseLisp(Source& source)
         }
     }
     if (open.size() > 1)
-        source.fail("pddl-syntax", open.back().range, NESTOR_TEXT("core", "This '(' is never closed."));
+        source.fail("pddl-syntax", unclosed.value_or(open.back().range),
+                    NESTOR_TEXT("core", "This '(' is never closed."));
     return std::move(open[0].items);
 }
 

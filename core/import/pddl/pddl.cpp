@@ -68,9 +68,9 @@ private:
                 NESTOR_TEXT("core", "This is a second %1. Import one domain with one problem."));
         definition = &form.items[1];
         (void)definition->arguments(1)[0].word();
-        const std::set<std::string_view> known{":requirements", ":types",  ":constants", ":predicates",
-                                               ":functions",    ":action", ":domain",    ":objects",
-                                               ":init",         ":goal",   ":metric",    ":length"};
+        const std::set<std::string_view> known{
+            ":requirements", ":types", ":constants", ":predicates", ":functions", ":action", ":domain",
+            ":objects",      ":init",  ":goal",      ":metric",     ":length",    ":derived"};
         for (const Lisp& section : form.arguments().subspan(1)) {
             if (!known.contains(section.head()))
                 section.refuse();
@@ -86,9 +86,9 @@ private:
 
 class TaskTranslator {
 public:
-    TaskTranslator(const Task& task, PddlTypes& types)
+    TaskTranslator(const Task& task, PddlTypes& types, bool warns)
         : m_task(task)
-        , m_vocabulary(types, m_model)
+        , m_vocabulary(types, m_model, {warns, task.sections(":predicates").empty()})
     {
     }
 
@@ -96,9 +96,11 @@ public:
     {
         for (const Lisp* metric : m_task.sections(":metric"))
             noteCosts(*metric);
+        m_vocabulary.noteDerived(m_task.sections(":derived"));
         for (const Lisp* section : m_task.sections(":predicates"))
             m_vocabulary.declarePredicates(*section);
         m_vocabulary.declareObjects(joined(m_task.sections(":constants"), m_task.sections(":objects")));
+        m_vocabulary.defineDerived(m_task.sections(":derived"));
         for (const Lisp* section : m_task.sections(":action"))
             addAction(*section);
         for (const Lisp* section : m_task.sections(":init")) {
@@ -121,10 +123,14 @@ private:
     void addInitial(const Lisp& literal)
     {
         const bool isValue = literal.head() == "=" && literal.items.size() == 3 && literal.items[1].isList();
-        if (literal.head() == "not")
+        if (literal.head() == "and") {
+            for (const Lisp& part : literal.arguments())
+                addInitial(part);
+        } else if (literal.head() == "not") {
             (void)m_vocabulary.fact(literal.arguments(1)[0]);
-        else if (!isValue)
+        } else if (!isValue) {
             m_model.initialFacts.push_back(m_vocabulary.fact(literal));
+        }
     }
 
     void addAction(const Lisp& section)
@@ -285,10 +291,10 @@ Translation translatePddl(const std::vector<Source*>& sources)
     for (const Lisp* section : task.sections(":types"))
         types.declare(*section);
     // The first reading only finds out which types meet.
-    TaskTranslator(task, types).run();
+    TaskTranslator(task, types, false).run();
     for (Source* source : sources)
         source->atoms = 0;
-    TaskTranslator translator(task, types);
+    TaskTranslator translator(task, types, true);
     Model model = translator.run();
     if (const Lisp* cost = translator.cost()) {
         cost->source->reporter.warning(

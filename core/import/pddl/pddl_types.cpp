@@ -143,6 +143,15 @@ bool PddlTypes::isA(const TypeSet& types, int ancestor) const
     return std::ranges::any_of(types, [&](int type) { return m_types[type].ancestors.contains(ancestor); });
 }
 
+bool PddlTypes::overlap(const TypeSet& left, const TypeSet& right) const
+{
+    const auto isOfBoth = [&](const TypeSet& types) {
+        const auto has = [&](int ancestor) { return isA(types, ancestor); };
+        return std::ranges::any_of(left, has) && std::ranges::any_of(right, has);
+    };
+    return isOfBoth(left) || isOfBoth(right) || std::ranges::any_of(m_objects, isOfBoth);
+}
+
 bool PddlTypes::isNarrow(int type) const
 {
     return std::ranges::any_of(m_objects, [&](const TypeSet& object) {

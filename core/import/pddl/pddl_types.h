@@ -35,6 +35,10 @@ public:
     void noteObject(const TypeSet& types);
     void noteVariable(const TypeSet& types);
 
+    /// Whether an object can be of both.
+    [[nodiscard]] bool overlap(const TypeSet& left, const TypeSet& right) const;
+    [[nodiscard]] bool isA(const TypeSet& types, int ancestor) const;
+
     /// A family is known by one of its types.
     [[nodiscard]] int familyOf(int type) const;
     /// That of its most general type.
@@ -57,7 +61,6 @@ private:
     int add(const Lisp& word);
     void derive(int type, int parent);
     void merge(int left, int right);
-    [[nodiscard]] bool isA(const TypeSet& types, int ancestor) const;
 
     std::vector<PddlType> m_types;
     std::map<std::string, int> m_ids;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace nestor::importing {
 namespace {
@@ -28,9 +29,10 @@ constexpr auto habits = std::to_array<Habit>({{"==", "="},
 
 } // namespace
 
-PddlVocabulary::PddlVocabulary(PddlTypes& types, Model& model)
+PddlVocabulary::PddlVocabulary(PddlTypes& types, Model& model, Manner manner)
     : m_types(types)
     , m_model(model)
+    , m_manner(manner)
 {
     m_typeNames.take("Value");
 }
@@ -61,23 +63,35 @@ void PddlVocabulary::declarePredicates(const Lisp& section)
         section.source->budget.poll();
         if (declaration.list().empty() || declaration.head().starts_with(':'))
             declaration.refuse();
-        const Lisp& name = declaration.items[0].word();
-        Predicate predicate{static_cast<RelationId>(m_model.relations.size())};
-        Relation relation;
-        Names columnNames;
-        for (const auto [column, type] : typedNames(declaration.arguments())) {
-            predicate.columns.push_back(m_types.resolve(type));
-            relation.columns.push_back(
-                {columnNames.take(column->spelling()), modelType(predicate.columns.back())});
-        }
-        const auto [entry, isNew] = m_predicates.emplace(name.key, predicate);
-        if (entry->second.columns != predicate.columns)
-            name.fail("duplicate", NESTOR_TEXT("core", "'%1' is declared twice."));
-        if (isNew) {
-            relation.name = m_relationNames.take(name.spelling());
-            m_model.relations.push_back(std::move(relation));
-        }
+        declare(declaration.items[0].word(), typedNames(declaration.arguments()));
     }
+}
+
+void PddlVocabulary::declare(const Lisp& name, const std::vector<TypedName>& columns)
+{
+    const bool derived = m_derived.contains(name.key);
+    Predicate predicate{
+        static_cast<int>(derived ? m_model.queries.size() : m_model.relations.size()), {}, derived};
+    Relation relation;
+    Names columnNames;
+    for (const auto [column, type] : columns) {
+        predicate.columns.push_back(m_types.resolve(type));
+        relation.columns.push_back(
+            {columnNames.take(column->spelling()), modelType(predicate.columns.back())});
+    }
+    const auto [entry, isNew] = m_predicates.emplace(name.key, predicate);
+    if (entry->second.columns != predicate.columns)
+        name.fail("duplicate", NESTOR_TEXT("core", "'%1' is declared twice."));
+    if (!isNew)
+        return;
+    relation.name = m_relationNames.take(name.spelling());
+    if (!derived) {
+        m_model.relations.push_back(std::move(relation));
+        return;
+    }
+    Query& query = m_model.queries.emplace_back(Query{relation.name, {}, truth(false)});
+    for (const Column& column : relation.columns)
+        query.parameters.push_back(addVariable(m_model, {.name = column.name, .type = column.type}));
 }
 
 void PddlVocabulary::declareObjects(const std::vector<const Lisp*>& sections)
@@ -165,7 +179,7 @@ const PddlVocabulary::Typed& PddlVocabulary::term(const Lisp& word)
     return object->second;
 }
 
-Atom PddlVocabulary::fact(const Lisp& atom)
+const PddlVocabulary::Predicate& PddlVocabulary::predicateOf(const Lisp& atom)
 {
     atom.source->budget.poll();
     if (atom.list().empty() || atom.head().empty())
@@ -178,16 +192,54 @@ Atom PddlVocabulary::fact(const Lisp& atom)
     if (const auto habit = std::ranges::find(habits, atom.head(), &Habit::first);
         found == m_predicates.end() && habit != habits.end())
         atom.fail("pddl-syntax", NESTOR_TEXT("core", "Write '%2' instead of '%1'."), habit->second);
-    if (found == m_predicates.end())
+    if (found != m_predicates.end())
+        return found->second;
+    if (!m_manner.declaresByUse || atom.head().starts_with(':') || atom.items[0].isVariable())
         atom.fail("unknown-name", NESTOR_TEXT("core", "The predicate '%1' is not declared."));
-    const Predicate& predicate = found->second;
-    Atom fact{predicate.relation};
+    if (m_manner.warns && !std::exchange(m_warnedOfUse, true)) {
+        atom.source->reporter.warning(
+            "undeclared-predicates", atom.items[0].range,
+            NESTOR_TEXT("core",
+                        "The domain has no ':predicates', so each is declared by its first use, and a "
+                        "misspelt one goes unnoticed."));
+    }
+    std::vector<TypedName> columns;
+    for (const Lisp& argument : atom.arguments())
+        columns.push_back({&argument.word()});
+    declare(atom.items[0], columns);
+    return m_predicates.at(atom.items[0].key);
+}
+
+std::vector<Term> PddlVocabulary::argumentsOf(const Lisp& atom, const Predicate& predicate)
+{
+    std::vector<Term> terms;
+    bool warns = m_manner.warns;
     for (const Lisp& argument : atom.arguments(predicate.columns.size())) {
         const Typed& value = term(argument);
-        m_types.unite(predicate.columns[fact.terms.size()], value.types);
-        fact.terms.push_back(value.term);
+        const TypeSet& column = predicate.columns[terms.size()];
+        const auto isOf = [&](int type) { return m_types.isA(value.types, type); };
+        // A variable of a wider type still has instances that fit.
+        if (warns
+            && !(argument.isVariable() ? m_types.overlap(column, value.types)
+                                       : std::ranges::any_of(column, isOf))) {
+            warns = false;
+            atom.source->reporter.warning(
+                "wrong-type", argument.range, NESTOR_TEXT("core", "'%1' is no '%2', which '%3' takes here."),
+                excerpt(argument.spelling()), excerpt(m_types.name(*column.begin())),
+                excerpt(atom.items[0].spelling()));
+        }
+        m_types.unite(column, value.types);
+        terms.push_back(value.term);
     }
-    return fact;
+    return terms;
+}
+
+Atom PddlVocabulary::fact(const Lisp& atom)
+{
+    const Predicate& predicate = predicateOf(atom);
+    if (predicate.derived)
+        atom.fail("derived-fact", NESTOR_TEXT("core", "'%1' is derived, so only a condition can name it."));
+    return {predicate.symbol, argumentsOf(atom, predicate)};
 }
 
 FormulaPtr PddlVocabulary::condition(const Lisp& formula)
@@ -207,7 +259,11 @@ FormulaPtr PddlVocabulary::condition(const Lisp& formula)
     }
     if (head == "forall" || head == "exists")
         return quantifier(formula);
-    return head == "=" ? equation(formula) : holds(fact(formula));
+    if (head == "=")
+        return equation(formula);
+    const Predicate& predicate = predicateOf(formula);
+    return leaf(predicate.derived ? FormulaKind::Call : FormulaKind::Atom, argumentsOf(formula, predicate),
+                predicate.symbol);
 }
 
 FormulaPtr PddlVocabulary::quantifier(const Lisp& formula)

@@ -10,8 +10,17 @@ namespace nestor::importing {
 /// The objects, predicates and variables of a planning task, and the conditions made of them.
 class PddlVocabulary {
 public:
-    PddlVocabulary(PddlTypes& types, Model& model);
+    struct Manner {
+        bool warns = true; ///< A task is read twice, and warned of once.
+        bool declaresByUse = false;
+    };
 
+    PddlVocabulary(PddlTypes& types, Model& model, Manner manner);
+
+    /// Before the predicates are declared. A derived one becomes a query.
+    void noteDerived(const std::vector<const Lisp*>& rules);
+    /// After the objects are declared.
+    void defineDerived(const std::vector<const Lisp*>& rules);
     void declarePredicates(const Lisp& section);
     /// All at once, since an object may be declared again with a further type.
     void declareObjects(const std::vector<const Lisp*>& sections);
@@ -34,10 +43,15 @@ private:
         TypeSet types;
     };
     struct Predicate {
-        RelationId relation = 0;
+        int symbol = 0; ///< A relation, or a query.
         std::vector<TypeSet> columns;
+        bool derived = false;
     };
 
+    void declare(const Lisp& name, const std::vector<TypedName>& columns);
+    const Predicate& predicateOf(const Lisp& atom);
+    std::vector<Term> argumentsOf(const Lisp& atom, const Predicate& predicate);
+    void refuseRecursion(const std::vector<const Lisp*>& rules);
     TypeId modelType(const TypeSet& types);
     Atom typeFact(int type, Term term);
     const Typed& term(const Lisp& word);
@@ -46,6 +60,9 @@ private:
 
     PddlTypes& m_types;
     Model& m_model;
+    Manner m_manner;
+    bool m_warnedOfUse = false;
+    std::set<std::string> m_derived;
     build::Names m_typeNames;
     build::Names m_relationNames;
     std::map<int, TypeId> m_families;

@@ -1,6 +1,6 @@
 #include "core/base/limits.h"
+#include "core/import/pnml/labels.h"
 #include "core/import/pnml/net_model.h"
-#include "core/import/pnml/xml.h"
 #include "core/model/build.h"
 
 #include <span>
@@ -27,27 +27,55 @@ NodeIndex indexOf(const std::vector<Node>& nodes)
 
 class LtlReader {
 public:
-    LtlReader(Source& source, const Net& net, TokenEncoding& encoding)
+    LtlReader(Source& source, const NetVocabulary& vocabulary)
         : m_source(source)
-        , m_net(net)
-        , m_encoding(encoding)
-        , m_places(indexOf(net.places))
-        , m_transitions(indexOf(net.transitions))
+        , m_vocabulary(vocabulary)
+        , m_encoding(vocabulary.encoding)
+        , m_places(indexOf(vocabulary.net.places))
+        , m_transitions(indexOf(vocabulary.net.transitions))
     {
     }
 
-    FormulaPtr property(xml_node element)
+    Check property(xml_node element)
     {
-        const xml_node top = onlyChild(child(element, "formula"));
-        return formula(nameOf(top) == "all-paths" ? onlyChild(top) : top, 0);
+        xml_node top = onlyChild(child(element, "formula"));
+        bool negated = false;
+        if (nameOf(top) == "negation" && quantifies(onlyChild(top))) {
+            negated = true;
+            top = onlyChild(top);
+        }
+        if (!quantifies(top))
+            return {.kind = CheckKind::Property, .formula = formula(top, 0)};
+        FormulaPtr body = formula(onlyChild(top), 0);
+        if (negated)
+            body = opposite(body);
+        if ((nameOf(top) == "all-paths") != negated)
+            return {.kind = CheckKind::Property, .formula = body};
+        if (body->kind != FormulaKind::Eventually || !body->operands[0]->plain)
+            refuse(top);
+        return {.kind = CheckKind::Reachable, .formula = body->operands[0]};
     }
 
 private:
-    /// The tokens in some places, or a constant.
+    /// The tokens in some places, and a constant.
     struct Sum {
         std::vector<size_t> places;
         int constant = 0;
     };
+
+    static bool quantifies(xml_node element)
+    {
+        return nameOf(element) == "all-paths" || nameOf(element) == "exists-path";
+    }
+
+    static FormulaPtr opposite(const FormulaPtr& claim)
+    {
+        if (claim->kind != FormulaKind::Always && claim->kind != FormulaKind::Eventually)
+            return negation(claim);
+        return build::apply(claim->kind == FormulaKind::Always ? FormulaKind::Eventually
+                                                               : FormulaKind::Always,
+                            {negation(claim->operands[0])});
+    }
 
     xml_node child(xml_node element, std::string_view name)
     {
@@ -73,9 +101,11 @@ private:
 
     [[noreturn]] void refuse(xml_node element)
     {
-        m_source.fail("unsupported", rangeOf(element),
-                      NESTOR_TEXT("core", "<%1> is not supported here: only LTL formulas can be imported."),
-                      excerpt(nameOf(element)));
+        m_source.fail(
+            "unsupported", rangeOf(element),
+            NESTOR_TEXT("core",
+                        "<%1> is not supported here: only LTL and reachability formulas can be imported."),
+            excerpt(nameOf(element)));
     }
 
     FormulaPtr formula(xml_node element, size_t depth)
@@ -98,7 +128,9 @@ private:
             return truth(name == "true");
         if (name == "is-fireable")
             return anyFireable(element);
-        if (name == "integer-le")
+        if (name == "deadlock")
+            return m_vocabulary.dead;
+        if (name.starts_with("integer-"))
             return comparison(element);
         if (name != "conjunction" && name != "disjunction")
             refuse(element);
@@ -128,39 +160,61 @@ private:
     {
         std::vector<FormulaPtr> cases;
         for (const size_t transition : nodesIn(element, "transition", m_transitions)) {
-            cases.push_back(isFireable(m_net.transitions[transition], m_encoding));
+            cases.push_back(m_vocabulary.isFireable(m_vocabulary.net.transitions[transition]));
             spend(element, 1 + cases.back()->operands.size());
             m_source.spend(atomsIn(*cases.back()), rangeOf(element));
         }
         return anyOf(cases);
     }
 
-    Sum sum(xml_node element)
+    Sum sum(xml_node element, size_t depth = 0)
     {
+        m_source.checkDepth(depth, rangeOf(element));
         if (nameOf(element) == "integer-constant")
             return {.constant = countIn(m_source, element, textOf(element))};
-        if (nameOf(element) != "tokens-count")
+        if (nameOf(element) == "tokens-count")
+            return {nodesIn(element, "place", m_places)};
+        if (nameOf(element) != "integer-sum")
             refuse(element);
-        return {nodesIn(element, "place", m_places)};
+        Sum total;
+        for (const xml_node part : childrenOf(element)) {
+            const Sum more = sum(part, depth + 1);
+            total.places = joined(std::move(total.places), more.places);
+            total.constant = countIn(m_source, element, std::to_string(total.constant + more.constant));
+        }
+        return total;
     }
 
     FormulaPtr comparison(xml_node element)
     {
+        const std::string_view order = nameOf(element).substr(std::string_view("integer-").size());
+        if (order != "le" && order != "ge" && order != "lt" && order != "gt" && order != "eq"
+            && order != "ne")
+            refuse(element);
         const std::vector<xml_node> sides = children(element, 2);
         const Sum left = sum(sides[0]);
         const Sum right = sum(sides[1]);
+        const FormulaPtr claim =
+            allOf({order == "ge" || order == "lt" ? truth(true) : atMost(element, left, right),
+                   order == "le" || order == "gt" ? truth(true) : atMost(element, right, left)});
+        return order == "lt" || order == "gt" || order == "ne" ? negation(claim) : claim;
+    }
+
+    FormulaPtr atMost(xml_node element, const Sum& left, const Sum& right)
+    {
+        const int lead = left.constant - right.constant;
         if (left.places.empty())
-            return atLeast(element, right.places, left.constant - right.constant);
+            return atLeast(element, right.places, lead);
         if (right.places.empty())
-            return negation(atLeast(element, left.places, right.constant + 1));
+            return negation(atLeast(element, left.places, 1 - lead));
         if (!m_encoding.capacity()) {
             m_source.fail("unsupported", rangeOf(element),
                           NESTOR_TEXT("core", "Comparing two token counts needs a capacity for the places."));
         }
         std::vector<FormulaPtr> conditions;
-        for (int count = 1; count <= *m_encoding.capacity() * std::ssize(left.places); ++count)
-            conditions.push_back(
-                implication(atLeast(element, left.places, count), atLeast(element, right.places, count)));
+        for (int count = 0; count <= *m_encoding.capacity() * std::ssize(left.places); ++count)
+            conditions.push_back(implication(atLeast(element, left.places, count),
+                                             atLeast(element, right.places, count + lead)));
         return allOf(conditions);
     }
 
@@ -204,7 +258,7 @@ private:
     }
 
     Source& m_source;
-    const Net& m_net;
+    const NetVocabulary& m_vocabulary;
     TokenEncoding& m_encoding;
     NodeIndex m_places;
     NodeIndex m_transitions;
@@ -213,12 +267,12 @@ private:
 
 } // namespace
 
-std::vector<FormulaPtr> readContestLtl(Source& source, const Net& net, TokenEncoding& encoding)
+std::vector<Check> readContestFormulas(Source& source, const NetVocabulary& vocabulary)
 {
     pugi::xml_document document;
     const xml_node root = parseXml(source, document);
-    LtlReader reader(source, net, encoding);
-    std::vector<FormulaPtr> formulas;
+    LtlReader reader(source, vocabulary);
+    std::vector<Check> formulas;
     for (const xml_node property : childrenOf(root, "property"))
         formulas.push_back(reader.property(property));
     if (formulas.empty())

@@ -13,25 +13,6 @@ namespace {
 
 using namespace build;
 
-std::optional<int> capacityFor(const Net& net, const ImportOptions& options)
-{
-    if (options.capacity)
-        return std::clamp(*options.capacity, 1, maxCapacity);
-    const bool several = std::ranges::any_of(net.places, [](const Place& place) { return place.tokens > 1; });
-    return options.tokens || several ? std::nullopt : std::optional(1);
-}
-
-void checkCapacity(Source& source, const Net& net, int capacity)
-{
-    for (const Place& place : net.places) {
-        if (place.tokens > capacity) {
-            source.fail("over-capacity", place.range,
-                        NESTOR_TEXT("core", "'%1' starts with %2 tokens, but the capacity is %3."),
-                        excerpt(place.name), place.tokens, capacity);
-        }
-    }
-}
-
 /// Each token is a constant or a variable, and telling `n` of them apart takes `n * n` comparisons.
 void checkFreshTokens(Source& source, const Net& net)
 {
@@ -66,6 +47,55 @@ void checkFreshTokens(Source& source, const Net& net)
     }
 }
 
+/// How the model holds the tokens.
+struct Holding {
+    std::optional<int> capacity; ///< Unset for tokens as values.
+    bool chosen = false; ///< By the user.
+    bool doubtful = false; ///< We chose a capacity, and do not know that it suffices.
+};
+
+Holding holdingFor(Source& source, const Net& net, const ImportOptions& options)
+{
+    if (options.tokens && !options.capacity) {
+        checkFreshTokens(source, net);
+        return {.chosen = true};
+    }
+    const Filling filling = fillingOf(net, source.budget);
+    const auto warn = [&](std::string_view code, const char* pattern, int tokens) {
+        const Place& place = net.places[filling.place];
+        source.reporter.warning(code, place.range, pattern, excerpt(place.name), tokens);
+    };
+    if (options.capacity) {
+        const int capacity = std::clamp(*options.capacity, 1, maxCapacity);
+        for (const Place& place : net.places)
+            checkCapacity(source, place, capacity);
+        if (filling.tokens > capacity)
+            warn("low-capacity",
+                 NESTOR_TEXT("core",
+                             "'%1' can get more than %2 tokens, so runs are missing, and a check that "
+                             "passes says nothing of the net."),
+                 capacity);
+        return {capacity, true};
+    }
+    if (filling.certain || net.places.empty())
+        return {std::max(1, filling.tokens)};
+    const int initial = std::ranges::max(net.places, {}, &Place::tokens).tokens;
+    if (filling.tokens <= std::clamp(initial, 1, maxCapacity)) {
+        warn("many-states",
+             NESTOR_TEXT("core",
+                         "The net has too many markings to see whether '%1' or another place gets more "
+                         "than %2 tokens. If so, runs are missing, and the checks that name 'Fits' fail."),
+             std::max(1, filling.tokens));
+        return {std::max(1, filling.tokens), false, true};
+    }
+    checkFreshTokens(source, net);
+    warn("tokens-as-values",
+         NESTOR_TEXT("core", "'%1' can get %2 tokens and perhaps more, so tokens become values and verdicts "
+                             "depend on the bound. If the net is bounded, --capacity gives exact ones."),
+         filling.tokens);
+    return {};
+}
+
 FormulaPtr isUninhibited(size_t place, const Link& link, TokenEncoding& encoding)
 {
     return link.inhibitsAt ? negation(encoding.atLeast(place, *link.inhibitsAt)) : truth(true);
@@ -75,37 +105,92 @@ FormulaPtr isUninhibited(size_t place, const Link& link, TokenEncoding& encoding
 /// the model, and every deadlock, is one of the net; an invariant says whether the net has others.
 class NetTranslator {
 public:
-    NetTranslator(Source& source, const Net& net, std::optional<int> capacity)
+    NetTranslator(Source& source, const Net& net, const Holding& holding)
         : m_source(source)
         , m_net(net)
-        , m_encoding(encodeTokens(net, capacity, m_model))
+        , m_holding(holding)
+        , m_encoding(encodeTokens(net, holding.capacity, m_model))
+        , m_vocabulary{net, *m_encoding}
     {
     }
 
     Model run(std::span<Source* const> formulaFiles)
     {
+        addRanks();
         for (const NetTransition& transition : m_net.transitions)
             addAction(transition);
         m_relationNames.reserve(m_model.relations);
-        if (const std::optional<int> capacity = m_encoding->capacity())
-            m_model.checks.push_back({capacity == 1 ? "one_safe" : "within_capacity", CheckKind::Invariant,
-                                      cannotOverflow(*capacity)});
-        const FormulaPtr dead = addQuery("Dead", isDead());
-        const FormulaPtr finished = m_net.finalMarkings.empty() ? truth(false) : addQuery("Final", isFinal());
-        m_model.checks.push_back({"no_deadlock", CheckKind::Invariant, implication(dead, finished)});
+        // The actions have added relations since, whose names these must avoid.
+        for (Query& query : m_model.queries)
+            query.name = m_relationNames.take(query.name);
+        const FormulaPtr fits = addCapacityChecks();
+        const FormulaPtr dead = m_vocabulary.dead = addQuery(m_relationNames.take("Dead"), isDead());
+        const FormulaPtr finished =
+            m_net.finalMarkings.empty() ? truth(false) : addQuery(m_relationNames.take("Final"), isFinal());
+        m_model.checks.push_back(
+            {"no_deadlock", CheckKind::Invariant, allOf({fits, implication(dead, finished)})});
         if (!m_net.finalMarkings.empty())
             m_model.checks.push_back({"final_marking", CheckKind::Reachable, finished});
         if (!formulaFiles.empty())
-            m_model.actions.push_back({.name = m_actionNames.take("stay_dead"), .guard = dead});
+            m_model.actions.push_back(
+                {.name = m_actionNames.take("stay_dead"), .guard = anyOf({dead, negation(fits)})});
         int number = 0;
         for (Source* file : formulaFiles) {
-            for (const FormulaPtr& formula : readContestLtl(*file, m_net, *m_encoding))
-                m_model.checks.push_back({fmt::format("ltl_{:02}", number++), CheckKind::Property, formula});
+            for (Check& check : readContestFormulas(*file, m_vocabulary)) {
+                const bool reaches = check.kind == CheckKind::Reachable;
+                check.name = fmt::format("{}_{:02}", reaches ? "reach" : "ltl", number++);
+                if (m_holding.doubtful && !reaches)
+                    check.formula = allOf({build::apply(FormulaKind::Always, {fits}), check.formula});
+                m_model.checks.push_back(std::move(check));
+            }
         }
         return std::move(m_model);
     }
 
 private:
+    void addRanks()
+    {
+        std::map<int, std::vector<const NetTransition*>, std::greater<>> ranks;
+        for (const NetTransition& transition : m_net.transitions)
+            ranks[transition.rank].push_back(&transition);
+        FormulaPtr above = truth(false);
+        for (const auto& [rank, transitions] : ranks) {
+            m_vocabulary.outranked[rank] = above;
+            if (rank == ranks.rbegin()->first)
+                break;
+            std::vector<FormulaPtr> cases{above};
+            for (const NetTransition* transition : transitions)
+                cases.push_back(counted(m_vocabulary.hasTokens(*transition), *transition));
+            above = addQuery(fmt::format("Priority{}", rank - 1), anyOf(cases));
+        }
+    }
+
+    /// Returns what the other checks must also claim, so that none passes because runs were cut.
+    FormulaPtr addCapacityChecks()
+    {
+        const std::optional<int> capacity = m_holding.capacity;
+        if (!m_holding.chosen && capacity != 1)
+            m_model.checks.push_back({"one_safe", CheckKind::Invariant, isOneSafe()});
+        if (!capacity)
+            return truth(true);
+        FormulaPtr fits = cannotOverflow(*capacity);
+        if (m_holding.doubtful)
+            fits = addQuery(m_relationNames.take("Fits"), fits);
+        m_model.checks.push_back(
+            {capacity == 1 ? "one_safe" : "within_capacity", CheckKind::Invariant, fits});
+        return m_holding.doubtful ? fits : truth(true);
+    }
+
+    FormulaPtr isOneSafe()
+    {
+        std::vector<FormulaPtr> conditions;
+        for (size_t place = 0; place < m_net.places.size(); ++place) {
+            if (m_net.places[place].tokens > 1)
+                conditions.push_back(negation(counted(m_encoding->atLeast(place, 2), m_net.places[place])));
+        }
+        return allOf({allOf(conditions), cannotOverflow(1)});
+    }
+
     void addAction(const NetTransition& transition)
     {
         if (transition.links.size() > maxLinks) {
@@ -125,6 +210,7 @@ private:
                 conditions.push_back(counted(isUninhibited(place, link, *m_encoding), transition));
             }
         }
+        conditions.push_back(negation(m_vocabulary.outranked.at(transition.rank)));
         action.guard = allOf(conditions);
         m_model.actions.push_back(std::move(action));
     }
@@ -136,9 +222,9 @@ private:
         return formula;
     }
 
-    FormulaPtr addQuery(std::string_view name, FormulaPtr body)
+    FormulaPtr addQuery(std::string name, FormulaPtr body)
     {
-        m_model.queries.push_back({m_relationNames.take(name), {}, std::move(body)});
+        m_model.queries.push_back({std::move(name), {}, std::move(body)});
         return leaf(FormulaKind::Call, {}, static_cast<QueryId>(m_model.queries.size() - 1));
     }
 
@@ -153,7 +239,7 @@ private:
                     full.push_back(
                         counted(m_encoding->atLeast(place, capacity + 1 - link.change()), transition));
             }
-            conditions.push_back(negation(allOf({isFireable(transition, *m_encoding), anyOf(full)})));
+            conditions.push_back(negation(allOf({m_vocabulary.isFireable(transition), anyOf(full)})));
         }
         return allOf(conditions);
     }
@@ -163,7 +249,7 @@ private:
         std::vector<FormulaPtr> conditions;
         conditions.reserve(m_net.transitions.size());
         for (const NetTransition& transition : m_net.transitions)
-            conditions.push_back(negation(counted(isFireable(transition, *m_encoding), transition)));
+            conditions.push_back(negation(counted(m_vocabulary.hasTokens(transition), transition)));
         return allOf(conditions);
     }
 
@@ -193,8 +279,10 @@ private:
 
     Source& m_source;
     const Net& m_net;
+    Holding m_holding;
     Model m_model;
     std::unique_ptr<TokenEncoding> m_encoding;
+    NetVocabulary m_vocabulary;
     Names m_relationNames;
     Names m_actionNames;
 };
@@ -219,7 +307,12 @@ std::string headerFor(std::optional<int> capacity)
 
 } // namespace
 
-FormulaPtr isFireable(const NetTransition& transition, TokenEncoding& encoding)
+FormulaPtr NetVocabulary::isFireable(const NetTransition& transition) const
+{
+    return allOf({hasTokens(transition), negation(outranked.at(transition.rank))});
+}
+
+FormulaPtr NetVocabulary::hasTokens(const NetTransition& transition) const
 {
     std::vector<FormulaPtr> conditions;
     for (const auto& [place, link] : transition.links) {
@@ -233,20 +326,9 @@ Translation translateNet(const std::vector<Source*>& sources, const ImportOption
 {
     Source& source = *sources.front();
     const Net net = readPnml(source);
-    const std::optional<int> capacity = capacityFor(net, options);
-    if (capacity)
-        checkCapacity(source, net, *capacity);
-    else
-        checkFreshTokens(source, net);
-    if (!capacity && !options.tokens) {
-        const Place& full = *std::ranges::max_element(net.places, {}, &Place::tokens);
-        source.reporter.warning(
-            "tokens-as-values", full.range,
-            NESTOR_TEXT("core", "'%1' starts with several tokens, so tokens become values and verdicts "
-                                "depend on the bound. If the net is bounded, --capacity gives exact ones."),
-            excerpt(full.name));
-    }
-    return {NetTranslator(source, net, capacity).run(std::span(sources).subspan(1)), headerFor(capacity)};
+    const Holding holding = holdingFor(source, net, options);
+    return {NetTranslator(source, net, holding).run(std::span(sources).subspan(1)),
+            headerFor(holding.capacity)};
 }
 
 } // namespace nestor::importing

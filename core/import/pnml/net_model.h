@@ -8,10 +8,19 @@ namespace nestor::importing {
 /// The first source is a PNML net; the others are contest LTL files.
 [[nodiscard]] Translation translateNet(const std::vector<Source*>& sources, const ImportOptions& options);
 
-/// That the marking lets the transition fire, whatever the bound and the capacity.
-[[nodiscard]] FormulaPtr isFireable(const NetTransition& transition, TokenEncoding& encoding);
+/// What formulas can ask of a marking, whatever the bound and the capacity.
+struct NetVocabulary {
+    const Net& net;
+    TokenEncoding& encoding;
+    std::map<int, FormulaPtr> outranked; ///< For each rank: that a transition of a higher one has its tokens.
+    FormulaPtr dead;
 
-/// The formulas of a Model Checking Contest's LTL file, in its order.
-[[nodiscard]] std::vector<FormulaPtr> readContestLtl(Source& source, const Net& net, TokenEncoding& encoding);
+    /// That its places let the transition fire.
+    [[nodiscard]] FormulaPtr hasTokens(const NetTransition& transition) const;
+    [[nodiscard]] FormulaPtr isFireable(const NetTransition& transition) const;
+};
+
+/// The formulas of a Model Checking Contest's file, in its order, as checks with no names.
+[[nodiscard]] std::vector<Check> readContestFormulas(Source& source, const NetVocabulary& vocabulary);
 
 } // namespace nestor::importing

@@ -1,10 +1,8 @@
+#include "core/import/pnml/labels.h"
 #include "core/import/pnml/net.h"
-#include "core/import/pnml/xml.h"
 
 #include <algorithm>
-#include <array>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace nestor::importing {
 namespace {
@@ -12,14 +10,12 @@ namespace {
 using pugi::xml_node;
 
 constexpr size_t leastWordsOfANode = 2;
-/// What tools put into places and arcs that has no bearing on the runs.
-constexpr std::array<std::string_view, 6> idleLabels{"name", "graphics", "toolspecific",
-                                                     "text", "arcpath",  "tagged"};
 
 class PnmlReader {
 public:
     explicit PnmlReader(Source& source)
         : m_source(source)
+        , m_labels(source)
     {
     }
 
@@ -36,6 +32,9 @@ public:
         readPage(nets[0], 0);
         for (const xml_node arc : m_arcs)
             readArc(arc);
+        for (const xml_node reference : m_references)
+            resolve(reference, "id");
+        enforceCapacities();
         for (const xml_node marking : m_finalMarkings)
             readFinalMarking(marking);
         if (m_net.finalMarkings.empty() && !m_markedInPlaces.empty())
@@ -43,6 +42,7 @@ public:
         if (m_net.places.empty() && m_net.transitions.empty())
             m_source.fail("pnml-structure", rangeOf(nets[0]),
                           NESTOR_TEXT("core", "This net has no places or transitions."));
+        completeMarkings(m_source, m_net);
         return std::move(m_net);
     }
 
@@ -66,8 +66,8 @@ private:
             else if (kind == "transition")
                 readTransition(element);
             else if (kind == "referencePlace" || kind == "referenceTransition")
-                declare(element, 0);
-            else if (kind == "arc")
+                declare(m_references.emplace_back(element), 0);
+            else if (kind == "arc" || isTapaalArc(element))
                 m_arcs.push_back(element);
             else if (kind == "finalmarkings")
                 std::ranges::copy(childrenOf(element, "marking"), std::back_inserter(m_finalMarkings));
@@ -83,108 +83,83 @@ private:
     NetNode declare(xml_node element, size_t index)
     {
         m_source.spend(leastWordsOfANode, rangeOf(element));
-        refuseColours(element);
         const std::string id = attributeOf(element, "id");
         if (id.empty())
             m_source.fail("pnml-structure", rangeOf(element), NESTOR_TEXT("core", "This element has no id."));
         if (!m_nodes.emplace(id, Named{element, index}).second)
             m_source.fail("duplicate-id", rangeOf(element), NESTOR_TEXT("core", "The id '%1' is used twice."),
                           excerpt(id));
-        const std::string label = textOf(childOf(element, "name"));
+        std::string label = textOf(childOf(element, "name"));
+        if (label.empty())
+            label = attributeOf(element, "name");
         return {id, label.empty() ? id : label, rangeOf(element)};
     }
 
-    void refuseColours(xml_node element)
+    static bool isTapaalArc(xml_node element)
     {
-        for (const xml_node child : childrenOf(element)) {
-            const std::string_view name = nameOf(child);
-            if (name == "hlinitialMarking" || name == "hlinscription"
-                || (name == "type" && childOf(child, "structure"))) {
-                m_source.fail("unsupported", rangeOf(child),
-                              NESTOR_TEXT("core",
-                                          "<%1> belongs to a coloured net. Only place/transition nets "
-                                          "can be imported."),
-                              name);
-            }
-        }
+        const std::string_view name = nameOf(element);
+        return (name == "inputArc" || name == "outputArc" || name == "inhibitorArc" || name == "transportArc")
+               && (element.attribute("inscription") || childOf(element, "inscription"));
     }
 
-    /// A label that we do not know may hold the tokens or the kind of an arc, so it must not pass in silence.
-    void vetLabels(xml_node element, std::initializer_list<std::string_view> known)
-    {
-        for (const xml_node child : childrenOf(element)) {
-            const std::string_view name = nameOf(child);
-            if (std::ranges::count(known, name) + std::ranges::count(idleLabels, name) > 0)
-                continue;
-            for (const std::string_view standard : known) {
-                if (asciiLowerCase(name) == asciiLowerCase(standard))
-                    refuse(child, standard);
-            }
-            if (m_ignoredLabels.insert(name).second)
-                m_source.reporter.warning(
-                    "ignored-label", rangeOf(child),
-                    NESTOR_TEXT("core", "<%1> is not standard PNML, and is ignored wherever it stands."),
-                    excerpt(name));
-        }
-    }
-
-    /// The number in a label. One that is written in a way we do not know must not pass for none.
-    int countOr(xml_node label, int usual)
-    {
-        const xml_node holder = textHolderOf(label);
-        if (const std::vector<xml_node> markup = childrenOf(holder); holder != label && !markup.empty())
-            refuse(markup.front(), "text");
-        if (const std::string text = textOf(label); !text.empty())
-            return countIn(m_source, label, text);
-        if (const std::string value = attributeOf(label, "value"); !value.empty())
-            return countIn(m_source, label, value);
-        for (const xml_node child : childrenOf(label)) {
-            const std::string_view name = nameOf(child);
-            if (name != "text" && name != "value" && name != "graphics" && name != "toolspecific")
-                refuse(child, "text");
-        }
-        return usual;
-    }
-
-    /// A number that the standard puts in a child of the element, and some tools in an attribute.
-    int countUnder(xml_node element, const char* name, int usual)
-    {
-        const std::string value = attributeOf(element, name);
-        return countOr(childOf(element, name), value.empty() ? usual : countIn(m_source, element, value));
-    }
-
-    [[noreturn]] void refuse(xml_node element, std::string_view standard)
-    {
-        m_source.fail("unsupported", rangeOf(element),
-                      NESTOR_TEXT("core", "<%1> is not supported here. Standard PNML has <%2>."),
-                      excerpt(nameOf(element)), standard);
-    }
-
-    /// Passing over such an element as <inputArc> or <Place> would give another net.
+    /// Passing over such an element as <resetArc> or <Place> would give another net.
     void refuseLookalike(xml_node element)
     {
         const std::string name = asciiLowerCase(nameOf(element));
         for (const std::string_view standard : {"page", "place", "transition", "arc", "finalmarkings"}) {
             if (name.ends_with(standard))
-                refuse(element, standard);
+                m_labels.refuse(element, standard);
         }
     }
 
     void readPlace(xml_node element)
     {
         const size_t index = m_net.places.size();
-        m_net.places.push_back({declare(element, index), countUnder(element, "initialMarking", 0)});
-        vetLabels(element, {"initialMarking", "finalMarking", "capacity"});
-        if (const int tokens = countUnder(element, "finalMarking", 0))
-            m_markedInPlaces[index] = tokens;
-        if (const xml_node limit = childOf(element, "capacity"); countUnder(element, "capacity", 0) > 0)
-            m_source.fail("unsupported", rangeOf(limit ? limit : element),
-                          NESTOR_TEXT("core", "A place's <capacity> is not supported."));
+        m_labels.vet(element, {"initialMarking", "finalMarking", "capacity", "invariant"});
+        const int tokens =
+            m_labels.countUnder(element, "initialMarking", countAmong(element, {"tokens", "marking"}));
+        const Place& place = m_net.places.emplace_back(
+            Place{declare(element, index), tokens, m_labels.countUnder(element, "capacity", 0)});
+        if (place.capacity > 0)
+            checkCapacity(m_source, place, place.capacity);
+        if (const int last = m_labels.countUnder(element, "finalMarking", 0))
+            m_markedInPlaces[index] = last;
+    }
+
+    int countAmong(xml_node element, std::initializer_list<const char*> attributes)
+    {
+        for (const char* name : attributes) {
+            if (const std::string text = attributeOf(element, name); !text.empty())
+                return countIn(m_source, element, text);
+        }
+        return 0;
+    }
+
+    /// A transition cannot fire if that would leave more in a place than it holds.
+    void enforceCapacities()
+    {
+        for (NetTransition& transition : m_net.transitions) {
+            for (auto& [place, link] : transition.links) {
+                if (const int capacity = m_net.places[place].capacity; capacity > 0 && link.change() > 0)
+                    inhibit(link, std::max(0, capacity + 1 - link.change()));
+            }
+        }
+    }
+
+    static void inhibit(Link& link, int tokens)
+    {
+        link.inhibitsAt = std::min(link.inhibitsAt.value_or(tokens), tokens);
     }
 
     void readTransition(xml_node element)
     {
-        m_net.transitions.push_back({declare(element, m_net.transitions.size())});
+        m_labels.vet(element, {"guard", "condition", "timed", "priority", "readVariable", "writeVariable"});
+        // As in PIPE: priorities order the immediate transitions, and all of those come before the timed
+        // ones.
+        const bool timed = LabelReader::wordUnder(element, "timed") == "true";
+        const int priority = m_labels.countUnder(element, "priority", 0);
+        m_net.transitions.push_back(
+            {declare(element, m_net.transitions.size()), {}, timed ? 0 : 1 + priority});
         const std::string guard = attributeOf(element, "guard") + textOf(childOf(element, "guard"))
                                   + textOf(childOf(element, "condition"));
         if (!guard.empty() && guard != "true") {
@@ -207,37 +182,49 @@ private:
                               NESTOR_TEXT("core", "The %1 '%2' is no place or transition of this net."),
                               attribute, excerpt(attributeOf(element, attribute)));
             }
-            if (!nameOf(found->second.element).starts_with("reference"))
+            const std::string_view kind = nameOf(found->second.element);
+            if (depth > 0 && kind.ends_with("lace") != nameOf(element).ends_with("lace")) {
+                m_source.fail("pnml-structure", rangeOf(element),
+                              NESTOR_TEXT("core", "This <%1> names '%2', which is a <%3>."), nameOf(element),
+                              excerpt(found->first), kind);
+            }
+            if (!kind.starts_with("reference"))
                 return found->second;
             element = found->second.element;
             attribute = "ref";
         }
     }
 
-    /// Each tool has its own place for it.
     static std::string kindOfArc(xml_node arc)
     {
-        for (const char* name : {"arctype", "type"}) {
-            const xml_node label = childOf(arc, name);
-            for (const std::string& kind :
-                 {attributeOf(label, "value"), textOf(label), attributeOf(arc, name)}) {
-                if (!kind.empty())
-                    return asciiLowerCase(kind);
-            }
-        }
-        return "normal";
+        std::string kind = LabelReader::wordUnder(arc, "arctype");
+        if (kind.empty())
+            kind = LabelReader::wordUnder(arc, "type");
+        if (kind == "tapninhibitor" || nameOf(arc) == "inhibitorArc")
+            return "inhibitor";
+        // With no constraint on ages, TAPAAL's own kinds are plain arcs.
+        return kind.empty() || kind == "timed" || kind == "transport" ? "normal" : kind;
     }
 
     void readArc(xml_node arc)
     {
-        refuseColours(arc);
-        vetLabels(arc, {"inscription", "weight", "arctype", "type"});
-        const Named from = resolve(arc, "source");
-        const Named to = resolve(arc, "target");
+        m_labels.vet(arc, {"inscription", "weight", "arctype", "type"});
+        if (nameOf(arc) == "transportArc") {
+            addArc(arc, "source", "transition");
+            addArc(arc, "transition", "target");
+        } else {
+            addArc(arc, "source", "target");
+        }
+    }
+
+    void addArc(xml_node arc, const char* source, const char* target)
+    {
+        const Named from = resolve(arc, source);
+        const Named to = resolve(arc, target);
         if (from.isPlace() == to.isPlace())
             m_source.fail("pnml-structure", rangeOf(arc),
                           NESTOR_TEXT("core", "An arc must join a place and a transition."));
-        const int weight = countUnder(arc, "inscription", countUnder(arc, "weight", 1));
+        const int weight = m_labels.weightOf(arc);
         Link& link = from.isPlace() ? m_net.transitions[to.index].links[from.index]
                                     : m_net.transitions[from.index].links[to.index];
         const std::string kind = kindOfArc(arc);
@@ -248,7 +235,7 @@ private:
                 m_source.fail("bad-count", rangeOf(arc),
                               NESTOR_TEXT("core", "These arcs together weigh more than %1."), maxCount);
         } else if (kind == "inhibitor" && from.isPlace()) {
-            link.inhibitsAt = std::min(link.inhibitsAt.value_or(weight), weight);
+            inhibit(link, weight);
         } else {
             m_source.fail("unsupported", rangeOf(arc),
                           NESTOR_TEXT("core", "An arc of type '%1' is not supported."), excerpt(kind));
@@ -263,7 +250,7 @@ private:
             if (!place.isPlace())
                 m_source.fail("pnml-structure", rangeOf(reference),
                               NESTOR_TEXT("core", "Only a place can hold tokens."));
-            if (const int tokens = countOr(reference, 1))
+            if (const int tokens = m_labels.countOr(reference, 1))
                 marking[place.index] = tokens;
         }
         // Tools write a marking without tokens where none was declared.
@@ -272,15 +259,25 @@ private:
     }
 
     Source& m_source;
+    LabelReader m_labels;
     Net m_net;
     std::unordered_map<std::string, Named> m_nodes;
-    std::unordered_set<std::string_view> m_ignoredLabels;
+    std::vector<xml_node> m_references;
     std::vector<xml_node> m_arcs;
     std::vector<xml_node> m_finalMarkings;
     Marking m_markedInPlaces; ///< The final marking, as ProM's data nets give it.
 };
 
 } // namespace
+
+void checkCapacity(Source& source, const Place& place, int capacity)
+{
+    if (place.tokens > capacity) {
+        source.fail("over-capacity", place.range,
+                    NESTOR_TEXT("core", "'%1' starts with %2 tokens, but the capacity is %3."),
+                    excerpt(place.name), place.tokens, capacity);
+    }
+}
 
 Net readPnml(Source& source)
 {

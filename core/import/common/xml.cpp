@@ -1,9 +1,9 @@
-#include "core/import/pnml/xml.h"
+#include "core/import/common/xml.h"
 
-#include "core/import/pnml/net.h"
+#include "core/text/encoding.h"
 
 #include <algorithm>
-#include <charconv>
+#include <array>
 
 namespace nestor::importing {
 namespace {
@@ -46,6 +46,27 @@ std::string_view localName(std::string_view name)
     return name.substr(name.rfind(':') + 1);
 }
 
+/// Bytes that are not UTF-8 have been read as Windows-1252, which garbles the letters of another code page.
+void checkEncoding(Source& source, pugi::xml_node declaration)
+{
+    const std::string declared = declaration.attribute("encoding").value();
+    std::string key = asciiLowerCase(declared);
+    std::erase_if(key, [](char letter) { return letter == '-' || letter == '_'; });
+    constexpr auto known = std::to_array<std::string_view>(
+        {"", "ascii", "usascii", "iso88591", "latin1", "windows1252", "cp1252", "unicode"});
+    const auto odd = std::ranges::find_if(source.text, [](unsigned char byte) { return byte >= 0x80; });
+    // A letter that Windows-1252 lacks shows that the file is Unicode, whatever it says.
+    if (key.starts_with("utf") || std::ranges::count(known, key) > 0 || odd == source.text.end()
+        || !encodeText(source.text, Encoding::Windows1252))
+        return;
+    const size_t offset = odd - source.text.begin();
+    source.fail("xml-encoding", rangeOf(offset, offset + characterAt(source.text, offset).size),
+                NESTOR_TEXT("core",
+                            "This file is in the encoding %1, whose letters cannot be read. Save it as "
+                            "UTF-8, and declare that in its first line."),
+                excerpt(declared));
+}
+
 } // namespace
 
 std::optional<std::string_view> rootElementOf(std::string_view text)
@@ -72,9 +93,10 @@ pugi::xml_node parseXml(Source& source, pugi::xml_document& document)
         source.fail("limit-size", {}, NESTOR_TEXT("core", "This file has more than the limit of %1 tags."),
                     maxTags);
     const std::string text = tidied(source.text);
-    // The text is UTF-8 by now, whatever its declaration says.
-    const pugi::xml_parse_result parsed =
-        document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+    // The text is UTF-8 by now, whatever its declaration says. The parser skips a DOCTYPE, so it expands no
+    // entity but XML's own five, and fetches nothing.
+    const pugi::xml_parse_result parsed = document.load_buffer(
+        text.data(), text.size(), pugi::parse_default | pugi::parse_declaration, pugi::encoding_utf8);
     if (!parsed) {
         const size_t offset = std::min<size_t>(parsed.offset, text.size());
         if (const Character found = characterAt(text, offset); found.size > 1 && isQuotationMark(found.code))
@@ -84,6 +106,8 @@ pugi::xml_node parseXml(Source& source, pugi::xml_document& document)
         source.fail("xml-syntax", rangeOf(offset, offset),
                     NESTOR_TEXT("core", "This is not well-formed XML: %1."), parsed.description());
     }
+    checkEncoding(source, document.find_child(
+                              [](pugi::xml_node node) { return node.type() == pugi::node_declaration; }));
     return document.document_element();
 }
 
@@ -139,21 +163,6 @@ std::string attributeOf(pugi::xml_node element, const char* name)
         });
     }
     return composed(found.value());
-}
-
-int countIn(Source& source, pugi::xml_node element, const std::string& text)
-{
-    // PIPE writes the one class of tokens before their number.
-    constexpr std::string_view tokenClass = "Default,";
-    const char* begin = text.data() + (text.starts_with(tokenClass) ? tokenClass.size() : 0);
-    const char* end = text.data() + text.size();
-    int count = 0;
-    const auto [stop, error] = std::from_chars(begin, end, count);
-    if (error != std::errc() || stop != end || count < 0 || count > maxCount) {
-        source.fail("bad-count", rangeOf(element),
-                    NESTOR_TEXT("core", "'%1' is no whole number from 0 to %2."), excerpt(text), maxCount);
-    }
-    return count;
 }
 
 } // namespace nestor::importing

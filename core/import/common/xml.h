@@ -27,7 +27,5 @@ pugi::xml_node parseXml(Source& source, pugi::xml_document& document);
 [[nodiscard]] std::string textOf(pugi::xml_node element);
 /// Empty if there is none, in any case of letters. Like that text, it is in normal form C.
 [[nodiscard]] std::string attributeOf(pugi::xml_node element, const char* name);
-/// A text of the element as a number of tokens.
-[[nodiscard]] int countIn(Source& source, pugi::xml_node element, const std::string& text);
 
 } // namespace nestor::importing

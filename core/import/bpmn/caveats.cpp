@@ -1,0 +1,61 @@
+#include "core/import/bpmn/behaviour.h"
+#include "core/import/bpmn/reader.h"
+
+#include <algorithm>
+
+namespace nestor::bpmn {
+namespace {
+
+bool isFreeChoice(const Diagram& diagram, const Node& node)
+{
+    const bool splits = node.outgoing.size() > 1;
+    return (splits && (node.kind == Kind::Exclusive || node.kind == Kind::Inclusive))
+           || (splits && !node.isGateway()
+               && std::ranges::any_of(node.outgoing,
+                                      [&](int flow) { return diagram.flows[flow].conditional; }))
+           || node.repetition != Repetition::Once || node.trigger == Trigger::Timer
+           || node.trigger == Trigger::Condition
+           || ((node.kind == Kind::Catch || node.kind == Kind::Boundary) && node.received.empty()
+               && (node.trigger == Trigger::Message || node.trigger == Trigger::Signal));
+}
+
+} // namespace
+
+void warnOfCaveats(importing::Source& source, const Diagram& diagram, const ProcessNet& net,
+                   const Behaviour& behaviour)
+{
+    const auto free =
+        std::ranges::find_if(diagram.nodes, [&](const Node& node) { return isFreeChoice(diagram, node); });
+    if (free != diagram.nodes.end()) {
+        source.reporter.warning(
+            "free-choices", free->range,
+            NESTOR_TEXT("core", "Conditions, timers and events from outside are free choices, "
+                                "as at '%1', so the model may have runs that the process has not."),
+            titleOf(*free));
+    }
+    for (const int node : behaviour.queued) {
+        source.reporter.warning("one-instance", diagram.nodes[node].range,
+                                NESTOR_TEXT("core",
+                                            "'%1' can be triggered again before its last instance has "
+                                            "ended. In the model the new instance waits for that."),
+                                titleOf(diagram.nodes[node]));
+    }
+    if (!behaviour.mostTokens) {
+        const Place& place =
+            net.places[std::ranges::find(behaviour.crowded, true) - behaviour.crowded.begin()];
+        source.reporter.warning("tokens-as-values", diagram.nodes[place.node].range,
+                                NESTOR_TEXT("core",
+                                            "Tokens or messages can pile up at '%1', so a verdict with no "
+                                            "trace and no proof holds only up to the bound."),
+                                titleOf(diagram.nodes[place.node]));
+    }
+    if (!behaviour.certain) {
+        source.reporter.warning("many-states", {},
+                                NESTOR_TEXT("core",
+                                            "The diagram has too many states to see where tokens meet. If "
+                                            "'Fits' can be false, runs are missing, and the checks that "
+                                            "name it fail."));
+    }
+}
+
+} // namespace nestor::bpmn
