@@ -5,6 +5,7 @@
 #include "core/engine/bounded/property/run_automaton.h"
 #include "core/engine/bounded/pushdown/head_graph.h"
 #include "core/engine/bounded/search/search.h"
+#include "core/model/data.h"
 
 namespace nestor {
 namespace {
@@ -56,13 +57,15 @@ void noteStateChanges(System& system, HeadId head, const System::Step& step, Act
     }
 }
 
-void noteSteps(const Model& model, Budget& budget, Activity& activity)
+/// Returns whether another start could show more.
+bool noteSteps(Logic& logic, Activity& activity)
 {
-    Logic logic(model, budget);
+    const Model& model = logic.model;
+    Budget& budget = logic.budget;
     System system(logic, activity.bound);
     SpareCores cores(1);
     HeadGraph graph(system, cores);
-    size_t silent = model.actions.size();
+    size_t silent = std::ranges::count(activity.actions, false, &ActionActivity::fires);
     const auto knowsAll = [&](HeadId head) {
         for (const System::Step& step : system.steps(head, false)) {
             budget.poll();
@@ -72,16 +75,16 @@ void noteSteps(const Model& model, Budget& budget, Activity& activity)
         return silent == 0 && model.lifecycles.empty();
     };
     size_t states = 0;
-    std::ignore = findPath(graph, knowsAll, budget, states);
+    return !findPath(graph, knowsAll, budget, states);
 }
 
-void explainSilence(const Model& model, Budget& budget, Activity& activity)
+void explainSilence(const Forms& forms, Budget& budget, Activity& activity)
 {
     SharedFindings findings;
     size_t states = 0;
     SpareCores cores(1);
-    Decider decider(model, activity.bound, budget, cores, findings, states);
-    for (ActionId id = 0; id < std::ssize(model.actions); ++id) {
+    Decider decider(forms, {activity.bound}, budget, cores, findings, states);
+    for (ActionId id = 0; id < std::ssize(activity.actions); ++id) {
         ActionActivity& action = activity.actions[id];
         if (!action.fires)
             action.blocked = decider.blockedRun({id});
@@ -99,8 +102,14 @@ void explainSilence(const Model& model, Budget& budget, Activity& activity)
 Activity findActivity(const Model& model, int bound, const Limits& limits, const std::stop_token& stop)
 {
     const auto find = [model](Activity& activity, Budget& budget) {
-        noteSteps(model, budget, activity);
-        explainSilence(model, budget, activity);
+        const Extent extent{activity.bound};
+        if (hasCatalogue(model))
+            activity.catalogue = extent.catalogue;
+        const Forms forms(model, budget);
+        Starts(forms, extent.catalogue, budget).forEach([&](Logic& logic, const Catalogue&) {
+            return noteSteps(logic, activity);
+        });
+        explainSilence(forms, budget, activity);
     };
     return attemptSupervised(Activity{bound, std::vector<ActionActivity>(model.actions.size())}, limits, stop,
                              find);

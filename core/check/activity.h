@@ -32,6 +32,7 @@ struct Activity {
     std::set<StateChange> stateChanges;
     std::optional<StopReason> stopReason;
     std::string stopDetail;
+    std::optional<int> catalogue; ///< As in CheckResult: more may happen with a larger one.
 };
 
 /// Searches all databases reachable under the bound. Nothing is thrown.

@@ -143,7 +143,8 @@ private:
             do {
                 budget.poll();
                 progress.states = 0;
-                decider.emplace(m_model, progress.bound, budget, m_cores, m_findings, progress.states);
+                decider.emplace(forms(budget), engine::Extent{progress.bound, m_options.catalogue}, budget,
+                                m_cores, m_findings, progress.states);
                 result = decider->decide(result.check, [&](const CheckResult& verdict) {
                     result = verdict;
                     result.onlyNotesCutShort =
@@ -153,7 +154,7 @@ private:
                 });
                 m_lacksNotes[job] = 0;
                 record();
-            } while (m_options.autoBound && !result.exact && progress.bound++ < m_options.maxAutoBound);
+            } while (m_options.autoBound && result.blocked && progress.bound++ < m_options.maxAutoBound);
         });
         if (result.stopReason == StopReason::InternalError
             && m_lacksNotes[job] != 0) // Trust nothing of that search.
@@ -167,6 +168,13 @@ private:
         decider.reset();
         if (progress.states > manyStates || result.stopReason == StopReason::MemoryLimit)
             os::releaseFreeMemory();
+    }
+
+    /// The first check to need them pays for them.
+    const engine::Forms& forms(Budget& budget)
+    {
+        const std::scoped_lock lock(m_formsMutex);
+        return m_forms ? *m_forms : m_forms.emplace(m_model, budget);
     }
 
     void reopen(size_t job)
@@ -200,6 +208,8 @@ private:
     const Budget m_whole;
     SpareCores m_cores;
     engine::SharedFindings m_findings;
+    std::mutex m_formsMutex;
+    std::optional<engine::Forms> m_forms;
     std::vector<CheckResult> m_results;
     std::vector<char> m_lacksNotes; ///< The result has its verdict, but its bound is not finished.
     std::atomic<bool> m_outgrewMemory = false; ///< Some check waits to run alone.

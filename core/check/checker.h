@@ -9,7 +9,7 @@ namespace nestor {
 
 struct CheckOptions {
     std::optional<int> bound; ///< Unset: the model's own.
-    /// Tries the bounds 1, 2, ... up to `maxAutoBound`, until there is a trace or the verdict is exact.
+    /// Tries the bounds 1, 2, ... up to `maxAutoBound`, until there is a trace or the bound forbids no step.
     bool autoBound = false;
     int maxAutoBound = 8;
     unsigned threads = 0; ///< At most this many; 0 is the machine's cores.

@@ -36,22 +36,26 @@ Database replayed(const Model& model, const Trace& trace, Budget& budget)
     return std::move(end.database);
 }
 
-Confirmation confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget)
+Confirmation confirmTrace(const Forms& forms, const Question& asked, const Trace& trace, Budget& budget)
 {
+    const Model& model = forms.written();
+    const Question question = forms.asWritten(asked);
     if (const auto* query = std::get_if<ReachQuery>(&question)) {
         ensure(holds(model, replayed(model, trace, budget), *query->goal, {}, budget) == query->wanted,
                "a trace does not end where the engine says");
         return Confirmation::Whole;
     }
-    ensure(closeLoop(model, trace, budget).closed, "a lasso does not replay");
+    ensure(closeLoop(forms, trace, budget).closed, "a lasso does not replay");
     const std::optional<bool> answer =
         answersWithin(model, std::get<RunQuery>(question), trace, budget.rest());
     ensure(answer.value_or(true), "a lasso is no counterexample");
     return answer.has_value() ? Confirmation::Whole : Confirmation::OnlyReplayed;
 }
 
-void confirmStuck(const Model& model, const ReachQuery& query, const StuckStep& stuck, Budget& budget)
+void confirmStuck(const Forms& forms, const ReachQuery& asked, const StuckStep& stuck, Budget& budget)
 {
+    const Model& model = forms.written();
+    const ReachQuery query = std::get<ReachQuery>(forms.asWritten(asked));
     const Outcome outcome = fire(model, stuck.database, stuck.step, std::nullopt, budget);
     const auto* transition = std::get_if<Transition>(&outcome);
     ensure(transition && !brokenConstraint(model, stuck.database, budget)

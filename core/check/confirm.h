@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/check/result.h"
-#include "core/engine/engine.h"
+#include "core/engine/forms.h"
 
 // The plain semantics confirms what any engine finds. If it disagrees, these throw std::logic_error, which
-// makes the verdict `unknown`.
+// makes the verdict `unknown`. A question is about the plain form, and is put to the model as it is written.
 
 namespace nestor::engine {
 
@@ -17,10 +17,10 @@ enum class Confirmation {
 };
 
 /// The trace is a run under its own bound, and is of the kind that the question asks for.
-Confirmation confirmTrace(const Model& model, const Question& question, const Trace& trace, Budget& budget);
+Confirmation confirmTrace(const Forms& forms, const Question& asked, const Trace& trace, Budget& budget);
 
 /// The database meets the constraints and is not yet what is sought, and the step leads to one that is.
-void confirmStuck(const Model& model, const ReachQuery& query, const StuckStep& stuck, Budget& budget);
+void confirmStuck(const Forms& forms, const ReachQuery& asked, const StuckStep& stuck, Budget& budget);
 
 /// The verdict of a check whose question has a trace, or has none.
 [[nodiscard]] Verdict verdictOf(const Check& check, bool hasTrace);

@@ -3,26 +3,38 @@
 #include "core/base/ensure.h"
 #include "core/check/confirm.h"
 #include "core/check/premises.h"
+#include "core/model/data.h"
 #include "core/semantics/steps.h"
 
 #include <numeric>
 
 namespace nestor::engine {
 
-Decider::Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings,
-                 size_t& states)
-    : m_model(model)
-    , m_bound(bound)
+Decider::Decider(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores,
+                 SharedFindings& findings, size_t& states)
+    : m_forms(forms)
+    , m_model(forms.written())
+    , m_extent(extent)
     , m_budget(budget)
     , m_states(states)
-    , m_engine(model, bound, budget, cores, findings, states)
+    , m_engine(forms, extent, budget, cores, findings, states)
 {
 }
 
 CheckResult Decider::decide(CheckId check, const std::function<void(const CheckResult&)>& decided)
 {
-    CheckResult result{.check = check, .bound = m_bound};
-    const Question question = questionOf(m_model, m_model.checks[check]);
+    CheckResult result{.check = check, .bound = m_extent.bound};
+    if (hasCatalogue(m_model))
+        result.catalogue = m_extent.catalogue;
+    if (m_engine.hasNoStart()) {
+        const CheckKind kind = m_model.checks[check].kind;
+        result.verdict = kind == CheckKind::Reachable ? Verdict::Fail : Verdict::Vacuous;
+        result.noCatalogue = true;
+        if (kind == CheckKind::Property)
+            result.coverage = {.hasInfiniteRun = false};
+        return result;
+    }
+    const Question question = questionOf(m_forms.plain(), m_forms.plain().checks[check]);
     if (const auto* query = std::get_if<ReachQuery>(&question))
         decideQuery(*query, result);
     else
@@ -41,8 +53,9 @@ bool Decider::takeTrace(const Question& question, Finding& finding, CheckResult&
     result.verdict = verdictOf(m_model.checks[result.check], finding.trace.has_value());
     if (!finding.trace)
         return false;
+    m_forms.restrictToWritten(finding);
     result.onlyReplayed =
-        confirmTrace(m_model, question, *finding.trace, m_budget) == Confirmation::OnlyReplayed;
+        confirmTrace(m_forms, question, *finding.trace, m_budget) == Confirmation::OnlyReplayed;
     result.exact = true;
     result.trace = std::move(finding.trace);
     result.choices = std::move(finding.choices);
@@ -76,10 +89,10 @@ void Decider::decideProperty(const RunQuery& query, CheckResult& result)
 void Decider::addNotes(const Question& question, CheckResult& result)
 {
     result.blocked = blockedRun(allActions());
-    result.exact = !result.blocked;
+    result.exact = !result.blocked && !result.catalogue;
     if (const auto* query = std::get_if<RunQuery>(&question)) {
-        findRunsLeftOut(*result.coverage, result.exact);
-        if (!result.exact)
+        findRunsLeftOut(*result.coverage, !result.blocked);
+        if (result.blocked)
             findStarvedRun(*query, result);
     }
 }
@@ -96,7 +109,7 @@ void Decider::findStarvedRun(const RunQuery& query, CheckResult& result)
     std::vector<const Formula*> assumed = premisesOnRuns(*query.refuted);
     if (assumptionsMatter)
         assumed.insert(assumed.end(), query.assumed.begin(), query.assumed.end());
-    if (const std::vector<ActionId> awaited = actionsAwaitedBy(m_model, assumed);
+    if (const std::vector<ActionId> awaited = actionsAwaitedBy(m_forms.plain(), assumed);
         !coverage.starved && !awaited.empty()) {
         coverage.starved = blockedRun(awaited);
         coverage.starvedByFormula = coverage.starved.has_value();
@@ -135,7 +148,8 @@ BlockedRun Decider::withBlockedStep(Trace trace, const std::vector<ActionId>& ac
     const Database database = replayed(m_model, trace, m_budget);
     std::optional<Transition> least;
     for (const ActionId action : actions) {
-        std::optional<Transition> step = leastBlockedStep(m_model, database, m_bound, m_budget, action);
+        std::optional<Transition> step =
+            leastBlockedStep(m_model, database, m_extent.bound, m_budget, action);
         if (step && (!least || step->needs < least->needs))
             least = std::move(step);
     }

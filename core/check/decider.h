@@ -10,7 +10,7 @@ namespace nestor::engine {
 class Decider {
 public:
     /// `states` grows as the searches go. Throws Interrupted at a limit.
-    Decider(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings,
+    Decider(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores, SharedFindings& findings,
             size_t& states);
 
     /// All of the result but its time. `decided` sees it as soon as it has a verdict, if more must be sought.
@@ -30,8 +30,9 @@ private:
     BlockedRun withBlockedStep(Trace trace, const std::vector<ActionId>& actions);
     [[nodiscard]] std::vector<ActionId> allActions() const;
 
-    const Model& m_model;
-    int m_bound;
+    const Forms& m_forms;
+    const Model& m_model; ///< As it is written.
+    Extent m_extent;
     Budget& m_budget;
     size_t& m_states;
     BoundedEngine m_engine;

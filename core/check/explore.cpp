@@ -2,6 +2,8 @@
 
 #include "core/base/supervision.h"
 #include "core/engine/bounded/pushdown/expander.h"
+#include "core/engine/bounded/starts.h"
+#include "core/model/data.h"
 
 namespace nestor {
 namespace {
@@ -12,32 +14,32 @@ using namespace engine;
 /// recency order alone. So breadth-first search over such pairs counts databases.
 class Explorer {
 public:
-    Explorer(const Model& model, const ExploreOptions& options, Budget& budget)
-        : m_logic(model, budget)
-        , m_system(m_logic, options.bound.value_or(model.bound))
-        , m_cores(options.threads)
-        , m_expander(m_system, m_cores)
+    Explorer(Logic& logic, int bound, SpareCores& cores)
+        : m_logic(logic)
+        , m_system(m_logic, bound)
+        , m_expander(m_system, cores)
         , m_grows(m_logic.signature.anyTypeGrows())
-        , m_stacks(1, budget)
-        , m_databases(1, budget)
+        , m_stacks(1, logic.budget)
+        , m_databases(1, logic.budget)
     {
         intern(m_stacks, UINT32_MAX, 0); // The empty stack.
         intern(m_databases, 0, 0);
     }
 
-    void run(std::optional<size_t> depth, Exploration& result)
+    /// Adds to `total` as it goes. Returns whether no database was left unexpanded.
+    bool run(std::optional<size_t> depth, size_t& total)
     {
+        const size_t before = total++;
         size_t next = 0;
-        result.configurations = 1;
-        for (size_t level = 0; next < result.configurations && level != depth; ++level) {
-            for (const size_t end = result.configurations; next < end;) {
+        for (size_t level = 0; before + next < total && level != depth; ++level) {
+            for (const size_t end = total - before; next < end;) {
                 const size_t count = std::min(end - next, m_expander.batchSize());
                 expand(next, count);
                 next += count;
-                result.configurations = m_grows ? m_databases.size() : m_system.headCount();
+                total = before + (m_grows ? m_databases.size() : m_system.headCount());
             }
         }
-        result.complete = next == result.configurations;
+        return before + next == total;
     }
 
 private:
@@ -80,9 +82,8 @@ private:
         intern(m_databases, head, stack);
     }
 
-    Logic m_logic;
+    Logic& m_logic;
     System m_system;
-    SpareCores m_cores;
     Expander m_expander;
     std::vector<HeadId> m_heads;
     bool m_grows;
@@ -98,7 +99,17 @@ Exploration explore(const Model& model, const ExploreOptions& options, const std
     return attemptSupervised<Exploration>(
         {}, options.limits, stop,
         [model, options](Exploration& result, Budget& budget) {
-            Explorer(model, options, budget).run(options.depth, result);
+            if (hasCatalogue(model))
+                result.catalogue = options.catalogue;
+            const Forms forms(model, budget);
+            SpareCores cores(options.threads);
+            bool complete = true;
+            Starts(forms, options.catalogue, budget).forEach([&](Logic& logic, const Catalogue&) {
+                complete &= Explorer(logic, options.bound.value_or(model.bound), cores)
+                                .run(options.depth, result.configurations);
+                return true;
+            });
+            result.complete = complete;
         },
         [&](const Exploration& result) {
             if (progress)

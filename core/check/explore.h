@@ -12,6 +12,7 @@ struct ExploreOptions {
     std::optional<size_t> depth;
     unsigned threads = 0; ///< At most this many; 0 is the machine's cores.
     Limits limits;
+    int catalogue = 2; ///< As in CheckOptions. The databases of each catalogue are counted apart.
 };
 
 struct Exploration {
@@ -19,6 +20,7 @@ struct Exploration {
     bool complete = false; ///< No database was left unexpanded.
     std::optional<StopReason> stopReason;
     std::string stopDetail;
+    std::optional<int> catalogue; ///< As in CheckResult.
 };
 
 /// Counts the reachable whole databases, up to renamings that keep the recency order. `progress` gets the

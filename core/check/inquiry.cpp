@@ -64,24 +64,25 @@ void Inquiry::hunt(Work allowance)
 std::optional<Argument> Inquiry::ask(Engine& engine, ProofMethod method, Work allowance)
 {
     Effort& effort = m_groundwork.effort();
-    const Model& model = m_groundwork.model();
+    const Forms& forms = m_groundwork.forms();
     Finding found;
     effort.within(allowance, [&] { found = engine.find(m_question); });
+    forms.restrictToWritten(found);
     if (found.trace) {
         m_onlyReplayed =
-            confirmTrace(model, m_question, *found.trace, effort.budget()) == Confirmation::OnlyReplayed;
+            confirmTrace(forms, m_question, *found.trace, effort.budget()) == Confirmation::OnlyReplayed;
         m_method = found.byWalking ? ProofMethod::RandomWalk : method;
         m_finding = std::move(found);
         return std::nullopt;
     }
     if (found.stuck) {
-        confirmStuck(model, std::get<ReachQuery>(m_question), *found.stuck, effort.budget());
+        confirmStuck(forms, std::get<ReachQuery>(m_question), *found.stuck, effort.budget());
         m_finding.stuck = std::move(found.stuck);
     }
     if (found.obstacle && !m_finding.prefix
         && (found.prefix ? !lacksJudge() : !isOfJudge(m_finding.obstacle))) {
         if (found.prefix)
-            replayed(model, *found.prefix, effort.budget());
+            replayed(forms.written(), *found.prefix, effort.budget());
         m_finding.obstacle = std::move(found.obstacle);
         m_finding.prefix = std::move(found.prefix);
     }

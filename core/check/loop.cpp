@@ -2,6 +2,9 @@
 
 #include "core/base/ensure.h"
 #include "core/engine/bounded/pushdown/system.h"
+#include "core/engine/bounded/starts.h"
+#include "core/model/data.h"
+#include "core/semantics/catalogue.h"
 #include "core/semantics/replay.h"
 
 namespace nestor {
@@ -75,13 +78,14 @@ private:
 
 /// Replays under the lasso's own bound, and watches for recurrence under `window`. Unset if a step needs
 /// more.
-std::optional<LoopReplay> closeWithin(const Model& model, const Trace& lasso, int& window, Budget& budget)
+std::optional<LoopReplay> closeWithin(const Model& model, const Model& searched, const Trace& lasso,
+                                      int& window, Budget& budget)
 {
     const size_t loop = *lasso.loop;
     const size_t period = lasso.steps.size() - loop;
-    Recurrence recurrence(model, window, budget);
+    Recurrence recurrence(searched, window, budget);
     std::vector<Database> firstPass;
-    Database database(model);
+    Database database(model, lasso.catalogue);
     for (LoopReplay result;; ++result.fired) {
         const bool looping = result.fired >= loop;
         const size_t phase = looping ? (result.fired - loop) % period : 0;
@@ -115,9 +119,23 @@ std::optional<LoopReplay> closeWithin(const Model& model, const Trace& lasso, in
 
 LoopReplay closeLoop(const Model& model, const Trace& lasso, Budget& budget)
 {
+    return closeLoop(Forms(model, budget), lasso, budget);
+}
+
+LoopReplay closeLoop(const Forms& forms, const Trace& lasso, Budget& budget)
+{
     ensure(lasso.loop && *lasso.loop < lasso.steps.size(), "a lasso needs a loop of at least one step");
+    const Model& model = forms.written();
+    std::optional<Model> filled;
+    if (hasCatalogue(model) || lasso.catalogue != Catalogue()) {
+        if (std::optional<Refusal> refusal = refusalOf(model, lasso.catalogue, budget))
+            return {.refusal = std::move(refusal)};
+        filled = withCatalogue(forms.plain(), lasso.catalogue);
+    }
+
     for (int window = std::min(lasso.bound.value_or(0), maxBound); window <= maxBound;) {
-        if (std::optional<LoopReplay> result = closeWithin(model, lasso, window, budget))
+        if (std::optional<LoopReplay> result =
+                closeWithin(model, filled ? *filled : forms.plain(), lasso, window, budget))
             return std::move(*result);
     }
     ReplayEnd once = replayToEnd(model, lasso, budget);

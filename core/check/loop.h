@@ -4,6 +4,10 @@
 
 namespace nestor {
 
+namespace engine {
+class Forms;
+}
+
 struct LoopReplay {
     /// The loop can be repeated forever. If it is false and there is no refusal, the lasso has no bound and
     /// its steps reach further back with every pass, so that no number of passes would tell.
@@ -17,5 +21,7 @@ struct LoopReplay {
 /// Replays a lasso on the plain semantics, and repeats its loop until a head recurs at the same step of the
 /// loop with the stack no lower in between. From then on every pass does the same, so the run is infinite.
 [[nodiscard]] LoopReplay closeLoop(const Model& model, const Trace& lasso, Budget& budget);
+/// For a caller that has the plain form.
+[[nodiscard]] LoopReplay closeLoop(const engine::Forms& forms, const Trace& lasso, Budget& budget);
 
 } // namespace nestor

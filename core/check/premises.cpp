@@ -104,15 +104,34 @@ private:
         if (formula.kind == FormulaKind::Or)
             return std::ranges::all_of(formula.operands, needs);
         for (size_t index = 0; index < formula.terms.size(); ++index) {
+            if (isPathFrom(formula.terms[index], variable) && isFalseOfNone(formula, index))
+                return true;
             if (formula.terms[index] != Term::variable(variable))
                 continue;
-            if (formula.kind == FormulaKind::Atom || formula.kind == FormulaKind::Active
-                || formula.kind == FormulaKind::Enabled
+            if (formula.kind == FormulaKind::Atom || formula.kind == FormulaKind::Older
+                || formula.kind == FormulaKind::Active || formula.kind == FormulaKind::Enabled
                 || (formula.kind == FormulaKind::Call
                     && parameterNeedsActive(m_model.queries[formula.symbol], index)))
                 return true;
         }
         return false;
+    }
+
+    static bool isPathFrom(const Term& term, VariableId variable)
+    {
+        return term.kind == Term::Kind::Field && !term.operands().empty()
+               && (term.operands()[0] == Term::variable(variable)
+                   || isPathFrom(term.operands()[0], variable));
+    }
+
+    /// Whether the atom is false if this term of it is `none`, as a path from an absent value is.
+    [[nodiscard]] bool isFalseOfNone(const Formula& atom, size_t index) const
+    {
+        if (atom.kind != FormulaKind::Equal)
+            return atom.kind == FormulaKind::Atom || atom.kind == FormulaKind::Compare
+                   || atom.kind == FormulaKind::Older;
+        const Term& other = atom.terms[1 - index];
+        return other.isConstant() || other.kind == Term::Kind::Number || other.kind == Term::Kind::Parameter;
     }
 
     bool parameterNeedsActive(const Query& query, size_t index)

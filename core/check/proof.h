@@ -41,6 +41,8 @@ struct ProofResult {
     size_t states = 0; ///< Of the bounded searches.
     double seconds = 0;
     bool onlyReplayed = false; ///< As in CheckResult.
+    bool noCatalogue =
+        false; ///< No catalogue of any size meets the constraints, so there is no run to check.
 };
 
 } // namespace nestor

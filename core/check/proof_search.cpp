@@ -5,8 +5,10 @@
 #include "core/check/judge.h"
 #include "core/engine/prover/loops.h"
 #include "core/model/build.h"
+#include "core/model/data.h"
 #include "core/model/print.h"
 #include "core/os/memory.h"
+#include "core/semantics/catalogue.h"
 #include "core/semantics/least_bound.h"
 
 namespace nestor::engine {
@@ -16,25 +18,34 @@ constexpr Work forSideQuestion = 30 * millisecond;
 constexpr Work beforeDoingWithoutJudge = 1000 * millisecond;
 constexpr int boundsToGlanceAt = 3;
 constexpr int walksForRun = 20;
+constexpr int largestCatalogue = 3;
+
+/// Catalogues grow with the bound.
+Extent extentAt(int bound)
+{
+    return {bound, std::clamp(bound, 1, largestCatalogue)};
+}
 
 /// If not, the model has finitely many databases, and the first bounded search that ends is exact.
 bool createsValues(const Model& model)
 {
-    return std::ranges::any_of(model.actions, [&](const Action& action) {
-        return std::ranges::any_of(action.newVariables, [&](const NewVariable& created) {
-            return !model.types[model.variables[created.variable].type].closed;
-        });
-    });
+    return hasCatalogue(model) || std::ranges::any_of(model.actions, [&](const Action& action) {
+               return std::ranges::any_of(
+                   action.newVariables, [&](const NewVariable& created) { return mayBeNew(model, created); });
+           });
 }
 
 } // namespace
 
 ProofSearch::ProofSearch(ProofContext& context, CheckId check)
     : m_context(context)
-    , m_model(context.groundwork.model())
+    , m_forms(context.groundwork.forms())
+    , m_model(m_forms.plain())
     , m_effort(context.groundwork.effort())
     , m_question(questionOf(m_model, m_model.checks[check]))
     , m_inquiry(context.groundwork, m_question, context.judge)
+    , m_hasRun(std::holds_alternative<ReachQuery>(m_question)
+               && (!hasCatalogue(m_model) || m_forms.written().constraints.empty()))
     , m_result{check}
 {
 }
@@ -87,27 +98,21 @@ void ProofSearch::conclude()
         m_result.trace = finding.trace;
         m_result.onlyReplayed = m_inquiry.isOnlyReplayed();
         m_result.choices = finding.choices;
-    } else if (m_hasRun || std::holds_alternative<ReachQuery>(m_question)) {
+    } else if (m_hasRun) {
         acceptProof(true);
     } else if (m_anyRun && m_anyRun->isAnswered()) {
         acceptProof(m_anyRun->finding().trace.has_value());
     }
 }
 
-/// A property with no counterexample passes only if some run meets its assumptions.
+/// A check with no counterexample passes only if it has some run to speak of.
 void ProofSearch::seekRun(Work allowance)
 {
-    RunQuery query = std::get<RunQuery>(m_question);
-    query.refuted = nullptr;
-    if (!m_anyRun) {
-        m_anyRun.emplace(m_context.groundwork, query, m_context.judge);
-        Finding found;
-        m_effort.within(forSideQuestion,
-                        [&] { found = prover::closedToLasso(m_model, query, {}, walksForRun, 0, m_effort); });
-        if (found.trace) {
-            confirmTrace(m_model, query, *found.trace, m_effort.budget());
-            m_hasRun = true;
-        }
+    if (!m_anyRun && std::holds_alternative<RunQuery>(m_question)) {
+        seekLasso();
+    } else if (!m_anyRun) {
+        m_anyRun.emplace(m_context.groundwork, ReachQuery{m_context.anything.get()}, m_context.judge);
+        m_hasRun = !refusalOf(m_forms.written(), {}, m_effort.budget());
     }
     if (!m_hasRun) {
         m_anyRun->prove(allowance / 2);
@@ -116,15 +121,38 @@ void ProofSearch::seekRun(Work allowance)
     conclude();
 }
 
+void ProofSearch::seekLasso()
+{
+    RunQuery query = std::get<RunQuery>(m_question);
+    query.refuted = nullptr;
+    m_anyRun.emplace(m_context.groundwork, query, m_context.judge);
+    Trace start;
+    if (hasCatalogue(m_model)) {
+        std::optional<Catalogue> catalogue = randomCatalogue(m_forms.written(), 2, 0, m_effort.budget());
+        if (!catalogue)
+            return;
+        start.catalogue = std::move(*catalogue);
+    }
+    Finding found;
+    m_effort.within(forSideQuestion,
+                    [&] { found = prover::closedToLasso(m_model, query, start, walksForRun, 0, m_effort); });
+    if (found.trace) {
+        confirmTrace(m_forms, query, *found.trace, m_effort.budget());
+        m_hasRun = true;
+    }
+}
+
 void ProofSearch::acceptProof(bool hasRun)
 {
     const Check& check = m_model.checks[m_result.check];
     const Argument& argument = *(hasRun ? m_inquiry : *m_anyRun).finding().argument;
     ProofResult result = m_result;
-    result.verdict = hasRun ? verdictOf(check, false) : Verdict::Vacuous;
+    result.noCatalogue = !hasRun && std::holds_alternative<ReachQuery>(m_question);
+    result.verdict =
+        hasRun || check.kind == CheckKind::Reachable ? verdictOf(check, false) : Verdict::Vacuous;
     result.method = ProofMethod::Induction;
-    for (const FormulaPtr& lemma : argument.lemmas)
-        result.lemmas.push_back(printFormula(*argument.vocabulary, *lemma));
+    for (size_t index = 0; hasRun && index < argument.lemmas.size(); ++index)
+        result.lemmas.push_back(m_forms.wording(*argument.vocabulary, *argument.lemmas[index]));
     result.certificate = scriptOf(argument.certificate,
                                   std::string(hasRun ? "The proof of " : "No run meets the assumptions of ")
                                       + keywordOf(check.kind) + " " + check.name);
@@ -155,12 +183,13 @@ Finding ProofSearch::glanceAt(const Question& question)
         const bool finished = underBound(forSideQuestion, [&](Budget& budget) {
             SpareCores none(1);
             size_t states = 0;
-            finding = BoundedEngine(m_model, bound, budget, none, m_context.findings, states).find(question);
+            finding = BoundedEngine(m_forms, extentAt(bound), budget, none, m_context.findings, states)
+                          .find(question);
         });
         if (!finished)
             break;
         if (finding.trace)
-            std::ignore = confirmTrace(m_model, question, *finding.trace, m_effort.budget());
+            std::ignore = confirmTrace(m_forms, question, *finding.trace, m_effort.budget());
     }
     return {.trace = std::move(finding.trace), .exhausted = finding.sawAllRuns};
 }
@@ -184,15 +213,22 @@ void ProofSearch::searchBounded(Work allowance)
     const auto search = [&](Budget& budget) {
         SpareCores none(1);
         size_t states = 0;
-        CheckResult bounded =
-            Decider(m_model, m_bound, budget, none, m_context.findings, states).decide(m_result.check);
+        CheckResult bounded = Decider(m_forms, extentAt(m_bound), budget, none, m_context.findings, states)
+                                  .decide(m_result.check);
         m_result.states += states;
         m_hasRun = m_hasRun || bounded.verdict == Verdict::Pass;
+        if (!bounded.exact && bounded.catalogue) {
+            m_bound = bounded.blocked || bounded.catalogue < largestCatalogue ? m_bound + 1 : maxBound + 1;
+            return;
+        }
         if (!bounded.exact) {
             m_result.searchedBound = m_bound++;
             return;
         }
-        // A trace under this bound and none under the last needs just this one.
+        // A trace under this bound and none under the last needs just this one, unless the catalogue has
+        // grown.
+        if (bounded.catalogue && !bounded.trace->loop)
+            bounded.trace->bound = leastBound(m_forms.written(), *bounded.trace, budget);
         m_result.verdict = bounded.verdict;
         m_result.method = ProofMethod::Bounded;
         m_result.trace = std::move(bounded.trace);

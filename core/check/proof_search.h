@@ -3,6 +3,7 @@
 #include "core/check/inquiry.h"
 #include "core/check/prover.h"
 #include "core/engine/bounded/bounded_engine.h"
+#include "core/model/build.h"
 
 namespace nestor::engine {
 
@@ -21,6 +22,7 @@ struct ProofContext {
     SharedFindings findings;
     /// Set once a dead end has been sought: with a trace, or `exhausted`, or neither.
     std::optional<Finding> deadEnd;
+    const FormulaPtr anything = build::truth(true); ///< The goal that asks for any catalogue.
 };
 
 /// Makes the verdict of one check with no bound, from all the engines, a turn at a time.
@@ -38,6 +40,7 @@ public:
 private:
     void conclude();
     void seekRun(Work allowance);
+    void seekLasso();
     void searchBounded(Work allowance);
     bool underBound(Work allowance, const std::function<void(Budget&)>& search);
     void acceptProof(bool hasRun);
@@ -45,13 +48,15 @@ private:
     [[nodiscard]] bool isDecided() const { return m_result.verdict != Verdict::Unknown; }
 
     ProofContext& m_context;
-    const Model& m_model;
+    const Forms& m_forms;
+    const Model& m_model; ///< The plain form.
     Effort& m_effort;
     Question m_question;
     Inquiry m_inquiry;
-    /// For a property that has no counterexample: whether any run meets the assumptions.
+    /// For a check that has no trace: whether any run meets the assumptions, or any catalogue the
+    /// constraints.
     std::optional<Inquiry> m_anyRun;
-    bool m_hasRun = false;
+    bool m_hasRun = false; ///< Of a property, an infinite one that meets the assumptions.
     bool m_seemsProved = false; ///< Only when traces alone are wanted.
     int m_bound = 0; ///< The next one to search under.
     Work m_spent = 0;

@@ -26,24 +26,37 @@ using ProofBoard = Scoreboard<ProofResult, ProofObserver>;
 class ProofRun {
 public:
     /// The scoreboard may be touched only through the handover.
-    ProofRun(const Model& model, const std::vector<CheckId>& checks, const ProofOptions& options,
-             const std::stop_token& stop, Handover& handover, ProofBoard* scoreboard)
+    ProofRun(const ProofOptions& options, const std::stop_token& stop, Handover& handover,
+             ProofBoard* scoreboard)
         : m_options(options)
         , m_handover(handover)
         , m_scoreboard(scoreboard)
         , m_effort(options.limits, stop, [this] { beat(); })
-        , m_context(model, m_effort, options)
     {
-        for (size_t index = 0; index < checks.size(); ++index)
-            m_open.emplace_back(index, checks[index], m_context);
+    }
+
+    void run(const Model& model, const std::vector<CheckId>& checks)
+    {
+        m_atWork = checks.front();
+        Interruption interruption;
+        attempt(interruption, [&] { m_context.emplace(model, m_effort, m_options); });
+        for (size_t index = 0; index < checks.size(); ++index) {
+            if (m_context) {
+                m_open.emplace_back(index, checks[index], *m_context);
+                continue;
+            }
+            m_handover.tell([&] {
+                m_scoreboard->record(index, {.check = checks[index],
+                                             .stopReason = interruption.stopReason,
+                                             .stopDetail = interruption.stopDetail});
+                m_scoreboard->conclude(index);
+            });
+        }
         // Their lemmas are the likeliest to serve the others.
         m_open.sort([&](const Job& one, const Job& other) {
             return model.checks[one.check].kind < model.checks[other.check].kind;
         });
-    }
 
-    void run()
-    {
         for (Work turn = firstTurn; !m_open.empty(); turn = std::min(turn * growthOfTurns, longestTurn)) {
             size_t waiting = m_open.size();
             for (auto job = m_open.begin(); job != m_open.end(); --waiting)
@@ -132,10 +145,10 @@ private:
     Handover& m_handover;
     ProofBoard* m_scoreboard;
     engine::Effort m_effort;
-    engine::ProofContext m_context;
+    std::optional<engine::ProofContext> m_context;
     std::list<Job> m_open;
     CheckId m_atWork = 0;
-    double m_turnEnd = 0;
+    double m_turnEnd = INFINITY;
 };
 
 } // namespace
@@ -153,7 +166,7 @@ std::vector<ProofResult> proveChecks(const Model& model, const std::vector<Check
     ProofBoard scoreboard(std::move(results), observer);
     const std::optional<StopReason> left =
         supervise([model, checks, options, stop, board = &scoreboard](
-                      Handover& handover) { ProofRun(model, checks, options, stop, handover, board).run(); },
+                      Handover& handover) { ProofRun(options, stop, handover, board).run(model, checks); },
                   options.limits.seconds, stop, options.moreFollows);
     return std::move(scoreboard).close(left);
 }

@@ -41,7 +41,7 @@ struct CheckResult {
     bool exact = false; ///< The verdict is true of the unbounded system too.
     std::optional<Trace> trace; ///< The counterexample, or the witness of a `reachable`.
     std::vector<Choice> choices;
-    std::optional<BlockedRun> blocked; ///< Set when a verdict is not exact.
+    std::optional<BlockedRun> blocked; ///< Set when the bound keeps a verdict from being exact.
     std::optional<Coverage> coverage; ///< Set when a property passes or is vacuous.
     /// Why the verdict is unknown, or the next automatic bound or the notes were not finished.
     std::optional<StopReason> stopReason;

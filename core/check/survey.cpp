@@ -4,6 +4,7 @@
 #include "core/check/premises.h"
 #include "core/check/watch.h"
 #include "core/model/build.h"
+#include "core/model/data.h"
 #include "core/semantics/replay.h"
 
 #include <algorithm>
@@ -136,8 +137,8 @@ private:
         Limits limits = m_whole.rest();
         if (polls)
             limits.polls = std::min(*polls, limits.polls.value_or(*polls));
-        return engine::watch(m_probed, bound, events, std::max(leastGlance, m_options.states / 10), limits,
-                             m_stop);
+        return engine::watch(m_probed, {bound, m_options.catalogue}, events,
+                             std::max(leastGlance, m_options.states / 10), limits, m_stop);
     }
 
     void searchUnder(int bound)
@@ -153,7 +154,7 @@ private:
                 subject.happens = seen.happens[index] == true;
                 subject.run = seen.runs[index];
                 if (seen.happens[index] == false && subject.kind != Subject::Kind::Lifecycle)
-                    subject.idleness = {exact ? std::nullopt : std::optional(bound)};
+                    subject.idleness = exact ? Idleness() : idlenessAt(bound);
             }
         };
         search(subjectsThat(&Subject::isUnknown), leastPolls + (pollsPerState * m_options.states));
@@ -165,6 +166,12 @@ private:
         for (int further = bound + 1;
              further <= std::min(bound + furtherBounds, maxBound) && searchFurther(further); ++further) {
         }
+    }
+
+    [[nodiscard]] Idleness idlenessAt(int bound) const
+    {
+        return {.bound = bound,
+                .catalogue = hasCatalogue(m_model) ? std::optional(m_options.catalogue) : std::nullopt};
     }
 
     /// Whether it is worth going on to the next bound.
@@ -209,8 +216,11 @@ private:
 
     void learn(const ProofResult& proof, Subject& subject) const
     {
-        if (proof.trace && m_options.bound) {
-            subject.idleness->letBy = boundThatLets(subject, *proof.trace);
+        const std::optional<int> letBy =
+            proof.trace && m_options.bound ? boundThatLets(subject, *proof.trace) : std::nullopt;
+        // With a larger catalogue it may happen under the very bound that was searched.
+        if (proof.trace && m_options.bound && !(letBy && hasCatalogue(m_model) && letBy <= m_options.bound)) {
+            subject.idleness->letBy = letBy;
         } else if (proof.trace) {
             subject.happens = true;
             subject.idleness.reset();
@@ -293,7 +303,9 @@ private:
 
 void strengthen(Idleness& known, const Idleness& other)
 {
-    known.bound = known.bound && other.bound ? std::max(known.bound, other.bound) : std::nullopt;
+    const bool searched = known.bound && other.bound;
+    known.catalogue = searched ? std::min(known.catalogue, other.catalogue) : std::nullopt;
+    known.bound = searched ? std::max(known.bound, other.bound) : std::nullopt;
     known.letBy =
         known.letBy && other.letBy ? std::min(known.letBy, other.letBy) : std::max(known.letBy, other.letBy);
 }
@@ -338,6 +350,7 @@ SurveyOptions surveyOptionsFor(const Model& model, const std::vector<CheckResult
         options.bound = std::max(options.bound, std::optional(result.bound));
         options.exact = options.exact || (result.exact && !result.trace);
         options.states += result.states;
+        options.catalogue = result.catalogue.value_or(options.catalogue);
         const ProofResult* proof = result.unbounded.get();
         if (isPass(model, result.check,
                    proof && proof->verdict != Verdict::Unknown ? proof->verdict : result.verdict))

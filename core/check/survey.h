@@ -10,6 +10,9 @@ namespace nestor {
 struct Idleness {
     std::optional<int> bound; ///< Under this bound, and so under any smaller. Unset: under every bound.
     std::optional<int> letBy; ///< A bound under which it does happen, if one is known.
+    /// With `bound`, of a model with a `given`: only catalogues of up to this many values a type were
+    /// searched.
+    std::optional<int> catalogue;
 
     auto operator<=>(const Idleness&) const = default;
 };
@@ -54,6 +57,7 @@ struct SurveyOptions {
     bool thorough = false; ///< It works on the premises until they are settled, or a limit is met.
     bool prove = true; ///< It may ask the prover whether something is idle for every bound.
     ProofOptions proof; ///< Its limits are those of the whole survey. Its effort is not used.
+    int catalogue = 2; ///< That of the verdicts.
 };
 
 /// The options that suit these results of one call of runChecks(), or of proveChecks().

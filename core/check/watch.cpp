@@ -10,10 +10,11 @@ namespace {
 
 class Watch {
 public:
-    Watch(const Model& model, int bound, const std::vector<Event>& events, Budget& budget,
+    Watch(const Forms& forms, Extent extent, const std::vector<Event>& events, Budget& budget,
           Sightings& sightings)
-        : m_model(model)
-        , m_bound(bound)
+        : m_forms(forms)
+        , m_model(forms.plain())
+        , m_extent(extent)
         , m_events(events)
         , m_budget(budget)
         , m_sightings(sightings)
@@ -22,9 +23,19 @@ public:
 
     void run(size_t glance)
     {
-        // Each watched query splits states, so it pays to start again without those that were soon seen.
-        for (size_t patience = firstPatience; !searchDatabases(glance, patience); patience *= 8) {
+        Starts starts(m_forms, m_extent.catalogue, m_budget);
+        const bool sawAll = starts.forEach([&](Logic& logic, const Catalogue&) {
+            // Each watched query splits states, so it pays to start again without those that were soon seen.
+            End end = End::StartAgain;
+            for (size_t patience = firstPatience; end == End::StartAgain; patience *= 8)
+                end = searchDatabases(logic, glance, patience);
+            return end == End::Exhausted;
+        });
+        for (size_t index = 0; sawAll && index < m_events.size(); ++index) {
+            if (!isProperty(m_events[index]))
+                m_sightings.happens[index] = m_sightings.happens[index].has_value();
         }
+        m_sightings.sawAllRuns = sawAll && m_neverFroze && !starts.areSome();
         for (size_t index = 0; index < m_events.size(); ++index) {
             if (m_events[index].incidental && m_sightings.happens[index] == true)
                 m_sightings.runs[index] = find(index);
@@ -38,6 +49,8 @@ public:
 private:
     static constexpr size_t firstPatience = 500;
 
+    enum class End { Exhausted, SawEnough, StartAgain };
+
     [[nodiscard]] bool isProperty(const Event& event) const
     {
         return !event.action && m_model.checks[event.probe].kind == CheckKind::Property;
@@ -50,14 +63,13 @@ private:
             runs->fairness.clear();
         SharedFindings findings;
         size_t states = 0;
-        return BoundedEngine(m_model, m_bound, m_budget, m_cores, findings, states).find(question).trace;
+        return BoundedEngine(m_forms, m_extent, m_budget, m_cores, findings, states).find(question).trace;
     }
 
-    /// False if it should start again, since it has seen a query and gone on for `patience` states.
-    bool searchDatabases(size_t glance, size_t patience)
+    /// It should start again if it has seen a query and gone on for `patience` states.
+    End searchDatabases(Logic& logic, size_t glance, size_t patience)
     {
-        Logic logic(m_model, m_budget);
-        std::vector<size_t> open;
+        size_t unseen = 0;
         std::vector<size_t> eventOfQuery;
         std::vector<Residual> queries;
         std::vector<std::optional<size_t>> eventOfAction(m_model.actions.size());
@@ -67,7 +79,7 @@ private:
             const Event& event = m_events[index];
             if (m_sightings.happens[index] || isProperty(event))
                 continue;
-            open.push_back(index);
+            ++unseen;
             wanted += event.incidental ? 0 : 1;
             if (event.action) {
                 eventOfAction[*event.action] = index;
@@ -77,12 +89,12 @@ private:
                 queries.push_back(logic.compiler.compile(*m_model.checks[event.probe].formula));
             }
         }
-        if (open.empty())
-            return true;
+        if (unseen == 0)
+            return End::SawEnough;
 
-        System system(logic, m_bound, queries);
+        System system(logic, m_extent.bound, queries);
         HeadGraph graph(system, m_cores);
-        size_t unseen = open.size();
+
         size_t visits = 0;
         bool sawQuery = false;
         const auto see = [&](size_t index) {
@@ -90,7 +102,7 @@ private:
             wanted -= m_events[index].incidental ? 0 : 1;
             --unseen;
         };
-        const auto isDone = [&] { return unseen == 0 || (wanted == 0 && visits > glance); };
+        const auto isDone = [&] { return unseen == 0 || (wanted == 0 && m_visits + visits > glance); };
         const auto look = [&](HeadId head) {
             ++visits;
             for (uint32_t query = 0; query < queries.size(); ++query) {
@@ -112,32 +124,34 @@ private:
         };
         size_t states = 0;
         if (findPath(graph, look, m_budget, states))
-            return isDone();
-        for (const size_t index : open)
-            m_sightings.happens[index] = m_sightings.happens[index].has_value();
-        m_sightings.sawAllRuns = system.summaryCount() == 1;
-        return true;
+            return isDone() ? End::SawEnough : End::StartAgain;
+        m_visits += visits;
+        m_neverFroze = system.summaryCount() == 1;
+        return End::Exhausted;
     }
 
+    const Forms& m_forms;
     const Model& m_model;
-    int m_bound;
+    Extent m_extent;
     const std::vector<Event>& m_events;
     Budget& m_budget;
     Sightings& m_sightings;
     SpareCores m_cores{1};
+    size_t m_visits = 0; ///< From the catalogues that are done.
+    bool m_neverFroze = false;
 };
 
 } // namespace
 
-Sightings watch(const Model& model, int bound, const std::vector<Event>& events, size_t glance,
+Sightings watch(const Model& model, Extent extent, const std::vector<Event>& events, size_t glance,
                 const Limits& limits, const std::stop_token& stop)
 {
     Sightings nothing;
     nothing.happens.resize(events.size());
     nothing.runs.resize(events.size());
     return attemptSupervised(std::move(nothing), limits, stop,
-                             [model, bound, events, glance](Sightings& sightings, Budget& budget) {
-                                 Watch(model, bound, events, budget, sightings).run(glance);
+                             [model, extent, events, glance](Sightings& sightings, Budget& budget) {
+                                 Watch(Forms(model, budget), extent, events, budget, sightings).run(glance);
                              });
 }
 

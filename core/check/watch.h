@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/result.h"
+#include "core/engine/bounded/starts.h"
 #include "core/model/model.h"
 
 namespace nestor::engine {
@@ -16,14 +17,14 @@ struct Event {
 struct Sightings {
     std::vector<std::optional<bool>> happens; ///< For each event; unset if the search was not finished.
     std::vector<std::optional<Trace>> runs; ///< For each incidental event that happens.
-    bool sawAllRuns = false; ///< The bound is known to forbid no step.
+    bool sawAllRuns = false; ///< The extent is known to leave out no run.
     std::optional<StopReason> stopReason;
     std::string stopDetail;
 };
 
 /// Which of the events happen under the bound. One search serves all but the properties, and ends as soon as
 /// it has seen them. Nothing is thrown.
-[[nodiscard]] Sightings watch(const Model& model, int bound, const std::vector<Event>& events, size_t glance,
-                              const Limits& limits, const std::stop_token& stop);
+[[nodiscard]] Sightings watch(const Model& model, Extent extent, const std::vector<Event>& events,
+                              size_t glance, const Limits& limits, const std::stop_token& stop);
 
 } // namespace nestor::engine

@@ -1,5 +1,6 @@
 #include "core/base/attempt.h"
 #include "core/check/checker.h"
+#include "core/engine/forms.h"
 #include "core/lifecycle/lifecycles.h"
 #include "core/model/build.h"
 #include "core/semantics/replay.h"
@@ -19,7 +20,7 @@ bool isStay(const StateChange& edge)
     return edge.from == edge.to;
 }
 
-/// A query that is true wherever a step takes the edge. It may be true elsewhere too.
+/// A query on a plain form that is true wherever a step takes the edge. It may be true elsewhere too.
 class EdgeQuery {
 public:
     EdgeQuery(Model& model, const StateChange& edge)
@@ -153,7 +154,8 @@ private:
     void prove()
     {
         const std::vector<StateChange> edges = openEdges();
-        Model probed = m_model;
+        Budget budget(m_whole.rest(), m_stop);
+        Model probed = engine::Forms(m_model, budget).plain();
         std::vector<CheckId> probes;
         for (const StateChange& edge : edges) {
             probes.push_back(static_cast<CheckId>(probed.checks.size()));
@@ -164,7 +166,7 @@ private:
             proveChecks(probed, probes, {.limits = m_whole.rest(), .effort = ProofEffort::Brief}, m_stop);
         for (size_t index = 0; index < edges.size(); ++index) {
             if (proofs[index].verdict == Verdict::Fail)
-                m_lifecycles.idle[edges[index]].bound.reset();
+                m_lifecycles.idle[edges[index]] = {};
             else if (proofs[index].trace)
                 takeAfter(*proofs[index].trace, edges[index]);
         }
@@ -184,6 +186,17 @@ private:
                             least = std::min(least.value_or(needs), needs);
                         return least != trace.bound;
                     });
+        if (least && least <= m_lifecycles.bound && m_lifecycles.idle[edge].catalogue)
+            markAsFiring(edge);
+    }
+
+    /// It takes a larger catalogue than was searched, but no larger bound.
+    void markAsFiring(const StateChange& change)
+    {
+        m_lifecycles.idle.erase(change);
+        LifecycleDiagram& diagram = m_lifecycles.diagrams[change.lifecycle];
+        for (LifecycleEdge& edge : isStay(change) ? diagram.stays : diagram.edges)
+            edge.fires = edge.change == change ? true : edge.fires;
     }
 
     const Model& m_model;
@@ -205,6 +218,15 @@ Message idleEdgeText(const Idleness& idleness)
 {
     if (!idleness.bound)
         return {NESTOR_TEXT("core", "never fires, whatever the bound")};
+    if (idleness.catalogue) {
+        return {
+            idleness.letBy
+                ? NESTOR_TEXT("core", "never fires at bound %1 with catalogues of up to %3 values a type, "
+                                      "but can at bound %2")
+                : NESTOR_TEXT("core", "never fires at bound %1 with catalogues of up to %3 values a type"),
+            {std::to_string(*idleness.bound), std::to_string(idleness.letBy.value_or(0)),
+             std::to_string(*idleness.catalogue)}};
+    }
     return {idleness.letBy ? NESTOR_TEXT("core", "never fires at bound %1, but can at bound %2")
                            : NESTOR_TEXT("core", "never fires at bound %1"),
             {std::to_string(*idleness.bound), std::to_string(idleness.letBy.value_or(0))}};

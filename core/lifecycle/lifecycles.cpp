@@ -46,7 +46,7 @@ void assemble(const Model& model, WrittenLifecycles written, const Activity* act
     const auto edgeOf = [&](const StateChange& change, bool seen) {
         const bool known = seen || (activity && !activity->stopReason);
         if (known && !seen)
-            result.idle[change] = {result.bound};
+            result.idle[change] = {.bound = result.bound, .catalogue = activity->catalogue};
         return LifecycleEdge{change, known ? std::optional(seen) : std::nullopt};
     };
     if (activity)

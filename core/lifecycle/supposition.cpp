@@ -1,5 +1,6 @@
 #include "core/lifecycle/supposition.h"
 
+#include "core/model/data.h"
 #include "core/model/kinds.h"
 #include "core/model/print.h"
 #include "core/model/walk.h"
@@ -18,6 +19,22 @@ Truth truth(bool holds)
     return holds ? Truth::True : Truth::False;
 }
 
+bool isValue(const Term& term)
+{
+    return term.isConstant() || term.kind == Term::Kind::Number || term.kind == Term::Kind::None;
+}
+
+bool isOpen(const Term& term)
+{
+    return term.isVariable() || term.kind == Term::Kind::Field;
+}
+
+/// Arithmetic and counts are not looked into.
+bool areSimple(const std::vector<Term>& terms)
+{
+    return std::ranges::all_of(terms, [](const Term& term) { return isValue(term) || isOpen(term); });
+}
+
 } // namespace
 
 Supposition::Supposition(const Model& model, Budget& budget)
@@ -26,9 +43,9 @@ Supposition::Supposition(const Model& model, Budget& budget)
 {
 }
 
-void Supposition::assumeState(RelationId relation, Term artifact, ConstantId state)
+void Supposition::assumeState(RelationId relation, const Term& artifact, std::optional<ConstantId> state)
 {
-    m_states[{relation, artifact}] = state;
+    m_states[{relation, artifact}] = state ? resolve(Term::constant(*state)) : Term::none();
 }
 
 bool Supposition::allows(const std::function<Truth()>& goal)
@@ -43,15 +60,19 @@ bool Supposition::search(const std::function<Truth()>& goal)
     const Truth outcome = goal();
     if (outcome != Truth::Unknown || --m_triesLeft <= 0)
         return outcome != Truth::False;
-    const auto [variable, question] = std::move(m_doubt);
+    const auto [term, question] = std::move(m_doubt);
     bool found = false;
-    if (variable) {
-        const Type& type = m_model.types[m_model.variables[*variable].type];
-        found = std::ranges::any_of(type.constants, [&](ConstantId constant) {
-            m_chosen[*variable] = Term::constant(constant);
+    if (term) {
+        std::vector<Term> values;
+        std::ranges::transform(m_model.types[m_model.typeOf(*term)].constants, std::back_inserter(values),
+                               Term::constant);
+        if (!term->isVariable() || m_model.variables[term->id].optional)
+            values.push_back(Term::none());
+        found = std::ranges::any_of(values, [&](const Term& value) {
+            m_chosen[*term] = resolve(value);
             return search(goal);
         });
-        m_chosen.erase(*variable);
+        m_chosen.erase(*term);
     } else {
         found = std::ranges::any_of(std::initializer_list<bool>{true, false}, [&](bool answer) {
             m_answers[*question] = answer;
@@ -62,16 +83,32 @@ bool Supposition::search(const std::function<Truth()>& goal)
     return found;
 }
 
-Term Supposition::resolve(Term term, const Bindings& bindings) const
+Term Supposition::resolve(const Term& term, const Bindings& bindings) const
 {
-    return withReplaced(withReplaced(term, bindings), m_chosen);
+    if (term.isVariable() && bindings.contains(term.id))
+        return resolve(bindings.at(term.id));
+    if (term.kind == Term::Kind::Parameter)
+        return Term::number(m_model.parameters[term.id].value);
+    if (const std::optional<int64_t> number = term.isConstant() ? numberOf(m_model, term.id) : std::nullopt)
+        return Term::number(static_cast<int>(*number));
+    Term resolved = term;
+    if (term.kind == Term::Kind::Field && !term.operands().empty()) {
+        const Term owner = resolve(term.operands()[0], bindings);
+        for (const auto& [subject, state] : m_states) {
+            if (subject.first == term.id && resolve(subject.second) == owner)
+                return state;
+        }
+        resolved = Term::compound(term.kind, {owner}, term.id);
+    }
+    const auto chosen = m_chosen.find(resolved);
+    return chosen == m_chosen.end() ? resolved : chosen->second;
 }
 
 Truth Supposition::ask(Question question)
 {
     if (const auto answer = m_answers.find(question); answer != m_answers.end())
         return truth(answer->second);
-    if (!m_doubt.variable && !m_doubt.question)
+    if (!m_doubt.term && !m_doubt.question)
         m_doubt.question = std::move(question);
     return Truth::Unknown;
 }
@@ -89,21 +126,56 @@ Truth Supposition::equal(Term a, Term b)
     m_budget.poll();
     a = resolve(a);
     b = resolve(b);
-    if (a == b || (a.isConstant() && b.isConstant()))
+    if (a == b || (isValue(a) && isValue(b)))
         return truth(a == b);
-    if (!m_model.types[m_model.typeOf(a)].closed)
+    const Term& open = isOpen(a) ? a : b;
+    const Term& other = isOpen(a) ? b : a;
+    if (open.isVariable() && !m_model.variables[open.id].optional && other.kind == Term::Kind::None)
+        return Truth::False;
+    if (!isOpen(open) || !m_model.types[m_model.typeOf(open)].closed)
         return ask({"=", {std::min(a, b), std::max(a, b)}});
-    // Variables go before questions: there are few of them, and they decide much.
-    if (!m_doubt.variable)
-        m_doubt.variable = a.isVariable() ? a.id : b.id;
+    return doubt(open);
+}
+
+/// Terms go before questions: there are few of them, and they decide much.
+Truth Supposition::doubt(const Term& term)
+{
+    if (!m_doubt.term)
+        m_doubt.term = term;
     return Truth::Unknown;
+}
+
+Truth Supposition::compare(const Formula& formula, const std::vector<Term>& terms, const Bindings& bindings)
+{
+    if (!areSimple(terms))
+        return askAbout(formula, bindings);
+    if (formula.kind == FormulaKind::Equal)
+        return equal(terms[0], terms[1]);
+    if (std::ranges::count(terms, Term::none()) > 0)
+        return Truth::False;
+    if (const auto open = std::ranges::find_if(terms, isOpen); open != terms.end())
+        return doubt(*open);
+    switch (static_cast<Comparison>(formula.symbol)) {
+    case Comparison::Less: return truth(terms[0] < terms[1]);
+    case Comparison::LessOrEqual: return truth(terms[0] <= terms[1]);
+    case Comparison::Greater: return truth(terms[0] > terms[1]);
+    case Comparison::GreaterOrEqual: break;
+    }
+    return truth(terms[0] >= terms[1]);
 }
 
 Truth Supposition::truthOfAtom(RelationId relation, const std::vector<Term>& terms)
 {
     for (const auto& [subject, state] : m_states) {
-        if (subject.first == relation && resolve(subject.second) == terms[0])
-            return equal(terms[1], Term::constant(state));
+        const Relation& states = m_model.relations[subject.first];
+        const bool saysItExists =
+            states.kind == Relation::Kind::Field && m_model.types[states.columns[0].type].entity == relation;
+        if ((subject.first != relation && !saysItExists) || resolve(subject.second) != terms[0])
+            continue;
+        if (subject.first == relation)
+            return state == Term::none() ? Truth::False : equal(terms[1], state);
+        if (state != Term::none())
+            return Truth::True;
     }
     return ask({m_model.relations[relation].name + '/', terms});
 }
@@ -117,7 +189,7 @@ Truth Supposition::truthOfQuantifier(const Formula& formula, Bindings bindings, 
     const Type& type = m_model.types[m_model.variables[variable].type];
     const bool exists = formula.kind == FormulaKind::Exists;
     Truth outcome = truth(!exists);
-    if (type.closed) {
+    if (type.closed && !m_model.variables[variable].optional) {
         for (const ConstantId constant : type.constants) {
             bindings[variable] = Term::constant(constant);
             const Truth instance = truthOfQuantifier(formula, bindings, bound + 1);
@@ -129,6 +201,8 @@ Truth Supposition::truthOfQuantifier(const Formula& formula, Bindings bindings, 
     const Doubt outer = m_doubt;
     const Truth body = truthOfQuantifier(formula, bindings, bound + 1);
     m_doubt.question = outer.question;
+    if (m_doubt.term && occursIn(variable, *m_doubt.term))
+        m_doubt.term = outer.term;
     return body == outcome ? outcome : askAbout(formula, bindings);
 }
 
@@ -142,8 +216,12 @@ Truth Supposition::truthOf(const Formula& formula, const Bindings& bindings)
     switch (formula.kind) {
     case FormulaKind::True: return Truth::True;
     case FormulaKind::False: return Truth::False;
-    case FormulaKind::Atom: return truthOfAtom(formula.symbol, terms);
-    case FormulaKind::Equal: return equal(terms[0], terms[1]);
+    case FormulaKind::Atom:
+        if (areSimple(terms))
+            return truthOfAtom(formula.symbol, terms);
+        break;
+    case FormulaKind::Equal:
+    case FormulaKind::Compare: return compare(formula, terms, bindings);
     case FormulaKind::Not: return !operand(0);
     case FormulaKind::Implies: return std::max(!operand(0), operand(1));
     case FormulaKind::Iff: {
@@ -164,6 +242,8 @@ Truth Supposition::truthOf(const Formula& formula, const Bindings& bindings)
     case FormulaKind::Exists:
     case FormulaKind::Forall: return truthOfQuantifier(formula, bindings, 0);
     case FormulaKind::Call: {
+        if (!areSimple(terms))
+            break;
         const Query& query = m_model.queries[formula.symbol];
         Bindings arguments;
         for (size_t index = 0; index < terms.size(); ++index)
@@ -172,7 +252,9 @@ Truth Supposition::truthOf(const Formula& formula, const Bindings& bindings)
     }
     case FormulaKind::Active:
     case FormulaKind::Enabled:
-    case NESTOR_DATA_KINDS:
+    case FormulaKind::Older:
+    case FormulaKind::AtLeast:
+    case FormulaKind::Misfit:
     case FormulaKind::Deadlock:
     case NESTOR_RUN_KINDS: break;
     }

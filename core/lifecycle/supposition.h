@@ -18,14 +18,14 @@ enum class Truth { False, Unknown, True };
 
 /// Reads the formulas of one action with no database at hand, knowing only the states of some artifacts.
 ///
-/// It tries each constant for a variable of an enum, and both truth values for any other fact or quantified
-/// formula. So it errs on one side only: it may find possible what no database allows.
+/// It tries each constant for a variable or a path of an enum, and both truth values for any other fact or
+/// quantified formula. So it errs on one side only: it may find possible what no database allows.
 class Supposition {
 public:
     Supposition(const Model& model, Budget& budget);
 
-    /// From now on the artifact has this state in the relation, and no other.
-    void assumeState(RelationId relation, Term artifact, ConstantId state);
+    /// From now on the artifact has this state in the relation, and no other; or it has none.
+    void assumeState(RelationId relation, const Term& artifact, std::optional<ConstantId> state);
 
     /// Whether some choice makes `goal` true. The goal combines calls of truthOf() and equal().
     [[nodiscard]] bool allows(const std::function<Truth()>& goal);
@@ -40,7 +40,7 @@ private:
 
     /// The first thing that the evaluation under way could not decide.
     struct Doubt {
-        std::optional<VariableId> variable;
+        std::optional<Term> term; ///< A variable or a path.
         std::optional<Question> question;
     };
 
@@ -50,12 +50,16 @@ private:
     Truth truthOfQuantifier(const Formula& formula, Bindings bindings, size_t bound);
     Truth askAbout(const Formula& formula, const Bindings& bindings);
     Truth ask(Question question);
-    [[nodiscard]] Term resolve(Term term, const Bindings& bindings = {}) const;
+    Truth compare(const Formula& formula, const std::vector<Term>& terms, const Bindings& bindings);
+    /// Unknown, until a value is chosen for the term.
+    Truth doubt(const Term& term);
+    /// With what is known or chosen put in, and with numbers as such.
+    [[nodiscard]] Term resolve(const Term& term, const Bindings& bindings = {}) const;
 
     const Model& m_model;
     Budget& m_budget;
-    std::map<std::pair<RelationId, Term>, ConstantId> m_states;
-    Bindings m_chosen;
+    std::map<std::pair<RelationId, Term>, Term> m_states;
+    std::map<Term, Term> m_chosen;
     std::map<Question, bool> m_answers;
     Doubt m_doubt;
     int m_triesLeft = 0;

@@ -12,7 +12,7 @@ using State = std::optional<ConstantId>;
 /// An addition or deletion of a state, under a condition.
 struct Write {
     const Formula* condition = nullptr;
-    Term state;
+    std::optional<Term> state; ///< Unset if it deletes whichever there is.
 };
 
 /// A term whose state in one lifecycle the action writes.
@@ -42,6 +42,7 @@ public:
                 m_budget.poll();
                 collect(lifecycle, effect, effect.deletions, &Artifact::deletions);
                 collect(lifecycle, effect, effect.additions, &Artifact::additions);
+                collectSettings(lifecycle, effect);
             }
         }
     }
@@ -88,12 +89,32 @@ private:
                  std::vector<Write> Artifact::* writes)
     {
         for (const Atom& atom : atoms) {
-            if (atom.relation != relationOf(lifecycle))
-                continue;
-            const Artifact blank{lifecycle, atom.terms[0]};
-            Artifact& artifact = m_artifacts.try_emplace({blank.term, lifecycle}, blank).first->second;
-            (artifact.*writes).push_back({effect.condition.get(), atom.terms[1]});
+            if (atom.relation == relationOf(lifecycle))
+                (artifactOf(lifecycle, atom.terms[0]).*writes)
+                    .push_back({effect.condition.get(), atom.terms[1]});
         }
+    }
+
+    void collectSettings(size_t lifecycle, const Effect& effect)
+    {
+        for (const Setting& setting : effect.settings) {
+            if (setting.field != relationOf(lifecycle))
+                continue;
+            Artifact& artifact = artifactOf(lifecycle, *setting.owner);
+            artifact.deletions.push_back({effect.condition.get()});
+            artifact.additions.push_back({effect.condition.get(), setting.value});
+        }
+        const Relation& states = m_model.relations[relationOf(lifecycle)];
+        for (const Removal& removal : effect.removals) {
+            if (states.kind == Relation::Kind::Field
+                && m_model.typeOf(removal.entity) == states.columns[0].type)
+                artifactOf(lifecycle, removal.entity).deletions.push_back({effect.condition.get()});
+        }
+    }
+
+    Artifact& artifactOf(size_t lifecycle, const Term& term)
+    {
+        return m_artifacts.try_emplace({term, lifecycle}, Artifact{lifecycle, term}).first->second;
     }
 
     /// Whether one of the writes happens, and is of the state if one is given.
@@ -101,7 +122,10 @@ private:
     {
         Truth outcome = Truth::False;
         for (const Write& write : writes) {
-            const Truth fits = state ? supposed.equal(write.state, Term::constant(*state)) : Truth::True;
+            Truth fits = Truth::True;
+            if (write.state)
+                fits = state ? supposed.equal(*write.state, Term::constant(*state))
+                             : !supposed.equal(*write.state, Term::none());
             if (fits != Truth::False)
                 outcome = std::max(outcome, std::min(fits, supposed.truthOf(*write.condition)));
         }
@@ -165,15 +189,15 @@ private:
         if (m_artifacts.contains({parameter, lifecycle})
             || m_model.typeOf(parameter) != m_model.relations[relation].columns[0].type)
             return {};
-        const auto allowsState = [&](ConstantId state) {
+        const auto allowsState = [&](State state) {
             Supposition supposed(m_model, m_budget);
             supposed.assumeState(relation, parameter, state);
             return supposed.allows([&] { return supposed.truthOf(*m_action.guard); });
         };
-        constexpr ConstantId noState = -1;
+
         std::vector<ConstantId> allowed;
         std::ranges::copy_if(statesOf(lifecycle), std::back_inserter(allowed), allowsState);
-        return allowed.size() == 1 && !allowsState(noState) ? State(allowed[0]) : State();
+        return allowed.size() == 1 && !allowsState(std::nullopt) ? State(allowed[0]) : State();
     }
 
     const Model& m_model;

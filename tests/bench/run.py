@@ -8,6 +8,7 @@ import json
 import math
 import os
 import re
+import resource
 import signal
 import statistics
 import subprocess
@@ -33,6 +34,7 @@ class Cost:
     megabytes: float
     output: str
     status: int
+    cpu: float
 
 
 class Bench:
@@ -47,9 +49,11 @@ class Bench:
         costs = []
         for _ in range(self.repeats):
             start = time.perf_counter()
+            used = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
             run = subprocess.run(["time", "-f", "%M", *map(str, command)], cwd=self.folder, capture_output=True, text=True)
             seconds = time.perf_counter() - start
-            costs.append(Cost(seconds, int(run.stderr.split()[-1]) * 1024 / 1e6, run.stdout, run.returncode))
+            costs.append(Cost(seconds, int(run.stderr.split()[-1]) * 1024 / 1e6, run.stdout, run.returncode,
+                              sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - used))
         return min(costs, key=lambda cost: cost.seconds)
 
     def write(self, name: str, text: str) -> Path:
@@ -186,6 +190,24 @@ def diagrams(bench: Bench, unit: float) -> None:
     row(f"{len(files)} BPMN diagrams", bench.ratio(statistics.median(times), 0.05, " T"), bench.ratio(max(times), None, " T"))
 
 
+def twins(bench: Bench) -> None:
+    """Models with entities, numbers, order and catalogues, against the same with relations alone. By CPU time, Z3's too."""
+    def cost_of(command: list[object], model: Path, names: list[str]) -> float:
+        only = [word for name in names for word in ("--only", name)]
+        cost = bench.measure(bench.nestor, command[0], model, *command[1:], *only, "--json")
+        assert "unknown" not in [result["verdict"] for result in json.loads(cost.output)["results"]], cost.output
+        return cost.cpu
+
+    folder = MODELS / "data"
+    rows = list(csv.DictReader((folder / "expected.tsv").read_text().splitlines(), delimiter="\t"))
+    table("CPU time, of the plain twin's", "`check --no-prove`", "`prove`")
+    for name in sorted({each["model"] for each in rows}):
+        decided = [each["check"] for each in rows if each["model"] == name and each["bound"] == "none"]
+        model = folder / name
+        row(f"`{name}`", *(bench.ratio(cost_of(command, model, names) / cost_of(command, model.with_suffix(".plain.dms"), names), 1.5)
+                           for command, names in [(["check", "--no-prove", "--threads", 1], []), (["prove"], decided)]))
+
+
 def scaling(bench: Bench) -> None:
     table("Bound", "Heads", "Time a head", "Memory a head")
     booking = MODELS / "booking.dms"
@@ -250,6 +272,7 @@ def main() -> int:
         bench = Bench(Path(sys.argv[1]).resolve(), int(sys.argv[2]) if len(sys.argv) > 2 else 3, Path(folder))
         unit = against_spin(bench)
         proving(bench, unit)
+        twins(bench)
         growing(bench, unit)
         diagrams(bench, unit)
         scaling(bench)

@@ -1,5 +1,6 @@
 #include "core/engine/bounded/bounded_engine.h"
 
+#include "core/engine/bounded/catalogues.h"
 #include "core/engine/bounded/property/find_run.h"
 
 // Each question gets a System of its own, as the queries that it watches split heads. Only the residuals are
@@ -20,67 +21,97 @@ std::optional<Trace> SharedFindings::answer(const Key& key,
     return m_answers.try_emplace(key, std::move(trace)).first->second;
 }
 
-BoundedEngine::BoundedEngine(const Model& model, int bound, Budget& budget, SpareCores& cores,
+BoundedEngine::BoundedEngine(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores,
                              SharedFindings& findings, size_t& states)
-    : m_bound(bound)
+    : m_extent(extent)
     , m_cores(cores)
     , m_findings(findings)
     , m_states(states)
-    , m_logic(model, budget)
+    , m_starts(forms, extent.catalogue, budget)
 {
 }
 
 Finding BoundedEngine::find(const Question& question)
 {
     if (const auto* query = std::get_if<ReachQuery>(&question)) {
-        Reached reached =
-            reach(m_logic, m_bound, {m_logic.compiler.compile(*query->goal).negatedIf(!query->wanted)},
-                  m_cores, m_states);
+        Reached reached = shortestRun(
+            [&](Logic& logic) {
+                return Target{logic.compiler.compile(*query->goal).negatedIf(!query->wanted)};
+            },
+            !m_starts.areSome());
         if (reached.trace)
             return {.trace = std::move(reached.trace)};
         return {.exhausted = true, .sawAllRuns = reached.neverFroze};
     }
-    if (std::optional<FoundRun> run = findRun(m_logic, m_bound, std::get<RunQuery>(question), m_states))
-        return {.trace = std::move(run->lasso), .choices = std::move(run->choices)};
-    return {.exhausted = true};
+    Finding finding;
+    finding.exhausted = m_starts.forEach([&](Logic& logic, const Catalogue& catalogue) {
+        std::optional<FoundRun> run = findRun(logic, m_extent.bound, std::get<RunQuery>(question), m_states);
+        if (!run)
+            return true;
+        run->lasso.catalogue = catalogue;
+        finding = {.trace = std::move(run->lasso), .choices = std::move(run->choices)};
+        return false;
+    });
+    return finding;
+}
+
+/// A larger catalogue is taken only for a shorter run, which is sought among a fixed number of them.
+Reached BoundedEngine::shortestRun(const Aim& aim, bool tellsExactness)
+{
+    constexpr size_t cataloguesForShorterRun = 3'000;
+    Reached best;
+    size_t tried = 0;
+    const auto search = [&](Logic& logic, const Catalogue& catalogue) {
+        Target target = aim(logic);
+        if (best.trace)
+            target.shorterThan = best.trace->steps.size();
+        if (!target.query.isFalse() || tellsExactness) {
+            Reached reached = reach(logic, m_extent.bound, target, m_cores, m_states);
+            best.neverFroze = reached.neverFroze && !m_starts.areSome();
+            if (reached.trace) {
+                best.trace = std::move(reached.trace);
+                best.trace->catalogue = catalogue;
+            }
+        }
+        return !best.trace || (!best.trace->steps.empty() && ++tried < cataloguesForShorterRun);
+    };
+    try {
+        m_starts.forEach(search);
+    } catch (const TooManyCatalogues&) {
+        if (!best.trace)
+            throw;
+    }
+    return best;
 }
 
 std::optional<Trace> BoundedEngine::runToBlockedStep(const std::vector<ActionId>& actions)
 {
-    if (!m_logic.signature.anyTypeGrows())
-        return std::nullopt;
-    return shared(Topic::Blocked, actions, [&] {
+    return shared(Topic::Blocked, actions, [&](Logic& logic) {
         std::vector<Residual> cases;
-        cases.reserve(actions.size());
-        for (const ActionId action : actions)
-            cases.push_back(m_logic.compiler.blocked(action));
-        return Target{m_logic.residuals.any(std::move(cases))};
+        for (size_t index = 0; logic.signature.anyTypeGrows() && index < actions.size(); ++index)
+            cases.push_back(logic.compiler.blocked(actions[index]));
+        return Target{logic.residuals.any(std::move(cases))};
     });
 }
 
 std::optional<Trace> BoundedEngine::runToStandstill()
 {
-    return shared(Topic::Stuck, {}, [] { return Target{.stuck = true}; });
+    return shared(Topic::Stuck, {}, [](Logic&) { return Target{.stuck = true}; });
 }
 
 std::optional<Trace> BoundedEngine::runToDeadEnd()
 {
-    return shared(Topic::DeadEnd, {}, [&] { return Target{m_logic.compiler.deadlock()}; });
+    return shared(Topic::DeadEnd, {}, [](Logic& logic) { return Target{logic.compiler.deadlock()}; });
 }
 
 std::optional<Trace> BoundedEngine::runToStop()
 {
-    return shared(Topic::Stopped, {}, [&] { return Target{!m_logic.compiler.deadlock(), true}; });
+    return shared(Topic::Stopped, {}, [](Logic& logic) { return Target{!logic.compiler.deadlock(), true}; });
 }
 
-std::optional<Trace> BoundedEngine::shared(Topic topic, const std::vector<ActionId>& actions,
-                                           const std::function<Target()>& target)
+std::optional<Trace> BoundedEngine::shared(Topic topic, const std::vector<ActionId>& actions, const Aim& aim)
 {
-    return m_findings.answer({topic, m_bound, actions}, [&] {
-        const Target sought = target();
-        return sought.query.isFalse() ? std::nullopt
-                                      : reach(m_logic, m_bound, sought, m_cores, m_states).trace;
-    });
+    return m_findings.answer({topic, m_extent, actions}, [&] { return shortestRun(aim, false).trace; });
 }
 
 } // namespace nestor::engine

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/bounded/reachability.h"
-#include "core/engine/engine.h"
+#include "core/engine/bounded/starts.h"
 
 #include <map>
 #include <mutex>
@@ -12,7 +12,7 @@ namespace nestor::engine {
 class SharedFindings {
 public:
     enum class Topic { Blocked, Stuck, DeadEnd, Stopped };
-    using Key = std::tuple<Topic, int, std::vector<ActionId>>;
+    using Key = std::tuple<Topic, Extent, std::vector<ActionId>>;
 
     std::optional<Trace> answer(const Key& key, const std::function<std::optional<Trace>()>& search);
 
@@ -21,14 +21,17 @@ private:
     std::map<Key, std::optional<Trace>> m_answers;
 };
 
-/// Searches all the runs under one bound, so it answers every question. Its finite traces are shortest.
+/// Searches all the runs under one bound, from all the small catalogues, so it answers every question about a
+/// plain form. Its finite traces are shortest.
 class BoundedEngine final : public Engine {
 public:
     /// `states` grows as the searches go.
-    BoundedEngine(const Model& model, int bound, Budget& budget, SpareCores& cores, SharedFindings& findings,
-                  size_t& states);
+    BoundedEngine(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores,
+                  SharedFindings& findings, size_t& states);
 
     Finding find(const Question& question) override;
+    /// No catalogue within the extent meets the constraints.
+    [[nodiscard]] bool hasNoStart() { return m_starts.areNone(); }
 
     // Runs to the places where the bound matters, which no formula of the language can ask for.
 
@@ -39,14 +42,18 @@ public:
     std::optional<Trace> runToStop(); ///< To one that would have some.
 
 private:
-    std::optional<Trace> shared(SharedFindings::Topic topic, const std::vector<ActionId>& actions,
-                                const std::function<Target()>& target);
+    using Aim = std::function<Target(Logic&)>;
 
-    int m_bound;
+    /// Unless it is to tell whether the bound matters, it makes no search for what is plainly false.
+    Reached shortestRun(const Aim& aim, bool tellsExactness);
+    std::optional<Trace> shared(SharedFindings::Topic topic, const std::vector<ActionId>& actions,
+                                const Aim& aim);
+
+    Extent m_extent;
     SpareCores& m_cores;
     SharedFindings& m_findings;
     size_t& m_states;
-    Logic m_logic;
+    Starts m_starts;
 };
 
 } // namespace nestor::engine

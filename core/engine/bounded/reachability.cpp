@@ -16,8 +16,8 @@ Reached reach(Logic& logic, int bound, Target target, SpareCores& cores, size_t&
     const auto isGoal = [&](HeadId head) {
         return system.holds(head, 0) && (!target.stuck || system.steps(head, false).empty());
     };
-    const std::optional<Path> path = findPath(graph, isGoal, logic.budget, states);
-    if (!path)
+    const std::optional<Path> path = findPath(graph, isGoal, logic.budget, states, target.shorterThan);
+    if (!path || path->size() >= target.shorterThan)
         return {.neverFroze = system.summaryCount() == 1};
     RunBuilder run(system);
     for (const PathStep& step : *path) {

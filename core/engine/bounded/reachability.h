@@ -9,6 +9,7 @@ namespace nestor::engine {
 struct Target {
     Residual query = Residual::truth(true);
     bool stuck = false; ///< Moreover, no step is possible within the bound.
+    size_t shorterThan = SIZE_MAX; ///< Only runs of fewer steps are wanted.
 };
 
 struct Reached {

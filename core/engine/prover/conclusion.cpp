@@ -1,8 +1,9 @@
 #include "core/engine/prover/conclusion.h"
 
 #include "core/engine/prover/loops.h"
+#include "core/engine/prover/naming.h"
 #include "core/engine/prover/paths.h"
-#include "core/model/print.h"
+#include "core/model/data.h"
 #include "core/semantics/least_bound.h"
 
 namespace nestor::prover {
@@ -10,6 +11,7 @@ namespace {
 
 constexpr engine::Work forShorterPath = 40 * engine::millisecond;
 constexpr engine::Work forLoop = 10 * engine::millisecond;
+constexpr engine::Work forSmallerCatalogue = 100 * engine::millisecond;
 constexpr int walksForLoop = 8;
 
 } // namespace
@@ -26,10 +28,12 @@ engine::Finding findingFrom(const Groundwork& groundwork, const engine::Question
         effort.within(forShorterPath,
                       [&] { path = shortestPath(instance, goal, path.moves.size()).value_or(path); });
     }
+    if (hasCatalogue(model))
+        effort.within(forSmallerCatalogue, [&] { shrinkCatalogue(instance, path, goal); });
     Trace trace = traceOf(instance, path);
-    const std::optional<int> bound = leastBound(model, trace, effort.budget());
+    trace.bound = leastBound(model, trace, effort.budget());
     if (runs == nullptr)
-        return {.trace = Trace{bound, std::move(trace.steps)}};
+        return {.trace = std::move(trace)};
 
     engine::Finding finding;
     effort.within(persistence * forLoop, [&] {
@@ -38,9 +42,10 @@ engine::Finding findingFrom(const Groundwork& groundwork, const engine::Question
     if (finding.trace)
         return finding;
     if (problem.isConclusive && runs->refuted != nullptr)
-        return {.prefix = Trace{bound, std::move(trace.steps)}, .obstacle = {{Obstacle::Kind::NoLoop}}};
+        return {.prefix = std::move(trace), .obstacle = {{Obstacle::Kind::NoLoop}}};
     if (problem.lost != nullptr)
-        return {.obstacle = {{Obstacle::Kind::Unsupported, printFormula(model, *problem.lost)}}};
+        return {
+            .obstacle = {{Obstacle::Kind::Unsupported, groundwork.forms().wording(model, *problem.lost)}}};
     return {};
 }
 

@@ -179,8 +179,10 @@ std::vector<BreakingStep::Slot> BreakingStep::slotsInUse(bool all)
         for (const Predicate& predicate : system.predicates) {
             const size_t count =
                 predicate.kind == Predicate::Kind::Stored ? m_instance.tupleCount(predicate.parameters) : 0;
+            const bool isAge = predicate.role == Role::Hidden && count > 0 && !predicate.holds.empty()
+                               && !predicate.holds[0];
             for (size_t index = 0; index < count; ++index, ++bit) {
-                if (!isTrue(bit->now) || (causesOnly && !m_isCause[gateOf(bit->now)]))
+                if (isAge || !isTrue(bit->now) || (causesOnly && !m_isCause[gateOf(bit->now)]))
                     continue;
                 const Elements arguments = m_instance.tuple(predicate.parameters, index);
                 for (size_t place = 0; place < arguments.size(); ++place)
@@ -201,8 +203,10 @@ Diagram BreakingStep::diagram(bool ofAllSlots, Reach reach)
         placesOfType[type].push_back(static_cast<Place>(diagram.variables.size()));
         diagram.variables.push_back(type);
     }
-    for (ConstantId constant = 0; constant < std::ssize(system.vocabulary.constants); ++constant)
-        placesOfType[system.vocabulary.constants[constant].type].push_back(~constant);
+    for (size_t type = 0; type < placesOfType.size(); ++type) {
+        for (const ConstantId constant : system.vocabulary.types[type].constants)
+            placesOfType[type].push_back(~constant);
+    }
 
     std::vector<Wire> wires;
     absl::flat_hash_set<uint32_t> gates{0};

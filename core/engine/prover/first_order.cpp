@@ -1,7 +1,10 @@
 #include "core/engine/prover/first_order.h"
 
 #include "core/base/sorted.h"
+#include "core/model/kinds.h"
 #include "core/model/walk.h"
+
+#include <set>
 
 namespace nestor::prover {
 namespace {
@@ -135,6 +138,30 @@ Substitution binding(const std::vector<VariableId>& variables, const std::vector
     for (size_t index = 0; index < variables.size(); ++index)
         substitution.emplace(variables[index], terms[index]);
     return substitution;
+}
+
+void appendShape(const Node& node, std::map<VariableId, int>& numbers, std::vector<int>& shape)
+{
+    const auto numberOf = [&](VariableId variable) {
+        return numbers.try_emplace(variable, static_cast<int>(numbers.size())).first->second;
+    };
+    shape.insert(shape.end(),
+                 {static_cast<int>(node.op), node.predicate, static_cast<int>(node.operands.size())});
+    for (const Term& term : node.terms) {
+        switch (term.kind) {
+        case Term::Kind::Variable: shape.push_back(numberOf(term.id)); break;
+        case Term::Kind::Constant: shape.push_back(-1 - term.id); break;
+        case NESTOR_NOTATION_TERMS:
+        case Term::Kind::Any: throw std::logic_error("a wildcard is left in a first-order formula");
+        }
+    }
+    for (const Fo& operand : node.operands)
+        appendShape(*operand, numbers, shape);
+    std::set<int> bound;
+    for (const VariableId variable : node.bound)
+        bound.insert(numberOf(variable));
+    shape.push_back(static_cast<int>(bound.size()));
+    shape.insert(shape.end(), bound.begin(), bound.end());
 }
 
 } // namespace nestor::prover

@@ -56,4 +56,8 @@ using Substitution = std::map<VariableId, Term>;
 [[nodiscard]] Fo substituted(const Fo& formula, const Substitution& substitution);
 [[nodiscard]] Substitution binding(const std::vector<VariableId>& variables, const std::vector<Term>& terms);
 
+/// Appends what is the same for all formulas that differ only in the names of variables, which it numbers in
+/// the order in which it meets them.
+void appendShape(const Node& node, std::map<VariableId, int>& numbers, std::vector<int>& shape);
+
 } // namespace nestor::prover

@@ -82,6 +82,8 @@ Wire Instance::atom(PredicateId predicate, std::span<const Element> arguments, W
     if (known != unknownWire)
         return known;
     const Predicate& definition = m_system.predicates[predicate];
+    if (definition.threshold)
+        return known = groundThreshold(*definition.threshold, arguments, when);
     const Bound bound(*this, definition.parameters);
     bound.give(arguments);
     if (definition.kind != Predicate::Kind::Firing)
@@ -90,6 +92,26 @@ Wire Instance::atom(PredicateId predicate, std::span<const Element> arguments, W
     if (rule == m_system.rules.end())
         return known = wireFalse;
     return known = m_circuit.all({m_ruleChoice[rule - m_system.rules.begin()], ground(definition.body)});
+}
+
+/// A unary counter, whose gates the thresholds of one count share.
+Wire Instance::groundThreshold(Predicate::Threshold threshold, std::span<const Element> arguments, When when)
+{
+    const Counter& counter = m_system.counters[threshold.counter];
+    std::vector<VariableId> counted = m_system.predicates[counter.each].parameters;
+    counted.resize(counter.arity);
+    std::vector<Wire> reached(threshold.least + 1, wireFalse);
+    reached[0] = wireTrue;
+    for (size_t index = 0; index < tupleCount(counted); ++index) {
+        Elements values = tuple(counted, index);
+        values.insert(values.end(), arguments.begin(), arguments.end());
+        const Wire isAnswer = atom(counter.each, values, when);
+        m_effort.spend(engine::Work{100} * threshold.least);
+        for (int number = threshold.least; number > 0; --number)
+            reached[number] =
+                m_circuit.any({reached[number], m_circuit.all({reached[number - 1], isAnswer})});
+    }
+    return reached.back();
 }
 
 int Instance::valueOf(Term term) const

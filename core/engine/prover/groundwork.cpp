@@ -1,6 +1,7 @@
 #include "core/engine/prover/groundwork.h"
 
 #include "core/engine/prover/views.h"
+#include "core/model/build.h"
 
 #include <algorithm>
 #include <set>
@@ -45,16 +46,21 @@ const Translation& Groundwork::translation()
 {
     if (m_translation)
         return *m_translation;
-    Translation made(m_model, m_effort);
+    Translation made(m_model, m_effort, m_forms.nones());
     std::vector<Lemma> hints;
     for (const Check& check : m_model.checks) {
-        if (check.kind == CheckKind::Invariant && !check.expectFail && hints.size() < mostHints)
+        if (check.kind == CheckKind::Invariant && !check.expectFail && !check.implicit
+            && hints.size() < mostHints)
             hints.push_back({.violation = negation(made.plain(*check.formula)), .written = check.formula});
     }
     Views views(made.system(), m_effort);
     views.addOfModel();
     for (const Lemma& hint : hints)
         views.addFrom(hint.violation);
+    std::vector<Lemma> guarantees;
+    for (const Fo& flaw : made.flawsOfData())
+        guarantees.push_back({.violation = flaw, .proved = true, .goesWithoutSaying = true});
+    m_guarantees = std::move(guarantees);
     m_hints = std::move(hints);
     m_sharedPredicates = made.system().predicates.size();
     return m_translation.emplace(std::move(made));
@@ -79,7 +85,7 @@ std::vector<Lemma> Groundwork::lemmasFor(const engine::Question& question, Syste
         lemma.violation = occurrenceOf(*lemma.pattern, system);
     std::ranges::copy_if(m_hints, std::back_inserter(lemmas),
                          [&](const Lemma& hint) { return !isAbout(hint, question); });
-    return lemmas;
+    return build::joined(m_guarantees, lemmas);
 }
 
 bool Groundwork::isShared(const Pattern& pattern) const
@@ -109,7 +115,7 @@ void Groundwork::learn(const engine::Question& question, const std::vector<Lemma
     }
 }
 
-Slots slotsFor(const Problem& problem, int least)
+Slots slotsFor(const Problem& problem, int least, int mostCounted)
 {
     const System& system = problem.system;
     Slots slots(system.grows.size(), least);
@@ -135,6 +141,16 @@ Slots slotsFor(const Problem& problem, int least)
     for (size_t type = 0; type < slots.size(); ++type)
         slots[type] =
             std::max(slots[type], least + std::min(static_cast<int>(kinds[type].size()) - 1, least));
+
+    std::vector<Fo> read{problem.goal, system.constraint, system.monitor.guard};
+    for (const Rule& rule : system.rules) {
+        read.push_back(rule.guard);
+        for (const Update& update : rule.updates)
+            read.insert(read.end(), {update.added, update.removed});
+    }
+    const std::vector<int> thresholds = thresholdsIn(system, read);
+    for (size_t type = 0; type < slots.size(); ++type)
+        slots[type] = std::max(slots[type], std::min(thresholds[type] + 1, mostCounted));
     return slots;
 }
 

@@ -48,7 +48,8 @@ engine::Finding RandomWalks::walk(const engine::Question& question, int attempt)
     Samples samples(instance);
     Walker walker(samples, 100 + attempt);
     size_t seen = 0;
-    for (int look = 0; look < std::min(looksOfFirstWalk + 2 * attempt, mostLooks); ++look) {
+    for (int look = 0; walker.hasStart() && look < std::min(looksOfFirstWalk + 2 * attempt, mostLooks);
+         ++look) {
         const SampleId found = samples.findWith(goal, std::exchange(seen, samples.blocks().size()));
         if (found != noSample)
             return findingFrom(m_groundwork, question, problem, instance, samples.pathTo(found), 1 + attempt);

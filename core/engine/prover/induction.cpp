@@ -29,8 +29,10 @@ Induction::Induction(System& system, Samples& samples, Walker& walker, const Fo&
 
 void Induction::suggest(const Lemma& lemma)
 {
-    if (m_samples.instance().tupleCount(lemma.violation->bound) > mostCasesOfSuggestion)
+    if (m_samples.instance().tupleCount(lemma.violation->bound) > mostCasesOfSuggestion) {
+        m_lacksGuarantee = m_lacksGuarantee || lemma.goesWithoutSaying;
         return;
+    }
     const LemmaId id = m_pool.add(lemma);
     m_standings.emplace_back();
     m_standings[id].brokenBy = m_pool.breakingSample(id, m_samples);
@@ -82,8 +84,8 @@ std::vector<LemmaId> Induction::needed() const
 
 void Induction::examine(LemmaId id, const std::vector<LemmaId>& needed, Reach reach)
 {
-    // With nothing followed there is one initial state, and it is a sample.
-    if (!m_standings[id].holdsInitially && !m_system.followed.empty() && m_pool.isBrokenInitially(id)) {
+    // If there is one initial state, it is a sample.
+    if (!m_standings[id].holdsInitially && m_system.hasManyStarts() && m_pool.isBrokenInitially(id)) {
         addSample(m_pool.state(), true, {});
         return;
     }
@@ -230,7 +232,7 @@ std::optional<std::pair<std::vector<bool>, Move>> Induction::stuckStep()
         if (m_pool[id].proved)
             assumed.push_back(id);
     }
-    if (!m_pool.canBreak(goalId, assumed))
+    if (m_lacksGuarantee || !m_pool.canBreak(goalId, assumed))
         return std::nullopt;
     for (LemmaId id = 1; id < m_standings.size(); ++id) {
         if (m_pool[id].proved || !stands(id))

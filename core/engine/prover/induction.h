@@ -60,6 +60,7 @@ private:
     std::vector<Standing> m_standings;
     std::vector<LemmaId> m_insisted;
     SampleId m_goalSample = noSample;
+    bool m_lacksGuarantee = false; ///< So a state that meets the lemmas may be no database.
 };
 
 /// Whether the lemmas hold at first and every step of the instance keeps them.

@@ -1,12 +1,13 @@
 #include "core/engine/prover/induction_engine.h"
 
+#include "core/engine/prover/ages.h"
 #include "core/engine/prover/conclusion.h"
 #include "core/engine/prover/induction.h"
+#include "core/engine/prover/naming.h"
 #include "core/engine/prover/orders.h"
 #include "core/engine/prover/paths.h"
 #include "core/engine/prover/smt.h"
 #include "core/model/build.h"
-#include "core/model/print.h"
 
 #include <algorithm>
 #include <array>
@@ -23,6 +24,7 @@ constexpr size_t gatesToStartWith = 10'000;
 constexpr std::array<Rounds, 13> stages{
     {{0}, {1}, {2}, {2, true}, {4}, {4, true}, {7}, {7, true}, {12}, {12, true}, {20}, {32}, {64}}};
 constexpr size_t mostGuessesKept = 300;
+constexpr int mostCounted = 24;
 
 } // namespace
 
@@ -37,6 +39,7 @@ engine::Finding InductionEngine::find(const engine::Question& question)
                     return;
             } catch (const TooLarge&) {
                 m_tooLarge = --m_leastSlots == 0;
+                m_mostCounted = std::min(m_mostCounted, m_leastSlots);
                 m_slots.clear();
             }
         }
@@ -52,7 +55,7 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
     const auto* runs = std::get_if<engine::RunQuery>(&question);
     Problem problem = m_groundwork.problemOf(runs && !m_assumes ? engine::RunQuery{runs->refuted} : question,
                                              stages[m_stage]);
-    Slots slots = slotsFor(problem, m_leastSlots);
+    Slots slots = slotsFor(problem, m_leastSlots, m_mostCounted);
     for (TypeId type = 0; type < std::ssize(slots); ++type) {
         int& asked = m_slots[sortOf(problem.system, type)];
         asked = slots[type] = std::max(slots[type], asked);
@@ -62,6 +65,13 @@ bool InductionEngine::attempt(const engine::Question& question, engine::Finding&
         throw TooLarge();
     Samples samples(instance);
     Walker walker(samples, m_attempts++);
+    m_hasAges = !problem.system.ages.stored.empty();
+    if (!walker.hasStart()) {
+        // Either the judge agrees that there is no catalogue, or it shows how many values one takes.
+        m_proof = {{truth(true)}};
+        finding = {.argument = argumentFor(question, problem)};
+        return true;
+    }
     const std::array goal{instance.ground(problem.goal)};
     const int steps = std::min(stepsOfFirstWalk << std::min(m_failures + m_cutShort, 8), mostStepsOfWalk);
     for (int step = 0; step < steps && samples.findWith(goal, step) == noSample; step += 16)
@@ -143,7 +153,7 @@ void InductionEngine::suggestTo(Induction& induction, const engine::Question& qu
         addPatterns(keysOf(system, id));
     addPatterns(std::span(m_guesses).first(std::min(m_guesses.size(), mostGuessesKept)));
     for (const Lemma& lemma : lemmas) {
-        if (m_chains || !system.chains(*lemma.violation, false))
+        if (m_chains || lemma.goesWithoutSaying || !system.chains(*lemma.violation, false))
             induction.suggest(lemma);
     }
 }
@@ -172,12 +182,17 @@ engine::Argument InductionEngine::argumentFor(const engine::Question& question, 
     std::vector<SmtLemma> lemmas{
         {problem.goal, plain ? "The check." : "The monitor never sees a counterexample through."}};
     for (const Lemma& lemma : m_proof) {
+        if (lemma.goesWithoutSaying) {
+            lemmas.push_back({lemma.violation, "What the declaration of a field guarantees."});
+            continue;
+        }
         if (plain)
             argument.lemmas.push_back(formulaOf(lemma, system));
         lemmas.push_back(
-            {lemma.violation, plain ? printFormula(system.vocabulary, *argument.lemmas.back()) : "A lemma."});
+            {lemma.violation,
+             plain ? m_groundwork.forms().wording(system.vocabulary, *argument.lemmas.back()) : "A lemma."});
     }
-    std::vector<Fo> axioms;
+    std::vector<Fo> axioms = endsOfAges(system, problem.goal, m_usesOrders);
     for (const RelationId order : m_usesOrders ? m_orders : std::vector<RelationId>())
         axioms.push_back(endsOfOrder(system, order));
     argument.certificate.parts.push_back(
@@ -202,7 +217,7 @@ void InductionEngine::askMore(const engine::RunQuery& query)
 void InductionEngine::hear(const engine::Objection& objection)
 {
     const bool undecided = objection.universe.empty();
-    if (undecided && !m_orders.empty()) {
+    if (undecided && (!m_orders.empty() || m_hasAges)) {
         // The ends of an order may be what the judge lacked, or what led it astray.
         m_usesOrders = !m_usesOrders;
         if (m_usesOrders)
@@ -217,6 +232,7 @@ void InductionEngine::hear(const engine::Objection& objection)
 /// The instance was too small. It grows where the judge's model is larger, or else everywhere.
 void InductionEngine::grow(const std::map<std::string, size_t>& universe)
 {
+    m_mostCounted = mostCounted;
     bool grown = false;
     for (auto& [sort, slots] : m_slots) {
         const auto size = universe.find(sort);

@@ -40,12 +40,14 @@ private:
     bool m_tooLarge = false;
     bool m_chains = true; ///< Whether lemmas may chain. Not after they have left the judge undecided.
     int m_leastSlots = 4;
+    int m_mostCounted = 4; ///< A large threshold gets its slots only once a proof with few has failed.
     std::map<std::string, int> m_slots; ///< By sort: those of the last instance, or more if the judge asked.
     std::vector<Pattern> m_guesses;
     std::vector<Lemma> m_proof;
     bool m_proofChains = false;
     std::vector<RelationId> m_orders; ///< The relations that seem to be strict orders.
     bool m_usesOrders = false; ///< They are proved to be, and the judge is told that they have ends.
+    bool m_hasAges = false; ///< With m_usesOrders, the judge is told of more ends of those too.
 };
 
 } // namespace nestor::prover

@@ -21,6 +21,8 @@ Instance::Instance(const System& system, Slots slots, engine::Effort& effort)
     , m_tables(system.predicates.size())
 {
     for (TypeId type = 0; type < std::ssize(system.vocabulary.types); ++type) {
+        if (system.members.contains(type))
+            slots[type] = std::min(slots[type], static_cast<int>(system.vocabulary.types[type].pool.size()));
         m_sizes.push_back(constants(type) + (system.grows[type] ? slots[type] : 0));
         for (Element element = 0; element < constants(type); ++element)
             m_elementOfConstant[system.vocabulary.types[type].constants[element]] = element;
@@ -36,7 +38,7 @@ Instance::Instance(const System& system, Slots slots, engine::Effort& effort)
     m_meetsGuards = m_circuit.all(conditions);
     m_keepsConstraints = ground(system.constraint, When::Next);
     m_canMove = m_circuit.all({isMove, m_meetsGuards, m_keepsConstraints});
-    m_isState = m_circuit.all({m_isState, ground(system.constraint)});
+    m_isState = m_circuit.all({m_isState, ground(system.constraint), ground(system.given)});
 }
 
 int Instance::constants(TypeId type) const
@@ -93,14 +95,18 @@ void Instance::declareState()
     }
     for (PredicateId id = 0; id < std::ssize(m_system.predicates); ++id) {
         const Predicate& predicate = m_system.predicates[id];
+        m_firstBits.push_back(m_state.size());
         if (predicate.kind != Predicate::Kind::Stored)
             continue;
         for (size_t index = 0; index < tupleCount(predicate.parameters); ++index) {
             const Elements arguments = tuple(predicate.parameters, index);
             const Wire now = cell(id, arguments, When::Now) = m_circuit.input();
-            m_state.push_back({now, now, ground(predicate.body, predicate.parameters, arguments)});
+            m_state.push_back(
+                {now, now,
+                 predicate.startsFree ? now : ground(predicate.body, predicate.parameters, arguments)});
         }
     }
+    m_firstBits.push_back(m_state.size());
     for (const Wire wire : rigid)
         m_state.push_back({wire, wire, wire});
 }

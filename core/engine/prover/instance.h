@@ -19,9 +19,15 @@ struct Move {
     Elements values; ///< For the rule's variables, then for the monitor's choices.
 };
 
-/// A run of an instance, from its initial state.
-struct Path {
+/// Picks one of the initial states.
+struct Start {
     Elements followed;
+    std::vector<bool> state; ///< By state bit, of which only those that start free count. It may be empty.
+};
+
+/// A run of an instance.
+struct Path {
+    Start start;
     std::vector<Move> moves;
 };
 
@@ -33,7 +39,8 @@ public:
     struct StateBit {
         Wire now = wireFalse;
         Wire next = wireFalse; ///< For a followed value, the same.
-        Wire initial = wireFalse; ///< Over the followed values.
+        Wire initial =
+            wireFalse; ///< Over the followed values. For one of those, or a bit that starts free, `now`.
     };
     using Choice = std::vector<Wire>; ///< One input for each alternative, of which one is true.
 
@@ -52,6 +59,9 @@ public:
     [[nodiscard]] Elements tuple(const std::vector<VariableId>& variables, size_t index) const;
 
     [[nodiscard]] const std::vector<StateBit>& state() const { return m_state; }
+    /// The place in the state of a stored predicate's first tuple. The others follow in order. Past the
+    /// last predicate come the followed values.
+    [[nodiscard]] size_t firstBitOf(PredicateId predicate) const { return m_firstBits[predicate]; }
     [[nodiscard]] const Choice& ruleChoice() const { return m_ruleChoice; }
     /// Of a followed value, or a variable of a rule or the monitor. Rules share theirs.
     [[nodiscard]] const Choice& choiceOf(VariableId variable) const;
@@ -93,6 +103,7 @@ private:
     [[nodiscard]] int valueOf(Term term) const;
     Wire groundAtom(PredicateId predicate, Elements& values, When when);
     Wire groundEqual(int left, int right);
+    Wire groundThreshold(Predicate::Threshold threshold, std::span<const Element> arguments, When when);
     [[nodiscard]] static Join joinOf(const Fo& formula, When when);
     Wire groundJoin(const Join& join, size_t depth);
     void collectCases(const Join& join, size_t depth, Wires cube, std::vector<Wires>& found);
@@ -107,6 +118,7 @@ private:
     std::vector<Choice> m_choices;
     std::vector<std::array<std::vector<Wire>, 2>> m_tables; ///< By predicate and When, filled on demand.
     std::vector<StateBit> m_state;
+    std::vector<size_t> m_firstBits;
     Choice m_ruleChoice;
     std::vector<std::vector<VariableId>> m_moveVariables;
     std::vector<Wire> m_moveInputs;

@@ -23,6 +23,8 @@ public:
         switch (formula->op) {
         case Op::Atom: {
             const Predicate& predicate = m_system.predicates[formula->predicate];
+            if (predicate.threshold)
+                return count(*predicate.threshold, terms);
             return predicate.spelling
                        ? build::leaf(predicate.spelling->kind, terms, predicate.spelling->symbol)
                        : write(predicate.body, binding(predicate.parameters, terms));
@@ -61,6 +63,21 @@ public:
     }
 
 private:
+    FormulaPtr count(Predicate::Threshold threshold, const std::vector<Term>& arguments)
+    {
+        const Counter& counter = m_system.counters[threshold.counter];
+        const Predicate& each = m_system.predicates[counter.each];
+        std::vector<VariableId> counted;
+        for (const VariableId variable : std::span(each.parameters).first(counter.arity))
+            counted.push_back(m_system.newVariable(m_system.typeOf(variable), nameOf(*each.body, variable)));
+        const FormulaPtr body =
+            write(each.body, binding(each.parameters, build::joined(build::termsOf(counted), arguments)));
+        return makeFormula({.kind = FormulaKind::AtLeast,
+                            .operands = {body},
+                            .variables = counted,
+                            .symbol = threshold.least});
+    }
+
     std::vector<FormulaPtr> writeAll(const std::vector<Fo>& formulas, const Substitution& names)
     {
         std::vector<FormulaPtr> written;
@@ -77,7 +94,9 @@ private:
             const auto column =
                 std::ranges::find(formula.terms, Term::variable(variable)) - formula.terms.begin();
             const Predicate& predicate = m_system.predicates[formula.predicate];
-            return predicate.role == Role::Fact
+            if (column == std::ssize(formula.terms))
+                return "";
+            return formula.predicate < std::ssize(m_system.vocabulary.relations)
                        ? m_system.vocabulary.relations[formula.predicate].columns[column].name
                        : columnOf(*predicate.body, predicate.parameters[column]);
         }
@@ -108,18 +127,42 @@ private:
     }
 
     /// The variables of one stem are numbered.
+    std::string nameOf(const Node& body, VariableId variable)
+    {
+        const std::string stem = stemOf(body, variable);
+        const int uses = ++m_uses[stem];
+        return uses > 1 ? stem + std::to_string(uses) : stem;
+    }
+
+    /// `_` cannot stand in what is written as a path, a comparison or a count.
+    [[nodiscard]] bool takesWildcards(PredicateId id) const
+    {
+        const Model& model = m_system.vocabulary;
+        const Predicate& predicate = m_system.predicates[id];
+        if (id >= std::ssize(model.relations))
+            return !predicate.threshold
+                   && (!predicate.spelling
+                       || (predicate.spelling->kind != FormulaKind::Older
+                           && predicate.spelling->kind != FormulaKind::Active));
+        const Relation& relation = model.relations[id];
+        const auto isNumber = [&](const Column& column) {
+            return model.types[column.type].numbers.has_value();
+        };
+        return relation.kind != Relation::Kind::Field && relation.kind != Relation::Kind::Var
+               && (predicate.kind == Predicate::Kind::Stored
+                   || std::ranges::none_of(relation.columns, isNumber));
+    }
+
     std::vector<VariableId> rename(const Node& quantifier, Substitution& names)
     {
         std::vector<VariableId> bound;
         for (const VariableId variable : quantifier.bound) {
             const TypeId type = m_system.typeOf(variable);
             const Fo& body = quantifier.operands[0];
-            std::string name = "_";
-            if (body->op != Op::Atom || std::ranges::count(body->terms, Term::variable(variable)) != 1) {
-                name = stemOf(*body, variable);
-                if (const int uses = ++m_uses[name]; uses > 1)
-                    name += std::to_string(uses);
-            }
+            const bool isWildcard = body->op == Op::Atom
+                                    && std::ranges::count(body->terms, Term::variable(variable)) == 1
+                                    && takesWildcards(body->predicate);
+            const std::string name = isWildcard ? "_" : nameOf(*body, variable);
             names[variable] = Term::variable(bound.emplace_back(m_system.newVariable(type, name)));
         }
         return bound;

@@ -10,6 +10,7 @@ struct Lemma {
     std::optional<Pattern> pattern; ///< Of a guess.
     FormulaPtr written; ///< Of an invariant.
     bool proved = false; ///< For an earlier check. It is proved again with each check that needs it.
+    bool goesWithoutSaying = false; ///< The language guarantees it. Only the certificate has it.
 };
 
 /// The lemma in the model's language, over new variables of the system's vocabulary. It must not speak of a

@@ -226,9 +226,11 @@ private:
     {
         if (!repeats(length))
             return false;
-        Trace lasso{.steps = m_run.steps, .loop = m_run.steps.size() - length};
+        Trace lasso{.steps = m_run.steps,
+                    .loop = m_run.steps.size() - length,
+                    .catalogue = m_run.databases[0].catalogue()};
         const Replay unrolled = unroll(m_model, lasso, passesToTry, m_budget);
-        lasso.bound = leastBound(m_model, {.steps = unrolled.steps}, m_budget);
+        lasso.bound = leastBound(m_model, {.steps = unrolled.steps, .catalogue = lasso.catalogue}, m_budget);
         if (!lasso.bound)
             return false;
         LassoEvaluator evaluator(m_model, lasso, m_budget, evaluations);

@@ -21,14 +21,14 @@ struct Gap {
 std::optional<Path> bestWithGaps(Instance& instance, Simulation& simulation, const Path& path,
                                  std::span<const Gap> gaps, Wire goal, std::span<const uint32_t> goalCone)
 {
-    simulation.start([&](int) { return path.followed; });
+    simulation.start([&](int) { return path.start; });
     Lanes running = gaps.size() == laneCount ? allLanes : (Lanes{1} << gaps.size()) - 1;
     std::vector<Lanes> taken;
     std::optional<Path> best;
     for (size_t index = 0; running != 0; ++index) {
         simulation.evaluate(goalCone);
         for (Lanes arrived = running & simulation.signals()[goal]; arrived != 0; arrived &= arrived - 1) {
-            Path found{path.followed};
+            Path found{path.start};
             for (size_t earlier = 0; earlier < index; ++earlier) {
                 if ((taken[earlier] >> std::countr_zero(arrived) & 1U) != 0)
                     found.moves.push_back(path.moves[earlier]);
@@ -49,46 +49,6 @@ std::optional<Path> bestWithGaps(Instance& instance, Simulation& simulation, con
     }
     return best;
 }
-
-/// Numbers the values in the slots.
-class SlotValues {
-public:
-    explicit SlotValues(const Instance& instance)
-        : m_instance(instance)
-    {
-    }
-
-    Value of(VariableId variable, Element element)
-    {
-        const TypeId type = m_instance.system().typeOf(variable);
-        if (element < m_instance.constants(type))
-            return Value::constant(m_instance.system().vocabulary.types[type].constants[element]);
-        const auto [entry, added] = m_values.try_emplace({type, element});
-        return entry->second = added ? Value::fresh(++m_count) : entry->second;
-    }
-
-    Step stepOf(const Move& move)
-    {
-        const System& system = m_instance.system();
-        const Rule& rule = system.rules[move.rule];
-        const auto elementOf = [&](size_t index) { return move.values[rule.parameters.size() + index]; };
-        Step step{rule.action};
-        for (size_t index = 0; index < rule.parameters.size(); ++index)
-            step.arguments.push_back(of(rule.parameters[index], move.values[index]));
-        for (size_t index = 0; index < rule.newVariables.size(); ++index) {
-            if (!rule.newVariables[index].input)
-                m_values.erase({system.typeOf(rule.newVariables[index].variable), elementOf(index)});
-        }
-        for (size_t index = 0; index < rule.newVariables.size(); ++index)
-            step.newValues.push_back(of(rule.newVariables[index].variable, elementOf(index)));
-        return step;
-    }
-
-private:
-    const Instance& m_instance;
-    std::map<std::pair<TypeId, Element>, Value> m_values;
-    int m_count = 0;
-};
 
 } // namespace
 
@@ -150,56 +110,45 @@ std::optional<Path> shortestPath(Instance& instance, Wire goal, size_t limit)
     for (size_t length = 0; length < limit; ++length) {
         if (length > 0)
             solver.require(moves, length - 1);
-        if (solver.solve(std::array{solver.literal(goal, length)})) {
-            Path path{solver.followedValues()};
-            for (size_t frame = 0; frame < length; ++frame)
-                path.moves.push_back(solver.moveAt(frame));
-            return path;
-        }
+        if (solver.solve(std::array{solver.literal(goal, length)}))
+            return solver.pathOf(length);
         solver.require(inverse(goal), length);
     }
     return std::nullopt;
 }
 
-Trace traceOf(const Instance& instance, const Path& path)
-{
-    SlotValues values(instance);
-    Trace trace;
-    for (const Move& move : path.moves)
-        trace.steps.push_back(values.stepOf(move));
-    return trace;
-}
-
-StuckStep stuckStepOf(const Instance& instance, const std::vector<bool>& state, const Move& move)
+void shrinkCatalogue(Instance& instance, Path& path, Wire goal)
 {
     const System& system = instance.system();
-    const Database initial(system.vocabulary);
-    SlotValues values(instance);
-    Change change;
-    size_t bit = 0;
+    SatSolver solver(instance);
+    solver.require(instance.isState());
+    for (const SatLiteral literal : solver.initially())
+        solver.addClause(std::array{literal});
+    for (size_t frame = 0; frame < path.moves.size(); ++frame) {
+        solver.require(instance.canMove(), frame);
+        solver.require(instance.ruleChoice()[path.moves[frame].rule], frame);
+    }
+    solver.require(goal, path.moves.size());
+
+    std::vector<PredicateId> parts;
+    for (const auto& [type, member] : system.members)
+        parts.push_back(member);
     for (RelationId relation = 0; relation < std::ssize(system.vocabulary.relations); ++relation) {
-        const Predicate& predicate = system.predicates[relation];
-        const size_t count =
-            predicate.kind == Predicate::Kind::Stored ? instance.tupleCount(predicate.parameters) : 0;
-        for (size_t index = 0; index < count; ++index, ++bit) {
-            const Elements elements = instance.tuple(predicate.parameters, index);
-            bool constantsOnly = true;
-            for (size_t column = 0; column < elements.size(); ++column)
-                constantsOnly =
-                    constantsOnly
-                    && elements[column] < instance.constants(system.typeOf(predicate.parameters[column]));
-            if (!state[bit] && !constantsOnly)
-                continue;
-            Fact fact{relation};
-            for (size_t column = 0; column < elements.size(); ++column)
-                fact.values.push_back(values.of(predicate.parameters[column], elements[column]));
-            if (state[bit] != initial.contains(fact))
-                (state[bit] ? change.added : change.removed).push_back(std::move(fact));
+        if (system.predicates[relation].startsFree)
+            parts.push_back(relation);
+    }
+    for (const PredicateId part : parts) {
+        for (bool gained = true; gained;) {
+            std::vector<SatLiteral> oneFewer;
+            for (size_t bit = instance.firstBitOf(part); bit < instance.firstBitOf(part + 1); ++bit) {
+                const SatLiteral absent = -solver.literal(instance.state()[bit].now);
+                path.start.state[bit] ? oneFewer.push_back(absent) : solver.addClause(std::array{absent});
+            }
+            gained = !oneFewer.empty() && solver.solve({}, oneFewer);
+            if (gained)
+                path = solver.pathOf(path.moves.size());
         }
     }
-    sortUniquely(change.added);
-    sortUniquely(change.removed);
-    return {initial.after(system.vocabulary, change), values.stepOf(move)};
 }
 
 } // namespace nestor::prover

@@ -54,10 +54,16 @@ std::vector<Pattern> keysOf(const System& system, PredicateId relation)
 {
     const std::vector<VariableId>& columns = system.predicates[relation].parameters;
     std::vector<Pattern> keys;
-    if (system.predicates[relation].kind != Predicate::Kind::Stored || columns.size() > mostColumnsForKeys
+    if (system.predicates[relation].kind != Predicate::Kind::Stored
+        || system.predicates[relation].role == Role::Hidden || columns.size() > mostColumnsForKeys
         || std::ranges::any_of(columns, [&](VariableId each) { return system.isEmpty(system.typeOf(each)); }))
         return keys;
-    for (size_t differing = 0; differing < columns.size(); ++differing) {
+    // A field has its key by the language.
+    const Relation::Kind kind = relation < std::ssize(system.vocabulary.relations)
+                                    ? system.vocabulary.relations[relation].kind
+                                    : Relation::Kind::Plain;
+    const bool isField = kind == Relation::Kind::Field || kind == Relation::Kind::Var;
+    for (size_t differing = 0; differing < columns.size() - (isField ? 1 : 0); ++differing) {
         for (size_t column = 0; columns.size() > 2 && column < columns.size(); ++column) {
             if (column != differing)
                 keys.push_back(twoFacts(system, relation, 1U << column, differing));

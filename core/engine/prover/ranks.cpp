@@ -26,27 +26,44 @@ public:
         const auto isEmpty = [&](VariableId each) { return m_system.isEmpty(m_system.typeOf(each)); };
         const auto grows = [&](VariableId each) -> bool { return m_system.grows[m_system.typeOf(each)]; };
         if (m_system.predicates[relation].kind != Predicate::Kind::Stored
-            || std::ranges::any_of(columns, isEmpty) || std::ranges::none_of(columns, grows))
+            || m_system.predicates[relation].startsFree || std::ranges::any_of(columns, isEmpty)
+            || std::ranges::none_of(columns, grows))
             return;
         for (const VariableId followed : m_system.followed) {
             for (const VariableId column : columns) {
                 if (m_system.typeOf(column) == m_system.typeOf(followed)
                     && std::ranges::count_if(columns, grows) > 1)
-                    addSet(relation, {{column, Term::variable(followed)}});
+                    addSet(relation, {{column, Term::variable(followed)}}, truth(true));
             }
         }
-        const std::vector<ConstantId> states =
-            m_system.vocabulary.types[m_system.typeOf(columns.back())].constants;
-        if (grows(columns.back()) || states.size() > mostStatesToTellApart) {
-            addSet(relation, {});
-            return;
+        // So do the values that are older than it. No birth adds to those, unless an input can bring one
+        // back.
+        const Term first = Term::variable(columns[0]);
+        for (const VariableId followed : m_system.followed) {
+            const auto precedes =
+                m_system.ages.precedes.find({m_system.typeOf(first.id), m_system.typeOf(followed)});
+            if (precedes != m_system.ages.precedes.end()
+                && !m_system.ages.known.contains(m_system.typeOf(first.id)))
+                addSetsByState(relation, allOf({atom(precedes->second, {first, Term::variable(followed)}),
+                                                m_system.isActive(first)}));
         }
-        for (const ConstantId state : states)
-            addSet(relation, {{columns.back(), Term::constant(state)}});
+        addSetsByState(relation, truth(true));
     }
 
 private:
-    void addSet(RelationId relation, const Substitution& fixed)
+    void addSetsByState(RelationId relation, const Fo& among)
+    {
+        const VariableId last = m_system.predicates[relation].parameters.back();
+        const std::vector<ConstantId> states = m_system.vocabulary.types[m_system.typeOf(last)].constants;
+        if (m_system.grows[m_system.typeOf(last)] || states.size() > mostStatesToTellApart) {
+            addSet(relation, {}, among);
+            return;
+        }
+        for (const ConstantId state : states)
+            addSet(relation, {{last, Term::constant(state)}}, among);
+    }
+
+    void addSet(RelationId relation, const Substitution& fixed, const Fo& among)
     {
         if (++m_sets > mostSets)
             return;
@@ -67,7 +84,9 @@ private:
             const auto update = std::ranges::find(rule.updates, relation, &Update::predicate);
             if (update == rule.updates.end())
                 continue;
-            const auto some = [&](const Fo& change) { return exists(columns, substituted(change, fixed)); };
+            const auto some = [&](const Fo& change) {
+                return exists(columns, substituted(allOf({change, among}), fixed));
+            };
             gains.push_back(step(rule, "adds " + name, some(allOf({update->added, negation(fact)}))));
             losses.push_back(
                 step(rule, "deletes " + name, some(allOf({fact, update->removed, negation(update->added)}))));

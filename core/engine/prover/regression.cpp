@@ -32,14 +32,20 @@ public:
         std::vector<Fo> cases;
         if (created.input) {
             const VariableId old = m_system.newVariable(type);
-            cases.push_back(exists({old}, allOf({m_system.isActive(Term::variable(old)), as(old)})));
+            // One that has left is as good as a new one, but for its age.
+            const auto known = m_system.ages.known.find(type);
+            const Fo hasLeft = known == m_system.ages.known.end()
+                                   ? truth(false)
+                                   : atom(known->second, {Term::variable(old)});
+            cases.push_back(
+                exists({old}, allOf({anyOf({m_system.isActive(Term::variable(old)), hasLeft}), as(old)})));
         }
         for (const NewVariable& earlier : std::vector(m_unborn)) {
             const bool overlaps = created.overlapGroup != 0 && created.overlapGroup == earlier.overlapGroup;
             if (m_system.typeOf(earlier.variable) == type && (created.input || overlaps))
                 cases.push_back(as(earlier.variable));
         }
-        if (m_system.grows[type]) {
+        if (m_system.grows[type] && !m_system.members.contains(type)) {
             m_unborn.push_back(created);
             cases.push_back(as(created.variable));
             m_unborn.pop_back();

@@ -97,7 +97,7 @@ Path Samples::pathTo(SampleId sample) const
     Path path;
     for (const VariableId variable : m_instance.system().followed) {
         const Instance::Choice& choice = m_instance.choiceOf(variable);
-        path.followed.push_back(static_cast<Element>(
+        path.start.followed.push_back(static_cast<Element>(
             std::ranges::find_if(choice, [&](Wire wire) { return valueIn(sample, wire); }) - choice.begin()));
     }
     for (;;) {
@@ -107,6 +107,7 @@ Path Samples::pathTo(SampleId sample) const
         path.moves.push_back(origin.move);
         sample = origin.parent;
     }
+    path.start.state = stateOf(sample);
     std::ranges::reverse(path.moves);
     return path;
 }

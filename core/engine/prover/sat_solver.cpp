@@ -183,12 +183,16 @@ Move SatSolver::moveAt(size_t frame)
     return move;
 }
 
-Elements SatSolver::followedValues()
+Path SatSolver::pathOf(size_t length)
 {
-    Elements values;
+    Path path;
     for (const VariableId variable : m_instance.system().followed)
-        values.push_back(chosen(m_instance.choiceOf(variable), 0));
-    return values;
+        path.start.followed.push_back(chosen(m_instance.choiceOf(variable), 0));
+    for (const Instance::StateBit& bit : m_instance.state())
+        path.start.state.push_back(valueOf(bit.now));
+    for (size_t frame = 0; frame < length; ++frame)
+        path.moves.push_back(moveAt(frame));
+    return path;
 }
 
 bool SatSolver::needed(SatLiteral assumption)

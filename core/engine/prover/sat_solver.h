@@ -27,7 +27,8 @@ public:
     /// After a yes: the value of an input, which is false if it was never named.
     [[nodiscard]] bool valueOf(Wire input, size_t frame = 0);
     [[nodiscard]] Move moveAt(size_t frame);
-    [[nodiscard]] Elements followedValues();
+    /// Of a run from an initial state.
+    [[nodiscard]] Path pathOf(size_t length);
     /// After a no: whether the assumption took part.
     [[nodiscard]] bool needed(SatLiteral assumption);
 

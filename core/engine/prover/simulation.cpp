@@ -17,7 +17,7 @@ void Simulation::evaluate(std::span<const uint32_t> cone)
     m_instance.effort().spend(100 + 2 * static_cast<engine::Work>(m_signals.evaluate(cone)));
 }
 
-void Simulation::start(const std::function<Elements(int)>& followedIn)
+void Simulation::start(const std::function<Start(int)>& startOf)
 {
     std::vector<Wire> initial;
     for (const Instance::StateBit& bit : m_instance.state()) {
@@ -25,7 +25,9 @@ void Simulation::start(const std::function<Elements(int)>& followedIn)
         initial.push_back(bit.initial);
     }
     for (int lane = 0; lane < laneCount; ++lane) {
-        const Elements values = followedIn(lane);
+        const auto [values, state] = startOf(lane);
+        for (size_t bit = 0; bit < state.size(); ++bit)
+            m_signals.input(m_instance.state()[bit].now) |= Lanes{state[bit]} << lane;
         for (size_t index = 0; index < values.size(); ++index)
             m_signals.input(m_instance.choiceOf(m_instance.system().followed[index])[values[index]]) |=
                 Lanes{1} << lane;
@@ -42,6 +44,12 @@ void Simulation::setState(const std::vector<bool>& state, Lanes lanes)
         Lanes& word = m_signals.input(m_instance.state()[bit].now);
         word = state[bit] ? word | lanes : word & ~lanes;
     }
+}
+
+void Simulation::setStates(const std::vector<Lanes>& words)
+{
+    for (size_t bit = 0; bit < words.size(); ++bit)
+        m_signals.input(m_instance.state()[bit].now) = words[bit];
 }
 
 std::vector<Lanes> Simulation::state() const
@@ -66,8 +74,7 @@ Lanes Simulation::advance(Lanes lanes)
     m_next.clear();
     for (const Instance::StateBit& bit : m_instance.state())
         m_next.push_back((m_signals[bit.next] & lanes) | (m_signals[bit.now] & ~lanes));
-    for (size_t bit = 0; bit < m_next.size(); ++bit)
-        m_signals.input(m_instance.state()[bit].now) = m_next[bit];
+    setStates(m_next);
     return lanes;
 }
 

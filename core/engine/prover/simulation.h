@@ -13,9 +13,10 @@ public:
     [[nodiscard]] Signals& signals() { return m_signals; }
     void evaluate(std::span<const uint32_t> cone);
 
-    /// Puts each lane in the initial state, with the followed values that `followedIn(lane)` gives.
-    void start(const std::function<Elements(int)>& followedIn);
+    /// Puts each lane in the initial state that `startOf(lane)` picks.
+    void start(const std::function<Start(int)>& startOf);
     void setState(const std::vector<bool>& state, Lanes lanes);
+    void setStates(const std::vector<Lanes>& words);
     [[nodiscard]] std::vector<Lanes> state() const;
 
     void clearMoves();

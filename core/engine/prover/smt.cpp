@@ -1,6 +1,8 @@
 #include "core/engine/prover/smt.h"
 
+#include "core/engine/prover/smt_counts.h"
 #include "core/model/build.h"
+#include "core/model/data.h"
 
 #include <fmt/format.h>
 
@@ -32,8 +34,11 @@ std::string applied(const std::string& head, const std::vector<std::string>& arg
 
 constexpr size_t mostCopies = 9;
 constexpr size_t longestCopy = 4000;
+constexpr int mostAnswersToSpell = 3;
 
 enum class State { First, Before, After };
+
+constexpr const char* whatIsGiven = "what catalogues and ages are";
 
 class Encoder {
 public:
@@ -61,7 +66,11 @@ public:
         claims.reserve(lemmas.size());
         for (size_t index = 0; index < lemmas.size(); ++index)
             claims.push_back(claim(index, lemmas[index], State::First));
-        return m_localText + denialOf(claims);
+        std::string facts = assumption(m_system.given, State::First, whatIsGiven);
+        if (hasCatalogue(m_system.vocabulary))
+            facts += assumption(m_system.constraint, State::First, "the constraints");
+        facts += factsOfCounts();
+        return m_localText + facts + denialOf(claims);
     }
 
     std::string consecution(const Rule& rule, const std::vector<SmtLemma>& lemmas,
@@ -81,9 +90,9 @@ public:
         if (claims.empty())
             return text + "; It changes nothing that they speak of.\n(assert false)\n";
         const auto assume = [&](const Fo& formula, State state, const char* remark) {
-            if (!formula->isTrue())
-                facts += fmt::format("(assert {}) ; {}\n", write(*formula, state), remark);
+            facts += assumption(formula, state, remark);
         };
+        assume(m_system.given, State::Before, whatIsGiven);
         assume(m_system.constraint, State::Before, "the constraints");
         assume(m_system.conditionOf(rule), State::Before, "the guard");
         assume(m_system.monitor.guard, State::Before, "the monitor's guard");
@@ -93,6 +102,7 @@ public:
             if (changes(*axiom))
                 assume(axiom, State::After, "and so it is afterwards");
         }
+        facts += factsOfCounts();
         return text + m_localText + facts + denialOf(claims);
     }
 
@@ -106,6 +116,75 @@ public:
     }
 
 private:
+    std::string assumption(const Fo& formula, State state, const char* remark)
+    {
+        return formula->isTrue() ? "" : fmt::format("(assert {}) ; {}\n", write(*formula, state), remark);
+    }
+
+    [[nodiscard]] TypeId countedType(size_t counter) const
+    {
+        return m_system.typeOf(m_system.predicates[m_system.counters[counter].each].parameters[0]);
+    }
+
+    [[nodiscard]] CountSorts sortsOf(size_t counter) const
+    {
+        CountSorts sorts{sortOf(m_system, countedType(counter))};
+        for (const VariableId parameter :
+             std::span(m_system.predicates[m_system.counters[counter].each].parameters).subspan(1))
+            sorts.parameters.push_back(sortOf(m_system, m_system.typeOf(parameter)));
+        return sorts;
+    }
+
+    [[nodiscard]] std::vector<std::string> constantsOf(TypeId type) const
+    {
+        std::vector<std::string> names;
+        for (const ConstantId constant : m_system.vocabulary.types[type].constants)
+            names.push_back(name(Term::constant(constant)));
+        return names;
+    }
+
+    /// The count as a number. It is declared or defined if that is its first use.
+    const SmtCount& number(size_t counter, State state)
+    {
+        const std::string each = function(m_system.counters[counter].each, state);
+        const auto [entry, isNew] = m_numbers.try_emplace({state, counter}, each + ".count", each);
+        const CountSorts sorts = sortsOf(counter);
+        std::string& text = state == State::Before ? m_sharedText : m_localText;
+        if (isNew && m_system.grows[countedType(counter)])
+            text += fmt::format("(declare-fun {} ({}) Int)\n", entry->second.number,
+                                fmt::join(sorts.parameters, " "));
+        else if (isNew)
+            text += fmt::format("(define-fun {} {} Int {})\n", entry->second.number, countBinders(sorts),
+                                countAmong(sorts, entry->second, constantsOf(countedType(counter))));
+        return entry->second;
+    }
+
+    std::string factsOfCounts()
+    {
+        std::string facts;
+        for (const auto& [key, count] : std::map(m_numbers)) {
+            const auto [state, counter] = key;
+            const TypeId type = countedType(counter);
+            if (!m_system.grows[type] || (state == State::Before && m_rule == nullptr))
+                continue;
+            std::vector<std::string> named = constantsOf(type);
+            named.resize(state == State::First ? named.size() : std::min(named.size(), mostCopies));
+            for (const VariableId variable : m_rule ? m_rule->variables() : std::vector<VariableId>()) {
+                if (m_system.typeOf(variable) == type)
+                    named.push_back(name(Term::variable(variable)));
+            }
+            facts += state == State::After
+                         ? factsOfChange(sortsOf(counter), number(counter, State::Before), count, named)
+                         : factsOfSize(sortsOf(counter), count, named);
+            for (const auto& [otherKey, other] : m_numbers) {
+                if (otherKey.first == state && otherKey.second < counter
+                    && sortsOf(otherKey.second) == sortsOf(counter))
+                    facts += factsOfSubsets(sortsOf(counter), count, other, {});
+            }
+        }
+        return facts;
+    }
+
     /// Defines the lemma in another state, and returns its name there.
     std::string claim(size_t index, const SmtLemma& lemma, State state)
     {
@@ -126,6 +205,7 @@ private:
         m_localText.clear();
         m_local.assign(m_system.predicates.size(), false);
         m_changes.assign(m_system.predicates.size(), std::nullopt);
+        std::erase_if(m_numbers, [](const auto& entry) { return entry.first.first != State::Before; });
     }
 
     [[nodiscard]] std::string name(Term term) const
@@ -149,10 +229,7 @@ private:
     [[nodiscard]] std::string declaration(TypeId type) const
     {
         const std::vector<ConstantId>& constants = m_system.vocabulary.types[type].constants;
-        std::vector<std::string> names;
-        names.reserve(constants.size());
-        for (const ConstantId constant : constants)
-            names.push_back(name(Term::constant(constant)));
+        const std::vector<std::string> names = constantsOf(type);
         if (!m_system.grows[type] && !constants.empty())
             return fmt::format("(declare-datatypes (({} 0)) ((({}))))\n", sortOf(m_system, type),
                                fmt::join(names, ") ("));
@@ -259,7 +336,7 @@ private:
     {
         const Predicate& predicate = m_system.predicates[id];
         const std::string stem = symbol(predicate.name, 'p', id);
-        if (state == State::After && !changes(id))
+        if (state == State::First ? predicate.startsFree : state == State::After && !changes(id))
             state = State::Before;
         const bool shared = state == State::Before && predicate.kind != Predicate::Kind::Firing;
         std::string named =
@@ -286,6 +363,15 @@ private:
         const Predicate& predicate = m_system.predicates[id];
         if (predicate.kind == Predicate::Kind::Firing && predicate.action != m_rule->action)
             return "false";
+        if (const std::optional<Predicate::Threshold> threshold = predicate.threshold) {
+            const Counter& counter = m_system.counters[threshold->counter];
+            std::vector<std::string> arguments;
+            for (const Term& term : build::termsOf(predicate.parameters))
+                arguments.push_back(name(term));
+            if (counter.arity == 1 && counter.thresholds.rbegin()->first > mostAnswersToSpell)
+                return fmt::format("(>= {} {})", applied(number(threshold->counter, state).number, arguments),
+                                   threshold->least);
+        }
         if (predicate.kind != Predicate::Kind::Stored || state == State::First)
             return write(*predicate.body, state);
         const Update& update = *updateOf(id);
@@ -299,6 +385,7 @@ private:
     std::vector<bool> m_shared; ///< By predicate: it has been declared or defined, as for m_local.
     std::vector<bool> m_local;
     std::vector<std::optional<bool>> m_changes; ///< By predicate: the rule may change it.
+    std::map<std::pair<State, size_t>, SmtCount> m_numbers; ///< By counter.
     std::string m_sharedText;
     std::string m_localText;
 };

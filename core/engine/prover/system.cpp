@@ -54,6 +54,19 @@ bool System::isEmpty(TypeId type) const
     return !grows[type] && vocabulary.types[type].constants.empty();
 }
 
+bool System::hasManyStarts() const
+{
+    return !followed.empty() || std::ranges::any_of(predicates, &Predicate::startsFree);
+}
+
+Fo System::isConstant(Term term) const
+{
+    std::vector<Fo> cases;
+    for (const ConstantId constant : vocabulary.types[vocabulary.typeOf(term)].constants)
+        cases.push_back(equal(term, Term::constant(constant)));
+    return anyOf(cases);
+}
+
 Fo System::isActive(Term term) const
 {
     const TypeId type = vocabulary.typeOf(term);
@@ -107,9 +120,11 @@ Fo System::conditionOf(const Rule& rule) const
     std::vector<Fo> parts{rule.guard};
     for (size_t index = 0; index < rule.newVariables.size(); ++index) {
         const NewVariable& created = rule.newVariables[index];
+        const Term term = Term::variable(created.variable);
+        if (members.contains(typeOf(created.variable)))
+            parts.push_back(isActive(term));
         if (created.input)
             continue;
-        const Term term = Term::variable(created.variable);
         parts.push_back(negation(atom(taken[typeOf(created.variable)], {term})));
         for (const NewVariable& earlier : std::span(rule.newVariables).first(index)) {
             const bool overlaps = created.overlapGroup != 0 && created.overlapGroup == earlier.overlapGroup;

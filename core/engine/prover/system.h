@@ -24,6 +24,12 @@ struct Predicate {
         Defined, ///< By `body`, over earlier predicates of the same state.
         Firing, ///< Of a step: it is one of `action`, and `body` holds of the rule's variables.
     };
+    /// It says that a counter has at least so many answers. `body` spells that out.
+    struct Threshold {
+        size_t counter = 0;
+        int least = 0;
+    };
+
     /// The atom of the model's language that says it.
     struct Spelling {
         FormulaKind kind = FormulaKind::Atom;
@@ -37,8 +43,29 @@ struct Predicate {
     Fo body;
     ActionId action = 0;
     std::optional<Spelling> spelling;
+    std::optional<Threshold> threshold;
+    /// Of a stored one: at first it may be anything that System::given allows. `body` has the declared facts.
+    bool startsFree = false;
     std::vector<bool> holds; ///< By parameter: it is true of active values only. Worked out by System::add().
     std::array<bool, 2> chains{}; ///< By truth: see System::chains(). Likewise worked out.
+};
+
+/// What a `count` counts: the values for the first `arity` parameters of `each` that make it true.
+struct Counter {
+    PredicateId each = 0;
+    size_t arity = 1;
+    std::map<int, PredicateId> thresholds; ///< They have the other parameters.
+};
+
+/// The ages of the values that are no constants, as a strict total order on all values, active or not. A
+/// birth moves a value to its end.
+struct Ages {
+    using Pair = std::pair<TypeId, TypeId>;
+
+    std::map<Pair, PredicateId> stored; ///< With the lesser type first.
+    std::map<Pair, PredicateId> precedes; ///< `older`, if both values are active.
+    /// By type, where an input may bring a value back: it has been active, and so has an age to keep.
+    std::map<TypeId, PredicateId> known;
 };
 
 /// Afterwards the predicate is `added`, or it was true and is not `removed`. Both are over its parameters.
@@ -73,7 +100,8 @@ struct Monitor {
 /// uninterpreted sorts covers them all.
 struct System {
     Model vocabulary; ///< The model, with more variables and types. Its ids stay valid.
-    std::vector<bool> grows; ///< By type: some action creates values of it. The others are their constants.
+    std::vector<bool>
+        grows; ///< By type: actions or a catalogue give it values. The others are their constants.
     std::vector<Predicate> predicates; ///< Those of the relations come first, under the same ids.
     std::vector<PredicateId> active; ///< By type.
     std::vector<PredicateId> taken; ///< By type: what `fresh` cannot take.
@@ -81,6 +109,11 @@ struct System {
     std::vector<Rule> rules; ///< One for each action but those that can never be taken.
     Monitor monitor;
     Fo constraint; ///< True of every state; a step that would break it cannot happen.
+    Fo given = truth(true); ///< True of every state by what catalogues and ages are.
+    std::map<TypeId, PredicateId> members; ///< By catalogue type: the values that the catalogue has picked.
+    Ages ages;
+    std::map<TypeId, ConstantId> nones; ///< By type: the constant that no fact holds.
+    std::vector<Counter> counters;
 
     PredicateId add(Predicate predicate);
     VariableId newVariable(TypeId type, std::string name = "x");
@@ -90,6 +123,9 @@ struct System {
 
     [[nodiscard]] TypeId typeOf(VariableId variable) const { return vocabulary.variables[variable].type; }
     [[nodiscard]] bool isEmpty(TypeId type) const;
+    [[nodiscard]] bool hasManyStarts() const;
+    /// Whether the term is one of its type's constants.
+    [[nodiscard]] Fo isConstant(Term term) const;
     [[nodiscard]] Fo isActive(Term term) const;
     /// Whether the formula, if it has the given truth, shows the variable to be active. The variables in
     /// `known` are taken to be. It may say no where the answer is yes.
@@ -99,7 +135,7 @@ struct System {
     /// type. Such a chain can be endless, so a lemma with one may be inductive in every instance, and yet not
     /// for Z3.
     [[nodiscard]] bool chains(const Node& formula, bool truth) const;
-    /// The rule's guard, with what its fresh variables must meet.
+    /// The rule's guard, with what its new variables must meet.
     [[nodiscard]] Fo conditionOf(const Rule& rule) const;
 };
 

@@ -1,8 +1,11 @@
 #include "core/engine/prover/translation.h"
 
 #include "core/base/ensure.h"
+#include "core/engine/prover/ages.h"
+#include "core/engine/prover/guarantees.h"
 #include "core/engine/prover/regression.h"
 #include "core/model/build.h"
+#include "core/model/data.h"
 #include "core/model/kinds.h"
 
 #include <algorithm>
@@ -12,7 +15,7 @@ namespace nestor::prover {
 
 using build::termsOf;
 
-Translation::Translation(const Model& model, Effort& effort)
+Translation::Translation(const Model& model, Effort& effort, const std::vector<ConstantId>& nones)
     : m_model(model)
     , m_effort(effort)
     , m_system{model, std::vector<bool>(model.types.size())}
@@ -23,8 +26,15 @@ Translation::Translation(const Model& model, Effort& effort)
             m_system.grows[type] = !model.types[type].closed;
         }
     }
+    for (TypeId type = 0; type < std::ssize(model.types); ++type)
+        m_system.grows[type] = m_system.grows[type] || isCatalogueType(model.types[type]);
+    for (const ConstantId none : nones)
+        m_system.nones[model.constants[none].type] = none;
     addRelations();
     addActivity();
+    if (hasCatalogue(model))
+        m_system.given = isCatalogue(m_system, m_counters);
+    addAges(m_system);
     std::vector<Fo> constraints;
     constraints.reserve(model.constraints.size());
     for (const NamedFormula& constraint : model.constraints)
@@ -49,9 +59,11 @@ void Translation::addRelations()
         initial[fact.relation].push_back(&fact);
     for (RelationId id = 0; id < std::ssize(m_model.relations); ++id) {
         Predicate relation{.name = m_model.relations[id].name,
-                           .kind = changes[id] ? Predicate::Kind::Stored : Predicate::Kind::Defined,
+                           .kind = changes[id] || m_model.relations[id].given ? Predicate::Kind::Stored
+                                                                              : Predicate::Kind::Defined,
                            .role = Role::Fact,
-                           .spelling = {{FormulaKind::Atom, id}}};
+                           .spelling = {{FormulaKind::Atom, id}},
+                           .startsFree = m_model.relations[id].given};
         for (const Column& column : m_model.relations[id].columns)
             relation.parameters.push_back(m_system.newVariable(column.type));
         std::vector<Fo> facts;
@@ -75,7 +87,17 @@ void Translation::addActivity()
         std::vector<Fo> places;
         for (const ConstantId constant : m_model.types[type].constants)
             places.push_back(equal(value, Term::constant(constant)));
-        for (RelationId id = 0; m_system.grows[type] && id < std::ssize(m_model.relations); ++id) {
+        const bool isPicked = isCatalogueType(m_model.types[type]);
+        if (isPicked) {
+            m_system.members[type] = m_system.add({.name = "catalogue of " + m_model.types[type].name,
+                                                   .kind = Predicate::Kind::Stored,
+                                                   .parameters = {m_system.newVariable(type)},
+                                                   .body = truth(false),
+                                                   .startsFree = true});
+            places.push_back(atom(m_system.members[type], {value}));
+        }
+        for (RelationId id = 0; m_system.grows[type] && !isPicked && id < std::ssize(m_model.relations);
+             ++id) {
             const Predicate& relation = m_system.predicates[id];
             const bool hasFacts = std::ranges::none_of(relation.parameters, [&](VariableId each) {
                 return m_system.isEmpty(m_system.typeOf(each));
@@ -92,6 +114,7 @@ void Translation::addActivity()
             }
         }
         m_system.active.push_back(m_system.add({.name = "active " + m_model.types[type].name,
+                                                .role = isPicked ? Role::View : Role::Hidden,
                                                 .parameters = {value.id},
                                                 .body = anyOf(places),
                                                 .spelling = {{FormulaKind::Active}}}));
@@ -123,6 +146,7 @@ void Translation::addRule(ActionId id)
     m_knownActive.clear();
     for (const auto& [relation, change] : changes)
         rule.updates.push_back({relation, anyOf(change.first), anyOf(change.second)});
+    addBirths(m_system, rule);
     m_system.rules.push_back(std::move(rule));
 }
 
@@ -191,7 +215,9 @@ Fo Translation::plain(const Formula& formula)
     }
     case Exists:
     case Forall: return quantified(formula);
-    case NESTOR_DATA_KINDS:
+    case Older: return older(formula.terms);
+    case AtLeast: return atLeast(formula);
+    case NESTOR_NOTATION_KINDS:
     case NESTOR_RUN_KINDS: break;
     }
     throw std::logic_error("a formula about runs is translated as a plain one");
@@ -205,6 +231,50 @@ Fo Translation::quantified(const Formula& formula)
     m_knownActive = outer;
     return formula.kind == FormulaKind::Exists ? someActive(formula.variables, body)
                                                : negation(someActive(formula.variables, negation(body)));
+}
+
+Fo Translation::atLeast(const Formula& formula)
+{
+    const std::vector<VariableId> outer = std::exchange(m_knownActive, formula.variables);
+    const Fo body = plain(*formula.operands[0]);
+    m_knownActive.clear();
+    const Fo counted = withActive(formula.variables, body);
+    m_knownActive = outer;
+    m_effort.spend(engine::microsecond * formula.symbol * formula.symbol);
+    return m_counters.atLeast(m_system, formula.symbol, formula.variables, counted, Role::View);
+}
+
+Fo Translation::older(const std::vector<Term>& terms)
+{
+    std::vector<Fo> parts{
+        atom(m_system.ages.precedes.at({m_model.typeOf(terms[0]), m_model.typeOf(terms[1])}), terms)};
+    for (const Term& term : terms) {
+        if (term.isVariable() && std::ranges::count(m_knownActive, term.id) == 0)
+            parts.push_back(m_system.isActive(term));
+    }
+    return allOf(parts);
+}
+
+std::vector<Fo> Translation::flawsOfData()
+{
+    std::vector<Fo> flaws;
+    for (RelationId id = 0; id < std::ssize(m_model.relations); ++id) {
+        const Predicate relation = m_system.predicates[id];
+        if (relation.startsFree || relation.kind != Predicate::Kind::Stored)
+            continue;
+        m_effort.spend(5 * engine::microsecond);
+        flaws = build::joined(std::move(flaws), flawsOfField(m_system, m_counters, id));
+        if (std::ranges::any_of(relation.parameters,
+                                [&](VariableId each) { return m_system.isEmpty(m_system.typeOf(each)); }))
+            continue;
+        for (const VariableId column : relation.parameters) {
+            if (const auto none = m_system.nones.find(m_system.typeOf(column)); none != m_system.nones.end())
+                flaws.push_back(
+                    exists(relation.parameters, substituted(atom(id, termsOf(relation.parameters)),
+                                                            {{column, Term::constant(none->second)}})));
+        }
+    }
+    return flaws;
 }
 
 Fo Translation::someActive(const std::vector<VariableId>& variables, const Fo& body)
@@ -244,9 +314,13 @@ PredicateId Translation::enabled(ActionId action)
         return known->second;
     const Action& declared = m_model.actions[action];
     const auto rule = std::ranges::find(m_system.rules, action, &Rule::action);
-    const Fo body = rule == m_system.rules.end()
-                        ? truth(false)
-                        : allOf({answerOf(action), keepsConstraints(m_system, *rule, m_effort)});
+    Fo body = rule == m_system.rules.end()
+                  ? truth(false)
+                  : allOf({answerOf(action), keepsConstraints(m_system, *rule, m_effort)});
+    for (const NewVariable& created : declared.newVariables) {
+        if (m_system.members.contains(m_system.typeOf(created.variable)))
+            body = allOf({body, someActive(m_system.copiesOf({created.variable}), truth(true))});
+    }
     return m_enabled[action] = m_system.add({.name = "enabled " + declared.name,
                                              .parameters = declared.parameters,
                                              .body = body,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/effort.h"
+#include "core/engine/prover/counters.h"
 #include "core/engine/prover/system.h"
 
 namespace nestor::prover {
@@ -10,7 +11,7 @@ using engine::Effort;
 /// Turns a model into a System, and its formulas into the system's.
 class Translation {
 public:
-    Translation(const Model& model, Effort& effort);
+    Translation(const Model& model, Effort& effort, const std::vector<ConstantId>& nones = {});
 
     [[nodiscard]] System& system() { return m_system; }
     [[nodiscard]] const System& system() const { return m_system; }
@@ -20,6 +21,8 @@ public:
     Fo plain(const Formula& formula);
     /// Some active values of the variables make the body true.
     Fo someActive(const std::vector<VariableId>& variables, const Fo& body);
+    /// Violations of what entities guarantee, and `none` being in no fact. They are yet to be proved.
+    std::vector<Fo> flawsOfData();
     /// The predicate for `enabled`, with a parameter for each of the action's.
     PredicateId enabled(ActionId action);
     /// The predicate for `fires`, likewise.
@@ -33,6 +36,8 @@ private:
     /// The guard with its parameters active, over those.
     Fo answerOf(ActionId action);
     Fo quantified(const Formula& formula);
+    Fo atLeast(const Formula& formula);
+    Fo older(const std::vector<Term>& terms);
     Fo withActive(const std::vector<VariableId>& variables, const Fo& body);
     PredicateId query(QueryId query);
     PredicateId deadlock();
@@ -40,6 +45,7 @@ private:
     const Model& m_model;
     Effort& m_effort;
     System m_system;
+    Counters m_counters;
     std::vector<VariableId> m_knownActive; ///< In the scope that is being translated.
     std::map<QueryId, PredicateId> m_queries;
     std::map<ActionId, PredicateId> m_enabled;

@@ -12,30 +12,6 @@ constexpr size_t mostColumnsToProject = 6;
 constexpr size_t mostStatesToJoin = 8;
 constexpr size_t mostJoinsOfRelation = 48;
 
-void appendShape(const Node& node, std::map<VariableId, int>& numbers, std::vector<int>& shape)
-{
-    const auto numberOf = [&](VariableId variable) {
-        return numbers.try_emplace(variable, static_cast<int>(numbers.size())).first->second;
-    };
-    shape.insert(shape.end(),
-                 {static_cast<int>(node.op), node.predicate, static_cast<int>(node.operands.size())});
-    for (const Term& term : node.terms) {
-        switch (term.kind) {
-        case Term::Kind::Variable: shape.push_back(numberOf(term.id)); break;
-        case Term::Kind::Constant: shape.push_back(-1 - term.id); break;
-        case NESTOR_NOTATION_TERMS:
-        case Term::Kind::Any: throw std::logic_error("a wildcard is left in a first-order formula");
-        }
-    }
-    for (const Fo& operand : node.operands)
-        appendShape(*operand, numbers, shape);
-    std::set<int> bound;
-    for (const VariableId variable : node.bound)
-        bound.insert(numberOf(variable));
-    shape.push_back(static_cast<int>(bound.size()));
-    shape.insert(shape.end(), bound.begin(), bound.end());
-}
-
 } // namespace
 
 Views::Views(System& system, engine::Effort& effort)

@@ -1,5 +1,7 @@
 #include "core/engine/prover/walker.h"
 
+#include "core/model/data.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -10,6 +12,7 @@ constexpr size_t mostCandidates = 3000;
 constexpr int shortestWalk = 8;
 constexpr int longestWalk = 56;
 constexpr int costOfStandingStill = 6;
+constexpr int stepsBetweenCatalogues = 48;
 
 bool inLane(Lanes lanes, int lane)
 {
@@ -23,6 +26,7 @@ Walker::Walker(Samples& samples, unsigned seed)
     , m_instance(samples.instance())
     , m_random(seed)
     , m_simulation(m_instance)
+    , m_starts(m_instance, m_random)
     , m_afterRule(m_instance.system().rules.size())
 {
     const System& system = m_instance.system();
@@ -63,17 +67,21 @@ Walker::Walker(Samples& samples, unsigned seed)
     }
     m_afterMilestone.resize(m_milestones.size());
 
-    m_simulation.start([&](int) {
-        Elements values;
-        for (const VariableId variable : system.followed)
-            values.push_back(static_cast<Element>(m_random.below(m_instance.size(system.typeOf(variable)))));
-        return values;
-    });
-    m_initial = samples.append(m_simulation.state(), {allLanes}, std::vector<Samples::Origin>(laneCount));
-    for (int lane = 0; lane < laneCount; ++lane) {
-        m_lanes[lane].at = m_initial + lane;
+    addStarts();
+    for (int lane = 0; lane < laneCount && hasStart(); ++lane) {
+        m_lanes[lane].at = m_initial[0] + lane;
         redraw(m_lanes[lane]);
     }
+}
+
+void Walker::addStarts()
+{
+    const std::optional<std::vector<Lanes>> states = m_starts.draw();
+    if (!states)
+        return;
+    if (m_initial.empty())
+        m_simulation.setStates(*states);
+    m_initial.push_back(m_samples.append(*states, {allLanes}, std::vector<Samples::Origin>(laneCount)));
 }
 
 /// If there are too many tuples, some random ones stand for all: the walks are still runs.
@@ -109,7 +117,7 @@ void Walker::redraw(Lane& lane)
 
 void Walker::restart(int lane)
 {
-    SampleId from = m_initial + static_cast<SampleId>(m_random.below(laneCount));
+    SampleId from = m_initial.back() + static_cast<SampleId>(m_random.below(laneCount));
     if (!m_afterRule.empty() && !m_random.oneIn(3)) {
         const auto& events = m_milestones.empty() || m_random.oneIn(2) ? m_afterRule : m_afterMilestone;
         const std::vector<SampleId>& one = m_random.among(events);
@@ -134,8 +142,11 @@ void Walker::restartAt(SampleId sample)
 
 void Walker::walk(int steps)
 {
-    for (int count = 0; count < steps; ++count)
+    for (int count = 0; count < steps && hasStart(); ++count) {
+        if (++m_steps % stepsBetweenCatalogues == 0 && hasCatalogue(m_instance.system().vocabulary))
+            addStarts();
         step();
+    }
 }
 
 void Walker::step()

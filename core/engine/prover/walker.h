@@ -3,6 +3,7 @@
 #include "core/engine/prover/random.h"
 #include "core/engine/prover/samples.h"
 #include "core/engine/prover/simulation.h"
+#include "core/engine/prover/starts.h"
 
 namespace nestor::prover {
 
@@ -15,6 +16,9 @@ class Walker {
 public:
     /// The samples get the initial states.
     Walker(Samples& samples, unsigned seed);
+
+    /// False if no catalogue over these few values meets the constraints. There are then no samples.
+    [[nodiscard]] bool hasStart() const { return !m_initial.empty(); }
 
     /// Each step adds a block.
     void walk(int steps);
@@ -36,6 +40,7 @@ private:
 
     std::vector<Candidate> candidatesFor(const Fo& condition, const std::vector<VariableId>& variables);
     void redraw(Lane& lane);
+    void addStarts();
     void restart(int lane);
     std::optional<Move> chooseMove(int lane);
     bool chooseNewValues(Move& move, int lane);
@@ -54,7 +59,9 @@ private:
     std::vector<Wire> m_ruleIsPossible;
     std::vector<uint32_t> m_ruleCone;
     std::vector<uint32_t> m_monitorCone;
-    SampleId m_initial = 0;
+    Starts m_starts;
+    std::vector<SampleId> m_initial; ///< The first of each block of initial states.
+    int m_steps = 0;
     std::array<Lane, laneCount> m_lanes;
     std::vector<std::vector<SampleId>> m_afterRule; ///< By rule.
     std::vector<Wire> m_milestones; ///< The bits of the monitor.

@@ -140,7 +140,8 @@ private:
             Thread child = thread;
             child.places[index] =
                 Place(Arg::slot(m_workspace.system.shape(letter.head).size + birth)).afterStep(deaths);
-            addAfterStep(std::move(child), index + 1, {move.from, 0, spawned}, letter, moves);
+            if (!child.places[index].isGone())
+                addAfterStep(std::move(child), index + 1, {move.from, 0, spawned}, letter, moves);
         }
         thread.places[index] = thread.places[index].afterStep(deaths);
         if (!thread.places[index].isGone())

@@ -2,7 +2,6 @@
 
 #include "core/base/ensure.h"
 #include "core/model/kinds.h"
-#include "core/model/print.h"
 
 #include <fmt/core.h>
 
@@ -110,9 +109,7 @@ PlanPtr Planner::build(const Formula& formula, const Scope& scope, Position posi
 {
     m_logic.budget.poll();
     if (formula.plain)
-        return read(
-            query(m_logic.compiler.compile(formula, scope.data), printFormula(m_logic.model, formula)),
-            position);
+        return read(query(m_logic.compiler.compile(formula, scope.data), nameOf(formula)), position);
     const auto operand = [&](size_t index) { return build(*formula.operands[index], scope, position); };
     const auto mark = [&](size_t index) { return scope.marks.at(formula.terms[index].id); };
     switch (formula.kind) {
@@ -213,7 +210,7 @@ PlanPtr Planner::atPosition(const Formula& formula, const Scope& scope)
     if (!operand.plain)
         return build(operand, scope, position);
     // A query is false where a value that it names is not active (the paper's Appendix B).
-    std::string name = printFormula(m_logic.model, operand);
+    std::string name = nameOf(operand);
     const Residual bare = m_logic.compiler.compile(operand, scope.data);
     Residual guarded = bare;
     for (const VariableId variable : freeVariables(operand)) {
@@ -316,6 +313,11 @@ WordFormula Planner::inOrder(bool forwards, Position from, int to)
     return WordFormulas::negation(forwards ? m_words.before(to, *from) : m_words.before(*from, to));
 }
 
+std::string Planner::nameOf(const Formula& formula) const
+{
+    return m_forms ? m_forms->wording(m_logic.model, formula) : std::string();
+}
+
 int Planner::newMark(std::string name)
 {
     m_propositions.push_back({.name = std::move(name)});
@@ -352,7 +354,7 @@ void Planner::noteComparisons(Residual query, absl::flat_hash_set<uint32_t>& see
 WordFormula Planner::fires(const Formula& formula, const Scope& scope)
 {
     const Action& action = m_logic.model.actions[formula.symbol];
-    const std::string name = printFormula(m_logic.model, formula);
+    const std::string name = nameOf(formula);
     std::vector<std::optional<Arg>> arguments;
     arguments.reserve(formula.terms.size());
     for (const Term& term : formula.terms)

@@ -2,6 +2,7 @@
 
 #include "core/automata/word_formula.h"
 #include "core/engine/bounded/residual/logic.h"
+#include "core/engine/forms.h"
 
 #include <map>
 #include <set>
@@ -45,8 +46,10 @@ struct Plan {
 /// Makes plans of a model's properties, over one set of propositions.
 class Planner {
 public:
-    explicit Planner(Logic& logic)
+    /// Propositions get names only with `forms`.
+    explicit Planner(Logic& logic, const Forms* forms = nullptr)
         : m_logic(logic)
+        , m_forms(forms)
     {
     }
 
@@ -84,11 +87,13 @@ private:
     WordFormula query(Residual query, const std::string& name);
     WordFormula fires(const Formula& formula, const Scope& scope);
     int newMark(std::string name);
+    [[nodiscard]] std::string nameOf(const Formula& formula) const;
     void noteComparisons(Residual query, absl::flat_hash_set<uint32_t>& seen);
     [[nodiscard]] bool followsValues(const Formula& formula) const;
     [[nodiscard]] PlanPtr read(WordFormula word, Position position);
 
     Logic& m_logic;
+    const Forms* m_forms;
     WordFormulas m_words;
     std::vector<Proposition> m_propositions;
     absl::flat_hash_map<Residual, WordFormula> m_queries;

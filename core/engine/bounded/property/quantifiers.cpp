@@ -92,7 +92,8 @@ private:
         const std::vector<TypeId>& births = letter.step->firing->births;
         for (uint32_t index = 0; index < births.size(); ++index) {
             const Arg slot = Arg::slot(m_workspace.system.shape(letter.head).size + index);
-            if (births[index] != m_plan.type || isTaken(slot, letter.births))
+            if (births[index] != m_plan.type || letter.step->deaths[slot.index()]
+                || isTaken(slot, letter.births))
                 continue;
             for (const Move& move : readBody(inner, 0, letter, Place(), slot))
                 moves.push_back(placed(telling(move, slot), Place(slot).afterStep(letter.step->deaths)));

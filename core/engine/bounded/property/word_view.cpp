@@ -7,8 +7,10 @@
 
 namespace nestor {
 
-std::optional<WordView> wordView(const Model& model, CheckId check, Budget& budget)
+std::optional<WordView> wordView(const Model& written, CheckId check, Budget& budget)
 {
+    const engine::Forms forms(written, budget);
+    const Model& model = forms.plain();
     WordView view;
     Formula body = *model.checks[check].formula;
     const auto isData = [&](VariableId variable) { return model.variables[variable].sort == Sort::Data; };
@@ -20,7 +22,7 @@ std::optional<WordView> wordView(const Model& model, CheckId check, Budget& budg
     }
 
     engine::Logic logic(model, budget);
-    engine::Planner planner(logic);
+    engine::Planner planner(logic, &forms);
     const engine::PlanPtr plan = planner.plan(body, view.parameters);
     if (plan->followsValues)
         return std::nullopt;

@@ -16,6 +16,6 @@ struct WordView {
 
 /// An invariant reads as `always`, and a reachable as `eventually`. Unset if a run-wide data quantifier is
 /// left inside, as no word automaton can follow a value.
-[[nodiscard]] std::optional<WordView> wordView(const Model& model, CheckId check, Budget& budget);
+[[nodiscard]] std::optional<WordView> wordView(const Model& written, CheckId check, Budget& budget);
 
 } // namespace nestor

@@ -22,6 +22,18 @@ Grounder::Grounder(Residuals& residuals, FactTable& facts)
 {
 }
 
+inline Condition Grounder::instanceOf(Test& test, uint32_t ordinal)
+{
+    if (ordinal >= test.instances.size() || !test.instances[ordinal]) [[unlikely]] {
+        m_facts.growth().announce();
+        const Condition instance =
+            ground(m_residuals.instantiate(test.body, m_signature.valueAt(test.range.type, ordinal)));
+        test.instances.resize(std::max<size_t>(test.instances.size(), ordinal + 1));
+        test.instances[ordinal] = instance;
+    }
+    return *test.instances[ordinal];
+}
+
 bool Grounder::holdsInParts(Test& test, const HeadView& head)
 {
     spend(head);
@@ -30,18 +42,35 @@ bool Grounder::holdsInParts(Test& test, const HeadView& head)
         return std::ranges::all_of(test.parts, [&](Condition part) { return holds(part, head); });
     case Test::Kind::Active:
         return head.shape->pinned[test.slot] || m_facts.naming(test.slot).meets(head.words);
-    case Test::Kind::Some: break;
+    case Test::Kind::AtLeast: {
+        int missing = test.least;
+        for (size_t part = 0; part < test.parts.size() && missing > 0; ++part)
+            missing -= count(test.parts[part], missing, head);
+        return missing <= 0;
     }
-    return anyIn(test.range, head, [&](uint32_t ordinal) {
-        if (ordinal >= test.instances.size() || !test.instances[ordinal]) [[unlikely]] {
-            m_facts.growth().announce();
-            const Condition instance =
-                ground(m_residuals.instantiate(test.body, m_signature.valueAt(test.range.type, ordinal)));
-            test.instances.resize(std::max<size_t>(test.instances.size(), ordinal + 1));
-            test.instances[ordinal] = instance;
+    case Test::Kind::Some:
+    case Test::Kind::Tally: break;
+    }
+    return anyIn(test.range, head, [&](uint32_t ordinal) { return holds(instanceOf(test, ordinal), head); });
+}
+
+int Grounder::count(Condition term, int enough, const HeadView& head)
+{
+    if (term.test == nullptr || term.test->kind != Test::Kind::Tally)
+        return holds(term, head) ? 1 : 0;
+    spend(head);
+    int sum = 0;
+    absl::InlinedVector<uint32_t, 8> seen;
+    anyIn(term.test->range, head, [&](uint32_t ordinal) {
+        if (term.test->range.repeats) {
+            if (std::ranges::find(seen, ordinal) != seen.end())
+                return false;
+            seen.push_back(ordinal);
         }
-        return holds(*test.instances[ordinal], head);
+        sum += count(instanceOf(*term.test, ordinal), enough - sum, head);
+        return sum >= enough;
     });
+    return sum;
 }
 
 Condition Grounder::ground(Residual query)
@@ -67,15 +96,21 @@ Condition Grounder::groundNode(Residual query)
     } else if (node.kind == Kind::Active) {
         test.kind = Test::Kind::Active;
         test.slot = node.args[0].index();
+    } else if (node.kind == Kind::AtLeast) {
+        test.kind = Test::Kind::AtLeast;
+        test.least = node.symbol;
+        for (const Residual term : node.operands)
+            test.parts.push_back(ground(term));
     } else {
-        ensure(node.kind == Kind::Exists, "a query to ground is not closed");
-        test.kind = Test::Kind::Some;
+        ensure(node.binds(), "a query to ground is not closed");
+        test.kind = node.kind == Kind::Exists ? Test::Kind::Some : Test::Kind::Tally;
         test.body = node.operands[0];
         Guard guard;
         findGuard(test.body, Arg::bound(0), guard);
         test.range = rangeOf(node.symbol, guard);
         // Spelled out, `forall m. Seen(m)` is a single mask.
-        if (test.range.facts == nullptr && !test.range.slots && !m_residuals.hasQuantifiers(test.body)) {
+        if (node.kind == Kind::Exists && test.range.facts == nullptr && !test.range.slots
+            && !m_residuals.hasQuantifiers(test.body)) {
             std::vector<Residual> cases;
             cases.reserve(test.range.constants.size());
             for (const uint32_t ordinal : test.range.constants)
@@ -113,7 +148,9 @@ void Grounder::findGuard(Residual query, Arg variable, Guard& best) const
         return;
     m_residuals.budget().poll();
     const ResidualNode& node = m_residuals[query];
-    if (node.kind == Kind::Exists && variable.is(Arg::Kind::Bound))
+    if (node.kind == Kind::AtLeast && node.operands.size() > 1)
+        return;
+    if (node.binds() && variable.is(Arg::Kind::Bound))
         variable = Arg::bound(variable.index() + 1);
     for (const Residual operand : node.operands)
         findGuard(operand, variable, best);

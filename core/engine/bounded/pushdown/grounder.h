@@ -31,13 +31,15 @@ struct Test {
         Word known = 0;
         Word set = 0;
     };
-    enum class Kind { All, Some, Active };
+    enum class Kind { All, Some, Active, AtLeast, Tally };
 
     Kind kind = Kind::All;
     uint32_t slot = 0; ///< Of Active.
+    int least = 0; ///< Of AtLeast, with `parts`.
     absl::InlinedVector<Literals, 1> literals; ///< Of All, with `parts`.
     std::vector<Condition> parts;
-    Range range; ///< Of Some, with `body` and its `instances` by ordinal, as far as they were needed.
+    Range
+        range; ///< Of Some and Tally, with `body` and its `instances` by ordinal, as far as they were needed.
     Residual body;
     std::vector<std::optional<Condition>> instances;
 };
@@ -147,6 +149,9 @@ private:
     };
 
     bool holdsInParts(Test& test, const HeadView& head);
+    Condition instanceOf(Test& test, uint32_t ordinal);
+    /// What a term of a count comes to. It may stop at `enough`.
+    int count(Condition term, int enough, const HeadView& head);
     Condition groundNode(Residual query);
     Test groundConjunction(const std::vector<Residual>& conjuncts);
     Answers& addChild(Answers& node, uint32_t ordinal);

@@ -105,14 +105,20 @@ Stepper::GroundFiring Stepper::groundFiring(const GroundRule& rule, const Args& 
     if (windowSize + firing.births.size() > maxSlots)
         throw Interrupted(StopReason::SizeLimit, "the window and one step's new values are more than 128");
 
+    // A condition is read before the step, where a new value is in no fact and in no quantifier's range.
+    Args before = values;
+    for (Arg& value : before)
+        value = value.is(Arg::Kind::Slot) && value.index() >= windowSize ? Arg::absent(value.index()) : value;
     const std::vector<Residual>& queries = *rule.queries;
-    GroundFiring ground{
-        &m_firings[m_firings.intern(std::move(firing))],
-        m_grounder.ground(m_residuals.substitute(queries[Rule::reachesFrozen], {.frees = values}))};
+    const auto instanceOf = [&](uint32_t query) {
+        return m_residuals.substitute(queries[query], {.frees = before});
+    };
+    GroundFiring ground{&m_firings[m_firings.intern(std::move(firing))],
+                        m_grounder.ground(instanceOf(Rule::reachesFrozen))};
     for (const RuleEffect& effect : rule.rule->effects) {
         if (effect.condition) {
             ground.blocks.emplace_back(&effect,
-                                       m_grounder.answers(queries[*effect.condition],
+                                       m_grounder.answers(instanceOf(*effect.condition),
                                                           padded(values, effect.types.size()), effect.types));
         } else {
             addTo(ground.change, effect, values);
@@ -323,8 +329,11 @@ Slots Stepper::updateWindow(const Firing& firing, Slots mortals, Word* next, Suc
     ShapeId shape = shapeOf(next);
     mortals &= ~m_shapes[shape].pinned;
     uint32_t slot = m_shapes[shape].size;
-    for (size_t birth = 0; birth < firing.births.size(); ++birth)
+    // A new value that ends in no fact is never born, even if its type is kept. It counts among the deaths.
+    for (size_t birth = 0; birth < firing.births.size(); ++birth) {
         shape = m_shapes.afterBirth(shape);
+        mortals[slot++] = true;
+    }
     // From the top down, so that closing a gap renames no slot that is still to be looked at.
     Slots deaths;
     while (slot-- > 0) {

@@ -39,6 +39,8 @@ public:
 
 private:
     Residual eliminateFromAtom(const ResidualNode& node, const FrozenValue& value);
+    Residual compareAges(int types, const Args& args);
+    void addTerms(Residual term, FrozenId id, std::vector<Residual>& terms);
     Residual matchFacts(RelationId relation, const Args& args, const FrozenValue& value);
 
     Residuals& m_residuals;

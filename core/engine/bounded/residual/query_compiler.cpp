@@ -49,11 +49,15 @@ Residual QueryCompiler::read(const Formula& formula, const Scope& scope, Reading
                              : m_residuals.relation(formula.symbol, std::move(args));
     case FormulaKind::Call: return readCall(formula, scope, reading);
     case FormulaKind::Equal: return m_residuals.equal(args[0], args[1]);
-    case FormulaKind::Active: {
-        const TypeId type = m_model.typeOf(formula.terms[0]);
-        return reading.ahead ? activeAfter(type, args[0], *reading.ahead, scope.nextFree)
-                             : m_residuals.active(type, args[0]);
+    case FormulaKind::Active: return readActive(formula.terms[0], scope, reading);
+    case FormulaKind::Older: {
+        const int types = m_residuals.signature().pairOf(m_model.typeOf(formula.terms[0]),
+                                                         m_model.typeOf(formula.terms[1]));
+        return m_residuals.all({m_residuals.older(types, args[0], args[1]),
+                                readActive(formula.terms[0], scope, reading),
+                                readActive(formula.terms[1], scope, reading)});
     }
+    case FormulaKind::AtLeast: return readAtLeast(formula, scope, reading);
     case FormulaKind::Enabled: return enabled(formula.symbol, args, scope.nextFree);
     case FormulaKind::Deadlock: return deadlock();
     case FormulaKind::Not: return !operand(0);
@@ -66,10 +70,17 @@ Residual QueryCompiler::read(const Formula& formula, const Scope& scope, Reading
     }
     case FormulaKind::Exists: return readExists(formula, scope, reading);
     case FormulaKind::Forall: return !readExists(formula, scope, reading);
-    case NESTOR_DATA_KINDS:
+    case NESTOR_NOTATION_KINDS:
     case NESTOR_RUN_KINDS: break;
     }
     throw std::logic_error("a query is not plain");
+}
+
+Residual QueryCompiler::readActive(const Term& term, const Scope& scope, const Reading& reading)
+{
+    const TypeId type = m_model.typeOf(term);
+    return reading.ahead ? activeAfter(type, scope[term], *reading.ahead, scope.nextFree)
+                         : m_residuals.active(type, scope[term]);
 }
 
 Residual QueryCompiler::readCall(const Formula& formula, const Scope& scope, Reading& reading)
@@ -97,6 +108,33 @@ Residual QueryCompiler::readExists(const Formula& formula, Scope scope, Reading&
                          : some(formula.variables, scope, body);
 }
 
+Residual QueryCompiler::readAtLeast(const Formula& formula, Scope scope, Reading& reading)
+{
+    for (const VariableId variable : formula.variables)
+        scope.declare(variable);
+    Residual body = read(*formula.operands[0], scope, reading);
+    if (!reading.ahead) {
+        body = among(formula.variables, scope, body);
+        for (auto variable = formula.variables.rbegin(); variable != formula.variables.rend(); ++variable)
+            body = tally(*variable, scope, body);
+        return m_residuals.atLeast(formula.symbol, {body});
+    }
+    const Residual bodyNow = compile(*formula.operands[0], scope);
+    for (const VariableId variable : formula.variables) {
+        if (!impliesActive(bodyNow, scope.values.at(variable)))
+            body = m_residuals.all({body, readActive(Term::variable(variable), scope, reading)});
+    }
+    std::vector<Residual> terms;
+    addTermsAfter(formula.variables, scope, body, *reading.ahead, terms);
+    return m_residuals.atLeast(formula.symbol, std::move(terms));
+}
+
+Residual QueryCompiler::tally(VariableId variable, const Scope& scope, Residual body)
+{
+    return m_residuals.tally(typeOf(variable),
+                             m_residuals.assign(body, scope.values.at(variable), Arg::bound(0)));
+}
+
 /// Whether the query's form alone puts the variable in a fact.
 bool QueryCompiler::impliesActive(Residual query, Arg variable) const
 {
@@ -113,8 +151,9 @@ bool QueryCompiler::impliesActive(Residual query, Arg variable) const
     }
     if (node.kind == ResidualNode::Kind::Relation)
         return std::ranges::count(node.args, variable) != 0;
-    return std::ranges::any_of(node.operands,
-                               [&](Residual operand) { return impliesActive(operand, variable); });
+    const auto implies = [&](Residual operand) { return impliesActive(operand, variable); };
+    return node.kind == ResidualNode::Kind::AtLeast ? std::ranges::all_of(node.operands, implies)
+                                                    : std::ranges::any_of(node.operands, implies);
 }
 
 Residual QueryCompiler::whileActive(Residual body, TypeId type, Arg value)

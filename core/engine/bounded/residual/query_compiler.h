@@ -64,9 +64,15 @@ public:
 private:
     /// Set while a constraint is read in the database after a step, as a query about the one before.
     struct StepAhead {
+        struct Created {
+            TypeId type = 0;
+            Arg value;
+            bool surelyBorn = true;
+        };
+
         const Action* action = nullptr;
         Scope scope;
-        std::vector<std::pair<TypeId, Arg>> created;
+        std::vector<Created> created;
     };
     /// One reading of formulas, before or after a step.
     struct Reading {
@@ -77,6 +83,12 @@ private:
     Residual read(const Formula& formula, const Scope& scope, Reading& reading);
     Residual readCall(const Formula& formula, const Scope& scope, Reading& reading);
     Residual readExists(const Formula& formula, Scope scope, Reading& reading);
+    Residual readAtLeast(const Formula& formula, Scope scope, Reading& reading);
+    Residual readActive(const Term& term, const Scope& scope, const Reading& reading);
+    /// Appends terms whose sum is the number of answers of `body` after the step.
+    void addTermsAfter(std::span<const VariableId> variables, const Scope& scope, Residual body,
+                       const StepAhead& ahead, std::vector<Residual>& terms);
+    Residual tally(VariableId variable, const Scope& scope, Residual body);
     Residual someAfter(const Formula& quantifier, const Scope& scope, Residual body, const StepAhead& ahead);
     Residual atomAfter(const ArgFact& atom, const StepAhead& ahead, uint32_t nextFree);
     Residual activeAfter(TypeId type, Arg value, const StepAhead& ahead, uint32_t nextFree);

@@ -64,7 +64,7 @@ Residuals::Uses Residuals::usesOf(const ResidualNode& node) const
         uses.quantifiers |= inner.quantifiers;
         uses.growing |= inner.growing;
     }
-    if (node.kind == Kind::Exists) {
+    if (node.binds()) {
         uses.bounds = uses.boundDepth > 63 ? ~uint64_t{0} : uses.bounds >> 1;
         uses.boundDepth -= uses.boundDepth > 0 ? 1 : 0;
         uses.quantifiers = true;
@@ -129,6 +129,18 @@ Residual Residuals::frozen(TypeId type, Arg value)
     if (!m_signature.grows(type) || (value.isValue() && !value.is(Arg::Kind::Pin)))
         return Residual::truth(false);
     return intern({Kind::Frozen, type, {value}});
+}
+
+/// Two pins are left undecided: the value that is being eliminated may go by a rank past the others'.
+Residual Residuals::older(int types, Arg first, Arg second)
+{
+    if (first == second || first.is(Arg::Kind::Absent) || second.is(Arg::Kind::Absent))
+        return Residual::truth(false);
+    if (first.isValue() && second.isValue() && !(first.is(Arg::Kind::Pin) && second.is(Arg::Kind::Pin)))
+        return Residual::truth(first < second);
+    if (std::min(first, second).is(Arg::Kind::Unborn) && std::max(first, second).is(Arg::Kind::Bound))
+        return Residual::truth(second.is(Arg::Kind::Unborn));
+    return intern({Kind::Older, types, {first, second}});
 }
 
 Residual Residuals::all(std::vector<Residual> operands)
@@ -242,6 +254,14 @@ Residual Residuals::exists(TypeId type, Residual body)
             cases.push_back(exists(type, !denied));
         return any(std::move(cases));
     }
+    if (const std::optional<Residual> instance = solved(body))
+        return *instance;
+    return intern({Kind::Exists, type, {}, {body}});
+}
+
+std::optional<Residual> Residuals::solved(Residual body)
+{
+    const Arg variable = Arg::bound(0);
     for (const Residual conjunct : conjuncts(body)) {
         const ResidualNode& node = (*this)[conjunct];
         if (conjunct.negated() || node.kind != Kind::Equal || !mentions(conjunct, variable))
@@ -251,7 +271,7 @@ Residual Residuals::exists(TypeId type, Residual body)
         if (!other.is(Arg::Kind::Free))
             return instantiate(body, other.is(Arg::Kind::Bound) ? Arg::bound(other.index() - 1) : other);
     }
-    return intern({Kind::Exists, type, {}, {body}});
+    return std::nullopt;
 }
 
 Residual Residuals::bind(TypeId type, Arg variable, Residual body)
@@ -305,6 +325,13 @@ Residual Residuals::rewrite(Residual query, const Substitution& substitution, ui
     Residual result;
     if (node.kind == Kind::Exists) {
         result = exists(node.symbol, rewrite(node.operands[0], substitution, depth + 1, memo));
+    } else if (node.kind == Kind::Tally) {
+        result = tally(node.symbol, rewrite(node.operands[0], substitution, depth + 1, memo));
+    } else if (node.kind == Kind::AtLeast) {
+        std::vector<Residual> terms = node.operands;
+        for (Residual& term : terms)
+            term = rewrite(term, substitution, depth, memo);
+        result = atLeast(node.symbol, std::move(terms));
     } else {
         std::vector<Residual> operands;
         for (const Residual operand : node.operands) {
@@ -336,8 +363,11 @@ Residual Residuals::rewriteAtom(const ResidualNode& node, const Substitution& su
     case Kind::Relation: return relation(node.symbol, std::move(args));
     case Kind::Active: return active(node.symbol, args[0]);
     case Kind::Frozen: return frozen(node.symbol, args[0]);
+    case Kind::Older: return older(node.symbol, args[0], args[1]);
     case Kind::And:
     case Kind::Exists:
+    case Kind::AtLeast:
+    case Kind::Tally:
     case Kind::Equal: break;
     }
     const auto [low, high] = std::minmax(args[0], args[1]);

@@ -41,12 +41,21 @@ struct ResidualNode {
         Equal,
         Active, ///< Of a value of type `symbol`.
         Frozen, ///< False of every value in sight, and true of one as it is eliminated.
+        Older, ///< By age alone, active or not. `symbol` is Signature::pairOf() the two types.
+        /// The operands add up to `symbol`, which is 2 or more. A query counts 1 if it is true, and may
+        /// recur.
+        AtLeast,
+        /// A number, and so only an operand of AtLeast or Tally: its operand, summed over the range of an
+        /// Exists.
+        Tally,
     };
 
     Kind kind = Kind::And;
     int symbol = 0;
     Args args;
     std::vector<Residual> operands;
+
+    [[nodiscard]] bool binds() const { return kind == Kind::Exists || kind == Kind::Tally; }
 
     NESTOR_HASH_BY(ResidualNode, kind, symbol, args, operands)
 };
@@ -78,12 +87,16 @@ public:
     Residual equal(Arg left, Arg right);
     Residual active(TypeId type, Arg value);
     Residual frozen(TypeId type, Arg value);
+    Residual older(int types, Arg first, Arg second);
     Residual all(std::vector<Residual> operands);
     Residual any(std::vector<Residual> operands);
     /// The body names its variable Arg::bound(0).
     Residual exists(TypeId type, Residual body);
     /// Quantifies a free variable existentially, over as little of the body as it can.
     Residual bind(TypeId type, Arg variable, Residual body);
+    Residual atLeast(int least, std::vector<Residual> terms);
+    /// A term for atLeast(). The body, a query or another such term, names its variable Arg::bound(0).
+    Residual tally(TypeId type, Residual body);
 
     Residual substitute(Residual query, const Substitution& substitution);
     Residual instantiate(Residual body, Arg value) { return substitute(body, {.opened = value}); }
@@ -111,6 +124,9 @@ private:
     using Memo = absl::flat_hash_map<std::pair<uint32_t, uint32_t>, Residual>;
 
     Residual intern(ResidualNode node);
+    /// The body at the one value that it allows its variable, if its form shows that.
+    std::optional<Residual> solved(Residual body);
+    Residual isPositive(Residual term);
     [[nodiscard]] Uses usesOf(const ResidualNode& node) const;
     [[nodiscard]] bool isConjunction(Residual query, bool negated) const;
     bool settleEqualities(std::vector<Residual>& operands) const;

@@ -1,5 +1,7 @@
 #include "core/engine/bounded/residual/signature.h"
 
+#include "core/model/data.h"
+
 #include <algorithm>
 
 // What is fixed is read off the text of the actions, whether or not they can fire. So a relation that is
@@ -14,6 +16,11 @@ Signature::Signature(const Model& model)
     , m_constantOrdinals(model.constants.size())
     , m_initialByRelation(model.relations.size())
 {
+    // Nothing is known of a catalogue that has not been filled in.
+    for (RelationId relation = 0; relation < std::ssize(model.relations); ++relation)
+        m_rigid[relation] = !model.relations[relation].given;
+    for (TypeId type = 0; type < std::ssize(model.types); ++type)
+        m_grows[type] = isCatalogueType(model.types[type]);
     for (const Action& action : model.actions) {
         for (const NewVariable& created : action.newVariables) {
             const TypeId type = model.variables[created.variable].type;

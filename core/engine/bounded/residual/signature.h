@@ -26,6 +26,15 @@ public:
         return m_initialByRelation[relation];
     }
 
+    [[nodiscard]] int pairOf(TypeId first, TypeId second) const
+    {
+        return first * std::ssize(m_grows) + second;
+    }
+    [[nodiscard]] TypeId memberOf(int pair, bool first) const
+    {
+        return first ? pair / std::ssize(m_grows) : pair % std::ssize(m_grows);
+    }
+
     /// Numbers the values of a type densely: its constants, then the slots.
     [[nodiscard]] uint32_t ordinal(TypeId type, Arg value) const;
     [[nodiscard]] Arg valueAt(TypeId type, uint32_t ordinal) const;

@@ -2,6 +2,8 @@
 
 #include "core/engine/bounded/residual/query_compiler.h"
 
+#include "core/engine/forms.h"
+
 namespace nestor::engine {
 
 QueryCompiler::Block QueryCompiler::block(const Action& action, const Effect& effect, Scope scope)
@@ -115,7 +117,7 @@ Residual QueryCompiler::someChoice(StepAhead ahead, size_t index,
         const Arg name = existing.scope.declare(chosen.variable);
         cases.push_back(m_residuals.bind(type, name, someChoice(std::move(existing), index + 1, also)));
     }
-    for (size_t earlier = 0; constrained && earlier < index; ++earlier) {
+    for (size_t earlier = 0; (constrained || also) && earlier < index; ++earlier) {
         const bool overlaps =
             chosen.overlapGroup != 0 && variables[earlier].overlapGroup == chosen.overlapGroup;
         const Arg value = ahead.scope.values.at(variables[earlier].variable);
@@ -127,7 +129,7 @@ Residual QueryCompiler::someChoice(StepAhead ahead, size_t index,
     }
     if (!closed) {
         ahead.scope.values[chosen.variable] = Arg::unborn(index);
-        ahead.created.emplace_back(type, Arg::unborn(index));
+        ahead.created.push_back({type, Arg::unborn(index), isSurelyStored(*ahead.action, chosen.variable)});
         cases.push_back(someChoice(std::move(ahead), index + 1, also));
     }
     return m_residuals.any(std::move(cases));
@@ -166,13 +168,37 @@ Residual QueryCompiler::someAfter(const Formula& quantifier, const Scope& scope,
         if (!old.isFalse() && !impliesActive(bodyNow, name))
             old = m_residuals.all({old, activeAfter(type, name, ahead, scope.nextFree)});
         std::vector<Residual> cases{m_residuals.bind(type, name, old)};
-        for (const auto& [createdType, value] : ahead.created) {
-            if (createdType == type)
-                cases.push_back(from(index + 1, m_residuals.assign(rest, name, value)));
+        for (const StepAhead::Created& created : ahead.created) {
+            if (created.type != type)
+                continue;
+            const bool isActive = created.surelyBorn || impliesActive(bodyNow, name);
+            const Residual born =
+                isActive ? rest : m_residuals.all({rest, activeAfter(type, name, ahead, scope.nextFree)});
+            cases.push_back(from(index + 1, m_residuals.assign(born, name, created.value)));
         }
         return known[{index, rest}] = m_residuals.any(std::move(cases));
     };
     return from(0, body);
+}
+
+void QueryCompiler::addTermsAfter(std::span<const VariableId> variables, const Scope& scope, Residual body,
+                                  const StepAhead& ahead, std::vector<Residual>& terms)
+{
+    m_residuals.budget().poll();
+    if (variables.empty() || body.isFalse()) {
+        terms.push_back(body);
+        return;
+    }
+    std::vector<Residual> ofOldValues;
+    addTermsAfter(variables.subspan(1), scope, body, ahead, ofOldValues);
+    for (const Residual term : ofOldValues)
+        terms.push_back(tally(variables[0], scope, term));
+    for (const StepAhead::Created& created : ahead.created) {
+        if (created.type == typeOf(variables[0]))
+            addTermsAfter(variables.subspan(1), scope,
+                          m_residuals.assign(body, scope.values.at(variables[0]), created.value), ahead,
+                          terms);
+    }
 }
 
 Residual QueryCompiler::atomAfter(const ArgFact& atom, const StepAhead& ahead, uint32_t nextFree)
@@ -219,9 +245,9 @@ Residual QueryCompiler::activeAfter(TypeId type, Arg value, const StepAhead& ahe
         atom.args[column] = Arg::free(nextFree + column);
         std::vector<Residual> fillings{
             m_residuals.bind(columnType, atom.args[column], someFact(atom, held, column + 1))};
-        for (const auto& [createdType, created] : ahead.created) {
-            atom.args[column] = created;
-            if (createdType == columnType)
+        for (const StepAhead::Created& created : ahead.created) {
+            atom.args[column] = created.value;
+            if (created.type == columnType)
                 fillings.push_back(someFact(atom, held, column + 1));
         }
         return m_residuals.any(std::move(fillings));

@@ -22,6 +22,8 @@ public:
     /// Settles some of the nearest states or ways, and returns the states.
     std::span<const StateId> advance();
     [[nodiscard]] bool isDone() const { return m_queue.empty(); }
+    /// No state that is yet to be settled is nearer than this. Not once it is done.
+    [[nodiscard]] uint32_t frontier() const { return m_queue.begin()->first; }
     /// What the ways have cost so far, in units of about one read of memory.
     [[nodiscard]] size_t exitWork() const { return m_exitWork; }
 

@@ -75,9 +75,10 @@ constexpr size_t growthBetweenLooks = 4;
 } // namespace
 
 std::optional<Path> findPath(PushdownGraph& graph, const std::function<bool(StateId)>& isGoal, Budget& budget,
-                             size_t& states)
+                             size_t& states, size_t shorterThan)
 {
-    for (Race race(graph, budget, states); !race.shortest.isDone();) {
+    for (Race race(graph, budget, states);
+         !race.shortest.isDone() && race.shortest.frontier() < shorterThan;) {
         const std::span<const StateId> found = race.advance();
         const auto goal = std::ranges::find_if(found, isGoal);
         if (goal != found.end() && !race.closureMoved) {
