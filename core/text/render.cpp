@@ -1,6 +1,5 @@
 #include "core/text/render.h"
 
-#include "core/text/line_map.h"
 #include "core/text/unicode.h"
 
 #include <fmt/core.h>
@@ -76,14 +75,22 @@ Excerpt excerptOf(std::string_view line, size_t begin, size_t end)
 std::string renderDiagnostics(std::string_view fileName, std::string_view text,
                               const std::vector<Diagnostic>& diagnostics, const RenderOptions& options)
 {
-    const LineMap lines(text);
+    return renderDiagnostics(SourceMap(std::string(fileName), text), diagnostics, options);
+}
+
+std::string renderDiagnostics(const SourceMap& sources, const std::vector<Diagnostic>& diagnostics,
+                              const RenderOptions& options)
+{
     std::string output;
-    const auto write = [&](Label label, const Message& message, SourceRange range) {
-        const LineColumn position = lines.position(range.begin);
-        const SourceRange line = lines.lineRange(position.line);
-        const Excerpt excerpt = excerptOf(text.substr(line.begin, line.end - line.begin),
-                                          std::min(range.begin, line.end) - line.begin,
-                                          std::max(range.end, range.begin) - line.begin);
+    const auto write = [&](Label label, const Message& message, SourceRange where) {
+        const auto [index, range, position] = sources.placeOf(where);
+        const SourceMap::File& file = sources.files()[index];
+        const SourceRange line = file.lines.lineRange(position.line);
+        // An included file has its name from a model's text.
+        const std::string fileName = index == 0 ? file.name : excerpt(file.name, longestArgument);
+        const Excerpt excerpt =
+            excerptOf(file.text.substr(line.begin, line.end - line.begin),
+                      std::min(range.begin, line.end) - line.begin, range.end - line.begin);
         const std::string_view on = options.colour ? label.colour : "";
         const std::string_view off = options.colour ? "\x1b[0m" : "";
         output += fmt::format("{}:{}:{}: {}{}:{} {}\n", fileName, position.line, position.column, on,
@@ -106,7 +113,8 @@ std::string renderDiagnostics(std::string_view fileName, std::string_view text,
             write(noteLabel, note.message, note.range);
     }
     if (diagnostics.size() > options.maxShown)
-        output += fmt::format("{}: {} more not shown\n", fileName, diagnostics.size() - options.maxShown);
+        output += fmt::format("{}: {} more not shown\n", sources.files()[0].name,
+                              diagnostics.size() - options.maxShown);
     return output;
 }
 
