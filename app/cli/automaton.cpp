@@ -5,6 +5,7 @@
 #include "core/base/supervision.h"
 #include "core/engine/bounded/property/word_view.h"
 #include "core/text/encoding.h"
+#include "core/text/render.h"
 
 namespace nestor::cli {
 namespace {
@@ -27,16 +28,17 @@ NamedWordFormula formulaOfText(const std::string& argument, WordFormulas& formul
 NamedWordFormula formulaOfCheck(const Arguments& arguments, WordFormulas& formulas, Budget& budget,
                                 const Console& console)
 {
-    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const ModelFile file = readModel(arguments, console);
     const CheckId check = theSelectedCheck(file.model, arguments);
     std::optional<WordView> view = wordView(file.model, check, budget);
     const Check& declared = file.model.checks[check];
-    if (!view)
-        throw BadInput(locatedError(
-            file.source, declared.range,
-            {"'%1' has a run-wide data quantifier inside, and no word automaton can follow a value.",
-             {declared.name}},
-            console.errorColour));
+    if (!view) {
+        const Message message{
+            "'%1' has a run-wide data quantifier inside, and no word automaton can follow a value.",
+            {declared.name}};
+        throw BadInput(renderDiagnostics(file.sources(), {{.message = message, .range = declared.range}},
+                                         {.colour = console.errorColour}));
+    }
     std::string name = declared.name;
     for (const VariableId parameter : view->parameters)
         name += (parameter == view->parameters.front() ? ", of one " : " and ")
@@ -83,6 +85,7 @@ Command automatonCommand()
             "nestor automaton --ltl 'G(a -> F b)' --dot",
             withLimitOptions(
                 {{.name = "MODEL", .help = "A .dms file, unless --ltl is given", .omissible = true},
+                 setOption(),
                  {"--only", "NAME", "The check; its leading data quantifiers are left out"},
                  {"--ltl", "FORMULA", "LTL as Spot writes it, with the past operators Y, O, H and S"},
                  {"--negate", "", "Take the negation, whose words are the counterexamples"},

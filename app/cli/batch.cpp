@@ -38,7 +38,7 @@ std::string mismatchOf(const BatchJob& job, const Report& report)
     if (report.models.size() != 1 || report.models[0].results.size() + report.models[0].proofs.size() != 1)
         return "Its file does not hold exactly one result.";
     const ModelResults& checked = report.models[0];
-    if (digestOf(checked.source) != job.digest)
+    if (digestOf(wholeSourceOf(checked)) != job.digest)
         return "The model was changed between listing the job and running it.";
     const bool isProof = checked.results.empty();
     const CheckId check = isProof ? checked.proofs[0].check : checked.results[0].check;
@@ -55,8 +55,9 @@ std::string mismatchOf(const BatchJob& job, const Report& report)
 
 std::string BatchJob::fileName() const
 {
-    return fmt::format("{}-{}-{}-{}.json", slugOf(fs::path(model).stem()), slugOf(check), bound,
-                       digestOf(model + '\0' + digest + check));
+    return fmt::format(
+        "{}-{}-{}-{}.json", slugOf(fs::path(model).stem()), slugOf(check), bound,
+        digestOf(model + '\0' + digest + check + (catalogue ? '\0' + std::to_string(*catalogue) : "")));
 }
 
 std::string digestOf(std::string_view text)
@@ -76,13 +77,14 @@ void writeBatch(const fs::path& folder, const Batch& batch)
 {
     std::vector<std::string> jobs;
     jobs.reserve(batch.entries.size());
-    for (const auto& [job, file] : batch.entries)
-        jobs.push_back(jsonObject({{"model", jsonString(job.model)},
-                                   {"digest", jsonString(job.digest)},
-                                   {"name", jsonString(job.check)},
-                                   {"bound", jsonString(job.bound)},
-                                   {"maxBound", jsonInteger(job.maxBound)},
-                                   {"file", jsonString(file)}}));
+    for (const auto& [job, file] : batch.entries) {
+        JsonMembers members{{"model", jsonString(job.model)},        {"digest", jsonString(job.digest)},
+                            {"name", jsonString(job.check)},         {"bound", jsonString(job.bound)},
+                            {"maxBound", jsonInteger(job.maxBound)}, {"file", jsonString(file)}};
+        if (job.catalogue)
+            members.emplace_back("catalogue", jsonInteger(job.catalogue));
+        jobs.push_back(jsonObject(members));
+    }
     std::vector<std::string> badModels;
     badModels.reserve(batch.badModels.size());
     for (const Omission& bad : batch.badModels)

@@ -11,10 +11,11 @@ namespace nestor::cli {
 
 struct BatchJob {
     std::string model;
-    std::string digest; ///< Of the model's text when the job was listed.
+    std::string digest; ///< Of the model's texts and parameters when the job was listed.
     std::string check;
     std::string bound; ///< A number, `auto`, or `none` for a proof.
     std::optional<int> maxBound; ///< With `auto`, unless release 0.1 listed it.
+    std::optional<int> catalogue; ///< For a search under a bound, of a model with a `given`.
 
     /// The file of its result. Another text of the model gives another name.
     [[nodiscard]] std::string fileName() const;

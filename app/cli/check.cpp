@@ -20,6 +20,7 @@ CheckOptions optionsOf(const Arguments& arguments)
     if (!options.autoBound)
         options.bound = boundOf(arguments, "auto");
     options.maxAutoBound = arguments.integer("--max-bound", 1, maxBound).value_or(options.maxAutoBound);
+    options.catalogue = catalogueOf(arguments);
     options.threads = threadsOf(arguments);
     options.limits = limitsOf(arguments);
     return options;
@@ -95,6 +96,7 @@ Command checkCommand()
         withDecidingOptions({{"--bound", "N|auto",
                               "The recency bound (default: the model's, then none); auto tries 1, 2, ..."},
                              {"--max-bound", "N", "The last bound that auto tries (default: 8)"},
+                             catalogueOption(),
                              {"--no-prove", "", "Do not go on to the question with no bound"}}),
         runCheck};
 }

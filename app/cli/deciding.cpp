@@ -104,9 +104,9 @@ int decideModels(const Arguments& arguments, const Console& console, const Decid
         }
         if (!job)
             continue;
-        if (isForPeople(arguments) && paths.size() > 1) {
-            printModelName(job->checked.name, report.models.empty(), console);
-            if (job->checks.empty())
+        if (isForPeople(arguments) && (paths.size() > 1 || arguments.has("--set"))) {
+            printModelName(titleOf(job->checked), report.models.empty(), console);
+            if (job->checks.empty() && paths.size() > 1)
                 console.out << "The model has no checks.\n";
         }
         ResultStream stream(*job, arguments, console);
@@ -127,7 +127,8 @@ std::vector<Option> withDecidingOptions(const std::vector<Option>& options)
 {
     std::vector<Option> all{{"MODEL", "", "One or more .dms files, or - for standard input", true}};
     all.insert(all.end(), options.begin(), options.end());
-    all.insert(all.end(), {{"--only", "NAME", "Decide only this check; may be repeated", true},
+    all.insert(all.end(), {setOption(),
+                           {"--only", "NAME", "Decide only this check; may be repeated", true},
                            strictOption(),
                            jsonOption(),
                            junitOption(),

@@ -19,7 +19,7 @@ std::string faultJson(const WordFault& fault)
 
 int runDecode(const Arguments& arguments, const Console& console)
 {
-    const Model model = readModel(*arguments.text("MODEL"), console).model;
+    const Model model = readModel(arguments, console).model;
     const SourceFile source = readSource(*arguments.text("WORD"), console);
     const std::variant<ParsedWord, Diagnostic> read = readWord(model, source.text);
     if (const auto* error = std::get_if<Diagnostic>(&read))
@@ -46,6 +46,7 @@ Command decodeCommand()
 {
     return {"decode", "Print the trace that a nested word encodes", "nestor decode running.dms run.word",
             withLimitOptions({modelOption(),
+                              setOption(),
                               {"WORD", "", "A word as encode prints it, with or without --json"},
                               {"--json", "", "Print the fault of an invalid word as JSON too"}}),
             runDecode};

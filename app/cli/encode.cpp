@@ -1,4 +1,5 @@
 #include "app/cli/inputs.h"
+#include "app/cli/trace_printer.h"
 #include "core/nested/encoding.h"
 #include "core/nested/run_word_text.h"
 
@@ -7,14 +8,12 @@ namespace {
 
 int runEncode(const Arguments& arguments, const Console& console)
 {
-    const Model model = readModel(*arguments.text("MODEL"), console).model;
-    const Trace trace = readTraceFile(model, *arguments.text("TRACE"), console, arguments.text("--only"));
+    const auto [file, trace] = readTraceFile(arguments, console);
+    const Model& model = file.model;
     Budget budget(limitsOf(arguments), console.stop);
     const std::variant<RunWord, RefusedStep> encoded = encode(model, trace, budget);
     if (const auto* refused = std::get_if<RefusedStep>(&encoded)) {
-        console.err << "The trace is not a run. Step " << refused->index + 1
-                    << (refused->index < trace.steps.size() ? "" : ", in a later pass of the loop,")
-                    << " cannot fire: " << refused->refusal.message.english() << '\n';
+        console.err << notARunText(refused->refusal, refused->index, refused->index >= trace.steps.size());
         return exitFailure;
     }
     const auto write = arguments.has("--json") ? writeWordJson : writeWordText;
@@ -29,6 +28,7 @@ Command encodeCommand()
     return {"encode", "Print a trace as a nested word",
             "nestor encode running.dms running.trace.json > run.word",
             withLimitOptions({modelOption(),
+                              setOption(),
                               {"TRACE", "", "A trace file, or the output of check --json"},
                               {"--only", "NAME", "The check whose trace to take from such output"},
                               jsonOption()}),

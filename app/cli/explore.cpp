@@ -34,7 +34,7 @@ int runExplore(const Arguments& arguments, const Console& console)
 {
     const ExploreOptions options{boundOf(arguments), arguments.integer("--depth", 0, greatestDepth),
                                  threadsOf(arguments), limitsOf(arguments)};
-    const Model model = readModel(*arguments.text("MODEL"), console).model;
+    const Model model = readModel(arguments, console).model;
     ProgressLine progress(console);
     const Exploration found = explore(model, options, console.stop, [&](size_t count) {
         progress.show("Exploring: " + counted(count, "configuration"));
@@ -55,6 +55,7 @@ Command exploreCommand()
         "explore", "Count the reachable databases, up to renaming",
         "nestor explore booking.dms --bound 3 --depth 8",
         withLimitOptions({modelOption(),
+                          setOption(),
                           boundOption(),
                           {"--depth", "D", "Count only those within D steps; without it there may be no end"},
                           jsonOption()}),

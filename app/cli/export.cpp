@@ -1,4 +1,5 @@
 #include "app/cli/inputs.h"
+#include "app/cli/trace_printer.h"
 #include "core/export/traces.h"
 
 namespace nestor::cli {
@@ -12,16 +13,13 @@ int runExport(const Arguments& arguments, const Console& console)
     if (format != "itf" && format != "ocel")
         throw BadUsage("Give --format itf or --format ocel.");
     const size_t passes = arguments.integer("--passes", 1, mostPasses).value_or(1);
-    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const auto [file, trace] = readTraceFile(arguments, console);
     const Model& model = file.model;
-    const Trace trace =
-        readTraceFile(model, *arguments.text("TRACE"), console, arguments.text("--only"), file.source.name);
 
     Budget budget({}, console.stop);
     const Replay run = trace.loop ? unroll(model, trace, passes, budget) : replay(model, trace, budget);
     if (run.refusal) {
-        console.err << "The trace is not a run. Step " << run.steps.size() + 1
-                    << " cannot fire: " << run.refusal->message.english() << '\n';
+        console.err << notARunText(*run.refusal, run.steps.size());
         return exitFailure;
     }
     console.out << (format == "itf" ? writeItf(model, trace, run, file.source.name, budget)
@@ -37,6 +35,7 @@ Command exportCommand()
             "Print a trace as ITF, for Quint and Apalache, or as an OCEL 2.0 event log",
             "nestor export running.dms running.trace.json --format itf > run.itf.json",
             {modelOption(),
+             setOption(),
              {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
              {"--format", "itf|ocel", "The format to print; required"},
              {"--only", "NAME", "The check whose trace to take from the output of check --json"},

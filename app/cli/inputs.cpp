@@ -1,13 +1,20 @@
 #include "app/cli/inputs.h"
 
+#include "app/cli/outputs.h"
 #include "app/cli/terminal.h"
+#include "core/base/limits.h"
 #include "core/base/supervision.h"
+#include "core/check/checker.h"
 #include "core/formats/trace_json.h"
 #include "core/os/files.h"
 #include "core/syntax/lexer.h"
 #include "core/text/render.h"
 #include "core/text/spelling.h"
+#include "core/text/unicode.h"
 #include "core/typing/load.h"
+#include "core/typing/model_files.h"
+
+#include <absl/strings/ascii.h>
 
 #include <numeric>
 #include <set>
@@ -18,21 +25,65 @@ namespace {
 constexpr int64_t maxThreads = 1024;
 constexpr int64_t maxMegabytes = 1'000'000'000;
 
-std::string unknownCheck(const Model& model, const std::string& name)
+template <class Declaration>
+std::string unknownName(const std::vector<Declaration>& declarations, const std::string& noun,
+                        const std::string& name)
 {
     std::string names;
     Suggestion suggestion(name);
-    for (const Check& check : model.checks) {
-        names += (names.empty() ? "" : ", ") + check.name;
-        suggestion.consider(check.name);
+    for (const Declaration& declaration : declarations) {
+        names += (names.empty() ? "" : ", ") + declaration.name;
+        suggestion.consider(declaration.name);
     }
+    const std::string lack = "The model has no " + noun + " '" + printable(name) + "'. ";
     if (!suggestion.best().empty())
-        return "The model has no check '" + name + "'. Did you mean '" + suggestion.best() + "'?";
-    return "The model has no check '" + name + "'. "
-           + (names.empty() ? "It has none." : "It has " + names + ".");
+        return lack + "Did you mean '" + suggestion.best() + "'?";
+    return lack + (names.empty() ? "It has none." : "It has " + names + ".");
+}
+
+/// `inherited` are parameters that `--set` may replace, and that the model need not have.
+ModelFile loadFile(const std::string& path, SourceFile source, const std::map<std::string, int>& inherited,
+                   const Arguments& arguments, const Console& console)
+{
+    const std::map<std::string, int> given = parametersOf(arguments);
+    // What comes through a pipe has no folder.
+    std::error_code ignored;
+    LoadOptions options = optionsForFile(path == "-" || std::filesystem::is_other(path, ignored) ? "" : path);
+    options.parameters = given;
+    options.parameters.insert(inherited.begin(), inherited.end());
+    LoadResult loaded = loadModel(source.text, options);
+    protectParts(arguments, source.name, loaded.included, loaded.model.get());
+    std::erase_if(loaded.diagnostics,
+                  [](const Diagnostic& found) { return found.severity == Severity::Hint; });
+    const std::string report = renderDiagnostics(sourcesOf(source.name, source.text, loaded.included),
+                                                 loaded.diagnostics, {.colour = console.errorColour});
+    if (!loaded.model)
+        throw BadInput(report);
+    // More likely than not, a download or a redirection went wrong.
+    if (syntax::firstToken(source.text).kind == syntax::TokenKind::End)
+        throw BadInput(source.name + ": error: The file is empty, or holds only comments.");
+    console.err << report;
+    for (const auto& [name, value] : given) {
+        if (!findByName(loaded.model->parameters, name))
+            throw BadUsage(unknownName(loaded.model->parameters, "parameter", name));
+    }
+    return {std::move(source), *loaded.model};
+}
+
+template <class Read>
+Read orLocatedError(std::variant<Read, JsonError> read, const SourceFile& source, const Console& console)
+{
+    if (const auto* error = std::get_if<JsonError>(&read))
+        throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
+    return std::get<Read>(std::move(read));
 }
 
 } // namespace
+
+SourceMap ModelFile::sources() const
+{
+    return sourcesOf(source.name, source.text, model.included);
+}
 
 std::string sourceName(const std::string& path)
 {
@@ -57,35 +108,27 @@ SourceFile readSource(const std::string& path, const Console& console)
     return {sourceName(path), readDecoded(path, console).text};
 }
 
-ModelFile readModel(const std::string& path, const Console& console)
+ModelFile readModel(const Arguments& arguments, const Console& console)
 {
-    SourceFile source = readSource(path, console);
-    LoadResult loaded = loadModel(source.text);
-    std::erase_if(loaded.diagnostics,
-                  [](const Diagnostic& found) { return found.severity == Severity::Hint; });
-    const std::string report =
-        renderDiagnostics(source.name, source.text, loaded.diagnostics, {.colour = console.errorColour});
-    if (!loaded.model)
-        throw BadInput(report);
-    // More likely than not, a download or a redirection went wrong.
-    if (syntax::firstToken(source.text).kind == syntax::TokenKind::End)
-        throw BadInput(source.name + ": error: The file is empty, or holds only comments.");
-    console.err << report;
-    return {std::move(source), *loaded.model};
+    const std::string path = *arguments.text("MODEL");
+    return loadFile(path, readSource(path, console), {}, arguments, console);
 }
 
 std::optional<BatchModel> readBatchModel(const std::string& path, const Arguments& arguments,
                                          const Console& console, std::vector<Omission>& omissions)
 {
+    std::ignore = parametersOf(arguments); // A bad option is no fault of this model.
     std::string errors;
     try {
-        ModelFile file = readModel(path, console);
+        ModelFile file = loadFile(path, readSource(path, console), {}, arguments, console);
         std::vector<CheckId> checks = selectedChecks(file.model, arguments);
         return BatchModel{{file.source.name, std::move(file.source.text),
                            std::make_shared<const Model>(std::move(file.model))},
                           std::move(checks)};
     } catch (const BadInput& error) {
         errors = error.what();
+    } catch (const RefusedOutput&) {
+        throw;
     } catch (const BadUsage& error) {
         errors = path + ": error: " + error.what();
     }
@@ -96,14 +139,25 @@ std::optional<BatchModel> readBatchModel(const std::string& path, const Argument
     return std::nullopt;
 }
 
-Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
-                    const std::optional<std::string>& check, const std::string& modelName)
+TraceFile readTraceFile(const Arguments& arguments, const Console& console)
 {
-    const SourceFile source = readSource(path, console);
-    std::variant<Trace, JsonError> read = readTrace(model, source.text, check, modelName);
-    if (const auto* error = std::get_if<JsonError>(&read))
-        throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
-    return std::get<Trace>(std::move(read));
+    const std::string path = *arguments.text("MODEL");
+    const std::optional<std::string> check = arguments.text("--only");
+    SourceFile text = readSource(path, console);
+    const SourceFile source = readSource(*arguments.text("TRACE"), console);
+    // The model's errors come first, as they may be the cause of the trace's.
+    const auto parameters = traceParameters(source.text, check, text.name);
+    const auto* inherited = std::get_if<std::map<std::string, int>>(&parameters);
+    ModelFile file = loadFile(path, std::move(text), inherited ? *inherited : std::map<std::string, int>(),
+                              arguments, console);
+    for (const auto& [name, value] : orLocatedError(parameters, source, console)) {
+        if (!findByName(file.model.parameters, name))
+            console.err << source.name << ": warning: The trace was made with " << printable(name) << " = "
+                        << value << ", but the model has no such parameter.\n";
+    }
+    Trace trace =
+        orLocatedError(readTrace(file.model, source.text, check, file.source.name), source, console);
+    return {std::move(file), std::move(trace)};
 }
 
 std::string locatedError(const SourceFile& file, SourceRange range, const Message& message, bool colour)
@@ -115,6 +169,16 @@ std::string locatedError(const SourceFile& file, SourceRange range, const Messag
 Option modelOption()
 {
     return {"MODEL", "", "A .dms file, or - for standard input"};
+}
+
+Option setOption()
+{
+    return {"--set", "NAME=N", "Give a param of the model another value; may be repeated", true};
+}
+
+Option catalogueOption()
+{
+    return {"--catalogue", "N", "Search the catalogues of up to N values of each type (default: 2)"};
 }
 
 Option jsonOption()
@@ -145,6 +209,29 @@ std::optional<int> boundOf(const Arguments& arguments, const std::string& word)
     }
 }
 
+std::map<std::string, int> parametersOf(const Arguments& arguments)
+{
+    std::map<std::string, int> parameters;
+    for (const std::string& setting : arguments.texts("--set")) {
+        const size_t sign = setting.find('=');
+        const std::string name(absl::StripAsciiWhitespace(setting.substr(0, sign)));
+        if (sign == std::string::npos || name.empty())
+            throw BadUsage("--set takes a name and a number, as in --set N=3, not '" + printable(setting)
+                           + "'.");
+        const std::string option = "--set " + printable(name);
+        const std::string number(absl::StripAsciiWhitespace(setting.substr(sign + 1)));
+        parameters[composed(name)] =
+            static_cast<int>(*Arguments{{{option, {number}}}}.integer(option, -maxLiteral, maxLiteral));
+    }
+    return parameters;
+}
+
+int catalogueOf(const Arguments& arguments)
+{
+    return static_cast<int>(
+        arguments.integer("--catalogue", 0, maxCatalogueValues).value_or(CheckOptions().catalogue));
+}
+
 unsigned threadsOf(const Arguments& arguments)
 {
     return arguments.integer("--threads", 0, maxThreads).value_or(0);
@@ -169,7 +256,7 @@ std::vector<CheckId> selectedChecks(const Model& model, const Arguments& argumen
     for (const std::string& name : arguments.texts("--only")) {
         const std::optional<CheckId> check = findByName(model.checks, name);
         if (!check)
-            throw BadUsage(unknownCheck(model, name));
+            throw BadUsage(unknownName(model.checks, "check", name));
         named.insert(*check);
     }
     return {named.begin(), named.end()};

@@ -7,6 +7,7 @@
 #include "core/model/trace.h"
 #include "core/report/report.h"
 #include "core/text/encoding.h"
+#include "core/text/source_map.h"
 
 // Reading the files and options that several commands share. Every fault is a BadInput or a BadUsage.
 
@@ -20,6 +21,9 @@ struct SourceFile {
 struct ModelFile {
     SourceFile source;
     Model model;
+
+    /// It refers to this.
+    [[nodiscard]] SourceMap sources() const;
 };
 
 /// What messages call a file. The path `-` is standard input.
@@ -27,8 +31,9 @@ struct ModelFile {
 [[nodiscard]] DecodedText readDecoded(const std::string& path, const Console& console);
 [[nodiscard]] SourceFile readSource(const std::string& path, const Console& console);
 
-/// Prints the model's warnings to standard error.
-[[nodiscard]] ModelFile readModel(const std::string& path, const Console& console);
+/// Reads `MODEL` with what it includes, and with the parameters of `--set`. Prints its warnings to standard
+/// error.
+[[nodiscard]] ModelFile readModel(const Arguments& arguments, const Console& console);
 
 /// A model of a batch, with the checks that `--only` selects.
 struct BatchModel {
@@ -36,22 +41,28 @@ struct BatchModel {
     std::vector<CheckId> checks;
 };
 
-/// A model that is bad, or lacks one of those checks, does not end the command: its errors are printed and
-/// added to `omissions`.
+/// A model that is bad, or lacks one of those checks or parameters, does not end the command: its errors are
+/// printed and added to `omissions`.
 [[nodiscard]] std::optional<BatchModel> readBatchModel(const std::string& path, const Arguments& arguments,
                                                        const Console& console,
                                                        std::vector<Omission>& omissions);
 
-/// `check` and `modelName` pick a result, if the file is the output of `check --json`.
-[[nodiscard]] Trace readTraceFile(const Model& model, const std::string& path, const Console& console,
-                                  const std::optional<std::string>& check = {},
-                                  const std::string& modelName = {});
+struct TraceFile {
+    ModelFile of;
+    Trace trace;
+};
+
+/// Reads `TRACE`, and `MODEL` with the parameters that the trace was made with, unless `--set` gives others.
+/// `--only` picks a result, if the file is the output of `check --json`.
+[[nodiscard]] TraceFile readTraceFile(const Arguments& arguments, const Console& console);
 
 /// `file:line:column: error: ...`, with the line and a caret.
 [[nodiscard]] std::string locatedError(const SourceFile& file, SourceRange range, const Message& message,
                                        bool colour);
 
 [[nodiscard]] Option modelOption(); ///< `MODEL`
+[[nodiscard]] Option setOption(); ///< `--set NAME=N`
+[[nodiscard]] Option catalogueOption(); ///< `--catalogue N`
 [[nodiscard]] Option jsonOption(); ///< `--json`
 [[nodiscard]] Option boundOption(); ///< `--bound N`
 /// These options, then `--threads`, `--time-limit` and `--memory-limit`.
@@ -59,6 +70,8 @@ struct BatchModel {
 
 /// `word` is what else the command takes for a bound, for the error to mention.
 [[nodiscard]] std::optional<int> boundOf(const Arguments& arguments, const std::string& word = {});
+[[nodiscard]] std::map<std::string, int> parametersOf(const Arguments& arguments);
+[[nodiscard]] int catalogueOf(const Arguments& arguments);
 [[nodiscard]] unsigned threadsOf(const Arguments& arguments);
 [[nodiscard]] Limits limitsOf(const Arguments& arguments);
 

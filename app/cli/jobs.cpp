@@ -2,6 +2,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/terminal.h"
 #include "core/check/checker.h"
+#include "core/model/data.h"
 #include "core/os/process.h"
 
 #include <fmt/core.h>
@@ -84,14 +85,16 @@ int lastAutoBound(const Arguments& arguments)
 /// The words that every job of `check` or of `prove` starts with. Bad limits are refused here, once.
 std::string commandPrefix(const Arguments& arguments, const std::string& command)
 {
-    std::ignore = std::tuple(limitsOf(arguments), lastAutoBound(arguments));
+    std::ignore = std::tuple(limitsOf(arguments), lastAutoBound(arguments), catalogueOf(arguments));
     const fs::path self = os::ownProgram().value_or("nestor");
     std::string prefix = pathWord(arguments.text("--program").value_or(self.string()));
     prefix += fmt::format(" {} --threads {}", command, arguments.has("--threads") ? threadsOf(arguments) : 1);
-    for (const std::string option : {"--time-limit", "--memory-limit", "--max-bound"}) {
-        if (arguments.has(option) && (option != "--max-bound" || command == "check"))
+    for (const std::string option : {"--time-limit", "--memory-limit", "--max-bound", "--catalogue"}) {
+        if (arguments.has(option) && (option.ends_with("-limit") || command == "check"))
             prefix += fmt::format(" {} {}", option, shellWord(*arguments.text(option)));
     }
+    for (const auto& [name, value] : parametersOf(arguments))
+        prefix += " --set " + shellWord(fmt::format("{}={}", name, value));
     return prefix;
 }
 
@@ -114,12 +117,15 @@ Batch planBatch(const Arguments& arguments, const Console& console)
             batch.badModels.push_back({.model = path, .reason = path + ": error: The model has no checks."});
             console.err << batch.badModels.back().reason << '\n';
         }
-        const std::string digest = digestOf(read->checked.source);
+        const std::string digest = digestOf(wholeSourceOf(read->checked));
         for (const CheckId check : read->checks) {
             for (const std::string& bound :
                  given.empty() ? std::vector{std::to_string(model.bound)} : given) {
-                const BatchJob job{path, digest, model.checks[check].name, bound,
-                                   bound == "auto" ? std::optional(lastAutoBound(arguments)) : std::nullopt};
+                BatchJob job{path, digest, model.checks[check].name, bound};
+                if (bound == "auto")
+                    job.maxBound = lastAutoBound(arguments);
+                if (bound != "none" && hasCatalogue(model))
+                    job.catalogue = catalogueOf(arguments);
                 batch.entries.push_back({job, job.fileName()});
             }
         }
@@ -170,6 +176,8 @@ Command jobsCommand()
          {"--bound", "LIST", "Bounds, as in 3 or 2..4,6 or auto (default: each model's)", true},
          {"--prove", "", "List a proof of each check, instead of the model's bound or beside those given"},
          {"--max-bound", "N", "The last bound that auto tries (default: 8)"},
+         catalogueOption(),
+         setOption(),
          {"--only", "NAME", "List only this check; may be repeated", true},
          {"--resume", "", "Leave out the jobs that have a result which no limit cut short"},
          {"--program", "FILE", "How the jobs call Nestor (default: by the path of this program)"},

@@ -61,7 +61,7 @@ int runLifecycle(const Arguments& arguments, const Console& console)
         throw BadUsage("Give either --json or --dot.");
     const std::optional<int> bound = boundOf(arguments);
     const Limits limits = limitsOf(arguments);
-    const Model model = readModel(*arguments.text("MODEL"), console).model;
+    const Model model = readModel(arguments, console).model;
     ProgressLine progress(console);
     progress.show("Searching for the edges that fire");
     const Budget whole(limits);
@@ -87,8 +87,11 @@ Command lifecycleCommand()
 {
     return {"lifecycle", "Print how artifacts change state, and which changes never fire",
             "nestor lifecycle booking.dms --bound 3",
-            withLimitOptions(
-                {modelOption(), boundOption(), jsonOption(), {"--dot", "", "Print a graph for Graphviz"}}),
+            withLimitOptions({modelOption(),
+                              setOption(),
+                              boundOption(),
+                              jsonOption(),
+                              {"--dot", "", "Print a graph for Graphviz"}}),
             runLifecycle};
 }
 

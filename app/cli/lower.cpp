@@ -29,11 +29,11 @@ int runLower(const Arguments& arguments, const Console& console)
     std::vector<LoweringPass> passes;
     for (const std::string& name : arguments.texts("--pass"))
         passes.push_back(passNamed(name));
-    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const ModelFile file = readModel(arguments, console);
     Budget budget({}, console.stop);
     const Lowering lowered = lowerModel(file.model, passes, budget);
-    const std::string report = renderDiagnostics(file.source.name, file.source.text, lowered.diagnostics,
-                                                 {.colour = console.errorColour});
+    const std::string report =
+        renderDiagnostics(file.sources(), lowered.diagnostics, {.colour = console.errorColour});
     if (!lowered.model)
         throw BadInput(report);
     console.err << report;
@@ -45,12 +45,13 @@ int runLower(const Arguments& arguments, const Console& console)
 
 Command lowerCommand()
 {
-    return {
-        "lower",
-        "Print a plain model, without constants, types or extensions, that has the same verdicts",
-        "nestor lower warehouse.dms --pass bulk",
-        {modelOption(), {"--pass", "NAME", "Run only this pass, and those it needs: " + passNames(), true}},
-        runLower};
+    return {"lower",
+            "Print a plain model, without constants, types or extensions, that has the same verdicts",
+            "nestor lower warehouse.dms --pass bulk",
+            {modelOption(),
+             setOption(),
+             {"--pass", "NAME", "Run only this pass, and those it needs: " + passNames(), true}},
+            runLower};
 }
 
 } // namespace nestor::cli

@@ -24,6 +24,16 @@ BadInput unwritable(const std::string& path, std::error_code error)
     return BadInput(path + ": error: The file cannot be written, and is unchanged: " + error.message() + ".");
 }
 
+bool startsLikeModel(std::string_view text)
+{
+    // The newer declarations open with words that are not reserved.
+    constexpr std::string_view words[] = {"entity",  "given",   "var",     "param",
+                                          "include", "diagram", "scenario"};
+    const syntax::Token first = syntax::firstToken(text);
+    return syntax::opensDeclaration(first.kind)
+           || std::ranges::count(words, syntax::textOf(text, first.range)) > 0;
+}
+
 /// What the file seems to be, if that is something which the option must not replace. Its name and its text
 /// both count, since `--html *` makes an output of the first file, which is then no input.
 std::optional<std::string> preciousKind(const std::string& option, const fs::path& path,
@@ -37,10 +47,11 @@ std::optional<std::string> preciousKind(const std::string& option, const fs::pat
     }
     if (std::error_code ignored; !fs::is_regular_file(target, ignored))
         return std::nullopt;
-    const syntax::TokenKind start = syntax::firstToken(readTextFile(target).text).kind;
-    if (syntax::opensDeclaration(start))
+    const std::string text = readTextFile(target).text;
+    if (startsLikeModel(text))
         return "a model";
-    if (start == syntax::TokenKind::LeftBrace && option != "--job" && !os::isStream(path))
+    if (syntax::firstToken(text).kind == syntax::TokenKind::LeftBrace && option != "--job"
+        && !os::isStream(path))
         return "a result or a trace";
     return std::nullopt;
 }
@@ -95,6 +106,23 @@ void vetOutputs(const Arguments& arguments, const std::vector<std::string>& opti
             throw BadUsage(option + " needs a file of its own, but another option writes '" + *path
                            + "' too.");
     }
+}
+
+void protectParts(const Arguments& arguments, const std::string& name, const IncludedFiles& included,
+                  const Model* model)
+{
+    const auto protect = [&](const std::string& part) {
+        for (const char* option : {"--job", "--junit", "--html"}) {
+            const std::optional<std::string> path = arguments.text(option);
+            if (std::error_code ignored; path && fs::equivalent(*path, includedPath(name, part), ignored))
+                throw RefusedOutput(std::string(option) + " takes the file to write, and '" + *path
+                                    + "' is a part of the model " + name + ".");
+        }
+    };
+    for (const auto& file : included)
+        protect(file->path);
+    if (model && model->diagram)
+        protect(model->diagram->path);
 }
 
 Option junitOption()

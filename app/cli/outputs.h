@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/report/report.h"
+#include "core/typing/model_files.h"
 
 // Writing the files that several commands share. Every fault is a BadInput or a BadUsage.
 
@@ -14,6 +15,15 @@ void writeFile(const std::string& path, std::string_view bytes);
 /// input, a model, a list of jobs or another of the outputs.
 void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,
                 const std::vector<std::string>& inputs);
+
+/// Ends the whole command, however many models it has.
+struct RefusedOutput : BadUsage {
+    using BadUsage::BadUsage;
+};
+
+/// Once a model is read: refuses an output that is one of its files. `model` is null after an error.
+void protectParts(const Arguments& arguments, const std::string& name, const IncludedFiles& included,
+                  const Model* model);
 
 [[nodiscard]] Option junitOption(); ///< `--junit FILE`
 [[nodiscard]] Option htmlOption(); ///< `--html FILE`

@@ -8,8 +8,8 @@ namespace nestor::cli {
 PaperModel paperModelOf(const ModelFile& file, Budget& budget, const Console& console)
 {
     const Lowering lowered = paperFormOf(file.model, budget);
-    const std::string report = renderDiagnostics(file.source.name, file.source.text, lowered.diagnostics,
-                                                 {.colour = console.errorColour});
+    const std::string report =
+        renderDiagnostics(file.sources(), lowered.diagnostics, {.colour = console.errorColour});
     if (!lowered.model)
         throw BadInput(report);
     console.err << report;

@@ -9,7 +9,7 @@ namespace {
 
 int runReduce(const Arguments& arguments, const Console& console)
 {
-    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const ModelFile file = readModel(arguments, console);
     const CheckId id = theSelectedCheck(file.model, arguments);
     const Check& check = file.model.checks[id];
     Budget budget(limitsOf(arguments), console.stop);
@@ -34,7 +34,8 @@ Command reduceCommand()
 {
     return {"reduce", "Print the MSO formula over nested words that a check reduces to",
             "nestor reduce running.dms --only p_returns",
-            withLimitOptions({modelOption(), {"--only", "NAME", "The check"}, boundOption()}), runReduce};
+            withLimitOptions({modelOption(), setOption(), {"--only", "NAME", "The check"}, boundOption()}),
+            runReduce};
 }
 
 } // namespace nestor::cli

@@ -7,8 +7,9 @@
 #include "core/json/json.h"
 #include "core/model/build.h"
 #include "core/report/growth.h"
+#include "core/report/wording.h"
 #include "core/semantics/names.h"
-#include "core/text/line_map.h"
+#include "core/text/render.h"
 
 namespace nestor::cli {
 namespace {
@@ -56,32 +57,47 @@ const char* causeKey(Refusal::Kind kind)
 std::string failureJson(const ModelFile& file, const Trace& trace, const Failure& failure)
 {
     const Refusal& refusal = failure.refusal;
-    const LineColumn place = LineMap(file.source.text).position(refusal.range.begin);
-    JsonMembers members{{"index", std::to_string(failure.index)},
-                        {"pass", std::to_string(failure.pass)},
-                        {"action", jsonString(file.model.actions[trace.steps[failure.index].action].name)},
-                        {"cause", jsonString(causeKey(refusal.kind))},
-                        {"message", jsonString(refusal.message.english())},
-                        {"line", std::to_string(place.line)},
-                        {"column", std::to_string(place.column)}};
+    const SourceMap sources = file.sources();
+    const SourceMap::Place place = sources.placeOf(refusal.range);
+    const bool ofStep = refusal.kind != Refusal::Kind::Catalogue;
+    JsonMembers members{
+        {"index", ofStep ? std::to_string(failure.index) : "null"},
+        {"pass", std::to_string(failure.pass)},
+        {"action", ofStep ? jsonString(file.model.actions[trace.steps[failure.index].action].name) : "null"},
+        {"cause", jsonString(causeKey(refusal.kind))},
+        {"message", jsonString(refusal.message.english())},
+        {"line", std::to_string(place.position.line)},
+        {"column", std::to_string(place.position.column)}};
+    if (place.file > 0)
+        members.emplace_back("file", jsonString(sources.files()[place.file].name));
     if (refusal.kind == Refusal::Kind::Bound)
         members.emplace_back("needs", std::to_string(refusal.needs));
     return jsonObject(members);
 }
 
-void printFailure(const ModelFile& file, const Trace& trace, const Failure& failure, const Console& console)
+void printFailedStep(const Model& model, const Step& step, const Failure& failure, const Console& console)
 {
-    const Refusal& refusal = failure.refusal;
-    const Step& step = trace.steps[failure.index];
-    const std::string heading = "Step " + std::to_string(failure.index + 1) + " cannot fire";
-    console.out << paint(console, Ink::Red, heading);
+    console.out << paint(console, Ink::Red, "Step " + std::to_string(failure.index + 1) + " cannot fire");
     if (failure.pass > 1)
-        console.out << " in pass " << failure.pass << " of the loop: " << file.model.actions[step.action].name
+        console.out << " in pass " << failure.pass << " of the loop: " << model.actions[step.action].name
                     << '\n';
     else
-        console.out << ": " << stepText(file.model, step) << '\n';
-    if (refusal.kind == Refusal::Kind::Guard || refusal.kind == Refusal::Kind::Constraint)
-        console.out << locatedError(file.source, refusal.range, refusal.message, console.colour);
+        console.out << ": " << stepText(model, step) << '\n';
+}
+
+void printFailure(const ModelFile& file, const Trace& trace, const Failure& failure, const Console& console)
+{
+    using enum Refusal::Kind;
+    const Refusal& refusal = failure.refusal;
+    if (refusal.kind == Catalogue)
+        console.out << paint(console, Ink::Red, "No run starts from this catalogue.") << '\n';
+    else
+        printFailedStep(file.model, trace.steps[failure.index], failure, console);
+    if (refusal.kind == Guard || refusal.kind == Constraint || refusal.kind == Misfit
+        || (refusal.kind == Catalogue && refusal.range != SourceRange()))
+        console.out << renderDiagnostics(file.sources(),
+                                         {{.message = refusal.message, .range = refusal.range}},
+                                         {.colour = console.colour});
     else
         console.out << refusal.message.english() << '\n';
     if (refusal.kind == Refusal::Kind::Bound)
@@ -113,9 +129,9 @@ int runReplay(const Arguments& arguments, const Console& console)
 {
     const std::optional<int> bound =
         arguments.text("--bound") == "none" ? std::nullopt : boundOf(arguments, "none");
-    const ModelFile file = readModel(*arguments.text("MODEL"), console);
-    Trace trace = readTraceFile(file.model, *arguments.text("TRACE"), console, arguments.text("--only"),
-                                file.source.name);
+    TraceFile read = readTraceFile(arguments, console);
+    const ModelFile& file = read.of;
+    Trace& trace = read.trace;
     if (arguments.has("--bound"))
         trace.bound = bound;
 
@@ -135,6 +151,8 @@ int runReplay(const Arguments& arguments, const Console& console)
         printJson(trace, !failure, {{"failure", failure ? failureJson(file, trace, *failure) : "null"}},
                   console);
     } else {
+        if (const std::string overrides = overridesText(file.model); !overrides.empty())
+            console.out << "With " << overrides << ":\n";
         TracePrinter{file.model, console, "", arguments.has("--full")}.print(trace, budget);
         if (failure)
             printFailure(file, trace, *failure, console);
@@ -152,6 +170,7 @@ Command replayCommand()
         "replay", "Re-run a trace, and name the first step that cannot fire",
         "nestor replay running.dms running.trace.json",
         withLimitOptions({modelOption(),
+                          setOption(),
                           {"TRACE", "", "A trace, or the output of check --json; - for standard input"},
                           {"--bound", "N|none", "The recency bound (default: the trace's)"},
                           {"--only", "NAME", "The check whose trace to take from the output of check --json"},

@@ -49,12 +49,12 @@ std::vector<std::string> withoutListedResults(std::vector<std::string> paths, co
     return paths;
 }
 
-void warnIfEdited(const ModelResults& checked, const Console& console)
+void warnIfEdited(const fs::path& path, const std::string& text, const Console& console)
 {
-    if (std::error_code ignored; !fs::is_regular_file(checked.name, ignored))
+    if (std::error_code ignored; !fs::is_regular_file(path, ignored))
         return;
-    if (const DecodedText now = readTextFile(checked.name); !now.error && now.text != checked.source)
-        console.err << printable(checked.name)
+    if (const DecodedText now = readTextFile(path); !now.error && now.text != text)
+        console.err << printable(path.string())
                     << ": warning: These results are of another text than the file has now.\n";
 }
 
@@ -64,11 +64,15 @@ int runReport(const Arguments& arguments, const Console& console)
     Report report{.strict = arguments.has("--strict")};
     for (const std::string& path : withoutListedResults(arguments.texts("RESULTS"), console))
         report.merge(readInput(path, console));
+    for (const ModelResults& checked : report.models)
+        protectParts(arguments, checked.name, checked.model->included, checked.model.get());
     for (const ModelResults& checked : report.models) {
-        warnIfEdited(checked, console);
+        warnIfEdited(checked.name, checked.source, console);
+        for (const auto& file : checked.model->included)
+            warnIfEdited(includedPath(checked.name, file->path), file->text, console);
         if (arguments.has("--json"))
             continue;
-        printModelName(checked.name, &checked == report.models.data(), console);
+        printModelName(titleOf(checked), &checked == report.models.data(), console);
         for (const Account& account : accountsOf(checked, report.strict))
             printResult(*checked.model, account, arguments.has("--full"), console);
         printNotes(checked, arguments.has("--full"), console);

@@ -7,7 +7,7 @@ namespace {
 int runRuns(const Arguments& arguments, const Console& console)
 {
     Budget budget({}, console.stop);
-    const ModelFile file = readModel(*arguments.text("MODEL"), console);
+    const ModelFile file = readModel(arguments, console);
     console.out << printWithAllRuns(paperModelOf(file, budget, console).model);
     return exitSuccess;
 }
@@ -19,7 +19,7 @@ Command runsCommand()
     return {"runs",
             "Print a model with the MSO-FO formula of all its runs",
             "nestor runs running.dms",
-            {modelOption()},
+            {modelOption(), setOption()},
             runRuns};
 }
 

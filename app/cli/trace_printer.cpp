@@ -1,6 +1,8 @@
 #include "app/cli/trace_printer.h"
 
 #include "app/cli/terminal.h"
+#include "core/model/data.h"
+#include "core/report/changes.h"
 #include "core/semantics/names.h"
 
 #include <algorithm>
@@ -15,7 +17,7 @@ constexpr size_t mostFacts = 24;
 constexpr size_t longestOutline = 12;
 constexpr size_t lineWidth = 90;
 
-void printFacts(const TracePrinter& printer, const std::string& margin, const std::vector<Fact>& facts,
+void printFacts(const TracePrinter& printer, const std::string& margin, const std::vector<Phrase>& facts,
                 Ink ink, const char* sign)
 {
     std::string line;
@@ -24,8 +26,8 @@ void printFacts(const TracePrinter& printer, const std::string& margin, const st
         line.clear();
     };
     const size_t shown = printer.full ? facts.size() : std::min(facts.size(), mostFacts);
-    for (const Fact& fact : std::span(facts).first(shown)) {
-        const std::string text = factText(printer.model, fact);
+    for (const Phrase& fact : std::span(facts).first(shown)) {
+        const std::string text = phraseText(fact);
         if (!line.empty() && line.size() + text.size() > lineWidth)
             flush();
         line.append(line.empty() ? "" : ", ").append(text);
@@ -38,8 +40,18 @@ void printFacts(const TracePrinter& printer, const std::string& margin, const st
 
 void printChange(const TracePrinter& printer, const std::string& margin, const Change& change)
 {
-    printFacts(printer, margin, change.removed, Ink::Red, "- ");
-    printFacts(printer, margin, change.added, Ink::Green, "+ ");
+    const auto [removed, added, changed] = changePhrases(printer.model, change);
+    printFacts(printer, margin, removed, Ink::Red, "- ");
+    printFacts(printer, margin, added, Ink::Green, "+ ");
+    printFacts(printer, margin, changed, Ink::Yellow, "~ ");
+}
+
+void printCatalogue(const TracePrinter& printer, const std::string& margin, const Catalogue& catalogue)
+{
+    const std::vector<Phrase> content = cataloguePhrases(printer.model, catalogue);
+    printer.console.out << printer.indent
+                        << (content.empty() ? "The catalogue is empty.\n" : "The catalogue:\n");
+    printFacts(printer, margin, content, Ink::Faint, "");
 }
 
 } // namespace
@@ -47,6 +59,14 @@ void printChange(const TracePrinter& printer, const std::string& margin, const C
 Option fullOption()
 {
     return {"--full", "", "Leave nothing out of long traces"};
+}
+
+std::string notARunText(const Refusal& refusal, size_t index, bool inLaterPass)
+{
+    const std::string step = "Step " + std::to_string(index + 1)
+                             + (inLaterPass ? ", in a later pass of the loop," : "") + " cannot fire: ";
+    return "The trace is not a run. " + (refusal.kind == Refusal::Kind::Catalogue ? "" : step)
+           + refusal.message.english() + "\n";
 }
 
 ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
@@ -60,6 +80,8 @@ ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
     };
     const int width = static_cast<int>(std::to_string(count).size());
     const std::string margin = indent + std::string(width + 4, ' ');
+    if (hasCatalogue(model))
+        printCatalogue(*this, margin, trace.catalogue);
     size_t next = 0;
     size_t skipped = 0;
     return replayToEnd(model, trace, budget, [&](const Transition& transition) {
@@ -84,7 +106,7 @@ ReplayEnd TracePrinter::print(const Trace& trace, Budget& budget) const
 
 void TracePrinter::print(const Database& database, const Step& step, Budget& budget) const
 {
-    const std::vector<Fact> facts = database.facts();
+    const std::vector<Phrase> facts = factPhrases(model, database.facts());
     console.out << indent << (facts.empty() ? "In the empty database\n" : "In the database\n");
     printFacts({model, console, indent, true}, indent + "  ", facts, Ink::Faint, "");
     console.out << indent << "the step is " << stepText(model, step) << '\n';

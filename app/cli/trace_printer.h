@@ -8,6 +8,9 @@ namespace nestor::cli {
 /// `--full`, for the commands that print traces.
 [[nodiscard]] Option fullOption();
 
+/// The line with which a command refuses a trace. `index` is that of the step.
+[[nodiscard]] std::string notARunText(const Refusal& refusal, size_t index, bool inLaterPass = false);
+
 /// Prints runs for people, with steps numbered from 1: so step `n` leads to position `n`.
 struct TracePrinter {
     const Model& model;
@@ -16,7 +19,7 @@ struct TracePrinter {
     bool full =
         false; ///< Else the middle of a long trace, and the end of a long list of facts, are left out.
 
-    /// Prints the steps as far as they fire, with the facts that each removes and adds.
+    /// Prints the catalogue, and the steps as far as they fire, with what each removes, adds and changes.
     ReplayEnd print(const Trace& trace, Budget& budget) const;
 
     /// Prints a database, and a step that fires in it.

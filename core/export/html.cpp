@@ -4,6 +4,7 @@
 #include "core/lifecycle/lifecycles.h"
 #include "core/report/account.h"
 #include "core/report/conclusion.h"
+#include "core/typing/model_files.h"
 
 #include <fmt/core.h>
 
@@ -101,12 +102,22 @@ Markup remarkView(const Page& page, const Remark& remark, const Markup& lead = {
 }
 
 /// The check as it is written, from its name to the end of its formula.
-std::string textOf(const Check& check, const std::string& source)
+std::string textOf(const Check& check, const SourceMap& sources)
 {
+    const SourceMap::Place place = sources.placeOf({check.range.begin, check.formula->range.end});
+    const std::string_view source = sources.files()[place.file].text;
     // A formula's range leaves out the parentheses around all of it.
-    const size_t next = source.find_first_not_of(") \t\r\n", check.formula->range.end);
-    const std::string_view text = std::string_view(source).substr(0, next).substr(check.range.begin);
+    const size_t next = source.find_first_not_of(") \t\r\n", place.range.end);
+    const std::string_view text = source.substr(0, next).substr(place.range.begin);
     return std::string(text.substr(0, text.find_last_not_of(" \t\r\n") + 1));
+}
+
+Markup checkView(const Page& page, const Check& check, const SourceMap& sources)
+{
+    if (check.implicit)
+        return tag("p", "",
+                   page.say({NESTOR_TEXT("core", "Whatever a step stores fits the place where it goes.")}));
+    return tag("pre", "", tag("b", "", keywordOf(check.kind)) + " " + textOf(check, sources));
 }
 
 Message effortText(const Account& account)
@@ -118,7 +129,7 @@ Message effortText(const Account& account)
             {std::to_string(*account.bound), std::to_string(account.states), seconds}};
 }
 
-Markup resultView(const Page& page, const Account& account, const std::string& source)
+Markup resultView(const Page& page, const Account& account, const SourceMap& sources)
 {
     const Check& check = page.model.checks[account.check];
     const Look look = account.weak ? weakLook : lookOf(account.look);
@@ -133,14 +144,14 @@ Markup resultView(const Page& page, const Account& account, const std::string& s
         + tag("span", "name", check.name) + tag("span", std::string("verdict ") + look.className, verdict)
         + tag("span", "effort", page.say(effortText(account)));
 
-    Markup content = tag("pre", "", tag("b", "", keywordOf(check.kind)) + " " + textOf(check, source));
+    Markup content = checkView(page, check, sources);
     if (account.trace)
         content += evidenceView(page, account);
     for (const Remark& remark : account.remarks)
         content += remarkView(page, remark);
     bool reserved = !account.remarks.empty();
     for (const Remark& remark : account.shared) {
-        if (remark.kind != Remark::Kind::Blocked) { // Of that, the verdict's own words tell.
+        if (!isToldByVerdict(remark)) {
             content += remarkView(page, remark);
             reserved = true;
         }
@@ -156,7 +167,7 @@ Markup notesView(const Page& page, const ModelResults& checked)
 {
     Markup content;
     for (const ModelNote& note : notesOn(checked)) {
-        if (!note.checks.empty() && note.remark.kind != Remark::Kind::Blocked)
+        if (!note.checks.empty() && !isToldByVerdict(note.remark))
             continue;
         Markup lead;
         if (note.warning)
@@ -174,10 +185,11 @@ Markup modelView(const Report& report, size_t index, const HtmlOptions& options,
 {
     const ModelResults& checked = report.models[index];
     const Page page{*checked.model, options};
-    Markup content =
-        tag("header", "", tag("h2", "", checked.name) + tallyView(tallyOf(checked, report.strict), options));
+    const SourceMap sources = sourcesOf(checked.name, checked.source, page.model.included);
+    Markup content = tag(
+        "header", "", tag("h2", "", titleOf(checked)) + tallyView(tallyOf(checked, report.strict), options));
     for (const Account& account : accountsOf(checked, report.strict))
-        content += resultView(page, account, checked.source);
+        content += resultView(page, account, sources);
     content += notesView(page, checked);
     if (!page.model.lifecycles.empty()) {
         const auto highest = std::ranges::max_element(checked.results, {}, &CheckResult::bound);
@@ -190,6 +202,9 @@ Markup modelView(const Report& report, size_t index, const HtmlOptions& options,
     }
     content +=
         fold("part", page.say({NESTOR_TEXT("core", "Text of the model")}), tag("pre", "", checked.source));
+    for (const auto& file : page.model.included)
+        content += fold("part", page.say({NESTOR_TEXT("core", "Text of the included file %1"), {file->path}}),
+                        tag("pre", "", file->text));
     return element("article", {{"id", fmt::format("model-{}", index + 1)}}, content) + "\n";
 }
 
@@ -198,9 +213,9 @@ Markup contentsView(const Report& report, const HtmlOptions& options)
     Markup content;
     for (size_t index = 0; index < report.models.size(); ++index) {
         const ModelResults& checked = report.models[index];
-        content +=
-            element("a", {{"href", fmt::format("#model-{}", index + 1)}},
-                    tag("span", "name", checked.name) + tallyView(tallyOf(checked, report.strict), options));
+        content += element("a", {{"href", fmt::format("#model-{}", index + 1)}},
+                           tag("span", "name", titleOf(checked))
+                               + tallyView(tallyOf(checked, report.strict), options));
     }
     return tag("nav", "", content);
 }

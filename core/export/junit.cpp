@@ -3,6 +3,7 @@
 #include "core/export/markup.h"
 #include "core/formats/results_json.h"
 #include "core/report/account.h"
+#include "core/report/changes.h"
 #include "core/report/conclusion.h"
 #include "core/semantics/names.h"
 
@@ -54,7 +55,8 @@ struct Suite {
 
 std::string stepsText(const Model& model, const Trace& trace)
 {
-    std::string text;
+    const std::optional<Message> catalogue = catalogueText(model, trace.catalogue);
+    std::string text = catalogue ? catalogue->english() + "\n" : "";
     for (size_t index = 0; index < trace.steps.size(); ++index) {
         if (trace.loop == index)
             text += "Then this loop, forever:\n";
@@ -70,8 +72,8 @@ std::string remarkText(const Model& model, const Remark& remark)
 {
     std::string text = remark.message.english() + "\n";
     if (remark.stuck) {
-        for (const Fact& fact : remark.stuck->database.facts())
-            text += "  " + factText(model, fact) + "\n";
+        for (const Phrase& fact : factPhrases(model, remark.stuck->database.facts()))
+            text += "  " + phraseText(fact) + "\n";
         text += "Then " + stepText(model, remark.stuck->step) + "\n";
     }
     if (remark.kind == Remark::Kind::Prefix)
@@ -100,7 +102,7 @@ std::string detailsOf(const Model& model, const Account& account)
         text += remarkText(model, remark);
     // A case is often read alone. Its verdict tells of the bound, but not of the rest.
     for (const Remark& remark : account.shared)
-        text += remark.kind == Remark::Kind::Blocked ? "" : remarkText(model, remark);
+        text += isToldByVerdict(remark) ? "" : remarkText(model, remark);
     return text;
 }
 
@@ -108,11 +110,11 @@ std::string notesText(const ModelResults& checked)
 {
     std::string text;
     for (const ModelNote& note : notesOn(checked)) {
-        if (note.remark.kind == Remark::Kind::Blocked)
+        if (isToldByVerdict(note.remark))
             text += checkNames(*checked.model, note) + ": " + note.remark.message.english() + "\n";
         else if (note.checks.empty())
             text += note.remark.message.english() + "\n"
-                    + stepsText(*checked.model, note.remark.run.value_or(Trace()));
+                    + (note.remark.run ? stepsText(*checked.model, *note.remark.run) : "");
     }
     return text;
 }
@@ -172,7 +174,7 @@ std::string writeJUnit(const Report& report)
     std::map<std::string_view, size_t> suiteOfModel;
     for (const ModelResults& checked : report.models) {
         suiteOfModel.emplace(checked.name, suites.size());
-        addModel(checked, report.strict, suites.emplace_back(Suite{checked.name}));
+        addModel(checked, report.strict, suites.emplace_back(Suite{titleOf(checked)}));
     }
     for (const Omission& omission : report.omissions) {
         const auto [entry, isNew] = suiteOfModel.emplace(omission.model, suites.size());

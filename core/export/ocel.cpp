@@ -5,6 +5,7 @@
 
 #include <fmt/chrono.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -27,6 +28,12 @@ std::string pairJson(const std::string& name, const char* key, const std::string
     return jsonObject({{"name", jsonString(name)}, {key, jsonString(text)}});
 }
 
+std::string attributeJson(const std::string& name, size_t position, const std::string& value)
+{
+    return jsonObject(
+        {{"name", jsonString(name)}, {"time", timeJson(position)}, {"value", jsonString(value)}});
+}
+
 std::string typeJson(const std::string& name, const std::vector<std::string>& attributes)
 {
     return jsonObject({{"name", jsonString(name)}, {"attributes", jsonArray(attributes)}});
@@ -44,6 +51,8 @@ public:
         , m_trace(trace)
         , m_budget(budget)
     {
+        for (const Value value : trace.catalogue.values)
+            m_objects[value].type = model.constants[value.constantId()].type;
         record({.added = run.databases[0].facts()}, 0);
         for (size_t index = 0; index < run.steps.size(); ++index)
             addEvent(index, run.steps[index], difference(run.databases[index], run.databases[index + 1]));
@@ -56,12 +65,12 @@ public:
         for (const auto& [value, object] : m_objects)
             objects.push_back(jsonObject({{"id", idJson(value)},
                                           {"type", jsonString(m_model.types[object.type].name)},
-                                          {"attributes", jsonArray(object.states)},
+                                          {"attributes", jsonArray(object.attributes)},
                                           {"relationships", linksJson(object.links)}}));
-        if (m_needsRun)
+        if (needsRun())
             objects.push_back(jsonObject({{"id", jsonString(runName)},
                                           {"type", jsonString(runName)},
-                                          {"attributes", jsonArray({})},
+                                          {"attributes", jsonArray(m_variables)},
                                           {"relationships", jsonArray({})}}));
         return jsonObject({{"objectTypes", jsonArray(objectTypes(), 2)},
                            {"eventTypes", jsonArray(eventTypes(), 2)},
@@ -74,11 +83,34 @@ private:
     using Links = std::set<std::pair<Value, std::string>>; ///< Objects, with their qualifiers.
     struct Object {
         TypeId type = 0;
-        std::vector<std::string> states;
+        std::vector<std::string> attributes;
         Links links;
     };
 
     [[nodiscard]] bool isObject(TypeId type) const { return !m_model.types[type].closed; }
+
+    [[nodiscard]] bool needsRun() const { return m_needsRun || !m_variables.empty(); }
+
+    [[nodiscard]] bool isNone(Value value) const
+    {
+        return value.isConstant() && m_model.constants[value.constantId()].kind == Constant::Kind::None;
+    }
+
+    /// An attribute that may be `none` is a string, since no integer could say that.
+    [[nodiscard]] std::string attributeType(const std::string& name, TypeId type, bool optional) const
+    {
+        return pairJson(name, "type", m_model.types[type].numbers && !optional ? "integer" : "string");
+    }
+
+    [[nodiscard]] static const std::string& slotName(const Relation& slot)
+    {
+        return slot.kind == Relation::Kind::Field ? slot.columns[1].name : slot.name;
+    }
+
+    [[nodiscard]] std::string slotType(const Relation& slot) const
+    {
+        return attributeType(slotName(slot), slot.columns.back().type, slot.optional);
+    }
 
     [[nodiscard]] std::string idJson(Value value) const
     {
@@ -119,11 +151,41 @@ private:
             const std::vector<Value> objects = meet(fact);
             changed.insert(objects.begin(), objects.end());
             for (size_t other = 1; other < objects.size(); ++other)
-                m_objects[objects[0]].links.emplace(objects[other], m_model.relations[fact.relation].name);
+                m_objects[objects[0]].links.emplace(objects[other],
+                                                    slotName(m_model.relations[fact.relation]));
         }
+        recordSlots(change, position);
         for (const Lifecycle& lifecycle : m_model.lifecycles)
             recordStates(lifecycle, change, position);
         return changed;
+    }
+
+    /// A field is an attribute of its entity, and a `var` one of the run. What becomes `none` is empty. The
+    /// fields of a deleted entity keep their last values.
+    void recordSlots(const Change& change, size_t position)
+    {
+        std::map<std::pair<RelationId, std::optional<Value>>, std::string> values;
+        for (const std::vector<Fact>* facts : {&change.removed, &change.added}) {
+            for (const Fact& fact : *facts) {
+                const Relation& slot = m_model.relations[fact.relation];
+                const bool isField = slot.kind == Relation::Kind::Field;
+                if (isField ? isDeleted(fact.values[0], slot.columns[0].type, change)
+                            : slot.kind != Relation::Kind::Var)
+                    continue;
+                values[{fact.relation, isField ? std::optional(fact.values[0]) : std::nullopt}] =
+                    facts == &change.added
+                        ? exportedName(m_model, fact.values.back(), slot.columns.back().type)
+                        : "";
+            }
+        }
+        for (const auto& [slot, value] : values)
+            (slot.second ? m_objects[*slot.second].attributes : m_variables)
+                .push_back(attributeJson(slotName(m_model.relations[slot.first]), position, value));
+    }
+
+    [[nodiscard]] bool isDeleted(Value entity, TypeId type, const Change& change) const
+    {
+        return std::ranges::binary_search(change.removed, Fact{*m_model.types[type].entity, {entity}});
     }
 
     /// An artifact that leaves its lifecycle gets the empty state.
@@ -137,9 +199,8 @@ private:
             }
         }
         for (const auto& [artifact, state] : states)
-            m_objects[artifact].states.push_back(jsonObject({{"name", jsonString(stateAttribute(lifecycle))},
-                                                             {"time", timeJson(position)},
-                                                             {"value", jsonString(state)}}));
+            m_objects[artifact].attributes.push_back(
+                attributeJson(stateAttribute(lifecycle), position, state));
     }
 
     [[nodiscard]] static std::string stateAttribute(const Lifecycle& lifecycle)
@@ -155,6 +216,8 @@ private:
         Links links;
         for (const auto [id, value] : assignmentOf(m_model, step)) {
             const Variable& variable = m_model.variables[id];
+            if (isNone(value))
+                continue;
             if (isObject(variable.type)) {
                 m_objects[value].type = variable.type;
                 links.emplace(value, variable.name);
@@ -185,6 +248,8 @@ private:
         std::vector<std::string> types;
         for (TypeId type = 0; type < std::ssize(m_model.types); ++type) {
             std::vector<std::string> attributes;
+            for (const RelationId field : m_model.types[type].fields)
+                attributes.push_back(slotType(m_model.relations[field]));
             for (const Lifecycle& lifecycle : m_model.lifecycles) {
                 if (m_model.relations[lifecycle.relation].columns[0].type == type)
                     attributes.push_back(pairJson(stateAttribute(lifecycle), "type", "string"));
@@ -192,8 +257,13 @@ private:
             if (isObject(type))
                 types.push_back(typeJson(m_model.types[type].name, attributes));
         }
-        if (m_needsRun)
-            types.push_back(typeJson(runName, {}));
+        std::vector<std::string> variables;
+        for (const Relation& relation : m_model.relations) {
+            if (relation.kind == Relation::Kind::Var)
+                variables.push_back(slotType(relation));
+        }
+        if (needsRun())
+            types.push_back(typeJson(runName, variables));
         return types;
     }
 
@@ -207,7 +277,8 @@ private:
             std::vector<std::string> attributes;
             for (const VariableId id : variables) {
                 if (!isObject(m_model.variables[id].type))
-                    attributes.push_back(pairJson(m_model.variables[id].name, "type", "string"));
+                    attributes.push_back(
+                        attributeType(m_model.variables[id].name, m_model.variables[id].type, false));
             }
             if (m_trace.loop)
                 attributes.push_back(pairJson(passAttribute, "type", "integer"));
@@ -221,6 +292,7 @@ private:
     Budget& m_budget;
     std::map<Value, Object> m_objects;
     std::vector<std::string> m_events;
+    std::vector<std::string> m_variables; ///< The attributes of the run.
     bool m_needsRun = false;
 };
 

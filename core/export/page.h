@@ -4,7 +4,8 @@
 #include "core/export/markup.h"
 
 // The parts of the HTML report. They hold every position of a run at once, and page.js shows one at a time:
-// - `data-from` and `data-to` are the positions at which a fact comes and goes;
+// - `data-from` and `data-to` are the positions at which a row comes and goes;
+// - where a field changes, a row that is `data-replaced` gives way to one that is `data-continues`;
 // - `data-position` marks what belongs to the step that leads to that position;
 // - `data-value` marks a value, to be highlighted everywhere at once.
 

@@ -8,9 +8,10 @@ function showFacts(run, position, isFirst) {
   for (const row of all(run, "tr[data-from]")) {
     const from = Number(row.dataset.from);
     const to = Number(row.dataset.to ?? Infinity);
-    row.hidden = position < from || position > to;
-    row.className = position === to ? "removed" : position === from && !isFirst ? "added" : "";
-    if (from <= position && position < to) occupied.add(row.dataset.state);
+    const arrival = "continues" in row.dataset ? "changed" : "added";
+    row.hidden = position < from || position > ("replaced" in row.dataset ? to - 1 : to);
+    row.className = position === to ? "removed" : position === from && !isFirst ? arrival : "";
+    if (from <= position && position < to) row.dataset.state?.split(" ").forEach((state) => occupied.add(state));
   }
   for (const state of all(run, "g[data-state]"))
     state.classList.toggle("occupied", occupied.has(state.dataset.state));

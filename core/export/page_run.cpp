@@ -1,6 +1,9 @@
 #include "core/export/page.h"
 
 #include "core/lifecycle/lifecycles.h"
+#include "core/report/changes.h"
+#include "core/report/tables.h"
+#include "core/report/wording.h"
 #include "core/semantics/names.h"
 #include "core/semantics/replay.h"
 
@@ -37,14 +40,16 @@ public:
         , m_loop(trace.loop)
         , m_first(trace.steps.size() - std::min(trace.steps.size(), mostSteps))
     {
+        Database before(m_model, trace.catalogue);
         if (m_first == 0)
-            begin(Database(m_model), {NESTOR_TEXT("core", "Initial database")});
+            begin(before, {NESTOR_TEXT("core", "Initial database")});
         size_t position = 0;
         std::ignore = replayToEnd(m_model, trace, budget, [&](const Transition& transition) {
             if (++position > m_first)
-                addStep(position, transition);
+                addStep(position, before, transition);
             else if (position == m_first)
                 begin(transition.target, {NESTOR_TEXT("core", "The steps up to here are left out")});
+            before = transition.target;
         });
     }
 
@@ -55,7 +60,7 @@ public:
     {
         begin(before, {NESTOR_TEXT("core", "A database that is not known to be reachable")});
         const auto rows = m_rows;
-        addStep(1, transition);
+        addStep(1, before, transition);
         m_rows = rows;
     }
 
@@ -72,9 +77,9 @@ public:
     [[nodiscard]] Markup tables() const
     {
         Markup content;
-        for (RelationId relation = 0; relation < std::ssize(m_model.relations); ++relation) {
-            if (const auto rows = m_rows.find(relation); rows != m_rows.end())
-                content += table(relation, rows->second);
+        for (size_t index = 0; index < m_tables.size(); ++index) {
+            if (!m_rows[index].empty())
+                content += table(m_tables[index], m_rows[index]);
         }
         return tag("div", "tables", content)
                + tag("p", "note",
@@ -82,12 +87,20 @@ public:
     }
 
 private:
-    /// The positions from which, and before which, a fact holds.
+    /// The positions from which, and before which, a row has these cells.
     struct Life {
+        TableRow cells;
         size_t from = 0;
         std::optional<size_t> to;
+        bool continues = false; ///< The row was there before, with the cells of the life before this.
     };
-    using Rows = std::map<Tuple, std::vector<Life>>;
+    using Rows = std::map<TableRow, std::vector<Life>>; ///< By what stays of a row when it changes.
+
+    [[nodiscard]] static TableRow keyOf(const TableShape& table, TableRow cells)
+    {
+        cells.resize(keyLength(table));
+        return cells;
+    }
 
     [[nodiscard]] static Markup item(size_t position, const std::string& moves, const Markup& content)
     {
@@ -98,33 +111,41 @@ private:
 
     void begin(const Database& database, const Message& title)
     {
-        m_steps += item(m_first, "", tag("span", "note", m_page.say(title)));
+        Markup content = tag("span", "note", m_page.say(title));
+        if (const std::optional<Message> catalogue = catalogueText(m_model, database.catalogue()))
+            content += tag("div", "change", m_page.say(*catalogue));
+        m_steps += item(m_first, "", content);
         if (m_loop && *m_loop < m_first)
             m_steps += tag("li", "mark",
                            "↻ "
                                + m_page.say({NESTOR_TEXT("core", "The loop begins with step %1."),
                                              {std::to_string(*m_loop + 1)}}));
-        for (const Fact& fact : database.facts())
-            m_rows[fact.relation][fact.values].push_back({m_first});
+        for (size_t index = 0; index < m_tables.size(); ++index) {
+            for (const TableRow& cells : rowsOf(m_tables[index], database))
+                m_rows[index][keyOf(m_tables[index], cells)].push_back({cells, m_first});
+        }
     }
 
-    [[nodiscard]] Markup factsLine(const char* tagName, const char* sign,
-                                   const std::vector<Fact>& facts) const
+    [[nodiscard]] static Markup factsLine(const char* tagName, const char* sign, std::vector<Phrase> facts)
     {
-        std::string text;
-        for (const Fact& fact : std::span(facts).first(std::min(facts.size(), mostFactsOfStep)))
-            text.append(text.empty() ? sign : ", ").append(factText(m_model, fact));
+        const bool cut = facts.size() > mostFactsOfStep;
+        facts.resize(std::min(facts.size(), mostFactsOfStep));
         return facts.empty() ? Markup()
-                             : tag(tagName, "", text + (facts.size() > mostFactsOfStep ? ", …" : ""));
+                             : tag(tagName, "change", sign + phraseText(facts) + (cut ? ", …" : ""));
     }
 
-    void addStep(size_t position, const Transition& transition)
+    void addStep(size_t position, const Database& before, const Transition& transition)
     {
-        const auto& [removed, added] = transition.change;
-        for (const Fact& fact : removed)
-            m_rows[fact.relation][fact.values].back().to = position;
-        for (const Fact& fact : added)
-            m_rows[fact.relation][fact.values].push_back({position});
+        for (size_t index = 0; index < m_tables.size(); ++index) {
+            const TableShape& table = m_tables[index];
+            for (const auto& [old, now] : rowChanges(table, before, transition.target, transition.change)) {
+                std::vector<Life>& lives = m_rows[index][keyOf(table, old ? *old : *now)];
+                if (old)
+                    lives.back().to = position;
+                if (now)
+                    lives.push_back({.cells = *now, .from = position, .continues = old.has_value()});
+            }
+        }
 
         if (m_loop == position - 1)
             m_steps +=
@@ -139,41 +160,66 @@ private:
         std::string moves;
         for (const auto& [move, artifact] : movesOf(m_model, step.action, transition.change))
             moves.append(moves.empty() ? "" : " ").append(moveKey(move));
-        m_steps +=
-            item(position, moves, content + factsLine("del", "− ", removed) + factsLine("ins", "+ ", added));
+        const auto [removed, added, changed] = changePhrases(m_model, transition.change);
+        m_steps += item(position, moves,
+                        content + factsLine("del", "− ", removed) + factsLine("ins", "+ ", added)
+                            + factsLine("div", "~ ", changed));
     }
 
-    [[nodiscard]] Markup row(RelationId id, const Tuple& values, const Life& life) const
+    /// The states of lifecycles that the row stands for, as the drawings name them.
+    [[nodiscard]] std::string statesOf(const TableShape& table, const TableRow& cells) const
     {
-        const Relation& relation = m_model.relations[id];
-        Markup cells = values.empty() ? tag("td", "", tag("span", "constant", "true")) : Markup();
-        for (size_t column = 0; column < values.size(); ++column)
-            cells += tag("td", "", chip(m_model, values[column], relation.columns[column].type));
+        std::string states;
+        for (size_t index = 0; index < table.relations.size(); ++index) {
+            const RelationId id = table.relations[index];
+            if (std::ranges::count(m_model.lifecycles, id, &Lifecycle::relation) == 0)
+                continue;
+            if (const std::optional<Value> state =
+                    cells[table.kind == TableShape::Kind::Relation ? 1 : index])
+                states += fmt::format("{}{}.{}", states.empty() ? "" : " ", id, state->constantId());
+        }
+        return states;
+    }
+
+    [[nodiscard]] Markup row(const TableShape& table, const std::vector<Life>& lives, size_t index) const
+    {
+        const Life& life = lives[index];
+        Markup cells = life.cells.empty() ? tag("td", "", tag("span", "constant", "true")) : Markup();
+        for (size_t column = 0; column < life.cells.size(); ++column) {
+            const std::optional<Value> value = life.cells[column];
+            cells +=
+                tag("td", life.continues && lives[index - 1].cells[column] != value ? "new" : "",
+                    value ? chip(m_model, *value, table.columns[column].type) : tag("span", "note", "none"));
+        }
         std::vector<Attribute> attributes{{"data-from", std::to_string(life.from)}};
         // Without scripts the page shows the last database.
         if (life.to)
             attributes.insert(attributes.end(), {{"data-to", std::to_string(*life.to)}, {"hidden", ""}});
-        if (std::ranges::count(m_model.lifecycles, id, &Lifecycle::relation) > 0)
-            attributes.emplace_back("data-state", fmt::format("{}.{}", id, values[1].constantId()));
+        if (life.continues)
+            attributes.emplace_back("data-continues", "");
+        if (index + 1 < lives.size() && lives[index + 1].continues)
+            attributes.emplace_back("data-replaced", "");
+        if (const std::string states = statesOf(table, life.cells); !states.empty())
+            attributes.emplace_back("data-state", states);
         return element("tr", attributes, cells);
     }
 
-    [[nodiscard]] Markup table(RelationId id, const Rows& rows) const
+    [[nodiscard]] Markup table(const TableShape& table, const Rows& rows) const
     {
-        const Relation& relation = m_model.relations[id];
-        Markup content = tag("caption", "", relation.name);
+        Markup content =
+            tag("caption", "", table.name + (table.given ? " " + tag("span", "note", "given") : Markup()));
         if (rows.size() > mostRowsOfTable) {
             const Message note{NESTOR_TEXT("core", "Too many facts to show: %1."),
                                {std::to_string(rows.size())}};
             return tag("table", "", content + tag("tr", "", tag("td", "note", m_page.say(note))));
         }
         Markup header;
-        for (const Column& column : relation.columns)
+        for (const Column& column : table.columns)
             header += tag("th", "", column.name.empty() ? m_model.types[column.type].name : column.name);
         content += tag("tr", "", header);
-        for (const auto& [values, lives] : rows) {
-            for (const Life& life : lives)
-                content += row(id, values, life);
+        for (const auto& [key, lives] : rows) {
+            for (size_t index = 0; index < lives.size(); ++index)
+                content += row(table, lives, index);
         }
         return tag("table", "", content) + "\n";
     }
@@ -183,7 +229,8 @@ private:
     std::optional<size_t> m_loop;
     size_t m_first = 0; ///< The first position that is shown.
     Markup m_steps;
-    std::map<RelationId, Rows> m_rows;
+    std::vector<TableShape> m_tables = tablesOf(m_model);
+    std::vector<Rows> m_rows = std::vector<Rows>(m_tables.size());
 };
 
 Markup controls(const Page& page)

@@ -7,14 +7,14 @@
 
 namespace nestor {
 
-/// The Informal Trace Format of Apalache and Quint: a state for each database, a variable for each relation.
-/// It has a `loop` only if the passes are literally the same, since ITF cannot say that values are new in
-/// each.
+/// The Informal Trace Format of Apalache and Quint: a state for each database, a variable for each relation,
+/// entity and `var`. It has a `loop` only if the passes are literally the same, since ITF cannot say that
+/// values are new in each.
 [[nodiscard]] std::string writeItf(const Model& model, const Trace& trace, const Replay& run,
                                    const std::string& sourceName, Budget& budget);
 
 /// An OCEL 2.0 event log in JSON: an event for each step, and an object for each value that is not of an
-/// enum.
+/// enum or a range. The fields of an entity are its attributes.
 [[nodiscard]] std::string writeOcel(const Model& model, const Trace& trace, const Replay& run,
                                     Budget& budget);
 

@@ -2,6 +2,7 @@
 
 #include "core/check/premises.h"
 #include "core/formats/trace_json.h"
+#include "core/model/data.h"
 #include "core/report/conclusion.h"
 #include "core/report/growth.h"
 #include "core/report/wording.h"
@@ -55,20 +56,6 @@ std::string choicesJson(const Model& model, const std::vector<Choice>& choices)
             members.emplace_back("position", jsonInteger(choice.position));
         }
         elements.push_back(jsonObject(members));
-    }
-    return jsonArray(elements);
-}
-
-std::string factsJson(const Model& model, const std::vector<Fact>& facts)
-{
-    std::vector<std::string> elements;
-    for (const Fact& fact : facts) {
-        std::vector<std::string> arguments;
-        arguments.reserve(fact.values.size());
-        for (const Value value : fact.values)
-            arguments.push_back(jsonString(valueId(model, value)));
-        elements.push_back(jsonObject(
-            {{"relation", jsonString(model.relations[fact.relation].name)}, {"args", jsonArray(arguments)}}));
     }
     return jsonArray(elements);
 }
@@ -131,9 +118,12 @@ JsonMembers commonMembers(const ModelResults& checked, size_t modelIndex, const 
 
 std::string stuckJson(const Model& model, const StuckStep& stuck)
 {
-    return jsonObject({{"note", jsonString("This database is not known to be reachable.")},
-                       {"database", factsJson(model, stuck.database.facts())},
-                       {"step", stepJson(model, stuck.step)}});
+    JsonMembers members{{"note", jsonString("This database is not known to be reachable.")},
+                        {"database", factsJson(model, stuck.database.facts())},
+                        {"step", stepJson(model, stuck.step)}};
+    if (hasCatalogue(model))
+        members.emplace_back("catalogue", catalogueJson(model, stuck.database.catalogue()));
+    return jsonObject(members);
 }
 
 std::string proofJson(const ModelResults& checked, size_t modelIndex, const ProofResult& proof)
@@ -171,6 +161,10 @@ std::string resultJson(const ModelResults& checked, size_t modelIndex, const Che
         members.emplace_back("onlyNotesCutShort", "true");
     if (result.onlyReplayed)
         members.emplace_back("onlyReplayed", "true");
+    if (result.catalogue)
+        members.emplace_back("catalogue", jsonInteger(result.catalogue));
+    if (result.noCatalogue)
+        members.emplace_back("noCatalogue", "true");
     members.emplace_back("unbounded",
                          result.unbounded ? proofJson(checked, modelIndex, *result.unbounded) : "null");
     return jsonObject(members);
@@ -181,6 +175,25 @@ std::string idleJson(JsonMembers members, const Idleness& idleness)
     members.emplace_back("bound", jsonInteger(idleness.bound));
     members.emplace_back("letBy", jsonInteger(idleness.letBy));
     return jsonObject(members);
+}
+
+/// All that it takes to load the model again.
+JsonMembers sourceMembers(const ModelResults& checked)
+{
+    JsonMembers members{{"model", jsonString(checked.name)}, {"source", jsonString(checked.source)}};
+    std::vector<std::string> included;
+    included.reserve(checked.model->included.size());
+    for (const auto& file : checked.model->included)
+        included.push_back(
+            jsonObject({{"path", jsonString(file->path)}, {"source", jsonString(file->text)}}));
+    if (!included.empty())
+        members.emplace_back("included", jsonArray(included, stepIndent));
+    JsonMembers parameters;
+    for (const Parameter& parameter : checked.model->parameters)
+        parameters.emplace_back(parameter.name, std::to_string(parameter.value));
+    if (!parameters.empty())
+        members.emplace_back("parameters", jsonObject(parameters));
+    return members;
 }
 
 std::string modelJson(const ModelResults& checked)
@@ -215,13 +228,13 @@ std::string modelJson(const ModelResults& checked)
         if (mayLackAlways(model, check))
             startOnly.push_back(check.name);
     }
-    return jsonObject({{"model", jsonString(checked.name)},
-                       {"source", jsonString(checked.source)},
-                       {"mayLackAlways", stringsJson(startOnly)},
-                       {"idleActions", jsonArray(actions, stepIndent)},
-                       {"idlePremises", jsonArray(premises, stepIndent)},
-                       {"unsettledPremises", stringsJson(unsettled)},
-                       {"twoStates", jsonArray(twoStates, stepIndent)}});
+    JsonMembers members = sourceMembers(checked);
+    members.insert(members.end(), {{"mayLackAlways", stringsJson(startOnly)},
+                                   {"idleActions", jsonArray(actions, stepIndent)},
+                                   {"idlePremises", jsonArray(premises, stepIndent)},
+                                   {"unsettledPremises", stringsJson(unsettled)},
+                                   {"twoStates", jsonArray(twoStates, stepIndent)}});
+    return jsonObject(members);
 }
 
 std::string omissionJson(const Omission& omission)

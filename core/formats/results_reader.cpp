@@ -1,9 +1,11 @@
+#include "core/base/limits.h"
 #include "core/check/loop.h"
 #include "core/check/premises.h"
 #include "core/formats/results_json.h"
 #include "core/formats/trace_reader.h"
 #include "core/semantics/replay.h"
 #include "core/typing/load.h"
+#include "core/typing/model_files.h"
 
 #include <algorithm>
 #include <map>
@@ -52,6 +54,12 @@ std::optional<int> boundAt(const JsonNode& node, std::string_view key)
 {
     const JsonNode* bound = node.find(key);
     return bound ? std::optional(static_cast<int>(bound->integer(0, INT32_MAX))) : std::nullopt;
+}
+
+std::optional<int> catalogueSizeAt(const JsonNode& node, std::string_view key)
+{
+    const JsonNode* size = node.find(key);
+    return size ? std::optional(static_cast<int>(size->integer(0, maxCatalogueValues))) : std::nullopt;
 }
 
 /// By name and type, and by name with no type.
@@ -111,6 +119,8 @@ struct ResultReader {
         read.blocked = blockedRun(node.find("blocked"));
         read.onlyNotesCutShort = flagAt(node, "onlyNotesCutShort");
         read.onlyReplayed = flagAt(node, "onlyReplayed");
+        read.catalogue = catalogueSizeAt(node, "catalogue");
+        read.noCatalogue = flagAt(node, "noCatalogue");
         if (const JsonNode* unbounded = node.find("unbounded")) {
             read.unbounded = std::make_shared<const ProofResult>(proof(*unbounded));
             if (read.unbounded->check != read.check)
@@ -146,29 +156,21 @@ struct ResultReader {
 
     [[nodiscard]] StuckStep stuckStep(const JsonNode& node) const
     {
-        const NameIndex relations(model.relations);
         std::set<Fact> facts;
         std::map<Value, TypeId> types;
+        const Database initial(model, traces.catalogueOf(node));
         for (const JsonNode& element : node.at("database").elements()) {
             budget.poll();
-            Fact fact{idOf(relations, element.at("relation"))};
-            const std::vector<Column>& columns = model.relations[fact.relation].columns;
-            const std::vector<JsonNode>& arguments = element.at("args").elements();
-            if (arguments.size() != columns.size())
-                throw unexpected(element.at("relation"));
-            for (size_t index = 0; index < columns.size(); ++index) {
-                const TypeId type = columns[index].type;
-                const Value value =
-                    traces.value(arguments[index], {.name = columns[index].name, .type = type});
-                const TypeId own = value.isConstant() ? model.constants[value.constantId()].type
-                                                      : types.try_emplace(value, type).first->second;
-                if (own != type || (model.types[type].closed && !value.isConstant()))
+            Fact fact = traces.fact(element);
+            for (size_t index = 0; index < fact.values.size(); ++index) {
+                const TypeId type = model.relations[fact.relation].columns[index].type;
+                const Value value = fact.values[index];
+                if (value.isConstant() ? !initial.isActive(value)
+                                       : types.try_emplace(value, type).first->second != type)
                     throw unexpected(element.at("relation"));
-                fact.values.push_back(value);
             }
             facts.insert(std::move(fact));
         }
-        const Database initial(model);
         const std::vector<Fact> initialFacts = initial.facts();
         Change change;
         std::ranges::set_difference(initialFacts, facts, std::back_inserter(change.removed));
@@ -259,13 +261,34 @@ struct ResultReader {
     }
 };
 
+/// Null after an error.
+std::shared_ptr<const Model> loadCopy(const std::string& text, const IncludedFiles& included,
+                                      std::map<std::string, int> parameters)
+{
+    LoadOptions options = optionsForCopies(included);
+    options.parameters = std::move(parameters);
+    std::shared_ptr<const Model> loaded = loadModel(text, options).model;
+    if (!loaded || loaded->included.size() == included.size())
+        return loaded;
+    // A second path to one file has been read as another, empty one.
+    Model model = *loaded;
+    std::erase_if(model.included, [&](const auto& file) {
+        return std::ranges::none_of(included, [&](const auto& copy) { return copy->path == file->path; });
+    });
+    return std::make_shared<const Model>(std::move(model));
+}
+
 ModelResults modelFrom(const JsonNode& node)
 {
     const JsonNode& source = node.at("source");
-    ModelResults read{node.at("model").string(), source.string(), loadModel(source.string()).model};
-    if (!read.model)
+    IncludedFiles included;
+    for (const JsonNode& file : listAt(node, "included"))
+        included.push_back(std::make_shared<const IncludedFile>(
+            IncludedFile{file.at("path").string(), file.at("source").string()}));
+    const std::shared_ptr<const Model> model = loadCopy(source.string(), included, parametersOf(node));
+    if (!model)
         throw JsonError{{NESTOR_TEXT("core", "This is not the text of a valid model.")}, source.range};
-    return read;
+    return {node.at("model").string(), source.string(), model};
 }
 
 Omission omissionFrom(const JsonNode& node)

@@ -26,6 +26,7 @@ bool isShared(const Remark& remark, Verdict verdict)
 {
     switch (remark.kind) {
     case Remark::Kind::Blocked:
+    case Remark::Kind::Catalogue:
     case Remark::Kind::Unfinished:
     case Remark::Kind::Prover: return true;
     case Remark::Kind::DeadEnd:
@@ -221,7 +222,7 @@ std::vector<ModelNote> notesOn(const ModelResults& checked)
     std::vector<ModelNote> notes;
     for (const Account& account : accounts) {
         for (const Remark& remark : account.shared) {
-            if (remark.kind == Remark::Kind::Blocked
+            if (isToldByVerdict(remark)
                 && (account.bound < largest[account.check] || std::ranges::count(decided, account.check) > 0))
                 continue;
             auto note = std::ranges::find(notes, remark.message.english(), [](const ModelNote& known) {
@@ -251,10 +252,14 @@ std::vector<ModelNote> surveyNotes(const Model& model, const Survey& survey)
     return notes;
 }
 
+bool isToldByVerdict(const Remark& remark)
+{
+    return remark.kind == Remark::Kind::Blocked || remark.kind == Remark::Kind::Catalogue;
+}
+
 std::string checkNames(const Model& model, const ModelNote& note)
 {
-    return namesOf(model.checks, note.checks,
-                   note.remark.kind == Remark::Kind::Blocked ? mostBlockedNames : mostNames);
+    return namesOf(model.checks, note.checks, isToldByVerdict(note.remark) ? mostBlockedNames : mostNames);
 }
 
 Message idleText(const Model& model, const std::vector<ActionId>& actions, const Idleness& idleness)

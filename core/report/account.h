@@ -49,6 +49,8 @@ struct ModelNote {
 [[nodiscard]] std::vector<ModelNote> notesOn(const ModelResults& checked);
 /// The idle actions, in one line for those that are alike, and the artifacts in two states.
 [[nodiscard]] std::vector<ModelNote> surveyNotes(const Model& model, const Survey& survey);
+/// Whether the verdict's own words name the limit that the remark is about: the bound, or a catalogue's size.
+[[nodiscard]] bool isToldByVerdict(const Remark& remark);
 /// "a, b, c", with the end of a long list left out.
 [[nodiscard]] std::string checkNames(const Model& model, const ModelNote& note);
 

@@ -2,6 +2,7 @@
 
 #include "core/model/build.h"
 #include "core/model/formula_printer.h"
+#include "core/model/walk.h"
 #include "core/report/growth.h"
 #include "core/semantics/names.h"
 #include "core/semantics/replay.h"
@@ -148,10 +149,20 @@ std::optional<FalsePart> falsePartOfProperty(const Model& model, FormulaPtr form
         else if (!broken)
             broken = database;
     };
-    look(Database(model));
+    look(Database(model, lasso.catalogue));
     std::ignore = replayToEnd(model, lasso, budget, [&](const Transition& step) { look(step.target); });
     const auto text = broken ? Blame(model, *broken, assignment, budget).falsePart(claim) : std::nullopt;
     return text ? std::optional(FalsePart{*text, position}) : std::nullopt;
+}
+
+std::vector<Message> briefMisfitTexts(const Model& model, const Check& check, const Trace& trace)
+{
+    try {
+        Budget budget(briefWork);
+        return misfitTexts(model, check, replayToEnd(model, trace, budget).database, budget);
+    } catch (const Interrupted&) {
+        return {};
+    }
 }
 
 Assignment briefDecisiveValues(const Model& model, const Check& check, const Trace& trace)
@@ -166,10 +177,24 @@ Assignment briefDecisiveValues(const Model& model, const Check& check, const Tra
 
 } // namespace
 
+std::vector<Message> misfitTexts(const Model& model, const Check& check, const Database& database,
+                                 Budget& budget)
+{
+    std::optional<std::pair<Step, Refusal>> found;
+    forEachPart(*check.formula, [&](const Formula& part) {
+        if (!found && part.kind == FormulaKind::Misfit)
+            found = misfitStep(model, database, part.symbol, budget);
+    });
+    if (!found)
+        return {};
+    return {{NESTOR_TEXT("core", "The next step would be %1."), {stepText(model, found->first)}},
+            found->second.message};
+}
+
 std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, const Trace& trace,
                                      const std::vector<Choice>& choices)
 {
-    if (check.kind == CheckKind::Reachable)
+    if (check.kind == CheckKind::Reachable || check.implicit)
         return std::nullopt;
     try {
         Budget budget(briefWork);
@@ -186,6 +211,8 @@ std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, con
 std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,
                                    const std::vector<Choice>& choices)
 {
+    if (check.implicit)
+        return briefMisfitTexts(model, check, trace);
     std::vector<Message> conclusions;
     if (trace.loop) {
         conclusions.push_back(growthText(model, briefLoopGrowth(model, trace)));

@@ -2,7 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/check/result.h"
-#include "core/model/model.h"
+#include "core/semantics/database.h"
 
 namespace nestor {
 
@@ -16,6 +16,11 @@ struct FalsePart {
 /// the check, or if it is costly to find.
 [[nodiscard]] std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, const Trace& trace,
                                                    const std::vector<Choice>& choices);
+
+/// For the check `in_range`: a step that would store what does not fit, and why it does not. Empty if the
+/// database has no such step. Throws Interrupted at a limit.
+[[nodiscard]] std::vector<Message> misfitTexts(const Model& model, const Check& check,
+                                               const Database& database, Budget& budget);
 
 /// What a counterexample or witness amounts to: the values that break or meet the check, its false part, and
 /// what a loop adds. It leaves out what is costly to find.

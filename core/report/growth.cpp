@@ -1,6 +1,6 @@
 #include "core/report/growth.h"
 
-#include "core/semantics/names.h"
+#include "core/report/changes.h"
 #include "core/semantics/periodic_run.h"
 
 #include <algorithm>
@@ -59,9 +59,7 @@ Message growthText(const Model& model, const LoopGrowth& growth)
         return {NESTOR_TEXT("core", "The database may grow with every pass.")};
     if (growth.facts.empty())
         return {NESTOR_TEXT("core", "The database does not grow from pass to pass.")};
-    std::string facts;
-    for (const Fact& fact : growth.facts)
-        facts.append(facts.empty() ? "" : ", ").append(factText(model, fact));
+    const std::string facts = phraseText(factPhrases(model, growth.facts));
     if (growth.passes == 1)
         return {NESTOR_TEXT("core", "Each pass adds facts like these, about new values, for good: %1."),
                 {facts}};

@@ -29,7 +29,8 @@ void count(const ModelResults& checked, bool strict, Tally& tally)
 /// Two results with the same gist are one, though they took different times.
 auto gistOf(const CheckResult& result)
 {
-    return std::tuple(result.verdict, result.exact, result.stopReason, result.onlyNotesCutShort);
+    return std::tuple(result.verdict, result.exact, result.stopReason, result.onlyNotesCutShort,
+                      result.catalogue);
 }
 
 void add(CheckResult result, std::vector<CheckResult>& results)
@@ -52,11 +53,28 @@ void add(ProofResult proof, std::vector<ProofResult>& proofs)
 
 } // namespace
 
+std::string titleOf(const ModelResults& checked)
+{
+    const std::string overrides = overridesText(*checked.model);
+    return overrides.empty() ? checked.name : checked.name + " (" + overrides + ")";
+}
+
+std::string wholeSourceOf(const ModelResults& checked)
+{
+    // No model's text has a null byte.
+    std::string whole = checked.source;
+    for (const auto& file : checked.model->included)
+        whole += '\0' + file->path + '\0' + file->text;
+    if (const std::string overrides = overridesText(*checked.model); !overrides.empty())
+        whole += '\0' + overrides;
+    return whole;
+}
+
 void Report::merge(Report other)
 {
     for (ModelResults& added : other.models) {
         auto known = std::ranges::find_if(models, [&](const ModelResults& candidate) {
-            return candidate.name == added.name && candidate.source == added.source;
+            return candidate.name == added.name && wholeSourceOf(candidate) == wholeSourceOf(added);
         });
         if (known == models.end())
             known = models.insert(known, {added.name, std::move(added.source), added.model});

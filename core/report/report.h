@@ -11,11 +11,18 @@ namespace nestor {
 struct ModelResults {
     std::string name; ///< Of the file.
     std::string source;
-    std::shared_ptr<const Model> model; ///< Loaded from `source`.
+    std::shared_ptr<const Model> model; ///< Loaded from `source`. It has the included files and parameters.
     std::vector<CheckResult> results; ///< A check may have several, at different bounds.
     std::vector<ProofResult> proofs; ///< Answers with no bound that are not the `unbounded` of a result.
     Survey survey;
 };
+
+/// The name of the file, and any overridden parameters: `shop.dms (Seats = 3)`.
+[[nodiscard]] std::string titleOf(const ModelResults& checked);
+
+/// Equal for two results exactly if they are of the same texts and parameters. It is the model's text, if
+/// that includes no file and has no parameter overridden.
+[[nodiscard]] std::string wholeSourceOf(const ModelResults& checked);
 
 /// Something that was asked for and has no result.
 struct Omission {

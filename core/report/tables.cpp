@@ -29,7 +29,6 @@ std::optional<Value> cellOf(const Table& facts, Table::Row key)
     return facts.row(index).back();
 }
 
-/// A row is known by its whole fact, by its entity, or, for the variables, by nothing.
 std::optional<TableRow> rowOf(const TableShape& table, const Database& database, Table::Row key)
 {
     if (table.kind != Kind::Variables && !database.table(table.relations[0]).contains(key))
@@ -40,16 +39,6 @@ std::optional<TableRow> rowOf(const TableShape& table, const Database& database,
     for (const RelationId relation : table.relations)
         row.push_back(cellOf(database.table(relation), key));
     return row;
-}
-
-size_t keyLength(const TableShape& table)
-{
-    switch (table.kind) {
-    case Kind::Relation: return table.columns.size();
-    case Kind::Entity: return 1;
-    case Kind::Variables: break;
-    }
-    return 0;
 }
 
 } // namespace
@@ -75,6 +64,16 @@ std::vector<TableShape> tablesOf(const Model& model)
     if (!variables.columns.empty())
         tables.insert(tables.begin(), std::move(variables));
     return tables;
+}
+
+size_t keyLength(const TableShape& table)
+{
+    switch (table.kind) {
+    case Kind::Relation: return table.columns.size();
+    case Kind::Entity: return 1;
+    case Kind::Variables: break;
+    }
+    return 0;
 }
 
 std::vector<TableRow> rowsOf(const TableShape& table, const Database& database)

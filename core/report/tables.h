@@ -24,6 +24,9 @@ struct TableShape {
 /// The variables first, then the others as they are declared.
 [[nodiscard]] std::vector<TableShape> tablesOf(const Model& model);
 
+/// How many of its first cells tell a row from the others: all of a fact, or the entity, or none.
+[[nodiscard]] size_t keyLength(const TableShape& table);
+
 /// A cell for each column, which is unset for `none`.
 using TableRow = std::vector<std::optional<Value>>;
 

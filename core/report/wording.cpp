@@ -1,6 +1,10 @@
 #include "core/report/wording.h"
 
+#include "core/model/data.h"
+#include "core/report/changes.h"
 #include "core/semantics/names.h"
+
+#include <map>
 
 namespace nestor {
 namespace {
@@ -28,8 +32,33 @@ const char* vacuousPattern(const Coverage& coverage)
     return NESTOR_TEXT("core", "vacuous at bound %1: every run comes to a dead end");
 }
 
+/// Whether the verdict speaks of small catalogues only. A trace is a run whatever else there is.
+bool isOfSmallCatalogues(const CheckResult& result)
+{
+    return result.catalogue && !result.exact && !result.trace && result.verdict != Verdict::Unknown;
+}
+
+/// With the bound as %1, and the size of the catalogues as %2.
+const char* cataloguePattern(const CheckResult& result)
+{
+    if (result.noCatalogue)
+        return NESTOR_TEXT("core", "vacuous: no catalogue up to size %2 meets the constraints");
+    switch (result.verdict) {
+    case Verdict::Pass: return NESTOR_TEXT("core", "holds up to bound %1 and catalogue size %2");
+    case Verdict::Fail: return NESTOR_TEXT("core", "not found at bound %1 and catalogue size %2");
+    case Verdict::Vacuous:
+    case Verdict::Unknown: break;
+    }
+    return result.coverage && !result.coverage->hasInfiniteRun
+               ? NESTOR_TEXT("core", "vacuous at bound %1 and catalogue size %2: every run ends")
+               : NESTOR_TEXT("core",
+                             "vacuous at bound %1 and catalogue size %2: no run meets the assumptions");
+}
+
 const char* verdictPattern(CheckKind kind, const CheckResult& result)
 {
+    if (isOfSmallCatalogues(result))
+        return cataloguePattern(result);
     const bool reachable = kind == CheckKind::Reachable;
     switch (result.verdict) {
     case Verdict::Pass:
@@ -124,6 +153,46 @@ const char* overturnedPattern(Verdict bounded, const ProofResult& proof)
     case Verdict::Unknown: break;
     }
     return nullptr;
+}
+
+/// The most values that it has of one type.
+int sizeOf(const Model& model, const Catalogue& catalogue)
+{
+    std::map<TypeId, int> counts;
+    int most = 0;
+    for (const Value value : catalogue.values)
+        most = std::max(most, ++counts[model.constants[value.constantId()].type]);
+    return most;
+}
+
+/// For a verdict on small catalogues that a trace from a larger one overturns.
+std::optional<Message> largerCatalogueText(const Model& model, const CheckResult& result,
+                                           const ProofResult& proof)
+{
+    const int size = proof.trace ? sizeOf(model, proof.trace->catalogue) : 0;
+    if (!isOfSmallCatalogues(result) || size <= *result.catalogue)
+        return std::nullopt;
+    const char* pattern =
+        NESTOR_TEXT("core", "vacuous at catalogue size %1, but FAILS at bound %2 and size %3");
+    if (proof.verdict == Verdict::Pass)
+        pattern = NESTOR_TEXT("core", "not found at catalogue size %1, but reached at bound %2 and size %3");
+    else if (result.verdict == Verdict::Pass && !result.noCatalogue)
+        pattern = NESTOR_TEXT(
+            "core", "holds up to bound %4 and catalogue size %1, but FAILS at bound %2 and size %3");
+    return Message{pattern,
+                   {std::to_string(*result.catalogue), boundOfTrace(proof), std::to_string(size),
+                    std::to_string(result.bound)}};
+}
+
+Remark catalogueRemark(const CheckResult& result)
+{
+    return {.message = {result.noCatalogue
+                            ? NESTOR_TEXT("core", "No run was checked. A larger catalogue may meet the "
+                                                  "constraints: size %1 is the most values of each type.")
+                            : NESTOR_TEXT("core", "A larger catalogue may change this: size %1 is the most "
+                                                  "values of each type that were tried."),
+                        {std::to_string(*result.catalogue)}},
+            .kind = Remark::Kind::Catalogue};
 }
 
 Message obstacleText(const Obstacle& obstacle)
@@ -243,7 +312,7 @@ Message unfinishedText(const CheckResult& result)
 Standing standingOf(const Model& model, const CheckResult& result)
 {
     // An automatic bound that was cut short has not answered what was asked.
-    if (result.stopReason && !result.onlyNotesCutShort)
+    if ((result.stopReason && !result.onlyNotesCutShort) || result.noCatalogue)
         return Standing::Undecided;
     return standingOfVerdict(model.checks[result.check], result.verdict);
 }
@@ -258,8 +327,11 @@ Message verdictText(const Model& model, const CheckResult& result)
 {
     const ProofResult* proof = decidedProofOf(result);
     if (!proof)
-        return {verdictPattern(model.checks[result.check].kind, result), {std::to_string(result.bound)}};
-    if (const char* pattern = overturnedPattern(result.verdict, *proof))
+        return {verdictPattern(model.checks[result.check].kind, result),
+                {std::to_string(result.bound), std::to_string(result.catalogue.value_or(0))}};
+    if (std::optional<Message> text = largerCatalogueText(model, result, *proof))
+        return std::move(*text);
+    if (const char* pattern = result.noCatalogue ? nullptr : overturnedPattern(result.verdict, *proof))
         return {pattern, {std::to_string(result.bound), boundOfTrace(*proof)}};
     return proofText(model, *proof);
 }
@@ -296,6 +368,8 @@ std::vector<Remark> remarksOn(const Model& model, const CheckResult& result)
                 model, Remark::Kind::Blocked,
                 NESTOR_TEXT("core", "A larger bound may change this: a step of %1 needs bound %2."),
                 *result.blocked));
+        if (isOfSmallCatalogues(result))
+            remarks.push_back(catalogueRemark(result));
         if (result.coverage)
             addCoverage(model, result.verdict, *result.coverage, remarks);
     }
@@ -392,6 +466,25 @@ Message stopText(StopReason reason, const std::string& detail)
     case StopReason::InternalError: break;
     }
     return {NESTOR_TEXT("core", "Nestor met a fault of its own (%1)."), {detail}};
+}
+
+std::string overridesText(const Model& model)
+{
+    std::string text;
+    for (const Parameter& parameter : model.parameters) {
+        if (parameter.overridden)
+            text += (text.empty() ? "" : ", ") + parameter.name + " = " + std::to_string(parameter.value);
+    }
+    return text;
+}
+
+std::optional<Message> catalogueText(const Model& model, const Catalogue& catalogue)
+{
+    if (!hasCatalogue(model))
+        return std::nullopt;
+    const std::string content = phraseText(cataloguePhrases(model, catalogue));
+    return content.empty() ? Message{NESTOR_TEXT("core", "The catalogue is empty.")}
+                           : Message{NESTOR_TEXT("core", "The catalogue: %1."), {content}};
 }
 
 Message choiceText(const Model& model, const Choice& choice)

@@ -39,6 +39,7 @@ struct Remark {
         Prover, ///< The prover cannot work on this model, or on this machine.
         Unfinished, ///< The search under the bound was cut short, but the answer with no bound is known.
         Stuck, ///< It speaks of `stuck`.
+        Catalogue, ///< Larger catalogues were not searched, so the verdict is not exact.
     };
 
     Message message;
@@ -73,6 +74,12 @@ struct Remark {
 
 /// "The time limit was reached.", and the like. `detail` is the stop detail of a result.
 [[nodiscard]] Message stopText(StopReason reason, const std::string& detail);
+
+/// "Seats = 3, Days = 2": the parameters that are overridden. Empty if none is.
+[[nodiscard]] std::string overridesText(const Model& model);
+
+/// "The catalogue: Car#a { class: van }.", or that it is empty. Unset for a model with no `given`.
+[[nodiscard]] std::optional<Message> catalogueText(const Model& model, const Catalogue& catalogue);
 
 /// "o = Offer#1", or "x = position 2".
 [[nodiscard]] Message choiceText(const Model& model, const Choice& choice);
