@@ -3,6 +3,7 @@
 #include "core/model/build.h"
 #include "core/model/formula_printer.h"
 #include "core/model/walk.h"
+#include "core/report/explanation.h"
 #include "core/report/growth.h"
 #include "core/semantics/names.h"
 #include "core/semantics/replay.h"
@@ -19,10 +20,16 @@ const Limits briefWork{.memoryBytes = SIZE_MAX, .polls = 20'000'000};
 bool onlyCompares(const Formula& formula)
 {
     if (formula.operands.empty())
-        return formula.kind == FormulaKind::Equal || formula.kind == FormulaKind::False;
+        return (formula.kind == FormulaKind::Equal && !formula.terms[0].parts && !formula.terms[1].parts)
+               || formula.kind == FormulaKind::False;
     return std::ranges::all_of(formula.operands,
                                [](const FormulaPtr& operand) { return onlyCompares(*operand); });
 }
+
+struct Finding {
+    std::optional<FalsePart> part;
+    std::string terms; ///< What the terms of that part, or else of the check, come to: `Card#1.balance = 3`.
+};
 
 /// Follows a formula down to the part that is to blame for its truth value.
 class Blame {
@@ -35,12 +42,14 @@ public:
     {
     }
 
-    std::optional<std::string> falsePart(FormulaPtr formula)
+    Finding find(FormulaPtr formula, size_t position)
     {
         // The values are those that the reader is told of.
         m_decisive = decisiveValues(m_model, m_database, *formula, m_assignment, m_budget);
         std::optional<Part> shown;
+        FormulaPtr innermost;
         for (std::optional<Part> part = Part{std::move(formula), false}; part;) {
+            innermost = part->formula;
             const FormulaKind kind = part->formula->kind;
             part = within(*part);
             // A query is opened only for the sake of a narrower part in it.
@@ -51,7 +60,10 @@ public:
             if (part && m_followed)
                 shown = part;
         }
-        return shown && !onlyCompares(*shown->formula) ? std::optional(textOf(*shown)) : std::nullopt;
+        Finding finding{.terms = termsOf(*innermost)};
+        if (shown && !onlyCompares(*shown->formula))
+            finding.part = {textOf(*shown), position};
+        return finding;
     }
 
 private:
@@ -78,11 +90,9 @@ private:
             && pickValues(formula, part.truth))
             return Part{formula.operands[0], part.truth};
         if (kind == FormulaKind::Call) {
-            const Query& query = m_model.queries[formula.symbol];
-            for (size_t index = 0; index < formula.terms.size(); ++index)
-                m_assignment.push_back(
-                    {query.parameters[index], valueOf(formula.terms[index], m_assignment)});
-            return Part{query.body, part.truth};
+            const auto [body, parameters] = unfoldCall(m_model, m_database, formula, m_assignment, m_budget);
+            m_assignment.insert(m_assignment.end(), parameters.begin(), parameters.end());
+            return Part{body, part.truth};
         }
         return std::nullopt;
     }
@@ -104,15 +114,33 @@ private:
         return !found.empty();
     }
 
-    [[nodiscard]] std::string textOf(const Part& part) const
+    /// One that writes values in place of the formula's variables.
+    [[nodiscard]] FormulaPrinter printerFor(const Formula& formula) const
     {
         FormulaPrinter printer(m_model);
-        const std::vector<VariableId> free = freeVariables(*part.formula);
+        const std::vector<VariableId> free = freeVariables(formula);
         for (const auto [id, value] : m_assignment) {
             if (std::ranges::binary_search(free, id))
                 printer.substitute(id, valueName(m_model, value, m_model.variables[id].type));
         }
-        return printer.formula(*(part.truth ? build::negation(part.formula) : part.formula));
+        return printer;
+    }
+
+    [[nodiscard]] std::string textOf(const Part& part) const
+    {
+        return printerFor(*part.formula)
+            .formula(*(part.truth ? build::negation(part.formula) : part.formula));
+    }
+
+    [[nodiscard]] std::string termsOf(const Formula& formula) const
+    {
+        FormulaPrinter printer = printerFor(formula);
+        std::string text;
+        for (const auto& [term, value, type] :
+             termReadings(m_model, m_database, formula, m_assignment, m_budget))
+            text += (text.empty() ? "" : ", ") + printer.term(term, true) + " = "
+                    + termValueName(m_model, value, type);
+        return text;
     }
 
     const Model& m_model;
@@ -123,13 +151,13 @@ private:
     bool m_followed = false;
 };
 
-std::optional<FalsePart> falsePartOfProperty(const Model& model, FormulaPtr formula, const Trace& lasso,
-                                             const std::vector<Choice>& choices, Budget& budget)
+Finding findInProperty(const Model& model, FormulaPtr formula, const Trace& lasso,
+                       const std::vector<Choice>& choices, Budget& budget)
 {
     while (!formula->plain && formula->kind == FormulaKind::Forall)
         formula = formula->operands[0];
     if (formula->kind != FormulaKind::Always || !formula->operands[0]->plain)
-        return std::nullopt;
+        return {};
     const FormulaPtr claim = formula->operands[0];
     Assignment assignment;
     for (const VariableId id : freeVariables(*claim)) {
@@ -138,7 +166,7 @@ std::optional<FalsePart> falsePartOfProperty(const Model& model, FormulaPtr form
             return made.value && model.variables[made.variable].name == model.variables[id].name;
         });
         if (choice == choices.end())
-            return std::nullopt;
+            return {};
         assignment.push_back({id, *choice->value});
     }
     std::optional<Database> broken;
@@ -151,8 +179,23 @@ std::optional<FalsePart> falsePartOfProperty(const Model& model, FormulaPtr form
     };
     look(Database(model, lasso.catalogue));
     std::ignore = replayToEnd(model, lasso, budget, [&](const Transition& step) { look(step.target); });
-    const auto text = broken ? Blame(model, *broken, assignment, budget).falsePart(claim) : std::nullopt;
-    return text ? std::optional(FalsePart{*text, position}) : std::nullopt;
+    return broken ? Blame(model, *broken, assignment, budget).find(claim, position) : Finding();
+}
+
+Finding briefFinding(const Model& model, const Check& check, const Trace& trace,
+                     const std::vector<Choice>& choices)
+{
+    if (check.kind == CheckKind::Reachable || check.implicit)
+        return {};
+    try {
+        Budget budget(briefWork);
+        if (check.kind == CheckKind::Property)
+            return findInProperty(model, check.formula, trace, choices, budget);
+        const Database last = replayToEnd(model, trace, budget).database;
+        return Blame(model, last, {}, budget).find(check.formula, trace.steps.size());
+    } catch (const Interrupted&) {
+        return {};
+    }
 }
 
 std::vector<Message> briefMisfitTexts(const Model& model, const Check& check, const Trace& trace)
@@ -194,18 +237,7 @@ std::vector<Message> misfitTexts(const Model& model, const Check& check, const D
 std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, const Trace& trace,
                                      const std::vector<Choice>& choices)
 {
-    if (check.kind == CheckKind::Reachable || check.implicit)
-        return std::nullopt;
-    try {
-        Budget budget(briefWork);
-        if (check.kind == CheckKind::Property)
-            return falsePartOfProperty(model, check.formula, trace, choices, budget);
-        const Database last = replayToEnd(model, trace, budget).database;
-        const std::optional<std::string> text = Blame(model, last, {}, budget).falsePart(check.formula);
-        return text ? std::optional(FalsePart{*text, trace.steps.size()}) : std::nullopt;
-    } catch (const Interrupted&) {
-        return std::nullopt;
-    }
+    return briefFinding(model, check, trace, choices).part;
 }
 
 std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,
@@ -224,11 +256,14 @@ std::vector<Message> conclusionsOf(const Model& model, const Check& check, const
                                                                   : NESTOR_TEXT("core", "Broken by %1."),
                                {assignmentText(model, values)}});
     }
-    if (const std::optional<FalsePart> part = falsePartOf(model, check, trace, choices)) {
+    const auto [part, terms] = briefFinding(model, check, trace, choices);
+    if (part) {
         conclusions.push_back({trace.loop ? NESTOR_TEXT("core", "The false part, at position %2: %1.")
                                           : NESTOR_TEXT("core", "The false part: %1."),
                                {part->text, std::to_string(part->position)}});
     }
+    if (!terms.empty())
+        conclusions.push_back({NESTOR_TEXT("core", "There, %1."), {terms}});
     return conclusions;
 }
 

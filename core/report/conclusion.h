@@ -22,8 +22,8 @@ struct FalsePart {
 [[nodiscard]] std::vector<Message> misfitTexts(const Model& model, const Check& check,
                                                const Database& database, Budget& budget);
 
-/// What a counterexample or witness amounts to: the values that break or meet the check, its false part, and
-/// what a loop adds. It leaves out what is costly to find.
+/// What a counterexample or witness amounts to: the values that break or meet the check, its false part with
+/// the values of its terms, and what a loop adds. It leaves out what is costly to find.
 [[nodiscard]] std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,
                                                  const std::vector<Choice>& choices);
 

@@ -3,6 +3,7 @@
 #include "core/base/combinations.h"
 #include "core/model/build.h"
 #include "core/model/kinds.h"
+#include "core/model/walk.h"
 #include "core/semantics/lasso.h"
 
 #include <algorithm>
@@ -15,11 +16,33 @@ using build::joined;
 
 constexpr size_t mostParts = 400;
 constexpr size_t mostChoicesTried = 400;
+constexpr size_t mostReadings = 8;
 
 const Choice* choiceFor(const Choices& choices, VariableId variable)
 {
     const auto found = std::ranges::find(choices, variable, &Choice::variable);
     return found == choices.end() ? nullptr : &*found;
+}
+
+void gatherTerms(const Term& term, std::vector<Term>& terms)
+{
+    switch (term.kind) {
+    case Term::Kind::Variable:
+    case Term::Kind::Constant:
+    case Term::Kind::Any:
+    case Term::Kind::None:
+    case Term::Kind::Number: return;
+    case Term::Kind::Sum:
+    case Term::Kind::Difference:
+    case Term::Kind::Product:
+        for (const Term& operand : term.operands())
+            gatherTerms(operand, terms);
+        break;
+    case Term::Kind::Parameter:
+    case Term::Kind::Field:
+    case Term::Kind::Count: break;
+    }
+    terms.push_back(term);
 }
 
 class PartFinder {
@@ -67,6 +90,9 @@ private:
         }
         if (++m_parts < mostParts && !isSugar(*formula))
             expand(part, position, scope);
+        if (formula->plain && position <= m_run.steps.size()
+            && (part.parts.empty() || formula->kind == FormulaKind::Call))
+            part.terms = termReadings(m_model, m_run.databases[position], *formula, dataOf(scope), m_budget);
         return part;
     }
 
@@ -80,10 +106,7 @@ private:
     {
         const Formula& formula = *part.formula;
         switch (formula.kind) {
-        case FormulaKind::Call:
-            part.parts.push_back(
-                tree(m_model.queries[formula.symbol].body, position, argumentsOf(formula, scope)));
-            return;
+        case FormulaKind::Call: expandCall(part, position, scope); return;
         case FormulaKind::Exists:
         case FormulaKind::Forall:
             part.picked = pickedFor(formula, part.truth, position, scope);
@@ -141,13 +164,20 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] Choices argumentsOf(const Formula& call, const Choices& scope) const
+    void expandCall(ExplainedPart& part, size_t position, const Choices& scope)
     {
+        // Past the steps that were replayed, there is no database to read a path in.
+        const bool replayed = position <= m_run.steps.size();
+        if (!replayed && std::ranges::any_of(part.formula->terms, [](const Term& term) {
+                return term.parts != nullptr;
+            }))
+            return;
+        const auto [body, parameters] = unfoldCall(m_model, m_run.databases[replayed ? position : 0],
+                                                   *part.formula, dataOf(scope), m_budget);
         Choices arguments;
-        for (size_t i = 0; i < call.terms.size(); ++i)
-            arguments.push_back(
-                {m_model.queries[call.symbol].parameters[i], valueOf(call.terms[i], dataOf(scope))});
-        return arguments;
+        for (const auto [variable, value] : parameters)
+            arguments.push_back({variable, value});
+        part.parts.push_back(tree(body, position, arguments));
     }
 
     /// The values that the counterexample names for a quantifier, or else some that decide it.
@@ -227,6 +257,27 @@ Explanation explanationOf(const Model& model, CheckId check, const Trace& trace,
                           const std::vector<Choice>& given, size_t position, Budget& budget)
 {
     return PartFinder(model, check, trace, run, given, budget).explain(position);
+}
+
+std::vector<TermReading> termReadings(const Model& model, const Database& database, const Formula& formula,
+                                      const Assignment& assignment, Budget& budget)
+{
+    std::vector<Term> terms;
+    forEachPart(formula, [&](const Formula& part) {
+        for (const Term& term : part.terms)
+            gatherTerms(term, terms);
+    });
+    const std::vector<VariableId> free = terms.empty() ? std::vector<VariableId>() : freeVariables(formula);
+    std::vector<TermReading> readings;
+    for (const Term& term : terms) {
+        bool bound = true;
+        forEachVariable(term, [&](VariableId id) { bound = bound && std::ranges::binary_search(free, id); });
+        if (bound && readings.size() < mostReadings
+            && std::ranges::count(readings, term, &TermReading::term) == 0)
+            readings.push_back({term, evaluateTerm(model, database, term, assignment, budget),
+                                term.kind == Term::Kind::Field ? model.typeOf(term) : 0});
+    }
+    return readings;
 }
 
 Assignment dataOf(const std::vector<Choice>& choices)

@@ -7,6 +7,19 @@
 
 namespace nestor {
 
+/// What a path, a parameter, a count or a piece of arithmetic comes to.
+struct TermReading {
+    Term term;
+    TermValue value;
+    TypeId type = 0; ///< Of a value that is neither a number nor `none`.
+};
+
+/// Those of the first few such terms in a plain formula, as far as the assignment binds their variables. A
+/// path counts as a whole, and arithmetic after its operands. Throws Interrupted at a limit.
+[[nodiscard]] std::vector<TermReading> termReadings(const Model& model, const Database& database,
+                                                    const Formula& formula, const Assignment& assignment,
+                                                    Budget& budget);
+
 /// A part of a formula, with its truth at one position and for some values.
 struct ExplainedPart {
     FormulaPtr formula;
@@ -18,6 +31,7 @@ struct ExplainedPart {
     std::vector<Choice> picked; ///< The values for which a quantifier's operand is shown.
     std::optional<size_t> elsewhere; ///< The position at which the operand is read, if it is another.
     std::optional<size_t> turningPoint; ///< Where a false `always` breaks or a true `eventually` is met.
+    std::vector<TermReading> terms; ///< Of a part that has no others below it, or is a call.
 };
 
 struct Explanation {
