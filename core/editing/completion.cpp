@@ -1,13 +1,12 @@
 #include "core/editing/completion.h"
 
-#include "core/editing/cursor_context.h"
+#include "core/editing/cursor_scope.h"
 #include "core/editing/signature.h"
+#include "core/model/data.h"
 #include "core/text/spelling.h"
 #include "core/text/unicode.h"
 
 #include <functional>
-#include <span>
-#include <unordered_set>
 
 namespace nestor {
 namespace {
@@ -19,21 +18,31 @@ constexpr std::string_view standIn = "cursor__";
 
 class Completer {
 public:
-    Completer(std::string_view text, SourceRange word)
-        : m_cursor(text.substr(0, word.begin))
-        , m_prefix(asciiLowerCase(composed(syntax::textOf(text, word))))
-        , m_offset(word.begin)
+    Completer(const CursorContext& cursor, const Model& model, std::string_view prefix, uint32_t offset)
+        : m_cursor(cursor)
+        , m_model(model)
+        , m_scope(model, cursor, offset)
+        , m_prefix(asciiLowerCase(composed(prefix)))
     {
-        if (!m_cursor.inComment)
-            m_model = analyse(std::string(text).replace(word.begin, word.end - word.begin, standIn)).model;
     }
 
     std::vector<Completion> run()
     {
-        if (m_cursor.inComment)
-            return {};
-        findVariables();
-        if (m_cursor.inHead)
+        if (m_cursor.lastUse == CodeToken::Use::PathDot)
+            completePath();
+        else if (m_cursor.fields)
+            completeFields(*m_cursor.fields);
+        else if (m_cursor.last == TokenKind::DotDot)
+            offerAll(SymbolKind::Parameter, m_model.parameters.size());
+        else if (syntax::isArithmetic(m_cursor.last))
+            offerNumbers();
+        else if (m_cursor.inSet)
+            offerTermsLikeCompared();
+        else if (m_cursor.lastUse == CodeToken::Use::Else)
+            offerWords({"if"});
+        else if (m_cursor.lastText == "given" && m_cursor.braces == 0 && m_cursor.parentheses.empty())
+            offerWords({"entity", "relation"});
+        else if (m_cursor.inHead)
             completeHead();
         else if (m_cursor.inBinder)
             completeBinder();
@@ -53,45 +62,8 @@ private:
     {
         const TokenKind last = m_cursor.last;
         return last == TokenKind::Name || last == TokenKind::Number || last == TokenKind::RightParen
-               || last == TokenKind::RightBrace || last == TokenKind::True || last == TokenKind::False;
-    }
-
-    /// Innermost first, without the ones that those hide.
-    void findVariables()
-    {
-        const auto addAll = [&](const std::vector<VariableId>& variables) {
-            m_variables.insert(m_variables.end(), variables.rbegin(), variables.rend());
-        };
-        const auto isCurrent = [&](SourceRange name) {
-            return name.begin >= m_cursor.declarationStart && name.begin < m_offset;
-        };
-        const auto surrounds = [&](SourceRange range) {
-            return range.begin <= m_offset && m_offset < range.end;
-        };
-        for (const Query& query : m_model.queries) {
-            if (isCurrent(query.range))
-                addAll(query.parameters);
-        }
-        for (const Action& action : m_model.actions) {
-            if (!isCurrent(action.range))
-                continue;
-            addAll(action.parameters);
-            const bool adding = m_cursor.clause == TokenKind::Add || m_cursor.clause == TokenKind::Set;
-            for (const NewVariable& created : adding ? action.newVariables : std::span<const NewVariable>())
-                m_variables.push_back(created.variable);
-            for (const Effect& effect : action.effects) {
-                if (surrounds(effect.range))
-                    addAll(effect.variables);
-            }
-        }
-        for (const Formula* quantifier : writtenQuantifiers(m_model)) {
-            if (surrounds(quantifier->range))
-                addAll(quantifier->variables);
-        }
-        std::ranges::reverse(m_variables);
-        std::unordered_set<std::string_view> names{"_"};
-        std::erase_if(m_variables,
-                      [&](VariableId id) { return !names.insert(m_model.variables[id].name).second; });
+               || last == TokenKind::RightBrace || last == TokenKind::String || last == TokenKind::Question
+               || last == TokenKind::True || last == TokenKind::False;
     }
 
     [[nodiscard]] bool matches(std::string_view candidate) const
@@ -102,7 +74,7 @@ private:
 
     void offer(Symbol symbol)
     {
-        if (const std::string& name = nameOf(m_model, symbol); matches(name))
+        if (const std::string& name = writtenNameOf(m_model, symbol); matches(name))
             m_items.push_back({name, symbol.kind, signatureOf(m_model, symbol)});
     }
 
@@ -126,55 +98,150 @@ private:
     void offerOpeners()
     {
         if (m_cursor.braces == 0)
-            offerWords(syntax::spellingsBetween(TokenKind::Type, TokenKind::Property));
+            offerWords(syntax::spellingsBetween(TokenKind::Entity, TokenKind::Property));
         else if (m_cursor.declaration == TokenKind::Action && m_cursor.braces == 1)
             offerWords(syntax::spellingsBetween(TokenKind::Fresh, TokenKind::If));
         else if (m_cursor.declaration == TokenKind::Action)
-            offerWords({"del", "add", "set"});
+            offerWords(syntax::spellingsBetween(TokenKind::Del, TokenKind::If));
+        if (m_cursor.afterIf)
+            offerWords({"else"});
     }
 
-    /// Variables and constants that may be of this sort and type.
-    void offerTerms(Sort sort, TypeId type = unknownType)
+    void offerTypes()
+    {
+        // A range that has no name is no word to complete.
+        offerAll(SymbolKind::Type, m_model.types.size(),
+                 [&](TypeId id) { return m_model.types[id].name.find("..") == std::string::npos; });
+    }
+
+    void offerRelations(const std::function<bool(const Relation&)>& fits)
+    {
+        offerAll(SymbolKind::Relation, m_model.relations.size(),
+                 [&](RelationId id) { return fits(m_model.relations[id]); });
+    }
+
+    [[nodiscard]] bool isEntity(TypeId type) const
+    {
+        return type != unknownType && m_model.types[type].entity;
+    }
+    [[nodiscard]] bool isNumber(TypeId type) const
+    {
+        return type != unknownType && m_model.types[type].numbers;
+    }
+
+    void offerConstants(const std::function<bool(TypeId)>& fits)
+    {
+        offerAll(SymbolKind::Constant, m_model.constants.size(), [&](ConstantId id) {
+            return m_model.constants[id].kind == Constant::Kind::Declared && fits(m_model.constants[id].type);
+        });
+    }
+
+    void offerVars(const std::function<bool(TypeId)>& fits)
+    {
+        offerRelations([&](const Relation& relation) {
+            return relation.kind == Relation::Kind::Var && fits(relation.columns[0].type);
+        });
+    }
+
+    /// The names that a term of this meaning may be, or start with.
+    void offerTerms(const CursorScope::Meaning& wanted)
     {
         const auto fits = [&](TypeId other) {
-            return type == unknownType || other == unknownType || other == type;
+            return wanted.type == unknownType || other == unknownType || other == wanted.type
+                   || (isNumber(other) && isNumber(wanted.type))
+                   || (isEntity(other) && !m_model.types[other].fields.empty());
         };
-        for (const VariableId id : m_variables) {
+        for (const VariableId id : m_scope.variables()) {
             const Variable& variable = m_model.variables[id];
-            const bool undecided = variable.sort == Sort::Data && !isConstrained(id);
-            if (undecided || (variable.sort == sort && (sort != Sort::Data || fits(variable.type))))
+            const bool undecided = variable.sort == Sort::Data && !m_scope.isTyped(id);
+            if (undecided
+                || (variable.sort == wanted.sort && (wanted.sort != Sort::Data || fits(variable.type))))
                 offer({SymbolKind::Variable, id});
         }
-        if (sort == Sort::Data) {
-            offerAll(SymbolKind::Constant, m_model.constants.size(),
-                     [&](ConstantId id) { return fits(m_model.constants[id].type); });
-        }
+        if (wanted.sort != Sort::Data)
+            return;
+        offerConstants(fits);
+        offerVars(fits);
+        if (wanted.type == unknownType || isNumber(wanted.type))
+            offerAll(SymbolKind::Parameter, m_model.parameters.size());
+        if (wanted.optional)
+            offerWords({"none"});
     }
 
-    [[nodiscard]] bool isConstrained(VariableId id) const
+    void offerNumbers()
     {
-        const TypeId type = m_model.variables[id].type;
-        return type != unknownType && m_model.types[type].name != "Value";
+        const auto range =
+            std::ranges::find_if(m_model.types, [](const Type& type) { return type.numbers.has_value(); });
+        offerTerms({.type = range == m_model.types.end()
+                                ? unknownType
+                                : static_cast<TypeId>(range - m_model.types.begin())});
+    }
+
+    void offerTermsLikeCompared()
+    {
+        offerTerms(m_scope.meaningOf(m_cursor.compared).value_or(CursorScope::Meaning()));
+    }
+
+    void completePath()
+    {
+        const CursorContext::Path& path = m_cursor.path;
+        const std::optional<CursorScope::Meaning> owner = m_scope.meaningOf(path);
+        const std::optional<TypeId> named =
+            path.size() == 1 ? findByName(m_model.types, composed(path[0])) : std::nullopt;
+        const TypeId type = owner ? owner->type : named.value_or(unknownType);
+        if (type == unknownType)
+            return;
+        for (const RelationId field : m_model.types[type].fields)
+            offer({SymbolKind::Relation, field});
+        if (!owner && m_model.types[type].closed)
+            offerConstants([&](TypeId other) { return other == type; });
+    }
+
+    void completeFields(const CursorContext::OpenFields& open)
+    {
+        const std::optional<TypeId> entity = findByName(m_model.types, composed(open.entity));
+        if (!entity || afterItem())
+            return;
+        if (open.inValue) {
+            if (const std::optional<RelationId> field =
+                    findField(m_model, *entity, composed(open.named.back())))
+                offerTerms({.type = m_model.relations[*field].columns[1].type,
+                            .optional = m_model.relations[*field].optional});
+            return;
+        }
+        for (const RelationId field : m_model.types[*entity].fields) {
+            if (std::ranges::count(open.named, m_model.relations[field].columns[1].name, composed) == 0)
+                offer({SymbolKind::Relation, field});
+        }
     }
 
     void completeHead()
     {
         const TokenKind declaration = m_cursor.declaration;
-        const bool listsNames = syntax::isBetween(declaration, TokenKind::Type, TokenKind::Bound);
+        const bool listsNames = syntax::isBetween(declaration, TokenKind::Entity, TokenKind::Bound);
         if (m_cursor.inFairness)
             completeFairness();
         else if (m_cursor.last == TokenKind::Colon)
-            offerAll(SymbolKind::Type, m_model.types.size());
+            offerTypes();
+        else if (m_cursor.last == TokenKind::Lifecycle)
+            offerAll(SymbolKind::Type, m_model.types.size(), [&](TypeId id) { return isEntity(id); });
         else if (declaration == TokenKind::Bulk)
             offerWords({"action"});
         else if (m_cursor.last == TokenKind::Expect)
             offerWords({"fail"});
         else if (declaration == TokenKind::Expect)
-            offerWords({"invariant", "reachable", "property"});
+            m_cursor.lastText == misfitCheckName ? offerOpeners() : completeExpected();
         else if (declaration == TokenKind::Property && afterItem())
             offerWords({"under"});
-        else if (listsNames && afterItem() && m_cursor.parentheses.empty())
+        else if ((listsNames || m_cursor.path.size() > 1) && afterItem() && m_cursor.parentheses.empty())
             offerOpeners();
+    }
+
+    void completeExpected()
+    {
+        offerWords({"invariant", "reachable", "property"});
+        if (std::ranges::any_of(m_model.types, [](const Type& type) { return type.numbers || type.entity; }))
+            offerWords({misfitCheckName});
     }
 
     void completeFairness()
@@ -191,7 +258,7 @@ private:
     void completeBinder()
     {
         if (m_cursor.last == TokenKind::Colon) {
-            offerAll(SymbolKind::Type, m_model.types.size());
+            offerTypes();
             if (inProperty())
                 offerWords({"pos", "set"});
         } else if (m_cursor.last == TokenKind::Fresh) {
@@ -212,11 +279,17 @@ private:
             if (!afterItem())
                 completeArgument(m_cursor.parentheses.back());
         } else if (declaration == TokenKind::Lifecycle && !afterItem()) {
-            offerAll(SymbolKind::Relation, m_model.relations.size(),
-                     [&](RelationId id) { return m_model.relations[id].columns.size() == 2; });
+            offerRelations([](const Relation& relation) {
+                return relation.kind == Relation::Kind::Plain && relation.columns.size() == 2;
+            });
+        } else if (declaration == TokenKind::Entity && m_cursor.braces > 0) {
+            if (m_cursor.last == TokenKind::Colon)
+                offerTypes();
+        } else if (declaration == TokenKind::Var && !afterItem()) {
+            m_cursor.last == TokenKind::Colon ? offerTypes() : completeInitialValue();
         } else if ((declaration == TokenKind::Init && m_cursor.braces > 0)
                    || syntax::isBetween(clause, TokenKind::Del, TokenKind::Set)) {
-            afterItem() ? offerOpeners() : offerAll(SymbolKind::Relation, m_model.relations.size());
+            afterItem() ? offerOpeners() : completeEffect();
         } else if (clause == TokenKind::When || clause == TokenKind::If || declaration == TokenKind::Query
                    || syntax::isBetween(declaration, TokenKind::Constraint, TokenKind::Property)) {
             completeFormula();
@@ -225,16 +298,47 @@ private:
         }
     }
 
+    void completeInitialValue()
+    {
+        const std::optional<TypeId> type = m_cursor.compared.empty()
+                                               ? std::nullopt
+                                               : findByName(m_model.types, composed(m_cursor.compared[0]));
+        offerConstants([&](TypeId other) { return other == type.value_or(other); });
+    }
+
+    void completeEffect()
+    {
+        if (m_cursor.last == TokenKind::Equal) {
+            offerTermsLikeCompared();
+            return;
+        }
+        const TokenKind clause = m_cursor.clause;
+        offerRelations([&](const Relation& relation) {
+            return relation.kind == Relation::Kind::Plain
+                       ? !relation.given || clause == TokenKind::End
+                       : relation.kind == Relation::Kind::Var && clause == TokenKind::Set;
+        });
+        if (clause != TokenKind::Set && clause != TokenKind::Del)
+            return;
+        for (const VariableId id : m_scope.variables()) {
+            if (isEntity(m_model.variables[id].type))
+                offer({SymbolKind::Variable, id});
+        }
+        offerConstants([&](TypeId type) { return isEntity(type); });
+    }
+
     void completeFormula()
     {
         if (m_cursor.lastText == "enabled" || m_cursor.lastText == "fires") {
             offerAll(SymbolKind::Action, m_model.actions.size());
         } else if (m_cursor.last == TokenKind::Equal || m_cursor.last == TokenKind::NotEqual) {
-            offerTermsLike(composed(m_cursor.textBeforeLast));
+            offerTermsLikeCompared();
         } else if (m_cursor.last == TokenKind::In || (inProperty() && m_cursor.lastText == "in")) {
-            offerTerms(Sort::Set);
-        } else if (m_cursor.last == TokenKind::At || syntax::isComparison(m_cursor.last)) {
-            offerTerms(Sort::Position);
+            offerTerms({Sort::Set});
+        } else if (m_cursor.last == TokenKind::At) {
+            offerTerms({Sort::Position});
+        } else if (syntax::isComparison(m_cursor.last)) {
+            offerTermsLikeCompared();
         } else if (afterItem()) {
             offerWords({"and", "or"});
             if (inProperty())
@@ -248,11 +352,13 @@ private:
 
     void offerOperands()
     {
-        offerAll(SymbolKind::Relation, m_model.relations.size());
+        offerRelations([](const Relation& relation) { return relation.kind != Relation::Kind::Field; });
         offerAll(SymbolKind::Query, m_model.queries.size());
-        for (const VariableId id : m_variables)
+        for (const VariableId id : m_scope.variables())
             offer({SymbolKind::Variable, id});
-        offerWords({"not", "forall", "exists", "distinct", "active", "true", "false"});
+        offerConstants([&](TypeId type) { return isEntity(type); });
+        offerAll(SymbolKind::Parameter, m_model.parameters.size());
+        offerWords({"not", "forall", "exists", "count", "older", "distinct", "active", "true", "false"});
         if (m_cursor.declaration != TokenKind::Action && m_cursor.declaration != TokenKind::Constraint)
             offerWords({"enabled", "deadlock"});
         if (inProperty()) {
@@ -261,44 +367,21 @@ private:
         }
     }
 
-    void offerTermsLike(std::string_view name)
-    {
-        for (const VariableId id : m_variables) {
-            const Variable& variable = m_model.variables[id];
-            if (variable.name == name) {
-                offerTerms(variable.sort, isConstrained(id) ? variable.type : unknownType);
-                return;
-            }
-        }
-        const std::optional<ConstantId> constant = findByName(m_model.constants, name);
-        offerTerms(Sort::Data, constant ? m_model.constants[*constant].type : unknownType);
-    }
-
     void completeArgument(const CursorContext::OpenParenthesis& call)
     {
-        const std::string name = composed(call.callee);
-        const auto offerParameter = [&](const std::vector<VariableId>& parameters) {
-            if (call.commas < parameters.size())
-                offerTerms(Sort::Data, m_model.variables[parameters[call.commas]].type);
-        };
-        if (const auto action = findByName(m_model.actions, name); action && call.ofAction) {
-            offerParameter(m_model.actions[*action].parameters);
-        } else if (const auto query = findByName(m_model.queries, name)) {
-            offerParameter(m_model.queries[*query].parameters);
-        } else if (const auto relation = findByName(m_model.relations, name)) {
-            const std::vector<Column>& columns = m_model.relations[*relation].columns;
-            if (call.commas < columns.size())
-                offerTerms(Sort::Data, columns[call.commas].type);
-        } else {
-            offerTerms(name == "first" || name == "succ" ? Sort::Position : Sort::Data);
+        const std::optional<Symbol> callee = m_scope.calleeOf(call);
+        if (!callee) {
+            offerTerms({call.callee == "first" || call.callee == "succ" ? Sort::Position : Sort::Data});
+        } else if (const std::vector<Argument> arguments = argumentsOf(m_model, *callee);
+                   call.commas < arguments.size()) {
+            offerTerms({.type = arguments[call.commas].type, .optional = arguments[call.commas].optional});
         }
     }
 
-    CursorContext m_cursor;
+    const CursorContext& m_cursor;
+    const Model& m_model;
+    CursorScope m_scope;
     std::string m_prefix;
-    uint32_t m_offset;
-    Model m_model;
-    std::vector<VariableId> m_variables;
     std::vector<Completion> m_items;
     std::vector<Completion> m_words;
 };
@@ -318,11 +401,31 @@ uint32_t startOfWord(std::string_view text, size_t offset)
     return static_cast<uint32_t>(offset);
 }
 
-Completions complete(std::string_view text, size_t offset)
+Completions complete(std::string_view text, size_t offset, const LoadOptions& options)
 {
     offset = std::min(offset, text.size());
     const SourceRange word{startOfWord(text, offset), static_cast<uint32_t>(offset)};
-    return {word, Completer(text, word).run()};
+    const CursorContext cursor(text.substr(0, word.begin));
+    if (cursor.inComment)
+        return {word};
+    const Analysis analysis =
+        analyse(std::string(text).replace(word.begin, word.end - word.begin, standIn), options);
+    return {word, Completer(cursor, analysis.model, syntax::textOf(text, word), word.begin).run()};
+}
+
+Completions completeIn(const SymbolIndex& index, size_t offset)
+{
+    const SourceMap sources = index.sources();
+    const SourceMap::File& file = sources.files()[sources.fileOf(offset)];
+    const auto end = static_cast<uint32_t>(std::min(offset - file.offset, file.text.size()));
+    const uint32_t begin = startOfWord(file.text, end);
+    const SourceRange word{file.offset + begin, file.offset + end};
+    CursorContext cursor(file.text.substr(0, begin));
+    if (cursor.inComment)
+        return {word};
+    cursor.declarationStart += file.offset;
+    const SymbolIndex typed = index.after({{word, std::string(standIn)}});
+    return {word, Completer(cursor, typed.model(), sources.textOf(word), word.begin).run()};
 }
 
 } // namespace nestor

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/typing/analysis.h"
+#include "core/editing/symbol_index.h"
 
 #include <string>
 
@@ -21,6 +21,8 @@ struct Completions {
 [[nodiscard]] uint32_t startOfWord(std::string_view text, size_t offset);
 
 /// What may be written at the byte offset, whatever errors the text has. Costs as much as loading the model.
-[[nodiscard]] Completions complete(std::string_view text, size_t offset);
+[[nodiscard]] Completions complete(std::string_view text, size_t offset, const LoadOptions& options = {});
+/// The same anywhere in the texts of an index, such as an included file that means little by itself.
+[[nodiscard]] Completions completeIn(const SymbolIndex& index, size_t offset);
 
 } // namespace nestor

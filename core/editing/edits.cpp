@@ -65,6 +65,22 @@ TextEdit merged(std::string_view text, const TextEdits& edits)
     return all;
 }
 
+std::string applied(std::string_view text, const TextEdits& edits)
+{
+    if (edits.empty())
+        return std::string(text);
+    const auto [range, replacement] = merged(text, edits);
+    return std::string(text).replace(range.begin, range.end - range.begin, replacement);
+}
+
+std::vector<TextEdits> editsByFile(const SourceMap& sources, const TextEdits& edits)
+{
+    std::vector<TextEdits> byFile(sources.files().size());
+    for (const auto& [range, text] : edits)
+        byFile[sources.fileOf(range.begin)].push_back({sources.localRange(range), text});
+    return byFile;
+}
+
 uint32_t offsetAfter(const TextEdits& edits, uint32_t offset)
 {
     size_t added = 0;

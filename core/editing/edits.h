@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/source_range.h"
+#include "core/text/source_map.h"
 
 #include <string>
 #include <string_view>
@@ -17,6 +17,11 @@ struct TextEdit {
 using TextEdits = std::vector<TextEdit>;
 
 [[nodiscard]] TextEdits replacing(const std::vector<SourceRange>& ranges, std::string_view text);
+
+[[nodiscard]] std::string applied(std::string_view text, const TextEdits& edits);
+
+/// For each of the files, its share of edits that range over all of them, with ranges in its own text.
+[[nodiscard]] std::vector<TextEdits> editsByFile(const SourceMap& sources, const TextEdits& edits);
 
 /// One edit that does the work of all. There must be at least one.
 [[nodiscard]] TextEdit merged(std::string_view text, const TextEdits& edits);

@@ -1,5 +1,6 @@
 #include "core/editing/format.h"
 
+#include "core/editing/code_tokens.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/encoding.h"
@@ -9,14 +10,26 @@
 namespace nestor {
 namespace {
 
-using syntax::Token;
+using Token = CodeToken;
+using Use = CodeToken::Use;
 using syntax::TokenKind;
 using enum TokenKind;
 
 constexpr size_t indentStep = 2;
 
 /// What a token is to the layout.
-enum class Role { Inner, DeclarationStart, ClauseStart, OpensTallBlock, ClosesTallBlock };
+enum class Role { Inner, DeclarationStart, ClauseStart, ElseIf, OpensTallBlock, ClosesTallBlock };
+
+/// The braces of a set are laid out as parentheses are.
+std::vector<Token> tokensOf(std::string_view text)
+{
+    std::vector<Token> tokens = inContext(text, syntax::tokenize(text));
+    for (Token& token : tokens) {
+        if (token.use == Use::SetBrace)
+            token.kind = token.kind == LeftBrace ? LeftParen : RightParen;
+    }
+    return tokens;
+}
 
 /// A block is tall if the author broke a line anywhere between its braces.
 std::vector<Role> rolesOf(const std::vector<Token>& tokens, const syntax::Tree& tree)
@@ -32,7 +45,11 @@ std::vector<Role> rolesOf(const std::vector<Token>& tokens, const syntax::Tree& 
 
     std::vector<size_t> open;
     size_t lastBreak = 0;
+    bool afterElse = false;
     for (size_t i = 0; i < tokens.size(); ++i) {
+        if (afterElse && tokens[i].kind == If)
+            roles[i] = Role::ElseIf;
+        afterElse = tokens[i].use == Use::Else || (afterElse && tokens[i].kind == Comment);
         lastBreak = tokens[i].startsLine ? i : lastBreak;
         if (tokens[i].kind == LeftBrace) {
             open.push_back(i);
@@ -49,7 +66,8 @@ std::vector<Role> rolesOf(const std::vector<Token>& tokens, const syntax::Tree& 
 
 bool clingsToPrevious(TokenKind kind)
 {
-    return kind == Comma || kind == Colon || kind == Dot || kind == Slash || kind == At;
+    return kind == Comma || kind == Colon || kind == Dot || kind == Slash || kind == At || kind == DotDot
+           || kind == Question;
 }
 
 bool needsSpace(const Token& before, const Token& token)
@@ -58,8 +76,12 @@ bool needsSpace(const Token& before, const Token& token)
         return true;
     const bool symbolicPrefix =
         !before.word && (syntax::isPrefix(before.kind) || syntax::isQuantifier(before.kind));
-    const bool call =
-        token.kind == LeftParen && (before.kind == Name || before.kind == Active || before.kind == Distinct);
+    // Two minus signs would start a comment.
+    if (before.use == Use::PathDot || before.kind == DotDot
+        || (before.use == Use::Sign && token.kind != Minus))
+        return false;
+    const bool call = token.kind == LeftParen && token.use != Use::SetBrace
+                      && (before.kind == Name || before.kind == Active || before.kind == Distinct);
     return !(clingsToPrevious(token.kind) || token.kind == RightParen || before.kind == LeftParen
              || before.kind == Slash || before.kind == At || symbolicPrefix || call);
 }
@@ -69,7 +91,7 @@ public:
     Formatter(std::string_view text, const syntax::Tree& tree)
         : m_text(text)
         , m_lines(text)
-        , m_tokens(syntax::tokenize(text))
+        , m_tokens(tokensOf(text))
         , m_roles(rolesOf(m_tokens, tree))
     {
     }
@@ -108,10 +130,11 @@ private:
         if (isLineComment(i - 1) || role == Role::DeclarationStart || role == Role::ClosesTallBlock
             || m_lastRole == Role::OpensTallBlock || (role == Role::ClauseStart && inTallBlock()))
             return true;
-        return token.startsLine && token.kind != LeftBrace && !clingsToPrevious(token.kind);
+        return token.startsLine && token.kind != LeftBrace && role != Role::ElseIf
+               && !clingsToPrevious(token.kind);
     }
 
-    [[nodiscard]] bool inTallBlock() const { return !m_blocks.empty() && m_blocks.back(); }
+    [[nodiscard]] bool inTallBlock() const { return !m_blocks.empty() && m_blocks.back().tall; }
 
     /// Of a line that starts with this token, or with a comment before it.
     [[nodiscard]] size_t indentFor(size_t code, bool forComment) const
@@ -120,7 +143,8 @@ private:
             return 0;
         if (m_roles[code] == Role::ClosesTallBlock)
             return m_blocks.size() - (forComment ? 0 : 1);
-        const bool startsItem = m_roles[code] == Role::ClauseStart || (!m_blocks.empty() && !m_inAction);
+        const bool startsItem = m_roles[code] == Role::ClauseStart || m_tokens[code].use == Use::Else
+                                || (!m_blocks.empty() && !m_blocks.back().holdsClauses);
         const bool closes = m_tokens[code].kind == RightParen && !forComment;
         const size_t continuation = startsItem ? 0 : m_bodyOnOwnLine ? 2 : 1;
         // The cap keeps the output linear in the input.
@@ -175,13 +199,16 @@ private:
     {
         if (role == Role::DeclarationStart) {
             m_inAction = kind == Action || kind == Bulk;
+            m_inFresh = false;
             m_inHead = kind == Query || syntax::isBetween(kind, Constraint, Property);
             m_bodyOnOwnLine = false;
         }
+        if (role == Role::ClauseStart)
+            m_inFresh = kind == Fresh;
         m_afterHead = m_inHead && m_parentheses == 0 && (kind == Colon || kind == Equal);
         m_inHead = m_inHead && !m_afterHead;
         if (kind == LeftBrace)
-            m_blocks.push_back(role == Role::OpensTallBlock);
+            m_blocks.push_back({role == Role::OpensTallBlock, m_inAction && !m_inFresh});
         else if (kind == RightBrace)
             m_blocks.pop_back();
         m_parentheses += kind == LeftParen ? 1 : kind == RightParen ? -1 : 0;
@@ -197,9 +224,15 @@ private:
     std::string m_output;
     size_t m_lineStart = 0;
 
-    std::vector<bool> m_blocks; ///< For each open brace: whether its block is tall.
+    struct Block {
+        bool tall = false;
+        bool holdsClauses = false; ///< Else a list.
+    };
+
+    std::vector<Block> m_blocks; ///< Those that are open.
     int m_parentheses = 0;
     bool m_inAction = false;
+    bool m_inFresh = false;
     bool m_inHead = false; ///< Before the `:` or `=` that a formula follows.
     bool m_afterHead = false;
     bool m_bodyOnOwnLine = false;

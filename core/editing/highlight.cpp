@@ -1,5 +1,6 @@
 #include "core/editing/highlight.h"
 
+#include "core/editing/code_tokens.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/parser.h"
 #include "core/text/line_map.h"
@@ -10,12 +11,13 @@ namespace {
 using syntax::Token;
 using syntax::TokenKind;
 using enum TokenKind;
+using Use = CodeToken::Use;
 
 /// The token that is being classified, between its neighbours.
 struct Neighbourhood {
-    Token before;
-    Token token;
-    Token after;
+    CodeToken before;
+    CodeToken token;
+    CodeToken after;
 };
 
 /// The words that are not reserved count as keywords only where no name could stand.
@@ -23,8 +25,22 @@ TokenClass classOfName(std::string_view text, const Neighbourhood& around)
 {
     const std::string_view word = syntax::textOf(text, around.token.range);
     const TokenKind before = around.before.kind;
-    const bool beforeName = around.after.kind == Name;
-    if ((word == "enabled" && beforeName) || (word == "deadlock" && around.after.kind != LeftParen))
+    const TokenKind after = around.after.kind;
+    const bool beforeName = after == Name;
+    if (around.before.use == Use::PathDot || after == Colon)
+        return TokenClass::Name;
+    if (around.token.use == Use::Else)
+        return TokenClass::Clause;
+    // After such a word, a name is being declared or changed.
+    const bool isRead =
+        before == When || before == If || !(syntax::opensDeclaration(before) || syntax::opensClause(before));
+    if (isRead && (around.token.use == Use::Count || (word == "older" && after == LeftParen)))
+        return TokenClass::Operator;
+    if (word == "in" && around.after.use == Use::SetBrace)
+        return TokenClass::Operator;
+    if (word == "none" && isRead && after != LeftParen && after != Slash)
+        return TokenClass::Literal;
+    if ((word == "enabled" && beforeName) || (word == "deadlock" && after != LeftParen))
         return TokenClass::Operator;
     if (beforeName && (word == "fires" || (word == "in" && (before == Name || before == Not))))
         return TokenClass::Temporal;
@@ -45,7 +61,7 @@ TokenClass classOf(std::string_view text, const Neighbourhood& around)
         return TokenClass::Invalid;
     if (kind == Name)
         return classOfName(text, around);
-    if (kind == Number || kind == Wildcard || kind == True || kind == False)
+    if (kind == Number || kind == String || kind == Wildcard || kind == True || kind == False)
         return TokenClass::Literal;
     if (syntax::hasRole(kind, syntax::LexicalRole::Other, syntax::LexicalRole::Punctuation))
         return TokenClass::Punctuation;
@@ -57,9 +73,26 @@ TokenClass classOf(std::string_view text, const Neighbourhood& around)
         return TokenClass::Declaration;
     if (syntax::opensClause(kind))
         return TokenClass::Clause;
-    const bool ofRuns =
-        kind == At || syntax::isTemporal(kind) || syntax::hasRole(kind, syntax::LexicalRole::Order);
+    const bool ofRuns = kind == At || syntax::isTemporal(kind)
+                        || ((kind == In || kind == NotIn) && around.after.use != Use::SetBrace);
     return ofRuns ? TokenClass::Temporal : TokenClass::Operator;
+}
+
+void classifyLine(std::string_view text, const std::vector<Token>& line,
+                  std::vector<HighlightedToken>& classified)
+{
+    std::vector<CodeToken> tokens = inContext(text, line);
+    for (size_t index = 1; index < tokens.size(); ++index) {
+        // A dot with a space after it is more likely to end a quantifier that began on an earlier line.
+        if (CodeToken& dot = tokens[index - 1];
+            dot.use == Use::PathDot && dot.range.end < tokens[index].range.begin) {
+            dot.use = Use::Plain;
+            tokens[index].kind = line[index].kind;
+        }
+    }
+    const auto at = [&](size_t index) { return index < tokens.size() ? tokens[index] : CodeToken(); };
+    for (size_t index = 0; index < tokens.size(); ++index)
+        classified.push_back({tokens[index].range, classOf(text, {at(index - 1), at(index), at(index + 1)})});
 }
 
 /// Block comments, and runs of line comments that have their lines to themselves.
@@ -86,17 +119,27 @@ Highlighting highlight(std::string_view lines, bool startsInComment)
 {
     Highlighting result;
     syntax::Lexer lexer(lines, startsInComment);
-    Neighbourhood around{.token = lexer.next()};
-    while (around.token.kind != End) {
-        around.after = lexer.next();
-        // Neighbours on other lines do not count, so that a line looks the same however the text is cut.
-        const Neighbourhood onLine{around.token.startsLine ? Token{} : around.before, around.token,
-                                   around.after.startsLine ? Token{} : around.after};
-        result.tokens.push_back({around.token.range, classOf(lines, onLine)});
-        result.endsInComment = around.token.flaw == syntax::Flaw::UnclosedComment;
-        around = {around.token, around.after};
+    // Neighbours on other lines do not count, so that a line looks the same however the text is cut.
+    std::vector<Token> line;
+    for (Token token = lexer.next(); token.kind != End; token = lexer.next()) {
+        if (token.startsLine) {
+            classifyLine(lines, line, result.tokens);
+            line.clear();
+        }
+        line.push_back(token);
+        result.endsInComment = token.flaw == syntax::Flaw::UnclosedComment;
     }
+    classifyLine(lines, line, result.tokens);
     return result;
+}
+
+std::vector<SourceRange> declarationRanges(std::string_view text)
+{
+    Reporter ignored;
+    std::vector<SourceRange> ranges;
+    std::ranges::transform(syntax::parseModel(text, ignored).declarations, std::back_inserter(ranges),
+                           &syntax::Extent::range);
+    return ranges;
 }
 
 std::vector<FoldRange> foldRanges(std::string_view text)

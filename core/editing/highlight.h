@@ -13,7 +13,7 @@ enum class TokenClass {
     Clause, ///< `when`, `add` and the like.
     Operator, ///< Connectives, quantifiers, comparisons and built-in atoms.
     Temporal, ///< Operators that only a property may use.
-    Literal, ///< Numbers, `true`, `false` and `_`.
+    Literal, ///< Numbers, strings, `true`, `false`, `none` and `_`.
     Punctuation,
     Comment,
     Invalid,
@@ -40,6 +40,9 @@ struct FoldRange {
 
     bool operator==(const FoldRange&) const = default;
 };
+
+/// From the first word of each declaration to its last token, in the order of the text.
+[[nodiscard]] std::vector<SourceRange> declarationRanges(std::string_view text);
 
 /// The declarations, `for` and `if` blocks and comments that span several lines. Sorted by first line, which
 /// no two share; a range that starts inside another ends inside it.

@@ -1,6 +1,7 @@
 #include "core/editing/signature.h"
 
 #include "core/model/print.h"
+#include "core/model/walk.h"
 
 #include <fmt/core.h>
 
@@ -9,9 +10,9 @@
 namespace nestor {
 namespace {
 
-std::string typed(const Model& model, const std::string& name, TypeId type)
+std::string typed(const Model& model, const std::string& name, TypeId type, bool optional = false)
 {
-    const std::string typeName = type == unknownType ? "?" : model.types[type].name;
+    const std::string typeName = type == unknownType ? "?" : model.types[type].name + (optional ? "?" : "");
     return name.empty() ? typeName : name + ": " + typeName;
 }
 
@@ -19,7 +20,7 @@ std::string typedVariable(const Model& model, VariableId id)
 {
     const Variable& variable = model.variables[id];
     if (variable.sort == Sort::Data)
-        return typed(model, variable.name, variable.type);
+        return typed(model, variable.name, variable.type, variable.optional);
     return variable.name + (variable.sort == Sort::Position ? ": pos" : ": set");
 }
 
@@ -36,6 +37,38 @@ std::string listOf(const std::vector<Item>& items, const Describe& describe)
 std::string head(std::string_view keyword, const std::string& name, const std::string& list)
 {
     return list.empty() ? fmt::format("{} {}", keyword, name) : fmt::format("{} {}({})", keyword, name, list);
+}
+
+std::string typeSignature(const Model& model, const Type& type)
+{
+    if (type.entity) {
+        const std::string fields = listOf(type.fields, [&](RelationId id) {
+            const Column& column = model.relations[id].columns[1];
+            return typed(model, column.name, column.type, model.relations[id].optional);
+        });
+        return fmt::format("{}entity {} {{ {}}}", model.relations[*type.entity].given ? "given " : "",
+                           type.name, fields.empty() ? "" : fields + " ");
+    }
+    if (type.numbers)
+        return fmt::format("type {} = {}..{}", type.name, type.numbers->least, type.numbers->most);
+    if (!type.closed)
+        return "type " + type.name;
+    return fmt::format("enum {} {{ {} }}", type.name,
+                       listOf(type.constants, [&](ConstantId id) { return model.constants[id].name; }));
+}
+
+std::string relationSignature(const Model& model, const Relation& relation, const std::string& columns)
+{
+    const auto slot = [&] {
+        return typed(model, relation.name, relation.columns.back().type, relation.optional);
+    };
+    switch (relation.kind) {
+    case Relation::Kind::Entity: return typeSignature(model, model.types[relation.columns[0].type]);
+    case Relation::Kind::Field: return slot();
+    case Relation::Kind::Var: return "var " + slot();
+    case Relation::Kind::Plain: break;
+    }
+    return head(relation.given ? "given relation" : "relation", relation.name, columns);
 }
 
 } // namespace
@@ -58,24 +91,40 @@ const std::string& nameOf(const Model& model, Symbol symbol)
     return model.variables[symbol.id].name;
 }
 
+const std::string& writtenNameOf(const Model& model, Symbol symbol)
+{
+    if (symbol.kind == SymbolKind::Relation && model.relations[symbol.id].kind == Relation::Kind::Field)
+        return model.relations[symbol.id].columns[1].name;
+    return nameOf(model, symbol);
+}
+
+std::vector<Argument> argumentsOf(const Model& model, Symbol symbol)
+{
+    std::vector<Argument> arguments;
+    if (symbol.kind == SymbolKind::Relation) {
+        for (const Column& column : model.relations[symbol.id].columns)
+            arguments.push_back({typed(model, column.name, column.type), column.type});
+    } else if (symbol.kind == SymbolKind::Query || symbol.kind == SymbolKind::Action) {
+        for (const VariableId id : symbol.kind == SymbolKind::Query ? model.queries[symbol.id].parameters
+                                                                    : model.actions[symbol.id].parameters)
+            arguments.push_back(
+                {typedVariable(model, id), model.variables[id].type, model.variables[id].optional});
+    }
+    return arguments;
+}
+
 std::string signatureOf(const Model& model, Symbol symbol)
 {
     const std::string& name = nameOf(model, symbol);
-    const auto variable = [&](VariableId id) { return typedVariable(model, id); };
-    const auto column = [&](const Column& item) { return typed(model, item.name, item.type); };
-    const auto constant = [&](ConstantId id) { return model.constants[id].name; };
+    const std::string arguments =
+        listOf(argumentsOf(model, symbol), [](const Argument& argument) { return argument.text; });
     const int id = symbol.id;
     switch (symbol.kind) {
-    case SymbolKind::Type:
-        return model.types[id].closed
-                   ? fmt::format("enum {} {{ {} }}", name, listOf(model.types[id].constants, constant))
-                   : "type " + name;
+    case SymbolKind::Type: return typeSignature(model, model.types[id]);
     case SymbolKind::Constant: return "const " + typed(model, name, model.constants[id].type);
-    case SymbolKind::Relation: return head("relation", name, listOf(model.relations[id].columns, column));
-    case SymbolKind::Query: return head("query", name, listOf(model.queries[id].parameters, variable));
-    case SymbolKind::Action:
-        return head(model.actions[id].bulk ? "bulk action" : "action", name,
-                    listOf(model.actions[id].parameters, variable));
+    case SymbolKind::Relation: return relationSignature(model, model.relations[id], arguments);
+    case SymbolKind::Query: return head("query", name, arguments);
+    case SymbolKind::Action: return head(model.actions[id].bulk ? "bulk action" : "action", name, arguments);
     case SymbolKind::Check:
         return fmt::format("{}{} {}", model.checks[id].expectFail ? "expect fail " : "",
                            keywordOf(model.checks[id].kind), name);
@@ -85,7 +134,7 @@ std::string signatureOf(const Model& model, Symbol symbol)
     case SymbolKind::Parameter: return fmt::format("param {} = {}", name, model.parameters[id].value);
     case SymbolKind::Variable: break;
     }
-    return variable(id);
+    return typedVariable(model, id);
 }
 
 std::vector<const Formula*> writtenQuantifiers(const Model& model)
@@ -111,6 +160,8 @@ std::vector<const Formula*> writtenQuantifiers(const Model& model)
     while (!pending.empty()) {
         const Formula* formula = pending.back();
         pending.pop_back();
+        for (const Term& term : formula->terms)
+            forEachCounted(term, [&](const Formula& counted) { pending.push_back(&counted); });
         if (formula->operands.empty() || !seen.insert(formula).second)
             continue;
         if (!formula->variables.empty() && model.variables[formula->variables.front()].name != "_")

@@ -1,18 +1,27 @@
 #include "core/editing/symbol_index.h"
 
-#include "core/editing/edits.h"
+#include "core/editing/cursor_scope.h"
 #include "core/editing/signature.h"
+#include "core/model/data.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/reporter.h"
 #include "core/text/unicode.h"
 
+#include <ranges>
+
 namespace nestor {
 namespace {
 
-Analysis sortedAnalysis(std::string_view text)
+Analysis sortedAnalysis(std::string_view text, const LoadOptions& options)
 {
-    Analysis analysis = analyse(text);
-    std::ranges::sort(analysis.occurrences, {}, &Occurrence::range);
+    Analysis analysis = analyse(text, options);
+    // An entity's type and its relation are one name.
+    for (auto& [range, symbol, isDefinition] : analysis.occurrences) {
+        if (symbol.kind == SymbolKind::Relation
+            && analysis.model.relations[symbol.id].kind == Relation::Kind::Entity)
+            symbol = {SymbolKind::Type, analysis.model.relations[symbol.id].columns[0].type};
+    }
+    std::ranges::stable_sort(analysis.occurrences, {}, &Occurrence::range);
     // `const a, b: T` resolves T once for each constant.
     const auto repeats = std::ranges::unique(analysis.occurrences, {}, &Occurrence::range);
     analysis.occurrences.erase(repeats.begin(), repeats.end());
@@ -65,27 +74,50 @@ std::optional<Message> roleIn(const Action& action, VariableId variable)
     return std::nullopt;
 }
 
-size_t countErrors(const Analysis& analysis)
+bool isField(const Model& model, Symbol symbol)
 {
-    return std::ranges::count(analysis.diagnostics, Severity::Error, &Diagnostic::severity);
+    return symbol.kind == SymbolKind::Relation && model.relations[symbol.id].kind == Relation::Kind::Field;
+}
+
+size_t countErrors(const SymbolIndex& index)
+{
+    return std::ranges::count(index.diagnostics(), Severity::Error, &Diagnostic::severity);
 }
 
 } // namespace
 
-SymbolIndex::SymbolIndex(std::string text)
+SymbolIndex::SymbolIndex(std::string text, const LoadOptions& options)
     : m_text(std::move(text))
-    , m_analysis(sortedAnalysis(m_text))
+    , m_analysis(sortedAnalysis(m_text, options))
 {
     findQuantifiers();
 }
 
+SourceMap SymbolIndex::sources(const std::string& name) const
+{
+    return sourcesOf(name, m_text, model().included);
+}
+
+SymbolIndex SymbolIndex::after(const TextEdits& edits) const
+{
+    const std::vector<TextEdits> byFile = editsByFile(sources(), edits);
+    IncludedFiles copies;
+    for (const auto& file : model().included)
+        copies.push_back(std::make_shared<const IncludedFile>(
+            IncludedFile{file->path, applied(file->text, byFile[copies.size() + 1])}));
+    LoadOptions options = optionsForCopies(copies);
+    options.parameters = overridesOf(model());
+    return SymbolIndex(applied(m_text, byFile[0]), options);
+}
+
 void SymbolIndex::findQuantifiers()
 {
+    const SourceMap texts = sources();
     const Model& model = m_analysis.model;
     const auto isData = [&](VariableId id) { return model.variables[id].sort == Sort::Data; };
     for (const Formula* formula : writtenQuantifiers(model)) {
         const uint32_t begin = formula->range.begin;
-        const SourceRange keyword = syntax::Lexer(std::string_view(m_text).substr(begin)).next().range;
+        const SourceRange keyword = syntax::Lexer(texts.textOf(formula->range)).next().range;
         const QuantifierRange range = std::ranges::none_of(formula->variables, isData)
                                           ? QuantifierRange::Positions
                                       : formula->plain ? QuantifierRange::ActiveNow
@@ -136,34 +168,68 @@ std::optional<Message> SymbolIndex::roleOf(VariableId variable) const
     return std::nullopt;
 }
 
+std::optional<Message> SymbolIndex::noteOn(Symbol symbol) const
+{
+    if (symbol.kind == SymbolKind::Variable)
+        return roleOf(symbol.id);
+    if (symbol.kind == SymbolKind::Parameter && model().parameters[symbol.id].overridden)
+        return Message{NESTOR_TEXT("core", "This value overrides the one in the text.")};
+    if (symbol.kind == SymbolKind::Type && isCatalogueType(model().types[symbol.id]))
+        return Message{NESTOR_TEXT("core", "The catalogue picks its values, and no action creates one.")};
+    if (symbol.kind == SymbolKind::Relation && model().relations[symbol.id].given)
+        return Message{
+            NESTOR_TEXT("core", "Master data: the catalogue says what it holds, and no action changes it.")};
+    return std::nullopt;
+}
+
+std::optional<CallTip> SymbolIndex::callTip(size_t offset) const
+{
+    const SourceMap texts = sources();
+    const SourceMap::File& file = texts.files()[texts.fileOf(offset)];
+    const CursorContext cursor(file.text.substr(0, offset - file.offset));
+    if (cursor.inComment || cursor.inHead)
+        return std::nullopt;
+    const CursorScope scope(model(), cursor, offset);
+    for (const CursorContext::OpenParenthesis& call : cursor.parentheses | std::views::reverse) {
+        if (const std::optional<Symbol> callee = call.callee.empty() ? std::nullopt : scope.calleeOf(call)) {
+            CallTip tip{nameOf(model(), *callee), {}, call.commas};
+            for (Argument& argument : argumentsOf(model(), *callee))
+                tip.arguments.push_back(std::move(argument.text));
+            return tip;
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Hover> SymbolIndex::hover(size_t offset) const
 {
     const Model& model = m_analysis.model;
-    if (const Occurrence* here = occurrenceAt(offset)) {
-        const bool variable = here->symbol.kind == SymbolKind::Variable;
-        return Hover{here->range, signatureOf(model, here->symbol),
-                     variable ? roleOf(here->symbol.id) : std::nullopt};
-    }
+    if (const Occurrence* here = occurrenceAt(offset))
+        return Hover{here->range, signatureOf(model, here->symbol), noteOn(here->symbol)};
     const Quantifier* quantifier = itemAt(m_quantifiers, &Quantifier::keyword, offset);
     if (!quantifier)
         return std::nullopt;
     const Formula& formula = *writtenQuantifiers(model)[quantifier - m_quantifiers.data()];
     std::string signature = formula.kind == FormulaKind::Forall ? "forall" : "exists";
+    if (sources().textOf(quantifier->keyword) == "count")
+        signature = "count";
     for (const VariableId id : formula.variables)
         signature +=
             (id == formula.variables.front() ? " " : ", ") + signatureOf(model, {SymbolKind::Variable, id});
     return Hover{quantifier->keyword, signature, explanationOf(quantifier->range)};
 }
 
-std::vector<OutlineEntry> SymbolIndex::outline() const
+std::vector<OutlineEntry> SymbolIndex::outline(size_t file) const
 {
+    const SourceMap texts = sources();
     const Model& model = m_analysis.model;
     std::vector<OutlineEntry> entries;
     for (const auto& [range, symbol, isDefinition] : occurrences()) {
         const TypeId type =
             symbol.kind == SymbolKind::Constant ? model.constants[symbol.id].type : unknownType;
         const bool inEnum = type != unknownType && model.types[type].closed;
-        if (isDefinition && symbol.kind != SymbolKind::Variable && !inEnum)
+        if (isDefinition && symbol.kind != SymbolKind::Variable && !inEnum && !isField(model, symbol)
+            && texts.fileOf(range.begin) == file)
             entries.push_back({symbol.kind, nameOf(model, symbol), signatureOf(model, symbol), range});
     }
     return entries;
@@ -171,22 +237,27 @@ std::vector<OutlineEntry> SymbolIndex::outline() const
 
 bool SymbolIndex::mayHaveHiddenUses(std::string_view name) const
 {
-    return hasErrors(m_analysis.diagnostics)
-           && std::ranges::any_of(syntax::tokenize(m_text), [&](const syntax::Token& token) {
-                  return token.kind == syntax::TokenKind::Name && !occurrenceAt(token.range.begin)
-                         && composed(syntax::textOf(m_text, token.range)) == name;
+    if (!hasErrors(diagnostics()))
+        return false;
+    const auto lacksFile = [](const Diagnostic& found) {
+        return found.code.find("include") != std::string_view::npos;
+    };
+    const SourceMap texts = sources();
+    return std::ranges::any_of(diagnostics(), lacksFile)
+           || std::ranges::any_of(texts.files(), [&](const SourceMap::File& file) {
+                  return std::ranges::any_of(syntax::tokenize(file.text), [&](const syntax::Token& token) {
+                      return token.word && !occurrenceAt(file.offset + token.range.begin)
+                             && composed(syntax::textOf(file.text, token.range)) == name;
+                  });
               });
 }
 
 /// Tries the renaming out: that catches every clash and capture without a second copy of the scope rules.
 bool SymbolIndex::keepsMeaning(const std::vector<SourceRange>& ranges, std::string_view newName) const
 {
-    const auto [range, text] = merged(m_text, replacing(ranges, newName));
-    const Analysis after =
-        sortedAnalysis(std::string(m_text).replace(range.begin, range.end - range.begin, text));
-    return countErrors(after) <= countErrors(m_analysis)
-           && after.model.types.size() == m_analysis.model.types.size()
-           && std::ranges::equal(after.occurrences, occurrences(), {}, &Occurrence::symbol,
+    const SymbolIndex renamed = after(replacing(ranges, newName));
+    return countErrors(renamed) <= countErrors(*this) && renamed.model().types.size() == model().types.size()
+           && std::ranges::equal(renamed.occurrences(), occurrences(), {}, &Occurrence::symbol,
                                  &Occurrence::symbol);
 }
 
@@ -199,9 +270,10 @@ Renaming SymbolIndex::rename(size_t offset, std::string_view newName) const
     if (!token.word || token.flaw != syntax::Flaw::None || syntax::textOf(newName, token.range) != newName)
         return refuse(
             NESTOR_TEXT("core", "'%1' is not a name: use letters, digits and '_', with no digit first."));
-    if (token.kind != syntax::TokenKind::Name)
+    const Symbol symbol = occurrenceAt(offset)->symbol;
+    if (token.kind != syntax::TokenKind::Name && !isField(model(), symbol))
         return refuse(NESTOR_TEXT("core", "'%1' is a reserved word and cannot be used as a name."));
-    if (mayHaveHiddenUses(nameOf(m_analysis.model, occurrenceAt(offset)->symbol)))
+    if (mayHaveHiddenUses(writtenNameOf(model(), symbol)))
         return refuse(NESTOR_TEXT("core", "An error may hide some uses of this name. Correct it first."));
     std::vector<SourceRange> ranges = uses(offset);
     if (!keepsMeaning(ranges, newName))

@@ -29,14 +29,14 @@ public:
 
     [[nodiscard]] const std::vector<File>& files() const { return m_files; }
     [[nodiscard]] size_t fileOf(size_t offset) const;
+    /// As in Place.
+    [[nodiscard]] SourceRange localRange(SourceRange range) const;
     [[nodiscard]] Place placeOf(SourceRange range) const;
     [[nodiscard]] std::string_view textOf(SourceRange range) const;
     /// `file:line:column`.
     [[nodiscard]] std::string locationOf(SourceRange range) const;
 
 private:
-    [[nodiscard]] SourceRange localRange(SourceRange range) const;
-
     std::vector<File> m_files;
 };
 
