@@ -1,3 +1,4 @@
+add_subdirectory(lsp)
 add_subdirectory(cli)
 add_subdirectory(layout)
 if(NESTOR_IDE)

@@ -20,6 +20,7 @@ Command fmtCommand();
 Command exportCommand();
 Command jobsCommand();
 Command reportCommand();
+Command lspCommand();
 Command manualCommand();
 Command completionCommand();
 
@@ -43,6 +44,7 @@ std::vector<Command> allCommands()
     commands.push_back(exportCommand());
     commands.push_back(jobsCommand());
     commands.push_back(reportCommand());
+    commands.push_back(lspCommand());
     commands.push_back(manualCommand());
     commands.push_back(completionCommand());
     return commands;

@@ -5,10 +5,12 @@
 #include <csignal>
 #include <fcntl.h>
 #include <poll.h>
+#include <spawn.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <thread>
 #include <unistd.h>
 #include <utility>
 
@@ -111,6 +113,16 @@ bool fill(const Descriptor& file, std::string_view text)
     return true;
 }
 
+std::vector<char*> wordsOf(std::vector<std::string>& command)
+{
+    std::vector<char*> words;
+    words.reserve(command.size() + 1);
+    for (std::string& word : command)
+        words.push_back(word.data());
+    words.push_back(nullptr);
+    return words;
+}
+
 } // namespace
 
 ChildEnd runChild(const std::vector<std::string>& command, std::string_view input, size_t memoryBytes,
@@ -124,11 +136,7 @@ ChildEnd runChild(const std::vector<std::string>& command, std::string_view inpu
     Descriptor writing(ends[1]);
 
     std::vector<std::string> owned = command;
-    std::vector<char*> words;
-    words.reserve(owned.size() + 1);
-    for (std::string& word : owned)
-        words.push_back(word.data());
-    words.push_back(nullptr);
+    const std::vector<char*> words = wordsOf(owned);
     volatile int error = 0;
     Child child(start(words.data(), file.number(), writing.number(), memoryBytes, error));
     writing.release();
@@ -155,6 +163,25 @@ ChildEnd runChild(const std::vector<std::string>& command, std::string_view inpu
     const int status = child.end();
     return WIFSIGNALED(status) ? ChildEnd{ChildEnd::Kind::Signalled, WTERMSIG(status), std::move(output)}
                                : ChildEnd{ChildEnd::Kind::Exited, WEXITSTATUS(status), std::move(output)};
+}
+
+std::error_code startDetached(std::vector<std::string> command)
+{
+    const std::vector<char*> words = wordsOf(command);
+    posix_spawn_file_actions_t streams;
+    posix_spawn_file_actions_init(&streams);
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        posix_spawn_file_actions_addopen(&streams, stream, "/dev/null", O_RDWR, 0);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID);
+    pid_t id = 0;
+    const int error = posix_spawn(&id, words[0], &streams, &attributes, words.data(), environ);
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&streams);
+    if (error == 0)
+        std::thread([id] { waitpid(id, nullptr, 0); }).detach();
+    return {error, std::generic_category()};
 }
 
 } // namespace nestor::os

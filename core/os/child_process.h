@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <string>
+#include <system_error>
 #include <vector>
 
 namespace nestor::os {
@@ -25,5 +26,8 @@ struct ChildEnd {
 /// this ends, and even if the calling process is killed, the child ends too.
 [[nodiscard]] ChildEnd runChild(const std::vector<std::string>& command, std::string_view input,
                                 size_t memoryBytes, const std::function<bool(std::string_view)>& goOn);
+
+/// Starts the program at a path, with no standard streams. It may outlive the caller.
+[[nodiscard]] std::error_code startDetached(std::vector<std::string> command);
 
 } // namespace nestor::os

@@ -99,6 +99,14 @@ bool isStream(const std::string& path)
            || fs::is_other(fs::status(path, ignored));
 }
 
+std::filesystem::path makePrivateFolder(const std::string& prefix, std::error_code& error)
+{
+    std::string pattern = std::filesystem::temp_directory_path(error) / (prefix + "XXXXXX");
+    if (!error && !mkdtemp(pattern.data()))
+        error.assign(errno, std::generic_category());
+    return error ? "" : pattern;
+}
+
 std::error_code whyNotWritable(const fs::path& path)
 {
     return access(path.c_str(), W_OK) == 0 ? std::error_code() : lastError();

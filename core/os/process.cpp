@@ -1,9 +1,11 @@
 #include "core/os/process.h"
 
 #include <algorithm>
+#include <cerrno>
 #include <csignal>
 #include <thread>
 
+#include <poll.h>
 #include <pthread.h>
 #include <sched.h>
 #include <sys/prctl.h>
@@ -45,6 +47,24 @@ std::optional<std::filesystem::path> ownProgram()
 bool dieWithParent()
 {
     return prctl(PR_SET_PDEATHSIG, SIGKILL) == 0;
+}
+
+bool isRunning(int64_t processId)
+{
+    return processId > 0 && (kill(static_cast<pid_t>(processId), 0) == 0 || errno == EPERM);
+}
+
+std::optional<std::string> readInput(std::chrono::milliseconds patience)
+{
+    pollfd waiting{STDIN_FILENO, POLLIN, 0};
+    if (poll(&waiting, 1, static_cast<int>(patience.count())) <= 0)
+        return "";
+    std::string bytes(size_t{1} << 16, '\0');
+    const ssize_t count = read(STDIN_FILENO, bytes.data(), bytes.size());
+    if (count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN))
+        return std::nullopt;
+    bytes.resize(std::max<ssize_t>(count, 0));
+    return bytes;
 }
 
 bool isTerminal(Stream stream)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <filesystem>
 #include <optional>
 
@@ -16,6 +17,11 @@ void enlargeStacks();
 
 /// For a child, between fork and exec: it is killed when its parent ends. False if that cannot be arranged.
 bool dieWithParent();
+
+[[nodiscard]] bool isRunning(int64_t processId);
+
+/// What standard input has, after waiting so long at the most: empty if nothing came, and unset at its end.
+[[nodiscard]] std::optional<std::string> readInput(std::chrono::milliseconds patience);
 
 enum class Stream { Output, Error };
 
