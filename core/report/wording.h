@@ -18,6 +18,9 @@ enum class Standing {
 /// Of the verdict under the bound, whatever `unbounded` says.
 [[nodiscard]] Standing standingOf(const Model& model, const CheckResult& result);
 
+/// Whether the verdict speaks of small catalogues only. A trace is a run whatever others there are.
+[[nodiscard]] bool isOfSmallCatalogues(const CheckResult& result);
+
 /// The verdict in a few words: "holds for every bound", "not found at bound 3", "unknown: time limit".
 /// It leads with a decided `unbounded`: "holds up to bound 4, but FAILS at bound 6".
 [[nodiscard]] Message verdictText(const Model& model, const CheckResult& result);
