@@ -1,28 +1,21 @@
 #include "core/editing/completion.h"
 
-#include "core/editing/cursor_scope.h"
+#include "core/editing/offers.h"
 #include "core/editing/signature.h"
 #include "core/model/data.h"
-#include "core/text/spelling.h"
 #include "core/text/unicode.h"
-
-#include <functional>
 
 namespace nestor {
 namespace {
 
 using syntax::TokenKind;
 
-/// Stands in for the word at the cursor while the text is analysed, so that scopes reach up to it.
-constexpr std::string_view standIn = "cursor__";
-
-class Completer {
+/// Decides what fits the place.
+class Completer : private Offers {
 public:
     Completer(const CursorContext& cursor, const Model& model, std::string_view prefix, uint32_t offset)
-        : m_cursor(cursor)
-        , m_model(model)
-        , m_scope(model, cursor, offset)
-        , m_prefix(asciiLowerCase(composed(prefix)))
+        : Offers(model, CursorScope(model, cursor, offset), prefix)
+        , m_cursor(cursor)
     {
     }
 
@@ -48,8 +41,7 @@ public:
             completeBinder();
         else
             completeBody();
-        m_items.insert(m_items.end(), m_words.begin(), m_words.end());
-        return std::move(m_items);
+        return take();
     }
 
 private:
@@ -66,34 +58,6 @@ private:
                || last == TokenKind::True || last == TokenKind::False;
     }
 
-    [[nodiscard]] bool matches(std::string_view candidate) const
-    {
-        return !candidate.empty() && asciiLowerCase(candidate).starts_with(m_prefix)
-               && !candidate.starts_with(standIn);
-    }
-
-    void offer(Symbol symbol)
-    {
-        if (const std::string& name = writtenNameOf(m_model, symbol); matches(name))
-            m_items.push_back({name, symbol.kind, signatureOf(m_model, symbol)});
-    }
-
-    void offerAll(SymbolKind kind, size_t count, const std::function<bool(int)>& fits = {})
-    {
-        for (int id = 0; id < static_cast<int>(count); ++id) {
-            if (!fits || fits(id))
-                offer({kind, id});
-        }
-    }
-
-    void offerWords(const std::vector<std::string_view>& words)
-    {
-        for (const std::string_view word : words) {
-            if (matches(word))
-                m_words.push_back({std::string(word)});
-        }
-    }
-
     /// What may follow a finished declaration or clause.
     void offerOpeners()
     {
@@ -105,76 +69,6 @@ private:
             offerWords(syntax::spellingsBetween(TokenKind::Del, TokenKind::If));
         if (m_cursor.afterIf)
             offerWords({"else"});
-    }
-
-    void offerTypes()
-    {
-        // A range that has no name is no word to complete.
-        offerAll(SymbolKind::Type, m_model.types.size(),
-                 [&](TypeId id) { return m_model.types[id].name.find("..") == std::string::npos; });
-    }
-
-    void offerRelations(const std::function<bool(const Relation&)>& fits)
-    {
-        offerAll(SymbolKind::Relation, m_model.relations.size(),
-                 [&](RelationId id) { return fits(m_model.relations[id]); });
-    }
-
-    [[nodiscard]] bool isEntity(TypeId type) const
-    {
-        return type != unknownType && m_model.types[type].entity;
-    }
-    [[nodiscard]] bool isNumber(TypeId type) const
-    {
-        return type != unknownType && m_model.types[type].numbers;
-    }
-
-    void offerConstants(const std::function<bool(TypeId)>& fits)
-    {
-        offerAll(SymbolKind::Constant, m_model.constants.size(), [&](ConstantId id) {
-            return m_model.constants[id].kind == Constant::Kind::Declared && fits(m_model.constants[id].type);
-        });
-    }
-
-    void offerVars(const std::function<bool(TypeId)>& fits)
-    {
-        offerRelations([&](const Relation& relation) {
-            return relation.kind == Relation::Kind::Var && fits(relation.columns[0].type);
-        });
-    }
-
-    /// The names that a term of this meaning may be, or start with.
-    void offerTerms(const CursorScope::Meaning& wanted)
-    {
-        const auto fits = [&](TypeId other) {
-            return wanted.type == unknownType || other == unknownType || other == wanted.type
-                   || (isNumber(other) && isNumber(wanted.type))
-                   || (isEntity(other) && !m_model.types[other].fields.empty());
-        };
-        for (const VariableId id : m_scope.variables()) {
-            const Variable& variable = m_model.variables[id];
-            const bool undecided = variable.sort == Sort::Data && !m_scope.isTyped(id);
-            if (undecided
-                || (variable.sort == wanted.sort && (wanted.sort != Sort::Data || fits(variable.type))))
-                offer({SymbolKind::Variable, id});
-        }
-        if (wanted.sort != Sort::Data)
-            return;
-        offerConstants(fits);
-        offerVars(fits);
-        if (wanted.type == unknownType || isNumber(wanted.type))
-            offerAll(SymbolKind::Parameter, m_model.parameters.size());
-        if (wanted.optional)
-            offerWords({"none"});
-    }
-
-    void offerNumbers()
-    {
-        const auto range =
-            std::ranges::find_if(m_model.types, [](const Type& type) { return type.numbers.has_value(); });
-        offerTerms({.type = range == m_model.types.end()
-                                ? unknownType
-                                : static_cast<TypeId>(range - m_model.types.begin())});
     }
 
     void offerTermsLikeCompared()
@@ -379,11 +273,6 @@ private:
     }
 
     const CursorContext& m_cursor;
-    const Model& m_model;
-    CursorScope m_scope;
-    std::string m_prefix;
-    std::vector<Completion> m_items;
-    std::vector<Completion> m_words;
 };
 
 } // namespace

@@ -162,10 +162,10 @@ TEST(Rename, RefusesWhatWouldChangeTheModel)
 TEST(Complete, KeywordsFitThePlace)
 {
     expectCompletions({
-        {"in|", "init invariant"},
+        {"in|", "include init invariant"},
         {"action a { |", "fresh input when del add set for if"},
         {"action a { when p a| }", "and add"},
-        {"action a { if p { | } }", "del add set"},
+        {"action a { if p { | } }", "del add set for if"},
         {"action a { when e|", "exists"},
         {"invariant i: e|", "exists enabled"},
         {"property i: e|", "exists enabled eventually"},
