@@ -3,7 +3,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Nestor;programs;/")
 set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/packaging/compress_manuals.cmake)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The Nestor contributors <nestor@example.invalid>" CACHE STRING "The maintainer")
+set(CPACK_PACKAGE_CONTACT "The Nestor project" CACHE STRING "The maintainer")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "model checker for data-aware processes")
 set(CPACK_PACKAGE_DESCRIPTION "Nestor checks guarded actions over a relational database that grows without
 limit. It proves them for any number of values, or shows a run that fails.")

@@ -18,6 +18,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+import editing
 import inputs
 import runaways
 import shapes
@@ -237,6 +238,12 @@ def reading(bench: Bench) -> None:
             bench.ratio((large.megabytes - idle.megabytes) / (usual.megabytes - idle.megabytes), 20, "×"))
 
 
+def serving(bench: Bench, unit: float) -> None:
+    table("`lsp`, after an edit of 2,000 lines", "Time", "In T")
+    for work, seconds in editing.latencies(bench.nestor).items():
+        row(work, f"{seconds * 1000:.0f} ms", bench.ratio(seconds / unit, 0.02, " T"))
+
+
 def stopping(bench: Bench) -> None:
     """One run of each, as they are long."""
     seconds, megabytes = 5, 100
@@ -277,6 +284,7 @@ def main() -> int:
         diagrams(bench, unit)
         scaling(bench)
         reading(bench)
+        serving(bench, unit)
         stopping(bench)
     return int(bench.missed)
 

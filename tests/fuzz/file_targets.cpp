@@ -62,23 +62,41 @@ std::optional<std::string> importedOrLocated(const std::vector<std::string>& fil
     return imported.text;
 }
 
+/// Unset unless the text is a run of the model.
+std::optional<Trace> exportedRun(const Model& model, std::string_view text, Budget& budget)
+{
+    auto read = readTrace(model, text);
+    const Trace* trace = orLocated(read, text);
+    if (!trace)
+        return std::nullopt;
+    ensure(std::get<Trace>(readTrace(model, writeTrace(model, *trace))) == *trace,
+           "a saved trace reads back differently");
+    const Replay run = replay(model, *trace, budget);
+    if (run.refusal || (trace->loop && !closeLoop(model, *trace, budget).closed))
+        return std::nullopt;
+    (void)parseJson(writeItf(model, *trace, run, "subject.dms", budget));
+    (void)parseJson(writeOcel(model, *trace, run, budget));
+    return *trace;
+}
+
 } // namespace
+
+void readCatalogueTrace(std::string_view text)
+{
+    static const Model model = test::modelOf(test::readFile(test::sourcePath("tests/fuzz/catalogue.dms")));
+    auto parameters = traceParameters(text);
+    (void)orLocated(parameters, text);
+    Budget budget(briefly);
+    (void)exportedRun(model, text, budget);
+}
 
 void readTraceFile(std::string_view text)
 {
     const Model& model = subject();
-    auto read = readTrace(model, text);
-    const Trace* trace = orLocated(read, text);
+    Budget budget(briefly);
+    const std::optional<Trace> trace = exportedRun(model, text, budget);
     if (!trace)
         return;
-    ensure(std::get<Trace>(readTrace(model, writeTrace(model, *trace))) == *trace,
-           "a saved trace reads back differently");
-    Budget budget(briefly);
-    const Replay run = replay(model, *trace, budget);
-    if (run.refusal || (trace->loop && !closeLoop(model, *trace, budget).closed))
-        return;
-    (void)parseJson(writeItf(model, *trace, run, "subject.dms", budget));
-    (void)parseJson(writeOcel(model, *trace, run, budget));
     const std::variant<RunWord, RefusedStep> word = encode(model, *trace, budget);
     ensure(!decode(model, std::get<RunWord>(word), budget).fault, "the word of a run is not valid");
 }

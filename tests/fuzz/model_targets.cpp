@@ -6,7 +6,7 @@
 #include "core/editing/edits.h"
 #include "core/editing/format.h"
 #include "core/editing/highlight.h"
-#include "core/editing/symbol_index.h"
+#include "core/editing/quick_fixes.h"
 #include "core/lifecycle/lifecycles.h"
 #include "core/lowering/lower.h"
 #include "core/model/print.h"
@@ -42,6 +42,9 @@ void edit(const std::string& text)
         ensure(entry.range.end <= text.size(), "an outline entry lies outside its text");
     if (const std::optional<Hover> hover = index.hover(cursor))
         ensure(hover->range.end <= text.size(), "a hover lies outside its text");
+    (void)index.callTip(cursor);
+    if (!index.diagnostics().empty())
+        (void)quickFixesFor(index, index.diagnostics().front());
     const Renaming renaming = index.rename(cursor, "renamed");
     ensure(!renaming.refusal || renaming.ranges.empty(), "a refused renaming has edits");
 }

@@ -24,6 +24,7 @@ std::span<const Target> targets()
 {
     // The importers are told apart by content, so their seeds alone steer the fuzzer to each.
     static constexpr std::array all{
+        Target{"lsp", serveEditor, true},    Target{"catalogue", readCatalogueTrace},
         Target{"model", readModel, true},    Target{"query", readQuery},
         Target{"check", checkModel},         Target{"trace", readTraceFile},
         Target{"results", readResultsFile},  Target{"word", readWordFile},

@@ -30,6 +30,7 @@ void readModel(std::string_view bytes);
 void readQuery(std::string_view text);
 void checkModel(std::string_view text);
 void readTraceFile(std::string_view text);
+void readCatalogueTrace(std::string_view text);
 void readResultsFile(std::string_view text);
 void readWordFile(std::string_view text);
 void readNestedFormula(std::string_view text);
@@ -38,5 +39,6 @@ void readLtl(std::string_view text);
 void importFiles(std::string_view text);
 void readDiagramFile(std::string_view text);
 void readLayout(std::string_view bytes);
+void serveEditor(std::string_view bytes);
 
 } // namespace nestor::fuzz

@@ -6,6 +6,7 @@ import unittest
 from pathlib import Path
 
 from command_line import TICKETS, CommandLineTest
+from lsp_client import Editor
 
 CMAKE = os.environ["CMAKE"]
 
@@ -25,6 +26,11 @@ class Installation(CommandLineTest):
         self.assertIn(".SS nestor report RESULTS...", manual)
         self.assertIn("--junit", completion)
         self.assertIn("GPL", (prefix / "share/doc/nestor/copyright").read_text(encoding="utf-8"))
+        editor = Editor(prefix / "bin/nestor")
+        editor.start()
+        editor.open("untitled:1", "reachable r: p")
+        self.assertEqual(editor.diagnostics("untitled:1")[0]["code"], "unknown-relation")
+        self.assertEqual(editor.close(), 0)
         if os.environ["IDE"] == "1":
             self.check_ide(prefix)
 

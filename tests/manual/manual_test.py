@@ -53,7 +53,7 @@ class Manual(CommandLineTest):
         offered = options(self.nestor("--help")).union(*(options(self.nestor(each, "--help")) for each in self.commands))
         described = options("".join(text for page, text in PAGES.items() if page != "install.md"))
         of_other_programs = {"--joblog", "--resume-failed", "--wait", "--array", "--mem", "--wrap", "--buchi", "--small",
-                             "--finite-model-find", "--full-saturate-quant", "--gtest"}
+                             "--finite-model-find", "--full-saturate-quant", "--gtest", "--install-extension"}
         self.assertEqual(described - of_other_programs, offered)
 
     def test_the_readme_has_the_verdicts_that_it_states(self) -> None:

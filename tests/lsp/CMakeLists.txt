@@ -1,0 +1,2 @@
+nestor_add_script_test(protocol_test.py)
+nestor_add_script_test(neovim_test.py)
