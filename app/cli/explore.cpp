@@ -14,6 +14,8 @@ std::string asJson(const Exploration& found)
 {
     JsonMembers members{{"configurations", std::to_string(found.configurations)},
                         {"complete", jsonBoolean(found.complete)}};
+    if (found.catalogue)
+        members.emplace_back("catalogue", jsonInteger(found.catalogue));
     if (found.stopReason)
         members.emplace_back("reason", jsonString(reasonKey(*found.stopReason)));
     return jsonObject(members);
@@ -22,7 +24,8 @@ std::string asJson(const Exploration& found)
 std::string asText(const Exploration& found, int bound, std::optional<size_t> depth)
 {
     const std::string count =
-        counted(found.configurations, "configuration") + " at bound " + std::to_string(bound);
+        counted(found.configurations, "configuration") + " at bound " + std::to_string(bound)
+        + (found.catalogue ? " and catalogue size " + std::to_string(*found.catalogue) : "");
     if (found.stopReason)
         return "At least " + count + ". " + stopText(*found.stopReason, found.stopDetail).english();
     if (found.complete)
@@ -33,7 +36,7 @@ std::string asText(const Exploration& found, int bound, std::optional<size_t> de
 int runExplore(const Arguments& arguments, const Console& console)
 {
     const ExploreOptions options{boundOf(arguments), arguments.integer("--depth", 0, greatestDepth),
-                                 threadsOf(arguments), limitsOf(arguments)};
+                                 threadsOf(arguments), limitsOf(arguments), catalogueOf(arguments)};
     const Model model = readModel(arguments, console).model;
     ProgressLine progress(console);
     const Exploration found = explore(model, options, console.stop, [&](size_t count) {
@@ -57,6 +60,7 @@ Command exploreCommand()
         withLimitOptions({modelOption(),
                           setOption(),
                           boundOption(),
+                          catalogueOption(),
                           {"--depth", "D", "Count only those within D steps; without it there may be no end"},
                           jsonOption()}),
         runExplore};

@@ -65,7 +65,8 @@ int runLifecycle(const Arguments& arguments, const Console& console)
     ProgressLine progress(console);
     progress.show("Searching for the edges that fire");
     const Budget whole(limits);
-    Lifecycles lifecycles = deriveLifecycles(model, bound.value_or(model.bound), limits, console.stop);
+    Lifecycles lifecycles =
+        deriveLifecycles(model, bound.value_or(model.bound), limits, console.stop, catalogueOf(arguments));
     explainIdleEdges(model, lifecycles, whole.rest(), console.stop);
     progress.clear();
     if (arguments.has("--json"))
@@ -90,6 +91,7 @@ Command lifecycleCommand()
             withLimitOptions({modelOption(),
                               setOption(),
                               boundOption(),
+                              catalogueOption(),
                               jsonOption(),
                               {"--dot", "", "Print a graph for Graphviz"}}),
             runLifecycle};

@@ -101,8 +101,14 @@ void explainSilence(const Forms& forms, Budget& budget, Activity& activity)
 
 Activity findActivity(const Model& model, int bound, const Limits& limits, const std::stop_token& stop)
 {
-    const auto find = [model](Activity& activity, Budget& budget) {
-        const Extent extent{activity.bound};
+    return findActivity(model, bound, limits, stop, Extent().catalogue);
+}
+
+Activity findActivity(const Model& model, int bound, const Limits& limits, const std::stop_token& stop,
+                      int catalogue)
+{
+    const auto find = [model, catalogue](Activity& activity, Budget& budget) {
+        const Extent extent{activity.bound, catalogue};
         if (hasCatalogue(model))
             activity.catalogue = extent.catalogue;
         const Forms forms(model, budget);

@@ -38,5 +38,8 @@ struct Activity {
 /// Searches all databases reachable under the bound. Nothing is thrown.
 [[nodiscard]] Activity findActivity(const Model& model, int bound, const Limits& limits = {},
                                     const std::stop_token& stop = {});
+/// The same with the catalogues of up to this many values a type, in place of the usual number.
+[[nodiscard]] Activity findActivity(const Model& model, int bound, const Limits& limits,
+                                    const std::stop_token& stop, int catalogue);
 
 } // namespace nestor

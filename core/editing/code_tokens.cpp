@@ -74,7 +74,7 @@ private:
     [[nodiscard]] bool opensSet(size_t brace) const
     {
         const TokenKind before = at(brace - 1).kind;
-        return before == In || before == NotIn
+        return before == In || before == NotIn || before == Colon
                || (isWord(brace - 1, "in") && endsTerm(brace - (at(brace - 2).kind == Not ? 3 : 2)));
     }
 

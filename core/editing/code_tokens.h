@@ -13,7 +13,7 @@ struct CodeToken : syntax::Token {
         Sign, ///< A minus with one operand.
         Count, ///< The word that starts a count.
         Else,
-        SetBrace, ///< Either brace of `in {a, b}`.
+        SetBrace, ///< Either brace of `in {a, b}`, or of `set x.f: {a, b} -> c`.
     };
 
     Use use = Use::Plain;

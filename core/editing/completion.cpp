@@ -202,7 +202,8 @@ private:
 
     void completeEffect()
     {
-        if (m_cursor.last == TokenKind::Equal) {
+        if (m_cursor.last == TokenKind::Equal || m_cursor.last == TokenKind::Colon
+            || m_cursor.last == TokenKind::Implies) {
             offerTermsLikeCompared();
             return;
         }

@@ -78,7 +78,9 @@ void CursorContext::followPath(const CodeToken& token, std::string_view text)
             path.push_back(text);
         return;
     }
-    if ((syntax::isComparison(token.kind) || token.kind == Not || text == "in") && last != Not)
+    if ((syntax::isComparison(token.kind) || token.kind == Not || text == "in"
+         || (token.kind == Colon && clause == Set))
+        && last != Not)
         compared = path;
     path = token.kind == Name ? Path{text} : Path();
 }

@@ -195,7 +195,8 @@ Markup modelView(const Report& report, size_t index, const HtmlOptions& options,
         const auto highest = std::ranges::max_element(checked.results, {}, &CheckResult::bound);
         const int bound = checked.results.empty() ? page.model.bound : highest->bound;
         const Budget whole(options.lifecycleLimits);
-        Lifecycles lifecycles = deriveLifecycles(page.model, bound, options.lifecycleLimits, stop);
+        Lifecycles lifecycles = deriveLifecycles(page.model, bound, options.lifecycleLimits, stop,
+                                                 surveyOptionsFor(page.model, checked.results).catalogue);
         explainIdleEdges(page.model, lifecycles, whole.rest(), stop);
         content += fold("part", page.say({NESTOR_TEXT("core", "Lifecycles")}),
                         lifecyclesView(page, lifecycles), true);

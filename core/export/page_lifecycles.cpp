@@ -324,9 +324,12 @@ Markup lifecyclesView(const Page& page, const Lifecycles& lifecycles)
                                   "taken, and some edges may be missing.")
             : NESTOR_TEXT("core", "An action that is struck out never takes its edge at bound %1. No edge "
                                   "leaves a state with a thick border.");
-    return tag("div", "lifecycles",
-               content + tag("p", "note", page.say({legend, {std::to_string(lifecycles.bound)}})))
-           + idleEdgesView(page, lifecycles);
+    std::string note = page.say({legend, {std::to_string(lifecycles.bound)}});
+    if (lifecycles.catalogue)
+        note += " "
+                + page.say({NESTOR_TEXT("core", "Only catalogues up to size %1 were searched."),
+                            {std::to_string(*lifecycles.catalogue)}});
+    return tag("div", "lifecycles", content + tag("p", "note", note)) + idleEdgesView(page, lifecycles);
 }
 
 } // namespace nestor::markup

@@ -23,9 +23,12 @@ std::string edgesJson(const Model& model, const Lifecycles& lifecycles,
                             {"to", stateJson(model, change.to)},
                             {"action", jsonString(model.actions[change.action].name)},
                             {"fires", fires ? jsonBoolean(*fires) : "null"}};
-        if (const auto idle = lifecycles.idle.find(change); idle != lifecycles.idle.end())
+        if (const auto idle = lifecycles.idle.find(change); idle != lifecycles.idle.end()) {
             members.insert(members.end(), {{"bound", jsonInteger(idle->second.bound)},
                                            {"letBy", jsonInteger(idle->second.letBy)}});
+            if (idle->second.catalogue)
+                members.emplace_back("catalogue", jsonInteger(idle->second.catalogue));
+        }
         objects.push_back(jsonObject(members));
     }
     return jsonArray(objects, 4);

@@ -111,6 +111,8 @@ JsonMembers commonMembers(const ModelResults& checked, size_t modelIndex, const 
             result.trace ? falsePartOf(model, check, *result.trace, result.choices) : std::nullopt)
         members.emplace_back("falsePart", jsonObject({{"formula", jsonString(part->text)},
                                                       {"position", std::to_string(part->position)}}));
+    if (result.noCatalogue)
+        members.emplace_back("noCatalogue", "true");
     if (result.coverage)
         members.emplace_back("coverage", coverageJson(model, *result.coverage));
     return members;
@@ -163,8 +165,6 @@ std::string resultJson(const ModelResults& checked, size_t modelIndex, const Che
         members.emplace_back("onlyReplayed", "true");
     if (result.catalogue)
         members.emplace_back("catalogue", jsonInteger(result.catalogue));
-    if (result.noCatalogue)
-        members.emplace_back("noCatalogue", "true");
     members.emplace_back("unbounded",
                          result.unbounded ? proofJson(checked, modelIndex, *result.unbounded) : "null");
     return jsonObject(members);
@@ -174,6 +174,8 @@ std::string idleJson(JsonMembers members, const Idleness& idleness)
 {
     members.emplace_back("bound", jsonInteger(idleness.bound));
     members.emplace_back("letBy", jsonInteger(idleness.letBy));
+    if (idleness.catalogue)
+        members.emplace_back("catalogue", jsonInteger(idleness.catalogue));
     return jsonObject(members);
 }
 

@@ -100,6 +100,7 @@ struct ResultReader {
         const Verdict withTrace = model.checks[read.check].kind == CheckKind::Reachable ? Pass : Fail;
         if (read.trace.has_value() != (read.verdict == withTrace))
             throw unexpected(node.at("verdict"));
+        read.noCatalogue = flagAt(node, "noCatalogue");
         for (const JsonNode& element : listAt(node, "choices"))
             read.choices.push_back(choice(element));
         using enum StopReason;
@@ -120,7 +121,6 @@ struct ResultReader {
         read.onlyNotesCutShort = flagAt(node, "onlyNotesCutShort");
         read.onlyReplayed = flagAt(node, "onlyReplayed");
         read.catalogue = catalogueSizeAt(node, "catalogue");
-        read.noCatalogue = flagAt(node, "noCatalogue");
         if (const JsonNode* unbounded = node.find("unbounded")) {
             read.unbounded = std::make_shared<const ProofResult>(proof(*unbounded));
             if (read.unbounded->check != read.check)
@@ -185,7 +185,8 @@ struct ResultReader {
     [[nodiscard]] Survey survey(const JsonNode& node) const
     {
         const auto idleness = [](const JsonNode& idle) {
-            return Idleness{boundAt(idle, "bound"), boundAt(idle, "letBy")};
+            return Idleness{boundAt(idle, "bound"), boundAt(idle, "letBy"),
+                            catalogueSizeAt(idle, "catalogue")};
         };
         Survey read;
         const NameIndex actions(model.actions);

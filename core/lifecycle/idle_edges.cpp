@@ -219,13 +219,11 @@ Message idleEdgeText(const Idleness& idleness)
     if (!idleness.bound)
         return {NESTOR_TEXT("core", "never fires, whatever the bound")};
     if (idleness.catalogue) {
-        return {
-            idleness.letBy
-                ? NESTOR_TEXT("core", "never fires at bound %1 with catalogues of up to %3 values a type, "
-                                      "but can at bound %2")
-                : NESTOR_TEXT("core", "never fires at bound %1 with catalogues of up to %3 values a type"),
-            {std::to_string(*idleness.bound), std::to_string(idleness.letBy.value_or(0)),
-             std::to_string(*idleness.catalogue)}};
+        return {idleness.letBy ? NESTOR_TEXT("core", "never fires at bound %1 and catalogue size %3, "
+                                                     "but can at bound %2")
+                               : NESTOR_TEXT("core", "never fires at bound %1 and catalogue size %3"),
+                {std::to_string(*idleness.bound), std::to_string(idleness.letBy.value_or(0)),
+                 std::to_string(*idleness.catalogue)}};
     }
     return {idleness.letBy ? NESTOR_TEXT("core", "never fires at bound %1, but can at bound %2")
                            : NESTOR_TEXT("core", "never fires at bound %1"),

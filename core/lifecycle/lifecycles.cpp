@@ -79,6 +79,12 @@ Lifecycles sketchLifecycles(const Model& model, int bound, const Limits& limits,
 
 Lifecycles deriveLifecycles(const Model& model, int bound, const Limits& limits, const std::stop_token& stop)
 {
+    return deriveLifecycles(model, bound, limits, stop, SurveyOptions().catalogue);
+}
+
+Lifecycles deriveLifecycles(const Model& model, int bound, const Limits& limits, const std::stop_token& stop,
+                            int catalogue)
+{
     Lifecycles result{bound};
     Budget budget(limits, stop);
     WrittenLifecycles written = readAll(model, budget, result);
@@ -89,7 +95,8 @@ Lifecycles deriveLifecycles(const Model& model, int bound, const Limits& limits,
     Limits rest = limits;
     if (rest.seconds)
         rest.seconds = std::max(0.0, *rest.seconds - budget.elapsedSeconds());
-    const Activity activity = findActivity(model, bound, rest, stop);
+    const Activity activity = findActivity(model, bound, rest, stop, catalogue);
+    result.catalogue = activity.catalogue;
     result.stopReason = activity.stopReason;
     result.stopDetail = activity.stopDetail;
     assemble(model, std::move(written), &activity, result);

@@ -34,6 +34,7 @@ struct Lifecycles {
     std::optional<StopReason> stopReason;
     std::string stopDetail;
     std::map<StateChange, Idleness> idle; ///< For each edge and stay that is known not to fire.
+    std::optional<int> catalogue; ///< As in CheckResult.
 };
 
 /// The edges that the actions write, with no search: it is unknown of each whether it fires. Nothing is
@@ -44,6 +45,9 @@ struct Lifecycles {
 /// Those edges and every state change that some run makes under the bound. Nothing is thrown.
 [[nodiscard]] Lifecycles deriveLifecycles(const Model& model, int bound, const Limits& limits = {},
                                           const std::stop_token& stop = {});
+/// The same with the catalogues of up to this many values a type, in place of the usual number.
+[[nodiscard]] Lifecycles deriveLifecycles(const Model& model, int bound, const Limits& limits,
+                                          const std::stop_token& stop, int catalogue);
 
 /// Tries to find out of each idle edge whether it can never fire, or which bound lets it. That is a fixed
 /// amount of work, a second or two at the most. Nothing is thrown.

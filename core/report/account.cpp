@@ -97,13 +97,18 @@ Message withBounds(const char* pattern, std::string subject, const Idleness& idl
 {
     return {pattern,
             {std::move(subject), std::to_string(idleness.bound.value_or(0)),
-             std::to_string(idleness.letBy.value_or(0))}};
+             std::to_string(idleness.letBy.value_or(0)), std::to_string(idleness.catalogue.value_or(0))}};
 }
 
 const char* premisePattern(const Premise& premise, const Idleness& idleness)
 {
     if (premise.atStart && !idleness.bound)
         return NESTOR_TEXT("core", "The premise '%1' is false at position 0, where alone it is read.");
+    if (idleness.catalogue)
+        return premise.probe.kind == CheckKind::Property
+                   ? NESTOR_TEXT("core", "The premise '%1' is never true on the runs that count at bound %2 "
+                                         "and catalogue size %4.")
+                   : NESTOR_TEXT("core", "The premise '%1' is never true at bound %2 and catalogue size %4.");
     if (premise.probe.kind == CheckKind::Property)
         return patternFor(
             idleness,
@@ -116,6 +121,20 @@ const char* premisePattern(const Premise& premise, const Idleness& idleness)
         idleness, NESTOR_TEXT("core", "The premise '%1' is never true, whatever the bound."),
         NESTOR_TEXT("core", "The premise '%1' is never true at bound %2, but can be at bound %3."),
         NESTOR_TEXT("core", "The premise '%1' is never true at bound %2."));
+}
+
+const char* cataloguePattern(bool oneAction, bool isLet)
+{
+    if (oneAction)
+        return isLet
+                   ? NESTOR_TEXT(
+                         "core",
+                         "The action %1 never fires at bound %2 and catalogue size %4, but can at bound %3.")
+                   : NESTOR_TEXT("core", "The action %1 never fires at bound %2 and catalogue size %4.");
+    return isLet ? NESTOR_TEXT(
+                       "core",
+                       "The actions %1 never fire at bound %2 and catalogue size %4, but can at bound %3.")
+                 : NESTOR_TEXT("core", "The actions %1 never fire at bound %2 and catalogue size %4.");
 }
 
 ModelNote twoStatesNote(const Model& model, const TwoStates& found)
@@ -265,7 +284,8 @@ std::string checkNames(const Model& model, const ModelNote& note)
 Message idleText(const Model& model, const std::vector<ActionId>& actions, const Idleness& idleness)
 {
     const char* pattern =
-        actions.size() == 1
+        idleness.catalogue ? cataloguePattern(actions.size() == 1, idleness.letBy.has_value())
+        : actions.size() == 1
             ? patternFor(idleness, NESTOR_TEXT("core", "The action %1 never fires, whatever the bound."),
                          NESTOR_TEXT("core", "The action %1 never fires at bound %2, but can at bound %3."),
                          NESTOR_TEXT("core", "The action %1 never fires at bound %2."))

@@ -188,11 +188,14 @@ std::string headlineText(const Model& model, const CheckResult& result)
 
 Standing proofStanding(const Model& model, const ProofResult& proof)
 {
-    return standingOfVerdict(model.checks[proof.check], proof.verdict);
+    return proof.noCatalogue ? Standing::Undecided
+                             : standingOfVerdict(model.checks[proof.check], proof.verdict);
 }
 
 Message proofText(const Model& model, const ProofResult& proof)
 {
+    if (proof.noCatalogue)
+        return {NESTOR_TEXT("core", "vacuous: no catalogue meets the constraints")};
     const bool reachable = model.checks[proof.check].kind == CheckKind::Reachable;
     switch (proof.verdict) {
     case Verdict::Pass:

@@ -176,6 +176,9 @@ class Catalogues(CommandLineTest):
         self.assertIn("hire never fires at bound 2 and catalogue size 0",
                       self.nestor("check", self.fleet, "--catalogue", "0", "--no-prove"))
         self.assertIn("catalogue size 1", self.nestor("explore", self.fleet, "--catalogue", "1"))
+        staged = FLEET + "entity Trip { size: Size }  lifecycle Trip.size  action go { when count(c. Car(c)) > 2  fresh t: Trip { size: big } }"
+        self.assertIn("never fires at bound 2 and catalogue size 2", self.nestor("lifecycle", "-", stdin=staged))
+        self.assertNotIn("never", self.nestor("lifecycle", "-", "--catalogue", "3", stdin=staged))
         self.nestor("check", self.fleet, "--catalogue", "27", status=2)
 
     def test_no_catalogue_is_no_pass(self) -> None:

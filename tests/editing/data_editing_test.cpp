@@ -87,6 +87,8 @@ TEST(FormatData, SpacesEachNewForm)
              {"action a{fresh x:E{f:1,\ng:2}if p{del x}\nelse{\nif q{add p}}}",
               "action a {\n  fresh x: E {\n    f: 1,\n    g: 2\n  }\n  if p { del x }\n  else {\n    if q { "
               "add p }\n  }\n}\n"},
+             {"action a(o){set o.f :{ a,b }->c,v:0->-1}",
+              "action a(o) { set o.f: {a, b} -> c, v: 0 -> -1 }\n"},
              {"enum in{a}action b{if not in{add in}}", "enum in { a }\naction b { if not in { add in } }\n"},
          }) {
         EXPECT_EQ(formatModel(text).text, expected);
@@ -120,6 +122,7 @@ TEST(CompleteData, OffersWhatFits)
              {"action a(o: Order) { when o.stage = | }", "o open paid"},
              {"action a(o: Order) { when o.stage not in {open, p|} }", "paid"},
              {"action a(o: Order) { set o.van = | }", "o none"},
+             {"action a(o: Order) { set o.stage: {open} -> p| }", "paid"},
              {"action a(o: Order) { set | }", "Late mode o"},
              {"action a(o: Order) { add | }", "Late"},
              {"action a(o: Order) { when o.item.price + | }", "o Most"},

@@ -1,4 +1,4 @@
--- A user's session in Neovim, after the set-up that the manual gives. It ends with the buffers saved.
+-- A user's session in Neovim, after the set-up that the manual gives.
 
 local function await(what, done)
   assert(vim.wait(120000, done, 20), "waited in vain for " .. what)
@@ -43,11 +43,11 @@ local function session()
   go_to(4, "stage")
   vim.lsp.buf.rename("phase")
   await("the new name", function() return line(4):find("o.phase", 1, true) end)
+  vim.cmd("wall")
 
   await("the lens", function() return lens() == "Prove" end)
   vim.lsp.codelens.run()
   await("the verdict", function() return lens():find("fails at bound 1", 1, true) end)
-  vim.cmd("wall")
 end
 
 local ok, fault = xpcall(session, debug.traceback)
