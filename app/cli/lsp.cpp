@@ -81,12 +81,12 @@ int runLsp(const Arguments&, const Console& console)
     // A client in another container has an id that means nothing here, so it must have been seen alive.
     bool sawClient = false;
     while (!server.exitStatus() && console.out && !console.stop.stop_requested()) {
+        const bool alive = server.clientProcess() && os::isRunning(*server.clientProcess());
+        if (std::exchange(sawClient, alive) && !alive)
+            break;
         std::optional<std::string> bytes = os::readInput(0ms);
         if (bytes && bytes->empty()) {
             server.catchUp();
-            const bool alive = server.clientProcess() && os::isRunning(*server.clientProcess());
-            if (std::exchange(sawClient, alive) && !alive)
-                break;
             bytes = os::readInput(server.isBusy() ? 20ms : 500ms);
         }
         if (!bytes)

@@ -125,6 +125,8 @@ std::string writeLifecyclesJson(const Model& model, const Lifecycles& lifecycles
     JsonMembers members{{"format", "1"},
                         {"bound", std::to_string(lifecycles.bound)},
                         {"complete", jsonBoolean(!lifecycles.stopReason)}};
+    if (lifecycles.catalogue)
+        members.emplace_back("catalogue", jsonInteger(lifecycles.catalogue));
     if (lifecycles.stopReason)
         members.emplace_back("reason", jsonString(reasonKey(*lifecycles.stopReason)));
     members.emplace_back("lifecycles", jsonArray(diagrams, 2));

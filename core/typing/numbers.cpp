@@ -72,6 +72,7 @@ std::optional<int> Numbers::valueOf(int parameter, SourceRange use, size_t depth
         m_states[parameter] = State::Open;
         const std::optional<syntax::WrittenTerm>& written = (*m_declarations)[parameter].value;
         const std::optional<int> own = written ? fixed(*written, depth + 1) : std::nullopt;
+        declared.overridden = declared.overridden && own != declared.value;
         if (!declared.overridden)
             declared.value = own.value_or(0);
         m_states[parameter] = own ? State::Done : State::Spoiled;

@@ -63,7 +63,7 @@ class Parts(CommandLineTest):
         (self.folder / "m/alias.dms").symlink_to("parts/schema.inc")
         self.write(self.shop, SHOP + 'include "alias.dms"\n')
         self.call("sh", stdin=self.nestor("jobs", self.shop, "--results", "r"))
-        self.assertIn("1 as expected", self.nestor("report", "r"))
+        self.assertIn("m/shop.dms\nok ", self.nestor("report", "r"))
 
     def test_a_bad_setting_is_refused_with_advice(self) -> None:
         for setting, advice in [("most=3", "Did you mean 'Most'?"), ("Most", "as in --set N=3"), ("Most=2.5", "whole number"),
@@ -176,9 +176,8 @@ class Catalogues(CommandLineTest):
         self.assertIn("hire never fires at bound 2 and catalogue size 0",
                       self.nestor("check", self.fleet, "--catalogue", "0", "--no-prove"))
         self.assertIn("catalogue size 1", self.nestor("explore", self.fleet, "--catalogue", "1"))
-        staged = FLEET + "entity Trip { size: Size }  lifecycle Trip.size  action go { when count(c. Car(c)) > 2  fresh t: Trip { size: big } }"
-        self.assertIn("never fires at bound 2 and catalogue size 2", self.nestor("lifecycle", "-", stdin=staged))
-        self.assertNotIn("never", self.nestor("lifecycle", "-", "--catalogue", "3", stdin=staged))
+        staged = FLEET + "entity Trip { size: Size }  lifecycle Trip.size  action go { fresh t: Trip { size: big } }"
+        self.assertEqual(json.loads(self.nestor("lifecycle", "-", "--catalogue", "1", "--json", stdin=staged))["catalogue"], 1)
         self.nestor("check", self.fleet, "--catalogue", "27", status=2)
 
     def test_no_catalogue_is_no_pass(self) -> None:

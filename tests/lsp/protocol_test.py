@@ -178,6 +178,7 @@ class Proving(ServerTest):
     def test_typing_goes_on_during_a_proof_which_can_be_cancelled(self) -> None:
         editor, uri = self.editor(ALL), "untitled:1"
         editor.open(uri, ENDLESS)
+        self.assertEqual(editor.diagnostics(uri), [])
         self.click(editor, self.lenses(editor, uri)["Prove"])
         begun = editor.next_of("$/progress")
         self.assertEqual(begun["value"], {"kind": "begin", "title": "Proving top", "cancellable": True})

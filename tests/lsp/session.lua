@@ -1,7 +1,7 @@
 -- A user's session in Neovim, after the set-up that the manual gives.
 
 local function await(what, done)
-  assert(vim.wait(120000, done, 20), "waited in vain for " .. what)
+  assert(vim.wait(60000, done, 20), "waited in vain for " .. what)
 end
 
 local function line(number)
@@ -35,7 +35,7 @@ local function session()
   local answers = vim.lsp.buf_request_sync(0, "textDocument/completion", {
     textDocument = vim.lsp.util.make_text_document_params(),
     position = { line = 3, character = #line(4) },
-  }, 120000)
+  }, 60000)
   local _, answer = next(answers)
   vim.lsp.util.apply_text_edits({ answer.result.items[1].textEdit }, vim.api.nvim_get_current_buf(), "utf-16")
   vim.api.nvim_buf_set_lines(0, 3, 4, true, { line(4) .. " = open" })
