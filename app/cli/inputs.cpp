@@ -5,6 +5,7 @@
 #include "core/base/limits.h"
 #include "core/base/supervision.h"
 #include "core/check/checker.h"
+#include "core/diagram/link.h"
 #include "core/formats/trace_json.h"
 #include "core/os/files.h"
 #include "core/syntax/lexer.h"
@@ -53,6 +54,10 @@ ModelFile loadFile(const std::string& path, SourceFile source, const std::map<st
     options.parameters.insert(inherited.begin(), inherited.end());
     LoadResult loaded = loadModel(source.text, options);
     protectParts(arguments, source.name, loaded.included, loaded.model.get());
+    Budget budget({}, console.stop);
+    const bpmn::LoadedDiagram diagram =
+        loaded.model ? bpmn::loadDiagram(*loaded.model, options, budget) : bpmn::LoadedDiagram();
+    loaded.diagnostics.insert(loaded.diagnostics.end(), diagram.warnings.begin(), diagram.warnings.end());
     std::erase_if(loaded.diagnostics,
                   [](const Diagnostic& found) { return found.severity == Severity::Hint; });
     const std::string report = renderDiagnostics(sourcesOf(source.name, source.text, loaded.included),
@@ -67,7 +72,7 @@ ModelFile loadFile(const std::string& path, SourceFile source, const std::map<st
         if (!findByName(loaded.model->parameters, name))
             throw BadUsage(unknownName(loaded.model->parameters, "parameter", name));
     }
-    return {std::move(source), *loaded.model};
+    return {std::move(source), *loaded.model, diagram.linked ? diagram.linked->text : ""};
 }
 
 template <class Read>
@@ -122,8 +127,10 @@ std::optional<BatchModel> readBatchModel(const std::string& path, const Argument
     try {
         ModelFile file = loadFile(path, readSource(path, console), {}, arguments, console);
         std::vector<CheckId> checks = selectedChecks(file.model, arguments);
-        return BatchModel{{file.source.name, std::move(file.source.text),
-                           std::make_shared<const Model>(std::move(file.model))},
+        return BatchModel{{.name = file.source.name,
+                           .source = std::move(file.source.text),
+                           .model = std::make_shared<const Model>(std::move(file.model)),
+                           .diagram = std::move(file.diagram)},
                           std::move(checks)};
     } catch (const BadInput& error) {
         errors = error.what();

@@ -21,6 +21,7 @@ struct SourceFile {
 struct ModelFile {
     SourceFile source;
     Model model;
+    std::string diagram; ///< As in ModelResults.
 
     /// It refers to this.
     [[nodiscard]] SourceMap sources() const;

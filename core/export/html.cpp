@@ -1,6 +1,7 @@
 #include "core/export/html.h"
 
 #include "core/export/page.h"
+#include "core/export/page_diagram.h"
 #include "core/lifecycle/lifecycles.h"
 #include "core/report/account.h"
 #include "core/report/conclusion.h"
@@ -184,13 +185,18 @@ Markup notesView(const Page& page, const ModelResults& checked)
 Markup modelView(const Report& report, size_t index, const HtmlOptions& options, const std::stop_token& stop)
 {
     const ModelResults& checked = report.models[index];
-    const Page page{*checked.model, options};
+    const std::unique_ptr<DiagramView> diagram = DiagramView::of(*checked.model, checked.diagram);
+    const Page page{*checked.model, options, diagram.get()};
     const SourceMap sources = sourcesOf(checked.name, checked.source, page.model.included);
     Markup content = tag(
         "header", "", tag("h2", "", titleOf(checked)) + tallyView(tallyOf(checked, report.strict), options));
     for (const Account& account : accountsOf(checked, report.strict))
         content += resultView(page, account, sources);
     content += notesView(page, checked);
+    if (diagram) {
+        const std::string title = page.say({NESTOR_TEXT("core", "Diagram")});
+        content += fold("part", title, diagram->drawing(title), true);
+    }
     if (!page.model.lifecycles.empty()) {
         const auto highest = std::ranges::max_element(checked.results, {}, &CheckResult::bound);
         const int bound = checked.results.empty() ? page.model.bound : highest->bound;

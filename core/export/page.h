@@ -22,10 +22,13 @@ constexpr uint64_t mostPolls = 20'000'000;
 extern const char* const pageStyle; ///< The text of page.css.
 extern const char* const pageScript; ///< The text of page.js.
 
+class DiagramView;
+
 /// What the parts about one model share.
 struct Page {
     const Model& model;
     const HtmlOptions& options;
+    const DiagramView* diagram = nullptr;
 
     [[nodiscard]] std::string say(const Message& message) const { return options.translate(message); }
 };

@@ -29,6 +29,8 @@ function reveal(box, part) {
 function setUp(run) {
   const lifecycles = run.closest("article").querySelector(".part .lifecycles");
   if (lifecycles) run.querySelector(".states").append(lifecycles.cloneNode(true));
+  const diagram = run.closest("article").querySelector(":scope > .part .glyphs");
+  if (diagram) run.querySelector(".tokens .bpmn").prepend(diagram.cloneNode(true));
 
   const steps = all(run, "li[data-position]");
   const first = Number(steps[0].dataset.position);
@@ -47,6 +49,7 @@ function setUp(run) {
     showFacts(run, position, position === first);
     output.textContent = output.dataset.pattern.replace("%1", position).replace("%2", last);
     reveal(step.parentElement, position === last ? step.parentElement.lastElementChild : step);
+    reveal(run.querySelector(".tokens .drawing"), run.querySelector(".tokens .current"));
     reveal(run.querySelector(".word .drawing"), run.querySelector(".word .current"));
   }
 

@@ -1,5 +1,6 @@
 #include "core/export/page.h"
 
+#include "core/export/page_diagram.h"
 #include "core/lifecycle/lifecycles.h"
 #include "core/report/changes.h"
 #include "core/report/tables.h"
@@ -63,6 +64,8 @@ public:
         addStep(1, before, transition);
         m_rows = rows;
     }
+
+    [[nodiscard]] size_t first() const { return m_first; }
 
     [[nodiscard]] Markup steps(const std::optional<Step>& blocked) const
     {
@@ -258,7 +261,12 @@ Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& 
     const auto view = [&](const char* className, const char* title, const Markup& content) {
         return tag("section", className, tag("h4", "", page.say({title})) + content) + "\n";
     };
-    Markup content = controls(page) + run.steps(blocked)
+    Markup diagram;
+    if (page.diagram != nullptr) {
+        const char* title = NESTOR_TEXT("core", "Diagram");
+        diagram = view("tokens", title, page.diagram->tokens(page.say({title}), trace, run.first()));
+    }
+    Markup content = controls(page) + diagram + run.steps(blocked)
                      + view("database", NESTOR_TEXT("core", "Database"), run.tables())
                      + view("word", NESTOR_TEXT("core", "Nested word"), wordView(page, trace));
     if (!page.model.lifecycles.empty())

@@ -190,6 +190,8 @@ JsonMembers sourceMembers(const ModelResults& checked)
             jsonObject({{"path", jsonString(file->path)}, {"source", jsonString(file->text)}}));
     if (!included.empty())
         members.emplace_back("included", jsonArray(included, stepIndent));
+    if (!checked.diagram.empty())
+        members.emplace_back("diagram", jsonString(checked.diagram));
     JsonMembers parameters;
     for (const Parameter& parameter : checked.model->parameters)
         parameters.emplace_back(parameter.name, std::to_string(parameter.value));

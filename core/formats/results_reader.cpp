@@ -289,7 +289,10 @@ ModelResults modelFrom(const JsonNode& node)
     const std::shared_ptr<const Model> model = loadCopy(source.string(), included, parametersOf(node));
     if (!model)
         throw JsonError{{NESTOR_TEXT("core", "This is not the text of a valid model.")}, source.range};
-    return {node.at("model").string(), source.string(), model};
+    return {.name = node.at("model").string(),
+            .source = source.string(),
+            .model = model,
+            .diagram = node.find("diagram") ? node.at("diagram").string() : ""};
 }
 
 Omission omissionFrom(const JsonNode& node)

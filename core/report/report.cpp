@@ -83,6 +83,8 @@ void Report::merge(Report other)
         for (ProofResult& proof : added.proofs)
             add(std::move(proof), known->proofs);
         known->survey.merge(added.survey);
+        if (known->diagram.empty())
+            known->diagram = std::move(added.diagram);
     }
     const auto subjectOf = [](const Omission& any) {
         return std::tie(any.kind, any.model, any.check, any.bound);

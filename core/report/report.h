@@ -15,6 +15,7 @@ struct ModelResults {
     std::vector<CheckResult> results; ///< A check may have several, at different bounds.
     std::vector<ProofResult> proofs; ///< Answers with no bound that are not the `unbounded` of a result.
     Survey survey;
+    std::string diagram = {}; ///< The text of the BPMN file that the model names, if that could be read.
 };
 
 /// The name of the file, and any overridden parameters: `shop.dms (Seats = 3)`.

@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
+from xml.sax.saxutils import quoteattr
 
 from command_line import TICKETS, CommandLineTest
 
@@ -192,6 +193,34 @@ class Traces(CommandLineTest):
         output = self.nestor("export", self.write("m.dms", LAMP), "-", "--format", "itf", status=1, stdin=trace)
         self.assertEqual(output, "")
         self.assertIn("Step 1 cannot fire", self.errors)
+
+
+class Diagram(CommandLineTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.drawn = (MODELS.parent.parent / "samples" / "orders.bpmn").read_text()
+
+    def test_a_report_shows_the_tokens_even_once_the_file_is_gone(self) -> None:
+        self.write("a b/orders.bpmn", self.drawn.replace('"Shop"', quoteattr(HOSTILE)))
+        self.write("orders.dms", self.nestor("import", "a b/orders.bpmn"))
+        self.write("results.json", self.nestor("check", "orders.dms", "--only", "can_ship", "--json"))
+        self.assertEqual(self.errors, "")
+        (self.folder / "a b/orders.bpmn").unlink()
+        self.nestor("report", "results.json", "--html", "report.html")
+        page = Page(self.read("report.html"))
+        self.assertIn(HOSTILE, page.text)
+        self.assertEqual(page.all("img", "src"), [])
+        self.assertEqual([g["class"] for g in page.all("g", "class")].count("token"), 6)
+        self.nestor("check", "orders.dms", "--only", "safe")
+        self.assertIn("warning: The diagram 'a b/orders.bpmn' cannot be read.", self.errors)
+
+    def test_a_diagram_with_no_layout_is_drawn_in_columns(self) -> None:
+        self.write("bare.bpmn", self.drawn.split("<bpmndi:BPMNDiagram>")[0] + "</definitions>")
+        self.nestor("check", self.write("bare.dms", self.nestor("import", "bare.bpmn")), "--html", "report.html")
+        page = Page(self.read("report.html"))
+        self.assertIn("Take payment", page.text)
+        tasks = [(box["x"], box["y"]) for box in page.all("rect", "width") if box["width"] == "110.0" and "class" in box]
+        self.assertEqual(len(set(tasks)), 5)
 
 
 if __name__ == "__main__":
