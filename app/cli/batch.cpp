@@ -28,7 +28,9 @@ std::string slugOf(std::string name)
 /// Whether an automatic bound that ends at `last` would give this result too.
 bool fitsLastBound(const CheckResult& result, int last)
 {
-    const bool endedEarly = result.exact || (result.stopReason && !result.onlyNotesCutShort);
+    // With catalogues, a verdict is not exact even if the bound forbids no step.
+    const bool endedEarly = result.exact || (result.catalogue && !result.blocked && !result.stopReason)
+                            || (result.stopReason && !result.onlyNotesCutShort);
     return endedEarly ? result.bound <= last : result.bound == last;
 }
 

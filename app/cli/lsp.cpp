@@ -84,7 +84,8 @@ int runLsp(const Arguments&, const Console& console)
         const bool alive = server.clientProcess() && os::isRunning(*server.clientProcess());
         if (std::exchange(sawClient, alive) && !alive)
             break;
-        std::optional<std::string> bytes = os::readInput(0ms);
+        // An editor often sends a request right after an edit, and that should be served first.
+        std::optional<std::string> bytes = os::readInput(2ms);
         if (bytes && bytes->empty()) {
             server.catchUp();
             bytes = os::readInput(server.isBusy() ? 20ms : 500ms);

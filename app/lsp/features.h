@@ -60,7 +60,7 @@ private:
 [[nodiscard]] std::string rename(Request& request);
 
 // writing.cpp
-[[nodiscard]] std::string completion(Request& request);
+[[nodiscard]] std::string completion(Workspace& workspace, Units units, const JsonNode& parameters);
 [[nodiscard]] std::string signatureHelp(Request& request);
 [[nodiscard]] std::string formatting(Request& request);
 /// Each is a code action.

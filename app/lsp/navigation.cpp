@@ -38,7 +38,9 @@ std::string hover(Request& request)
 std::string definition(Request& request)
 {
     WorkspaceEdit places(request);
-    if (const std::optional<SourceRange> range = request.index.definition(request.offset()))
+    const std::optional<SourceRange> defined = request.index.definition(request.offset());
+    if (const std::optional<SourceRange> range =
+            defined ? defined : request.index.includedAt(request.offset()))
         places.add(request.view.unit, {{*range}});
     return places.locations();
 }

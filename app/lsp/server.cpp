@@ -21,7 +21,6 @@ constexpr Feature features[] = {
     {"documentHighlight", documentHighlights},
     {"prepareRename", prepareRename},
     {"rename", rename},
-    {"completion", completion},
     {"signatureHelp", signatureHelp},
     {"formatting", formatting},
     {"documentSymbol", documentSymbols},
@@ -182,6 +181,8 @@ std::string Server::answer(const std::string& method, const JsonNode& parameters
         m_proofs.execute(parameters.at("command").string(), parameters.at("arguments"));
         return "null";
     }
+    if (method == "textDocument/completion")
+        return completion(m_workspace, m_client.can.units, parameters);
     const auto about = [&](const auto& feature) {
         Request request(m_workspace, m_client.can, parameters);
         return feature(request);

@@ -167,6 +167,20 @@ View Workspace::viewOf(const std::string& uri)
     return view;
 }
 
+Completions Workspace::complete(const std::string& uri, uint32_t offset)
+{
+    const Document& document = documentAt(uri);
+    // Most documents are part of no other, and then one analysis will do.
+    if (std::ranges::none_of(m_documents, [&](auto& other) {
+            return other.first != uri && unitOf(other.second)->find(document.identity);
+        }))
+        return nestor::complete(document.text, offset, optionsFor(document.path));
+    const View view = viewOf(uri);
+    Completions found = completeIn(view.unit->index, view.source().offset + offset);
+    found.replaces = view.unit->sources.localRange(found.replaces);
+    return found;
+}
+
 std::vector<UnitPtr> Workspace::units()
 {
     std::vector<UnitPtr> units;

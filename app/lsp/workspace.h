@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/lsp/client.h"
-#include "core/editing/symbol_index.h"
+#include "core/editing/completion.h"
 #include "core/typing/load.h"
 
 namespace nestor::lsp {
@@ -61,6 +61,9 @@ public:
     [[nodiscard]] const std::string& textOf(const std::string& uri);
     /// Its own unit; but if that has errors, the largest open one that includes it.
     [[nodiscard]] View viewOf(const std::string& uri);
+
+    /// At an offset in the document's own text, with a range in that too.
+    [[nodiscard]] Completions complete(const std::string& uri, uint32_t offset);
 
     /// Those of the open documents.
     [[nodiscard]] std::vector<UnitPtr> units();

@@ -1,5 +1,4 @@
 #include "app/lsp/features.h"
-#include "core/editing/completion.h"
 #include "core/editing/format.h"
 #include "core/editing/quick_fixes.h"
 
@@ -47,10 +46,12 @@ int itemKindOf(std::optional<SymbolKind> kind)
 
 } // namespace
 
-std::string completion(Request& request)
+std::string completion(Workspace& workspace, Units units, const JsonNode& parameters)
 {
-    const Completions found = completeIn(request.index, request.offset());
-    const std::string range = request.json(found.replaces);
+    const std::string& uri = parameters.at("textDocument").at("uri").string();
+    Positions positions(workspace.textOf(uri), units);
+    const Completions found = workspace.complete(uri, positions.offsetOf(parameters.at("position")));
+    const std::string range = positions.json(found.replaces);
     std::vector<std::string> items;
     for (const Completion& item :
          std::span(found.items).first(std::min(found.items.size(), mostCompletions))) {

@@ -29,6 +29,8 @@ void CursorContext::advance(const CodeToken& token, std::string_view text)
     syntax::TokenKind kind = token.word && (isColumn || isSetType) ? Name : token.kind;
     followPath(token, text);
     afterIf = false;
+    if (inBinder && last == Colon && kind == Name)
+        typed.emplace_back(textBeforeLast, text);
 
     if (syntax::opensDeclaration(kind)) {
         declaration = kind;
@@ -36,6 +38,7 @@ void CursorContext::advance(const CodeToken& token, std::string_view text)
         clause = End;
         braces = 0;
         m_blocks.clear();
+        typed.clear();
         parentheses.clear();
         fields.reset();
         inHead = true;

@@ -42,6 +42,9 @@ struct CursorContext {
     std::string_view lastText;
     std::string_view textBeforeLast;
     Path path; ///< The one that the last token ends, or goes on with a dot. Else empty.
+    /// The variables of this declaration that are written with a type, and its name. The parser may have lost
+    /// them, in a formula that is not finished.
+    std::vector<std::pair<std::string_view, std::string_view>> typed;
     Path compared; ///< The left side of the last comparison or setting, if that is a path.
 
 private:

@@ -4,6 +4,7 @@
 #include "core/model/data.h"
 #include "core/text/unicode.h"
 
+#include <ranges>
 #include <span>
 #include <unordered_set>
 
@@ -13,6 +14,7 @@ using syntax::TokenKind;
 
 CursorScope::CursorScope(const Model& model, const CursorContext& cursor, uint32_t offset)
     : m_model(model)
+    , m_cursor(cursor)
 {
     const auto addAll = [&](const std::vector<VariableId>& variables) {
         m_variables.insert(m_variables.end(), variables.rbegin(), variables.rend());
@@ -66,6 +68,10 @@ std::optional<CursorScope::Meaning> CursorScope::meaningOfName(std::string_view 
     for (const Relation& relation : m_model.relations) {
         if (relation.kind == Relation::Kind::Var && relation.name == name)
             return Meaning{.type = relation.columns[0].type, .optional = relation.optional};
+    }
+    for (const auto& [variable, type] : m_cursor.typed | std::views::reverse) {
+        if (composed(variable) == name)
+            return Meaning{.type = findByName(m_model.types, composed(type)).value_or(unknownType)};
     }
     return std::nullopt;
 }

@@ -5,7 +5,7 @@
 
 namespace nestor {
 
-/// What the names mean at a cursor. The model, which may have errors, must outlive this.
+/// What the names mean at a cursor. The cursor and the model, which may have errors, must outlive this.
 class CursorScope {
 public:
     CursorScope(const Model& model, const CursorContext& cursor, uint32_t offset);
@@ -30,6 +30,7 @@ private:
     [[nodiscard]] std::optional<Meaning> meaningOfName(std::string_view name) const;
 
     const Model& m_model;
+    const CursorContext& m_cursor;
     std::vector<VariableId> m_variables;
 };
 

@@ -18,6 +18,7 @@ struct Neighbourhood {
     CodeToken before;
     CodeToken token;
     CodeToken after;
+    TokenKind declaration = End; ///< The last that the line has opened.
 };
 
 /// The words that are not reserved count as keywords only where no name could stand.
@@ -28,6 +29,8 @@ TokenClass classOfName(std::string_view text, const Neighbourhood& around)
     const TokenKind after = around.after.kind;
     const bool beforeName = after == Name;
     if (around.before.use == Use::PathDot || after == Colon)
+        return TokenClass::Name;
+    if (around.declaration == Relation || around.declaration == Enum || around.declaration == Type)
         return TokenClass::Name;
     if (around.token.use == Use::Else)
         return TokenClass::Clause;
@@ -91,8 +94,12 @@ void classifyLine(std::string_view text, const std::vector<Token>& line,
         }
     }
     const auto at = [&](size_t index) { return index < tokens.size() ? tokens[index] : CodeToken(); };
-    for (size_t index = 0; index < tokens.size(); ++index)
-        classified.push_back({tokens[index].range, classOf(text, {at(index - 1), at(index), at(index + 1)})});
+    TokenKind declaration = End;
+    for (size_t index = 0; index < tokens.size(); ++index) {
+        declaration = syntax::opensDeclaration(tokens[index].kind) ? tokens[index].kind : declaration;
+        classified.push_back(
+            {tokens[index].range, classOf(text, {at(index - 1), at(index), at(index + 1), declaration})});
+    }
 }
 
 /// Block comments, and runs of line comments that have their lines to themselves.

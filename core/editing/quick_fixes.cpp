@@ -53,10 +53,11 @@ public:
     {
         const std::string_view code = m_diagnostic.code;
         const std::vector<std::string>& arguments = m_diagnostic.message.arguments;
-        // Each of these has the name, and then the near one if there is any.
-        if (code.starts_with("unknown-") && arguments.size() > 1 && !arguments[1].empty())
-            offer({NESTOR_TEXT("core", "Change to '%1'"), {arguments[1]}},
-                  replacing(unresolvedUses(), arguments[1]));
+        // Each of these has the name, and after it the near one if there is any.
+        const size_t near = code == "unknown-field" ? 2 : 1;
+        if (code.starts_with("unknown-") && arguments.size() > near && !arguments[near].empty())
+            offer({NESTOR_TEXT("core", "Change to '%1'"), {arguments[near]}},
+                  replacing(unresolvedUses(), arguments[near]));
         if (code == "unknown-relation")
             declare("relation " + m_written + columns());
         if (code == "unknown-type")

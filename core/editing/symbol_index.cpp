@@ -5,6 +5,7 @@
 #include "core/model/data.h"
 #include "core/syntax/lexer.h"
 #include "core/syntax/reporter.h"
+#include "core/syntax/sources.h"
 #include "core/text/unicode.h"
 
 #include <ranges>
@@ -141,6 +142,22 @@ std::optional<SourceRange> SymbolIndex::definition(size_t offset) const
     return std::nullopt;
 }
 
+std::optional<SourceRange> SymbolIndex::includedAt(size_t offset) const
+{
+    const SourceMap texts = sources();
+    const SourceMap::File& file = texts.files()[texts.fileOf(offset)];
+    const std::vector<syntax::Token> tokens = syntax::tokenize(file.text);
+    const syntax::Token* token = itemAt(tokens, &syntax::Token::range, offset - file.offset);
+    if (!token || token->kind != syntax::TokenKind::String || token->flaw != syntax::Flaw::None)
+        return std::nullopt;
+    const std::string name(syntax::contentsOf(syntax::textOf(file.text, token->range)));
+    for (const auto& included : model().included) {
+        if (included->path == includedPath(file.name, name).lexically_normal())
+            return SourceRange{included->offset, included->offset};
+    }
+    return std::nullopt;
+}
+
 std::vector<SourceRange> SymbolIndex::uses(size_t offset) const
 {
     const Occurrence* here = occurrenceAt(offset);
@@ -232,6 +249,14 @@ std::vector<OutlineEntry> SymbolIndex::outline(size_t file) const
             && texts.fileOf(range.begin) == file)
             entries.push_back({symbol.kind, nameOf(model, symbol), signatureOf(model, symbol), range});
     }
+    // `lifecycle E.f` defines no name.
+    for (int id = 0; id < std::ssize(model.lifecycles); ++id) {
+        const Lifecycle& lifecycle = model.lifecycles[id];
+        if (lifecycle.name.find('.') != std::string::npos && texts.fileOf(lifecycle.range.begin) == file)
+            entries.push_back({SymbolKind::Lifecycle, lifecycle.name,
+                               signatureOf(model, {SymbolKind::Lifecycle, id}), lifecycle.range});
+    }
+    std::ranges::sort(entries, {}, &OutlineEntry::range);
     return entries;
 }
 

@@ -67,6 +67,8 @@ public:
 
     [[nodiscard]] const Occurrence* occurrenceAt(size_t offset) const;
     [[nodiscard]] std::optional<SourceRange> definition(size_t offset) const;
+    /// The start of the included file whose name stands at the offset.
+    [[nodiscard]] std::optional<SourceRange> includedAt(size_t offset) const;
     /// All occurrences of the symbol at the offset, its definition included.
     [[nodiscard]] std::vector<SourceRange> uses(size_t offset) const;
     [[nodiscard]] std::optional<Hover> hover(size_t offset) const;

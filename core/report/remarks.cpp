@@ -47,13 +47,14 @@ void addCoverage(const Model& model, Verdict verdict, const Coverage& coverage, 
 
 Remark catalogueRemark(const CheckResult& result)
 {
-    return {.message = {result.noCatalogue
-                            ? NESTOR_TEXT("core", "No run was checked. A larger catalogue may meet the "
-                                                  "constraints: size %1 is the most values of each type.")
-                            : NESTOR_TEXT("core", "A larger catalogue may change this: size %1 is the most "
-                                                  "values of each type that were tried."),
-                        {std::to_string(*result.catalogue)}},
-            .kind = Remark::Kind::Catalogue};
+    return {
+        .message = {result.noCatalogue
+                        ? NESTOR_TEXT("core", "No run was checked. A larger catalogue may meet the "
+                                              "constraints: the values of each type were limited to %1.")
+                        : NESTOR_TEXT("core", "A larger catalogue may change this: the values of each type "
+                                              "were limited to %1."),
+                    {std::to_string(*result.catalogue)}},
+        .kind = Remark::Kind::Catalogue};
 }
 
 Message obstacleText(const Obstacle& obstacle)

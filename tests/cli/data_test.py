@@ -4,6 +4,7 @@ import json
 import os
 import unittest
 import xml.etree.ElementTree as xml
+from pathlib import Path
 
 from command_line import CommandLineTest
 
@@ -164,6 +165,17 @@ class Parts(CommandLineTest):
         self.assertIn("The next step would be up.", self.read("r.html"))
 
 
+class StoredFiles(CommandLineTest):
+    def test_those_with_parts_parameters_and_catalogues_still_open(self) -> None:
+        stored = Path(__file__).resolve().parents[1] / "formats/0.2/fleet"
+        replayed = self.nestor("replay", str(stored / "fleet.dms"), str(stored / "trace.json"))
+        self.assertRegex(replayed, r"With Seats = 3:\nThe catalogue:\n +Car#a \{ seats: 3 \}")
+        for name in ["check.json", "batch"]:
+            printed = self.nestor("report", str(stored / name), status=1)
+            for part in ["fleet.dms (Seats = 3)", "one_hire_a_car: holds up to bound 2 and catalogue size 1", "There, Hire#1.car.seats = 3."]:
+                self.assertIn(part, printed)
+
+
 class Catalogues(CommandLineTest):
     def setUp(self) -> None:
         super().setUp()
@@ -212,6 +224,8 @@ class Catalogues(CommandLineTest):
         self.call("sh", stdin=self.nestor("jobs", self.fleet, "--only", "few", "--results", "r"))
         self.call("sh", stdin=self.nestor("jobs", self.fleet, "--only", "few", "--results", "r", "--resume", "--catalogue", "3"))
         self.assertIn("few: fails", self.nestor("report", "r", status=1))
+        self.call("sh", stdin=self.nestor("jobs", self.fleet, "--only", "few", "--results", "r", "--bound", "auto"))
+        self.assertIn("few: holds up to bound 1 and catalogue size 2", self.nestor("report", "r"))
 
 
 if __name__ == "__main__":

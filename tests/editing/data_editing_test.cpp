@@ -91,8 +91,8 @@ TEST(FormatData, SpacesEachNewForm)
               "action a(o) { set o.f: {a, b} -> c, v: 0 -> -1 }\n"},
              {"enum in{a}action b{if not in{add in}}", "enum in { a }\naction b { if not in { add in } }\n"},
          }) {
-        EXPECT_EQ(formatModel(text).text, expected);
-        EXPECT_EQ(formatModel(expected).text, expected);
+        EXPECT_EQ(formatModel(text).text.value_or("(refused)"), expected);
+        EXPECT_EQ(formatModel(expected).text.value_or("(refused)"), expected);
     }
 }
 
@@ -132,7 +132,7 @@ TEST(CompleteData, OffersWhatFits)
              {"action a(i: Item) { fresh o: Order { item: i, stage: open } a| }", "add"},
              {"const c: Order { s|", "stage"},
              {"action a { if true { } e| }", "else"},
-             {"entity E { f: |", "Van Stage Dues Item Order"},
+             {"entity E { f: |", "Van Stage Dues Item Order E"},
              {"entity E { |", ""},
              {"entity E { f: 0..|", "Most"},
              {"var v: Stage = |", "open paid"},
@@ -232,6 +232,7 @@ TEST(QuickFixes, MendWhatTheyAreOfferedFor)
              {"entity E { size: 0..1 } reachable r: exists e: E. e.sise = 1",
               "entity E { size: 0..1 } reachable r: exists e: E. e.size = 1"},
              {"relation p reachable r: p&p", "relation p reachable r: p and p"},
+             {"relaton p", "relation p"},
              {"relation p;", "relation p"},
          })
         EXPECT_EQ(fixed(text), expected);

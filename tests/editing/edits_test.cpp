@@ -7,12 +7,6 @@
 namespace nestor {
 namespace {
 
-std::string applied(std::string text, const TextEdits& edits)
-{
-    const auto [range, replacement] = merged(text, edits);
-    return text.replace(range.begin, range.end - range.begin, replacement);
-}
-
 TEST(Edits, OffsetsStayWithTheirText)
 {
     const TextEdits edits = replacing({{1, 3}, {5, 5}}, "xyz");

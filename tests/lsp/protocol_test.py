@@ -76,6 +76,7 @@ class Features(ServerTest):
         self.assertEqual([len(editor.about("references", uri, 3, 9, context={"includeDeclaration": too})) for too in (True, False)], [4, 3])
         self.assertEqual(len(editor.about("documentHighlight", uri, 3, 9)), 3)
         self.assertEqual([item["label"] for item in editor.about("completion", uri, 3, 8)["items"]], ["stage"])
+        self.assertEqual(editor.about("definition", uri, 0, 12), [{"uri": self.uri("schema.dms"), "range": span(0, 0, 0, 0)}])
         self.assertIsNone(editor.about("prepareRename", uri, 3, 3))
 
     def test_the_structure_of_a_text(self) -> None:
