@@ -10,6 +10,8 @@ int runEncode(const Arguments& arguments, const Console& console)
 {
     const auto [file, trace] = readTraceFile(arguments, console);
     const Model& model = file.model;
+    if (const std::optional<Refusal> refusal = refusalOfWords(model))
+        throw BadInput(refusal->message.english() + '\n');
     Budget budget(limitsOf(arguments), console.stop);
     const std::variant<RunWord, RefusedStep> encoded = encode(model, trace, budget);
     if (const auto* refused = std::get_if<RefusedStep>(&encoded)) {

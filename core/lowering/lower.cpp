@@ -1,5 +1,6 @@
 #include "core/lowering/lower.h"
 
+#include "core/lowering/data.h"
 #include "core/lowering/passes.h"
 #include "core/model/print.h"
 #include "core/typing/load.h"
@@ -14,7 +15,8 @@ namespace {
 using namespace lowering;
 using enum LoweringPass;
 
-constexpr std::array<LoweringPassInfo, 7> passTable{{
+constexpr std::array<LoweringPassInfo, 8> passTable{{
+    {Data, "data", NESTOR_TEXT("core", "Entities, numbers and counts become relations and constants")},
     {Inputs, "inputs", NESTOR_TEXT("core", "Inputs become fresh values or parameters (Appendix F.3)")},
     {Overlap, "overlap",
      NESTOR_TEXT("core", "An action for each way that fresh values coincide (Appendix F.2)")},
@@ -35,6 +37,7 @@ bool usesExtension(const Action& action, LoweringPass pass)
     case Constraints:
     case Bulk:
     case Constants:
+    case Data:
     case Types: break;
     }
     return action.bulk;
@@ -43,6 +46,7 @@ bool usesExtension(const Action& action, LoweringPass pass)
 bool usesExtension(const Model& model, LoweringPass pass)
 {
     switch (pass) {
+    case Data: return usesData(model);
     case Constraints: return !model.constraints.empty();
     case Constants: return !model.constants.empty();
     case Types:
@@ -65,6 +69,7 @@ std::vector<LoweringPass> prerequisitesOf(LoweringPass pass)
     case Effects:
     case Bulk: return {Inputs, Constraints};
     case Constants: return {Inputs};
+    case Data:
     case Inputs:
     case Overlap: break;
     }
@@ -114,14 +119,22 @@ std::span<const LoweringPassInfo> loweringPasses()
 
 Lowering lowerModel(const Model& model, const std::vector<LoweringPass>& passes, Budget& budget)
 {
+    if (std::optional<Diagnostic> refusal = refusalOfData(model))
+        return {.diagnostics = {std::move(*refusal)}};
+    Draft draft(usesData(model) ? withoutData(model, budget) : model, budget);
     std::set<LoweringPass> included;
+    const bool irregular = hasIrregularNewValues(draft.model);
     for (const LoweringPassInfo& info : passTable) {
-        if (passes.empty() || std::ranges::count(passes, info.pass) > 0)
-            include(model, info.pass, included);
+        const bool mends = irregular && (info.pass == Inputs || info.pass == Overlap || info.pass == Effects);
+        if (passes.empty() || mends || std::ranges::count(passes, info.pass) > 0)
+            include(draft.model, info.pass, included);
     }
-    Draft draft(model, budget);
     try {
+        if (irregular)
+            allowUnbornValues(draft);
         runPasses(draft, included);
+        if (irregular)
+            dropUnusedFreshVariables(draft.model);
     } catch (const TooLarge& refusal) {
         return {
             .diagnostics = {{.code = "limit-lowering", .message = refusal.message, .range = draft.place}}};

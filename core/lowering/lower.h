@@ -9,8 +9,8 @@
 
 namespace nestor {
 
-/// Each removes one extension of the language. They run in this order.
-enum class LoweringPass { Inputs, Overlap, Constraints, Effects, Bulk, Constants, Types };
+/// Each removes one extension of the language. They run in this order, except that Data is the first.
+enum class LoweringPass { Inputs, Overlap, Constraints, Effects, Bulk, Constants, Types, Data };
 
 struct LoweringPassInfo {
     LoweringPass pass = LoweringPass::Inputs;
@@ -37,7 +37,8 @@ struct Lowering {
 /// given passes remove; none given means all. A pass brings in
 /// the earlier ones that it cannot do without. After all passes there is at most one type, `Value`, and no
 /// constant, constraint, input, overlap, bulk action or effect with a condition. Queries, `enabled`,
-/// `deadlock`, `fires`, assumptions and fairness may remain. Throws Interrupted at a limit of the budget.
+/// `deadlock`, `fires`, assumptions and fairness may remain. `older` and `given` are refused. Throws
+/// Interrupted at a limit of the budget.
 [[nodiscard]] Lowering lowerModel(const Model& model, const std::vector<LoweringPass>& passes,
                                   Budget& budget);
 

@@ -1,6 +1,8 @@
+#include "core/lowering/data.h"
 #include "core/lowering/domains.h"
 #include "core/lowering/passes.h"
 #include "core/lowering/variants.h"
+#include "core/model/walk.h"
 #include "core/semantics/effects.h"
 
 #include <algorithm>
@@ -97,8 +99,12 @@ private:
                 return std::ranges::any_of(substituted(fact.terms, choice.same), isFresh);
             });
         });
-        for (Effect& effect : variant.effects)
+        for (Effect& effect : variant.effects) {
             effect.additions = merged(effect.additions, choice.same);
+            if (!choice.same.empty())
+                effect.condition = withReplaced(*effect.condition, choice.same);
+        }
+        settleFreshVariables(variant);
         return variant;
     }
 

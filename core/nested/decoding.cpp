@@ -121,20 +121,33 @@ private:
                  {NESTOR_TEXT("core", "'%1' names a value that its block neither pops nor creates."),
                   {textAt(span.begin)}});
         const auto created = static_cast<int>(createdValues(m_database, *step).size());
-        int freshPushes = 0;
         for (size_t position = span.begin + 1 + m; position < span.end; ++position) {
             const int index = m_word.letters[position].index;
             if (index >= m || index < -created)
                 fail(WordCondition::Form, position,
                      {NESTOR_TEXT("core", "'%1' names a value that its block neither pops nor creates."),
                       {textAt(position)}});
-            freshPushes += index < 0 ? 1 : 0;
         }
-        if (freshPushes < created)
-            fail(WordCondition::Form, span.end - 1,
-                 {NESTOR_TEXT("core", "The block must push every new value, from -1 to -%1."),
-                  {std::to_string(created)}});
         return *step;
+    }
+
+    /// A step that fires may put a new value in no fact, and that one is not pushed.
+    void readBirths(BlockSpan span, const Step& step, const Transition* fired) const
+    {
+        const auto letters = std::span(m_word.letters).subspan(span.begin, span.end - span.begin);
+        const std::vector<Value> created = createdValues(m_database, step);
+        for (int count = 1; count <= std::ssize(created); ++count) {
+            const auto push = std::ranges::find(letters, RunLetter::push(-count));
+            const bool born = !fired || fired->target.find(created[count - 1]);
+            if (born && push == letters.end())
+                fail(WordCondition::Form, span.end - 1,
+                     {NESTOR_TEXT("core", "The block must push every new value, from -1 to -%1."),
+                      {std::to_string(created.size())}});
+            if (!born && push != letters.end())
+                fail(WordCondition::J, span.begin + (push - letters.begin()),
+                     {NESTOR_TEXT("core", "The step puts this new value in no fact, so 'push %1' must go."),
+                      {std::to_string(-count)}});
+        }
     }
 
     void readSurvivors(BlockSpan span, int m, const Database& after) const
@@ -165,7 +178,9 @@ private:
                  {NESTOR_TEXT("core",
                               "The block must pop the whole window, which has size %1, but it pops %2."),
                   {std::to_string(window), std::to_string(m)}});
-        Outcome outcome = fire(m_model, m_database, readIndices(span, m), m_word.bound, m_budget);
+        const Step step = readIndices(span, m);
+        Outcome outcome = fire(m_model, m_database, step, m_word.bound, m_budget);
+        readBirths(span, step, std::get_if<Transition>(&outcome));
         if (const auto* refusal = std::get_if<Refusal>(&outcome))
             fail(WordCondition::Guard, span.begin, refusal->message);
         auto& transition = std::get<Transition>(outcome);
@@ -206,6 +221,8 @@ private:
 
 DecodedWord decode(const Model& model, const RunWord& word, Budget& budget)
 {
+    if (std::optional<Refusal> refusal = refusalOfWords(model))
+        return {WordFault{.reason = std::move(refusal->message)}};
     return Decoder(model, word, budget).decode();
 }
 

@@ -22,9 +22,11 @@ Block blockOf(const Model& model, const Database& before, const Transition& tran
         if (transition.target.find(byRecency(before, index).value))
             block.push_back(RunLetter::push(index));
     }
-    const auto created = static_cast<int>(createdValues(before, transition.step).size());
-    for (int count = 1; count <= created; ++count)
-        block.push_back(RunLetter::push(-count));
+    const std::vector<Value> created = createdValues(before, transition.step);
+    for (int count = 1; count <= std::ssize(created); ++count) {
+        if (transition.target.find(created[count - 1]))
+            block.push_back(RunLetter::push(-count));
+    }
     return block;
 }
 
@@ -98,8 +100,23 @@ private:
 
 } // namespace
 
+std::optional<Refusal> refusalOfWords(const Model& model)
+{
+    const auto given = std::ranges::find_if(model.relations, &Relation::given);
+    if (given == model.relations.end())
+        return std::nullopt;
+    return Refusal{
+        Refusal::Kind::Catalogue,
+        {NESTOR_TEXT("core", "'%1' is 'given', which has no form in the paper: there a run starts from "
+                             "one fixed database."),
+         {given->name}},
+        given->range};
+}
+
 std::variant<RunWord, RefusedStep> encode(const Model& model, const Trace& trace, Budget& budget)
 {
+    if (std::optional<Refusal> refusal = refusalOfWords(model))
+        return RefusedStep{0, std::move(*refusal)};
     int bound = trace.bound.value_or(model.bound);
     if (!trace.bound) {
         const auto widen = [&](const Transition& step) { bound = std::clamp(step.needs, bound, maxBound); };

@@ -13,6 +13,10 @@ struct RefusedStep {
     Refusal refusal;
 };
 
+/// Why the model's runs have no words: no letter can say what a catalogue holds. encode() then refuses the
+/// first step, and decode() the first block.
+[[nodiscard]] std::optional<Refusal> refusalOfWords(const Model& model);
+
 /// A trace without a bound is encoded under the model's, or the least above it that allows its steps.
 /// A lasso is unrolled by whole passes until its blocks repeat, since the first passes may pop fewer values.
 [[nodiscard]] std::variant<RunWord, RefusedStep> encode(const Model& model, const Trace& trace,

@@ -1,6 +1,8 @@
 #include "core/nested/run_word_text.h"
 
+#include "core/base/limits.h"
 #include "core/json/json.h"
+#include "core/model/data.h"
 #include "core/nested/scanner.h"
 #include "core/text/name_index.h"
 
@@ -38,26 +40,25 @@ public:
         m_values.resize(m_variables.size());
     }
 
-    [[nodiscard]] AbstractValue constant(const std::string& name, SourceRange range) const
+    void giveConstant(const std::string& variable, SourceRange range, const std::string& name,
+                      SourceRange nameRange)
     {
-        const std::optional<ConstantId> id = m_names.constants.find(name);
+        const size_t place = placeOf(variable, range);
+        std::optional<ConstantId> id = findConstant(m_names.model, typeAt(place), composed(name));
+        id = id ? id : m_names.constants.find(name);
         if (!id)
-            Scanner::fail({NESTOR_TEXT("core", "The model has no constant '%1'."), {name}}, range);
-        return {true, *id};
+            Scanner::fail({NESTOR_TEXT("core", "The model has no constant '%1'."), {name}}, nameRange);
+        m_values[place] = {true, *id};
     }
 
-    void give(const std::string& name, SourceRange range, AbstractValue value)
+    /// A recency index, unless the variable is a number.
+    void giveNumber(const std::string& variable, SourceRange range, int number)
     {
-        const std::string normal = composed(name);
-        for (size_t place = 0; place < m_variables.size(); ++place) {
-            if (m_names.model.variables[m_variables[place]].name == normal && !m_values[place]) {
-                m_values[place] = value;
-                return;
-            }
-        }
-        Scanner::fail(
-            {NESTOR_TEXT("core", "This letter takes no value, or no second value, for '%1'."), {name}},
-            range);
+        const size_t place = placeOf(variable, range);
+        if (m_names.model.types[typeAt(place)].numbers)
+            giveConstant(variable, range, std::to_string(number), range);
+        else
+            m_values[place] = {false, number};
     }
 
     [[nodiscard]] RunLetter letter() const
@@ -75,6 +76,23 @@ public:
     }
 
 private:
+    [[nodiscard]] TypeId typeAt(size_t place) const
+    {
+        return m_names.model.variables[m_variables[place]].type;
+    }
+
+    [[nodiscard]] size_t placeOf(const std::string& name, SourceRange range) const
+    {
+        const std::string normal = composed(name);
+        for (size_t place = 0; place < m_variables.size(); ++place) {
+            if (m_names.model.variables[m_variables[place]].name == normal && !m_values[place])
+                return place;
+        }
+        Scanner::fail(
+            {NESTOR_TEXT("core", "This letter takes no value, or no second value, for '%1'."), {name}},
+            range);
+    }
+
     const Vocabulary& m_names;
     SourceRange m_range;
     std::optional<ActionId> m_action;
@@ -100,9 +118,10 @@ RunLetter readJsonLetter(const Vocabulary& names, const JsonNode& node, bool isF
     HeadReader head(names, node.at("label").string(), node.at("label").range, isFirst);
     if (const JsonNode* arguments = node.find("args")) {
         for (const JsonNode& value : arguments->members()) {
-            const bool named = value.kind == JsonNode::Kind::String;
-            head.give(value.key, value.keyRange,
-                      named ? head.constant(value.text, value.range) : AbstractValue{false, indexIn(value)});
+            if (value.kind == JsonNode::Kind::String)
+                head.giveConstant(value.key, value.keyRange, value.text, value.range);
+            else
+                head.giveNumber(value.key, value.keyRange, indexIn(value));
         }
     }
     return head.letter();
@@ -150,10 +169,10 @@ RunLetter readTextLetter(const Vocabulary& names, Scanner& scanner, bool isFirst
             const auto [variable, range] = readName();
             scanner.expect("=");
             if (scanner.peekName().empty()) {
-                head.give(variable, range, {false, scanner.integer(-largestIndex, largestIndex)});
+                head.giveNumber(variable, range, scanner.integer(-maxLiteral, maxLiteral));
             } else {
                 const auto [constant, constantRange] = readName();
-                head.give(variable, range, head.constant(constant, constantRange));
+                head.giveConstant(variable, range, constant, constantRange);
             }
         } while (scanner.acceptComma({")"}));
         scanner.expect(")");

@@ -75,11 +75,92 @@ FormulaPtr withPaths(Formula node)
                              conclusion ? build::implication(premise, conclusion) : premise);
 }
 
+/// A quantifier of a plain form ranges over `none` too, and the user's does not. So that case is set apart.
+class NoneCases {
+public:
+    NoneCases(const PlainForm& form, const Model& vocabulary)
+        : m_form(form)
+        , m_vocabulary(vocabulary)
+    {
+    }
+
+    [[nodiscard]] FormulaPtr apart(const Formula& formula) const
+    {
+        return rewritten(formula, [&](Formula node) {
+            return node.plain ? split(folded(std::move(node))) : makeFormula(std::move(node));
+        });
+    }
+
+private:
+    [[nodiscard]] bool isNone(const Term& term) const
+    {
+        return term.isConstant() && std::ranges::count(m_form.nones, term.id) != 0;
+    }
+
+    [[nodiscard]] FormulaPtr folded(Formula node) const
+    {
+        using enum FormulaKind;
+        const std::vector<FormulaPtr>& parts = node.operands;
+        const FormulaKind kind = node.kind;
+        if (kind == And || kind == Or)
+            return kind == And ? build::allOf(parts) : build::anyOf(parts);
+        if (kind == Not || kind == Implies)
+            return kind == Not ? build::negation(parts[0]) : build::implication(parts[0], parts[1]);
+        if (kind == Exists || kind == Forall)
+            return build::quantified(kind, node.variables, parts[0]);
+        if (kind == Equal)
+            return build::equality(node.terms[0], node.terms[1]);
+        if ((kind == FormulaKind::Atom || kind == Active)
+            && std::ranges::any_of(node.terms, [&](const Term& term) { return isNone(term); }))
+            return build::truth(kind == Active);
+        return makeFormula(std::move(node));
+    }
+
+    [[nodiscard]] FormulaPtr split(const FormulaPtr& quantifier, size_t from = 0) const
+    {
+        if (from == quantifier->variables.size())
+            return quantifier;
+        const VariableId variable = quantifier->variables[from];
+        const auto none = std::ranges::find(m_form.nones, m_vocabulary.variables[variable].type,
+                                            [&](ConstantId id) { return m_vocabulary.constants[id].type; });
+        if (none == m_form.nones.end())
+            return split(quantifier, from + 1);
+        Formula others = *quantifier;
+        others.operands = {rewritten(*quantifier->operands[0], [&](Formula node) {
+            const bool asks = node.kind == FormulaKind::Equal
+                              && std::ranges::count(node.terms, Term::variable(variable)) == 1
+                              && std::ranges::count(node.terms, Term::constant(*none)) == 1;
+            return asks ? build::truth(false) : folded(std::move(node));
+        })};
+        FormulaPtr first = split(makeFormula(std::move(others)), from + 1);
+        if (quantifier->kind == FormulaKind::AtLeast) // What it counts is never `none`.
+            return first;
+        std::vector<VariableId> rest = quantifier->variables;
+        std::erase(rest, variable);
+        const FormulaPtr body = rewritten(
+            *withReplaced(*quantifier->operands[0], std::map{std::pair(variable, Term::constant(*none))}),
+            [&](Formula node) { return folded(std::move(node)); });
+        FormulaPtr second = build::quantified(quantifier->kind, rest, body);
+        if (second != body)
+            second = split(second, from);
+        return quantifier->kind == FormulaKind::Exists ? build::anyOf({first, second})
+                                                       : build::allOf({first, second});
+    }
+
+    const PlainForm& m_form;
+    const Model& m_vocabulary;
+};
+
 } // namespace
 
 FormulaPtr inUsersWords(const PlainForm& form, const Model& vocabulary, const Formula& formula)
 {
-    return rewritten(formula, [&](Formula node) {
+    const FormulaPtr apart = form.nones.empty() ? nullptr : NoneCases(form, vocabulary).apart(formula);
+    return rewritten(apart ? *apart : formula, [&](Formula node) {
+        for (Term& term : node.terms) {
+            if (term.isConstant() && std::ranges::count(form.nones, term.id) != 0)
+                term = Term::none();
+        }
         if (node.kind == FormulaKind::Not)
             return build::negation(node.operands[0]);
         if (node.plain && (node.kind == FormulaKind::Exists || node.kind == FormulaKind::Forall))
@@ -96,9 +177,6 @@ FormulaPtr inUsersWords(const PlainForm& form, const Model& vocabulary, const Fo
         if (kind != Relation::Kind::Field && kind != Relation::Kind::Var)
             return makeFormula(std::move(node));
         const Term value = node.terms.back();
-        // No fact holds the constant that stands for `none`.
-        if (value.isConstant() && std::ranges::count(form.nones, value.id) != 0)
-            return build::truth(false);
         node.terms.pop_back();
         return build::leaf(FormulaKind::Equal,
                            {Term::compound(Term::Kind::Field, node.terms, node.symbol), value});

@@ -74,7 +74,8 @@ TEST(Diagnostics, NamesMustBeDeclaredOnce)
         {"relation Z(x: U) invariant i: forall u. Z(u) -> R(u)", "unknown-type[U]"},
         {"fair weak go", "unknown-action[go]"},
         {"query R = p invariant i: R and R(c)", "duplicate[R]+[R]"},
-        {"enum U { on }", "duplicate[on]+[on]"},
+        {"enum U { up, up }", "duplicate[up]+[up]"},
+        {"const on: T", "duplicate[on]+[on]"},
         {"invariant i: p reachable i: p", "duplicate[i]+[i]"},
         {"bound 1 bound 2", "duplicate[2]+[1]"},
         {"action a(x) { fresh x add R(x) }", "duplicate[x]+[x]"},
@@ -126,7 +127,7 @@ TEST(Diagnostics, RulesOfActions)
         {"action a { set p }", "set-proposition[p]"},
         {"action a { set St(_, on) }", "misplaced-wildcard[_]"},
         {"query Q = p action a { add Q }", "query-as-fact[Q]"},
-        {"action a { if p { if q { add q } } add p }", "nested-clause[if]"},
+        {"action a { if p { when q } add p }", "nested-clause[when]"},
         {"action a { for u when R(u) { add p } add R(u) }", "unknown-term[u]"},
     });
 }
@@ -206,7 +207,7 @@ TEST(Diagnostics, HabitsFromOtherLanguagesSayWhatToWrite)
         {"invariant i: St(c, “on”)", "without quotes"},
         {"invariant i: forall u: R(u)", "Write '.'"},
         {"invariant i: forall u in T. R(u)", "Write ':'"},
-        {"invariant i: exists u. u.state = on", "no fields"},
+        {"invariant i: exists u. u.state = on", "No entity has a field"},
         {"action pick-up { } fair weak pick-up", "Write '_'"},
         {"action a { add p and q }", "Write ','"},
         {"action a { add not p }", "'del'"},
@@ -225,7 +226,7 @@ TEST(Diagnostics, AdviceIsLegalWhereItIsGiven)
         {"invariant i: St(c, s == on)", "Arguments have no names"},
         {"invariant i: St(c) = on", "Make the value an argument"},
         {"invariant i: forall s. s = on | off", "Compare it"},
-        {"invariant i: forall s. s in { on, off }", "'x = a or x = b'"},
+        {"invariant i: forall s, t: S. s in t", "'x in {a, b}'"},
         {"invariant i: p == q", "Write '<->'"},
         {"invariant i: p = true", "'p' or 'not p'"},
         {"invariant i: p xor q", "'not (A <-> B)'"},
@@ -326,7 +327,7 @@ TEST(Limits, DeepNestingIsOneShortError)
     EXPECT_EQ(codesOf(repeated("query Q$ = Q^ ", 50'000) + "query Q50000 = p"), "limit-nesting");
     EXPECT_EQ(codesOf("invariant i: " + repeated("not ", maxNesting - 1) + "p"), "");
     EXPECT_EQ(codesOf("invariant i: " + repeated("not ", maxNesting) + "p"), "limit-nesting");
-    EXPECT_EQ(codesOf("action a {" + repeated(" if p {", 50'000)), "nested-clause");
+    EXPECT_EQ(codesOf("action a {" + repeated(" if p {", 50'000)), "limit-nesting");
 }
 
 TEST(Limits, FlatFormulasAndListsAreNotNesting)

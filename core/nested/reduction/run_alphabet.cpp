@@ -1,6 +1,6 @@
 #include "core/nested/reduction/run_alphabet.h"
 
-#include "core/model/effect_forms.h"
+#include "core/lowering/data.h"
 
 #include <algorithm>
 
@@ -11,7 +11,6 @@ constexpr size_t mostLetters = 20'000;
 
 bool isPaperAction(const Action& action)
 {
-
     return !action.bulk && letterVariables(action) == action.parameters
            && std::ranges::all_of(action.effects, isUnconditional);
 }
@@ -21,7 +20,7 @@ bool isPaperAction(const Action& action)
 bool isPaperModel(const Model& model)
 {
     return model.types.size() <= 1 && model.constants.empty() && model.constraints.empty()
-           && std::ranges::all_of(model.actions, isPaperAction);
+           && std::ranges::all_of(model.actions, isPaperAction) && !lowering::usesData(model);
 }
 
 RunAlphabet::RunAlphabet(const Model& model, int bound, Budget& budget)
