@@ -1,3 +1,4 @@
+#include "core/model/data.h"
 #include "core/model/lexicon.h"
 #include "core/model/print.h"
 #include "core/model/print_lines.h"
@@ -31,32 +32,42 @@ public:
     [[nodiscard]] std::string types() const
     {
         std::string open;
-        std::string lines;
+        std::string first;
+        // By their first constant, whose place tells its age.
+        std::vector<std::pair<ConstantId, std::string>> lines;
+        const bool byAge = comparesAges(m_model);
         for (const Parameter& parameter : m_model.parameters)
-            lines += fmt::format("param {} = {}\n", parameter.name, parameter.value);
+            first += fmt::format("param {} = {}\n", parameter.name, parameter.value);
         for (TypeId id = 0; id < std::ssize(m_model.types); ++id) {
             const Type& type = m_model.types[id];
-            if (type.entity) {
-                lines += entity(type, *type.entity);
-                continue;
-            }
             if (type.numbers) {
                 if (type.name.find("..") == std::string::npos)
-                    lines +=
+                    first +=
                         fmt::format("type {} = {}..{}\n", type.name, type.numbers->least, type.numbers->most);
                 continue;
             }
-            std::string constants;
-            for (const ConstantId constant : type.constants)
-                appendItem(constants, m_model.constants[constant].name);
-            if (type.closed)
-                lines += wrapped(0, fmt::format("enum {} {{ {} }}", type.name, constants));
-            else if (!constants.empty())
-                lines += clauseLine(0, "const", constants + annotation(id));
-            if (!type.closed && type.name != "Value")
+            if (type.entity)
+                lines.emplace_back(-1, entity(type, *type.entity));
+            else if (!type.closed && type.name != "Value")
                 appendItem(open, type.name);
+            std::string constants;
+            for (const ConstantId constant : type.constants) {
+                if (type.entity || (byAge && !type.closed))
+                    lines.emplace_back(constant, ownLine(constant));
+                else
+                    appendItem(constants, m_model.constants[constant].name);
+            }
+            const ConstantId oldest = type.constants.empty() ? -1 : type.constants.front();
+            if (type.closed)
+                lines.emplace_back(oldest, wrapped(0, fmt::format("enum {} {{ {} }}", type.name, constants)));
+            else if (!constants.empty())
+                lines.emplace_back(oldest, clauseLine(0, "const", constants + annotation(id)));
         }
-        return clauseLine(0, "type", open) + lines;
+        if (byAge)
+            std::ranges::sort(lines);
+        for (const auto& [constant, line] : lines)
+            first += line;
+        return clauseLine(0, "type", open) + first;
     }
 
     [[nodiscard]] std::string relation(const Relation& relation) const
@@ -114,26 +125,28 @@ private:
         return m_model.types[field.columns.back().type].name + (field.optional ? "?" : "");
     }
 
-    /// With its constants, each on a line of its own.
     [[nodiscard]] std::string entity(const Type& type, RelationId exists) const
     {
         std::string fields;
         for (const RelationId id : type.fields)
             appendItem(fields,
                        m_model.relations[id].columns.back().name + ": " + fieldType(m_model.relations[id]));
-        std::string lines = clauseLine(0, m_model.relations[exists].given ? "given entity" : "entity",
-                                       type.name + braced(fields));
-        for (const ConstantId constant : type.constants) {
-            std::string values;
-            for (const RelationId id : type.fields) {
-                if (const auto value = m_initial.find({id, constant}); value != m_initial.end())
-                    appendItem(values, m_model.relations[id].columns.back().name + ": " + value->second);
-            }
-            lines += clauseLine(0, "const",
-                                m_model.constants[constant].name + ": " + type.name
-                                    + (m_initial.contains({exists, constant}) ? braced(values) : ""));
+        return clauseLine(0, m_model.relations[exists].given ? "given entity" : "entity",
+                          type.name + braced(fields));
+    }
+
+    [[nodiscard]] std::string ownLine(ConstantId id) const
+    {
+        const Constant& constant = m_model.constants[id];
+        const Type& type = m_model.types[constant.type];
+        std::string values;
+        for (const RelationId field : type.fields) {
+            if (const auto value = m_initial.find({field, id}); value != m_initial.end())
+                appendItem(values, m_model.relations[field].columns.back().name + ": " + value->second);
         }
-        return lines;
+        const bool exists = type.entity && m_initial.contains({*type.entity, id});
+        return clauseLine(0, "const",
+                          constant.name + annotation(constant.type) + (exists ? braced(values) : ""));
     }
 
     [[nodiscard]] std::string var(RelationId id) const

@@ -113,10 +113,31 @@ void ClauseParser::readElse(Clause& conditional)
         conditional.otherwise = block(true);
 }
 
+void ClauseParser::readOldValues(Expression& setting)
+{
+    if (m_depth > 0) {
+        m_tokens.fail(
+            "nested-clause", m_tokens.since(setting.terms[0].range.begin),
+            sentence(NESTOR_TEXT("core", "The old value in '%1: old -> new' is part of the guard, so it "
+                                         "cannot stand inside 'for' or 'if'. Write '%1 = new'."),
+                     setting.terms[0].text));
+    }
+    if (m_tokens.kind() == LeftBrace)
+        m_formulas.readSet(setting);
+    else
+        setting.terms.push_back(m_formulas.term());
+    if (!m_tokens.accept(Implies)) {
+        m_tokens.failExpecting(
+            NESTOR_TEXT("core", "Expected '->' before '%1'. Write 'set %2: old -> new', or 'set %2 = new'."),
+            setting.terms[0].text);
+    }
+}
+
 Expression ClauseParser::fact(TokenKind keyword)
 {
     const bool atPath = m_tokens.kind() == Name && m_tokens.kind(1) == Dot && !m_formulas.atFieldFact();
-    const bool assigns = m_tokens.kind(1) == Equal || isArithmetic(m_tokens.kind(1));
+    const bool assigns =
+        m_tokens.kind(1) == Equal || m_tokens.kind(1) == Colon || isArithmetic(m_tokens.kind(1));
     if (!atPath && !(keyword == Set && assigns && m_tokens.kind(2) != True && m_tokens.kind(2) != False))
         return m_formulas.application();
     Expression node{.kind = keyword == Del ? Dot : Equal, .terms = {m_formulas.term()}};
@@ -129,10 +150,11 @@ Expression ClauseParser::fact(TokenKind keyword)
         if (isArithmetic(m_tokens.kind()))
             m_tokens.failExpecting(NESTOR_TEXT("core", "There is no '%1='. Write 'set %2 = %2 %1 ...'."),
                                    target.text);
-        if (m_tokens.kind() == Colon)
-            m_tokens.reinterpret(Equal);
-        m_tokens.expect(Equal);
-        node.terms.push_back(m_formulas.term());
+        if (m_tokens.accept(Colon))
+            readOldValues(node);
+        else
+            m_tokens.expect(Equal);
+        node.terms.insert(node.terms.begin() + 1, m_formulas.term());
     }
     node.range = m_tokens.since(target.range.begin);
     return m_tokens.failed() ? Expression{.kind = Name, .range = node.range} : node;

@@ -24,6 +24,7 @@ private:
     Clause clause();
     void readElse(Clause& conditional);
     std::vector<Expression> facts(TokenKind keyword);
+    void readOldValues(Expression& setting);
     Expression fact(TokenKind keyword);
     void failAtStrayClause(bool effectsOnly);
     void skipNestedClause();

@@ -105,8 +105,9 @@ void joinDashedNames(std::string_view text, std::vector<Token>& tokens)
     bool inHead = false;
     for (size_t first = 0, end = 0; first < tokens.size(); first = end) {
         end = endOfChain(tokens, first);
-        const TokenKind kind = tokens[first].kind;
         const TokenKind after = end < tokens.size() ? tokens[end].kind : End;
+        const bool isField = tokens[first].word && (before == Dot || after == Colon);
+        const TokenKind kind = isField ? Name : tokens[first].kind;
         if (end > first + 1) {
             const bool listed = (before == Comma || before == LeftBrace || before == LeftParen)
                                 && (isBetween(declaration, Type, Relation) || declaration == Fair

@@ -244,17 +244,10 @@ Expression FormulaParser::comparison()
             NESTOR_TEXT("core", "'%1' is no value. A fact is a formula by itself: write 'p' or 'not p'."));
     }
     node.hasArguments = (node.kind == In || node.kind == NotIn) && m_tokens.kind() == LeftBrace;
-    if (node.hasArguments) {
-        const SourceRange opening = m_tokens.take().range;
-        do {
-            node.terms.push_back(term());
-        } while (m_tokens.acceptComma());
-        if (m_tokens.kind() == Name || m_tokens.kind() == Number)
-            m_tokens.expect(Comma);
-        m_tokens.close(RightBrace, opening);
-    } else {
+    if (node.hasArguments)
+        readSet(node);
+    else
         node.terms.push_back(term());
-    }
     if (comparisonOf(node.kind) && comparisonOf(m_tokens.kind()))
         m_tokens.failExpecting(NESTOR_TEXT("core", "Comparisons do not chain. Write 'a %1 b and b %1 c'."));
     node.range = m_tokens.since(begin);

@@ -25,6 +25,8 @@ public:
     /// A type's name, `set` or a range, and its `?`.
     WrittenType type();
     WrittenTerm term();
+    /// `{ term, ... }`, which it adds to the node's terms.
+    void readSet(Expression& node);
     /// `{ field: term, ... }`
     std::vector<FieldValue> fieldValues();
     /// How far ahead the term that starts there ends, if one does.

@@ -151,6 +151,17 @@ WrittenType FormulaParser::type()
     return written;
 }
 
+void FormulaParser::readSet(Expression& node)
+{
+    const SourceRange opening = m_tokens.take().range;
+    do {
+        node.terms.push_back(term());
+    } while (m_tokens.acceptComma());
+    if (m_tokens.kind() == Name || m_tokens.kind() == Number)
+        m_tokens.expect(Comma);
+    m_tokens.close(RightBrace, opening);
+}
+
 std::vector<FieldValue> FormulaParser::fieldValues()
 {
     std::vector<FieldValue> values;

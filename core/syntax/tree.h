@@ -52,7 +52,8 @@ struct Binding {
 /// A formula or a fact, as written.
 struct Expression {
     /// The operator. Name is `head(terms)`, and Invalid stands where a formula could not be read. Among the
-    /// facts of a clause, Equal is `terms[0] = terms[1]`, and Dot is the one path in `terms`.
+    /// facts of a clause, Equal is `terms[0] = terms[1]`, with any further terms as the old values that it
+    /// asks for; and Dot is the one path in `terms`.
     TokenKind kind = TokenKind::Invalid;
     bool hasArguments = false; ///< The terms are in parentheses, even if there are none; or a set in braces.
     bool parenthesised = false;

@@ -33,12 +33,16 @@ public:
         const std::vector<VariableId> variables = declareNewVariables(declaration.clauses);
         m_environment.requireDistinctNames(variables);
         m_environment.enterScope(variables);
-        typeGuard(declaration.clauses);
+        for (const Clause& clause : declaration.clauses) {
+            if (clause.keyword == TokenKind::When)
+                m_guards.push_back(condition(clause.condition));
+        }
         Effect outermost{.condition = combine(FormulaKind::True, {}, m_action.range),
                          .range = m_action.range};
         for (const auto& [variable, binding] : m_fresh)
             typeCreation(variable, *binding, outermost);
         typeBlock(std::move(outermost), declaration.clauses, Block::Outermost);
+        joinGuards();
         m_environment.leaveScope(variables);
         if (!declaration.broken && !m_lostAddition && m_reporter.errorCount() == errors)
             requireAdditions();
@@ -79,13 +83,10 @@ private:
         return all;
     }
 
-    void typeGuard(const std::vector<Clause>& clauses)
+    void joinGuards()
     {
-        std::vector<FormulaPtr> parts;
-        for (const Clause& clause : clauses) {
-            if (clause.keyword == TokenKind::When)
-                parts.push_back(condition(clause.condition));
-        }
+        std::vector<FormulaPtr> parts = std::move(m_guards);
+        std::ranges::sort(parts, {}, &Formula::range);
         if (parts.empty()) {
             m_action.guard = combine(FormulaKind::True, {}, m_action.range);
             return;
@@ -178,6 +179,10 @@ private:
         const Term target = m_formulas.term(assignment.terms[0]);
         const SourceRange place = assignment.terms[0].range;
         Inference& inference = m_environment.inference();
+        if (assignment.terms.size() > 2) {
+            m_guards.push_back(m_formulas.isAmong(target, assignment, 2));
+            refuseNewVariables(*m_guards.back());
+        }
         if (target.kind != Term::Kind::Field) {
             inference.unify(m_formulas.term(assignment.terms[1]), assignment.terms[1].range, target, place);
             if (inference.typingOf(target).kind != Typing::Kind::Spoiled && m_reporter.errorCount() == 0) {
@@ -372,6 +377,7 @@ private:
     Reporter& m_reporter;
     FormulaTyper& m_formulas;
     Action& m_action;
+    std::vector<FormulaPtr> m_guards;
     std::unordered_map<VariableId, NewVariable> m_new;
     std::unordered_set<VariableId> m_refused;
     std::vector<std::pair<VariableId, const syntax::Binding*>> m_fresh;

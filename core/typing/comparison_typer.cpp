@@ -74,15 +74,18 @@ FormulaPtr FormulaTyper::positionOrder(const Formula& comparison)
 
 FormulaPtr FormulaTyper::membership(const Expression& expression)
 {
-    const Term subject = term(expression.terms[0]);
+    return negatedIf(expression.kind == TokenKind::NotIn, isAmong(term(expression.terms[0]), expression, 1));
+}
+
+FormulaPtr FormulaTyper::isAmong(const Term& subject, const Expression& expression, size_t first)
+{
     std::vector<FormulaPtr> cases;
-    for (const syntax::WrittenTerm& written : std::span(expression.terms).subspan(1)) {
+    for (const syntax::WrittenTerm& written : std::span(expression.terms).subspan(first)) {
         const Term member = term(written);
         m_environment.inference().unify(member, written.range, subject, expression.terms[0].range);
         cases.push_back(atom(FormulaKind::Equal, {subject, member}, expression.range));
     }
-    return negatedIf(expression.kind == TokenKind::NotIn,
-                     cases.size() == 1 ? cases.front() : combine(FormulaKind::Or, cases, expression.range));
+    return cases.size() == 1 ? cases.front() : combine(FormulaKind::Or, cases, expression.range);
 }
 
 FormulaPtr FormulaTyper::setMembership(const Expression& expression)

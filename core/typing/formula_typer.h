@@ -24,6 +24,8 @@ public:
 
     /// Any term but `_`.
     Term term(const syntax::WrittenTerm& written);
+    /// That the subject, which is the expression's first term, is one of its terms from `first` on.
+    FormulaPtr isAmong(const Term& subject, const syntax::Expression& expression, size_t first);
     /// The field of the entity, or else an error.
     std::optional<RelationId> fieldOf(TypeId entity, const syntax::Identifier& name);
     /// The value of a field or a `var`. It reports one that can never fit.

@@ -1,5 +1,6 @@
 // The plain semantics reads a model as it is written, and reads its translations. They must agree.
 
+#include "core/model/data.h"
 #include "core/model/print.h"
 #include "core/nested/encoding.h"
 #include "core/nested/run_word_text.h"
@@ -56,12 +57,26 @@ Walk randomWalk(const Model& model, uint64_t seed, Budget& budget)
     return walk;
 }
 
-/// `other` has the same ids.
+/// `other` has the same names.
 void expectSameRuns(const Model& model, const Model& other, uint64_t seed)
 {
     Budget budget;
     const Walk walk = randomWalk(model, seed, budget);
-    Database twin(other, walk.trace.catalogue);
+    const auto renamed = [&](Tuple values) {
+        for (Value& value : values) {
+            if (!value.isConstant())
+                continue;
+            const Constant& constant = model.constants[value.constantId()];
+            const TypeId type = findByName(other.types, model.types[constant.type].name).value();
+            value = Value::constant(findConstant(other, type, constant.name).value());
+        }
+        return values;
+    };
+    Catalogue catalogue{renamed(walk.trace.catalogue.values)};
+    for (const auto& [relation, values] : walk.trace.catalogue.facts)
+        catalogue.facts.push_back(
+            {findByName(other.relations, model.relations[relation].name).value(), renamed(values)});
+    Database twin(other, catalogue);
     for (size_t index = 0; index < walk.databases.size(); ++index) {
         const Database& database = walk.databases[index];
         ASSERT_EQ(describedSteps(other, twin, budget), describedSteps(model, database, budget))
@@ -71,8 +86,11 @@ void expectSameRuns(const Model& model, const Model& other, uint64_t seed)
                       holds(model, database, *model.checks[check].formula, {}, budget))
                 << model.checks[check].name << " at step " << index;
         }
-        if (index < walk.trace.steps.size())
-            twin = std::get<Transition>(fire(other, twin, walk.trace.steps[index], {}, budget)).target;
+        if (index == walk.trace.steps.size())
+            break;
+        const auto& [action, arguments, newValues] = walk.trace.steps[index];
+        const Step step{action, renamed(arguments), renamed(newValues)};
+        twin = std::get<Transition>(fire(other, twin, step, {}, budget)).target;
     }
 }
 
@@ -119,16 +137,12 @@ TEST(RandomData, AStepMisfitsOnlyInAModelThatHasTheCheck)
     EXPECT_GT(without, seedCount(300));
 }
 
-TEST(RandomData, APrintedModelLoadsAndPrintsTheSame)
+TEST(RandomData, APrintedModelHasTheSameStepsAndChecks)
 {
-    forRandomModels(2'000'000, 200, [&](const Model& model, uint64_t) {
+    forRandomModels(2'000'000, 200, [&](const Model& model, uint64_t seed) {
         const std::string text = printModel(model);
         SCOPED_TRACE(text);
-        const Model again = modelOf(text);
-        ASSERT_EQ(printModel(again), text);
-        Budget budget;
-        ASSERT_EQ(describedSteps(again, Database(again), budget),
-                  describedSteps(model, Database(model), budget));
+        expectSameRuns(model, modelOf(text), seed);
     });
 }
 

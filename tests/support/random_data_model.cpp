@@ -346,6 +346,15 @@ private:
         Texts clauses;
         if (index > 0 && m_dice.chance(70))
             clauses.push_back("when " + formula(m_dice.below(2)));
+        if (const std::string type = typeAtHand(); index > 0 && m_dice.chance(20)) {
+            for (const std::string& place : placesOf(type, 1, false)) {
+                if (place.ends_with(".w") || m_dice.chance(50))
+                    continue;
+                const std::string old = term(type);
+                clauses.push_back(fmt::format("set {}: {} -> {}", place,
+                                              m_dice.chance(50) ? old : "{" + old + ", none}", term(type)));
+            }
+        }
         for (int count = m_dice.between(index < 2 ? 0 : 1, 3); count > 0; --count)
             clauses.push_back(effect(2));
         if (m_dice.chance(25)) {
