@@ -122,6 +122,17 @@ Lowering lowerModel(const Model& model, const std::vector<LoweringPass>& passes,
     if (std::optional<Diagnostic> refusal = refusalOfData(model))
         return {.diagnostics = {std::move(*refusal)}};
     Draft draft(usesData(model) ? withoutData(model, budget) : model, budget);
+    draft.model.diagram.reset();
+    std::erase_if(draft.model.checks, [&](const Check& check) {
+        if (check.scenario) {
+            draft.reporter.warning("lowering-scenario", check.range,
+                                   NESTOR_TEXT("core",
+                                               "The scenario '%1' is left out, since the lowered model has "
+                                               "other steps."),
+                                   check.name);
+        }
+        return check.scenario != nullptr;
+    });
     std::set<LoweringPass> included;
     const bool irregular = hasIrregularNewValues(draft.model);
     for (const LoweringPassInfo& info : passTable) {

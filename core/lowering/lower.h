@@ -22,8 +22,8 @@ struct LoweringPassInfo {
 [[nodiscard]] std::span<const LoweringPassInfo> loweringPasses();
 
 struct Lowering {
-    /// Loaded from `text`. Its checks have the ids and names that they had. Null if, and only if, there is an
-    /// error.
+    /// Loaded from `text`. Its checks have the names and the order that they had, less any scenarios. Null
+    /// if, and only if, there is an error.
     std::shared_ptr<const Model> model;
     std::string text;
     /// A refusal, or warnings where a bounded verdict may differ. Ranges refer to the original's text.

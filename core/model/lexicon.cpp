@@ -67,6 +67,7 @@ constexpr auto lexicon = [] {
         {Given, "given", Declaration},
         {Var, "var", Declaration},
         {Param, "param", Declaration},
+        {Scenario, "scenario", Declaration},
         {Include, "include", Declaration},
         {Diagram, "diagram", Declaration},
         {Type, "type", Declaration},

@@ -76,6 +76,7 @@ enum class TokenKind : uint8_t {
     Given,
     Var,
     Param,
+    Scenario,
     Include,
     Diagram,
     Type,

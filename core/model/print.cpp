@@ -5,6 +5,7 @@
 #include "core/model/formula_printer.h"
 #include "core/model/lexicon.h"
 #include "core/model/print_lines.h"
+#include "core/model/scenario.h"
 #include "core/text/unicode.h"
 
 #include <fmt/core.h>
@@ -247,6 +248,10 @@ private:
     {
         std::string lines;
         for (const Check& check : m_model.checks) {
+            if (check.scenario) {
+                lines += (check.expectFail ? "expect fail " : "") + printScenario(m_model, check);
+                continue;
+            }
             if (check.implicit) {
                 lines += check.expectFail ? "expect fail " + check.name + "\n" : "";
                 continue;

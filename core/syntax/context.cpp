@@ -64,7 +64,7 @@ bool opens(Code& code, size_t index, TokenKind kind)
         return next == Entity || (next == Relation && followsWholeDeclaration(code, index));
     if (kind == Include || kind == Diagram)
         return next == String;
-    return opensNamed(code, index, kind == Entity ? LeftBrace : kind == Var ? Colon : Equal);
+    return opensNamed(code, index, kind == Param ? Equal : kind == Var ? Colon : LeftBrace);
 }
 
 /// One past the last token of the words that hyphens join, with no space, to the one at `first`.
@@ -86,7 +86,7 @@ void markOpeners(std::string_view text, std::vector<Token>& tokens)
     Code code(text, tokens);
     // From the right, so that the name which ends one declaration is not taken to open the next.
     for (size_t index = code.size(); index-- > 0;) {
-        for (const TokenKind kind : {Entity, Given, Var, Param, Include, Diagram}) {
+        for (const TokenKind kind : {Entity, Given, Var, Param, Scenario, Include, Diagram}) {
             if (code.isWord(index, {spellingOf(kind)}) && opens(code, index, kind))
                 code[index].kind = kind;
         }

@@ -9,7 +9,7 @@
 
 namespace nestor::syntax {
 
-/// Gives `entity`, `given`, `var`, `param`, `include` and `diagram` their kinds where they open a
+/// Gives `entity`, `given`, `var`, `param`, `scenario`, `include` and `diagram` their kinds where they open a
 /// declaration. It never does so in a text that can be read with them as names.
 void markOpeners(std::string_view text, std::vector<Token>& tokens);
 

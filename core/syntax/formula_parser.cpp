@@ -313,7 +313,8 @@ std::optional<TokenKind> FormulaParser::kindAfterTermList(size_t ahead) const
 /// `G p` and `NOT (p or q)`. `G(p)` may be a fact, and is left to name resolution.
 void FormulaParser::mendPrefixHabit()
 {
-    if (m_tokens.kind() != Name || !startsFormula(m_tokens.kind(1)) || m_tokens.kind(1) == Minus)
+    if (m_tokens.kind() != Name || !startsFormula(m_tokens.kind(1)) || m_tokens.kind(1) == Minus
+        || m_nameMayFollow)
         return;
     if (m_tokens.kind(1) == LeftParen ? atTermList(1) : m_tokens.spelling(1) != "<>" && atComparison())
         return;
@@ -346,6 +347,8 @@ void FormulaParser::refuseForeignInfix()
 
 void FormulaParser::mendInfixHabit()
 {
+    if (m_nameMayFollow && m_tokens.kind() == Name)
+        return;
     refuseForeignInfix();
     if (m_tokens.kind() != Name || !startsFormula(m_tokens.kind(1)))
         return;
@@ -360,6 +363,14 @@ bool FormulaParser::atUnjoinedItem() const
 {
     return startsFormula(m_tokens.kind()) && m_tokens.intendedKeyword(Entity, If) == Name
            && !(m_tokens.peek().startsLine && m_tokens.kind() == Name && m_tokens.kind(1) == Name);
+}
+
+Expression FormulaParser::formulaBeforeName()
+{
+    m_nameMayFollow = true;
+    Expression whole = formula();
+    m_nameMayFollow = false;
+    return whole;
 }
 
 Expression FormulaParser::wholeFormula()

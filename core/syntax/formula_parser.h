@@ -14,6 +14,8 @@ public:
 
     /// A formula that is no part of another.
     Expression wholeFormula();
+    /// The same where a name may follow it, as the next step of a scenario does.
+    Expression formulaBeforeName();
     /// At something that would continue a formula or a list but for a missing operator or comma.
     [[nodiscard]] bool atUnjoinedItem() const;
     /// What follows the `(t, ...)` that starts there, if one does.
@@ -58,6 +60,7 @@ private:
 
     TokenStream& m_tokens;
     size_t m_depth = 0;
+    bool m_nameMayFollow = false;
 };
 
 } // namespace nestor::syntax

@@ -4,6 +4,7 @@
 #include "core/model/data.h"
 #include "core/syntax/clause_parser.h"
 #include "core/syntax/data_parser.h"
+#include "core/syntax/scenario_parser.h"
 
 namespace nestor::syntax {
 namespace {
@@ -31,7 +32,8 @@ public:
             const uint32_t begin = m_tokens.peek().range.begin;
             const TokenKind keyword = declaration();
             m_lastFailed = m_tokens.failed() || (keyword == Action && m_tree.actions.back().broken);
-            m_tokens.recover(TokenStream::Level::Declaration);
+            m_tokens.recover(keyword == Scenario ? TokenStream::Level::Scenario
+                                                 : TokenStream::Level::Declaration);
             m_tree.declarations.push_back({keyword, m_tokens.since(begin)});
         }
     }
@@ -76,6 +78,7 @@ private:
         case Given: return m_data.given();
         case Var: m_data.var(); break;
         case Param: m_data.parameters(); break;
+        case Scenario: scenario(false); break;
         case Include: include(); break;
         case Diagram: diagram(); break;
         case Bound: bound(); break;
@@ -264,6 +267,10 @@ private:
             m_tree.expectedMisfit = m_tokens.take().range;
             return Invariant;
         }
+        if (m_tokens.accept(Scenario)) {
+            scenario(true);
+            return Scenario;
+        }
         m_tokens.mendKeyword(Invariant, Property);
         const TokenKind keyword = m_tokens.kind();
         if (!isBetween(keyword, Invariant, Property)) {
@@ -274,6 +281,13 @@ private:
         m_tokens.take();
         namedFormula(keyword, true);
         return keyword;
+    }
+
+    void scenario(bool expectFail)
+    {
+        FormulaDeclaration declared{Scenario, m_tokens.expectName(), expectFail};
+        declared.scenario = parseScenario(m_tokens, m_tree.clauses);
+        m_tree.formulas.push_back(std::move(declared));
     }
 
     void namedFormula(TokenKind keyword, bool expectFail)

@@ -1,6 +1,7 @@
 #include "core/syntax/token_stream.h"
 
 #include "core/base/limits.h"
+#include "core/model/data.h"
 #include "core/syntax/context.h"
 #include "core/syntax/habits.h"
 #include "core/syntax/lexer.h"
@@ -151,6 +152,12 @@ bool TokenStream::atOpener(size_t ahead) const
         return after.kind != RightBrace && !isComparison(after.kind) && !isInfix(after.kind)
                && (peek(ahead).startsLine || (after.word && !after.startsLine && kind(ahead + 2) != Name));
     }
+}
+
+bool TokenStream::atExpectedFailure() const
+{
+    return kind() == Expect && atWord("fail", 1)
+           && (isBetween(kind(2), Invariant, Property) || kind(2) == Scenario || atWord(misfitCheckName, 2));
 }
 
 bool TokenStream::atName(size_t ahead) const
@@ -336,12 +343,16 @@ void TokenStream::resumeUnit()
 bool TokenStream::recover(Level level)
 {
     if (std::exchange(m_failed, false)) {
-        for (int depth = 0; kind() != End && !(opensDeclaration(kind()) && atOpener()); advance()) {
+        const auto atDeclaration = [&] {
+            return opensDeclaration(kind()) && atOpener()
+                   && (level != Level::Scenario || kind() != Expect || atExpectedFailure());
+        };
+        for (int depth = 0; kind() != End && !atDeclaration(); advance()) {
             if (level == Level::Clause && depth == 0 && (kind() == RightBrace || atOpener()))
                 break;
             depth += kind() == LeftBrace ? 1 : kind() == RightBrace ? -1 : 0;
         }
-        if (level == Level::Declaration || kind() == End || opensDeclaration(kind()))
+        if (level != Level::Clause || kind() == End || opensDeclaration(kind()))
             m_lastFailure = m_next;
     }
     // What trails a line belongs to it, and what starts one to the next unit.

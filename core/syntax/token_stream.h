@@ -27,6 +27,8 @@ public:
     [[nodiscard]] bool atWord(std::string_view word, size_t ahead = 0) const;
     /// At a keyword that does open a declaration or a clause, to judge by its neighbours, and is no name.
     [[nodiscard]] bool atOpener(size_t ahead = 0) const;
+    /// At an `expect` that opens a declaration, and no line of a scenario.
+    [[nodiscard]] bool atExpectedFailure() const;
     /// At a name, or at a reserved word in a place for one.
     [[nodiscard]] bool atName(size_t ahead = 0) const;
     /// At a reserved word that the text has already used as a name.
@@ -67,9 +69,9 @@ public:
     void fail(std::string_view code, SourceRange range, Message message);
     [[nodiscard]] bool failed() const { return m_failed; }
 
-    enum class Level { Declaration, Clause };
+    enum class Level { Declaration, Scenario, Clause };
     /// Ends a unit. After a failure, skips to the next declaration, or also to the next clause or the end of
-    /// the block. Returns whether the unit is in doubt.
+    /// the block; in a scenario, past each `expect` of its own. Returns whether the unit is in doubt.
     bool recover(Level level);
     /// Fails with no error, where an earlier one explains the trouble.
     void giveUp();

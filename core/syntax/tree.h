@@ -123,6 +123,21 @@ struct FairAction {
     bool strong = false;
 };
 
+/// A step of a scenario, or an `expect`.
+struct WrittenLine {
+    bool expects = false;
+    Expression expression; ///< The formula, or the action with its arguments.
+    std::optional<std::vector<Identifier>> fresh; ///< After `->`.
+    std::vector<WrittenTerm> inputs;
+    SourceRange range;
+};
+
+struct WrittenScenario {
+    std::vector<Binding> givenValues;
+    std::vector<Expression> givenFacts;
+    std::vector<WrittenLine> lines;
+};
+
 /// A check, a constraint or an assumption.
 struct FormulaDeclaration {
     TokenKind keyword = TokenKind::Invariant;
@@ -130,6 +145,7 @@ struct FormulaDeclaration {
     bool expectFail = false;
     std::vector<FairAction> fairness;
     Expression formula;
+    WrittenScenario scenario;
 };
 
 struct LifecycleDeclaration {

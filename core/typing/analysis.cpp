@@ -7,6 +7,7 @@
 #include "core/typing/first_values.h"
 #include "core/typing/includes.h"
 #include "core/typing/missing_always.h"
+#include "core/typing/scenario_typer.h"
 #include "core/typing/schema_typer.h"
 
 namespace nestor {
@@ -56,6 +57,7 @@ public:
         if (m_reporter.errorCount() == 0) {
             checkDataAtoms(m_model, m_formulas.dataAtoms(), m_reporter);
             checkStores(m_model, m_reporter);
+            checkScenarios(m_model, m_reporter);
         }
         if (m_reporter.errorCount() == 0) {
             addMisfitCheck(m_model, m_tree.expectedMisfit, m_reporter);
@@ -110,6 +112,15 @@ private:
     void typeNamedFormula(const syntax::FormulaDeclaration& declaration)
     {
         const TokenKind keyword = declaration.keyword;
+        if (keyword == TokenKind::Scenario) {
+            Check& check = declare(SymbolKind::Check, m_model.checks, declaration.name);
+            check.kind = CheckKind::Scenario;
+            check.formula = combine(FormulaKind::True, {}, declaration.name.range);
+            check.expectFail = declaration.expectFail;
+            check.scenario = std::make_shared<const Scenario>(
+                typeScenario(m_environment, m_formulas, declaration.scenario));
+            return;
+        }
         const bool temporal = keyword == TokenKind::Property || keyword == TokenKind::Assume;
         FormulaPtr formula =
             temporal ? m_formulas.property(declaration.formula) : m_formulas.query(declaration.formula);

@@ -1,6 +1,8 @@
 #include "core/typing/expansion.h"
 
 #include "core/base/limits.h"
+#include "core/model/build.h"
+#include "core/model/scenario.h"
 #include "core/model/walk.h"
 
 namespace nestor {
@@ -158,8 +160,16 @@ void ExpansionChecker::checkDeclarations()
         checkCondition(*constraint.formula);
     for (const NamedFormula& assumption : m_model.assumptions)
         checkFormula(*assumption.formula);
-    for (const Check& check : m_model.checks)
+    for (const Check& check : m_model.checks) {
         checkFormula(*check.formula);
+        for (const ScenarioLine& line :
+             check.scenario ? check.scenario->lines : std::vector<ScenarioLine>()) {
+            if (line.expectation)
+                checkFormula(*line.expectation);
+            for (const Term& term : build::joined(line.arguments, line.newValues))
+                forEachCounted(term, [&](const Formula& counted) { checkFormula(counted); });
+        }
+    }
 }
 
 } // namespace nestor
