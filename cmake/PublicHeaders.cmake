@@ -3,8 +3,8 @@
 set(publicHeaders
     text/encoding.h typing/load.h typing/load_options.h base/diagnostic.h text/render.h
     typing/model_files.h text/source_map.h text/line_map.h
-    model/model.h model/formula.h model/ids.h model/trace.h model/build.h model/walk.h model/kinds.h model/scenario.h model/effect_forms.h
-    model/print.h model/formula_printer.h
+    model/model.h model/formula.h model/ids.h model/trace.h model/build.h model/walk.h model/kinds.h
+    model/scenario.h model/effect_forms.h model/print.h model/formula_printer.h
     base/budget.h base/message.h base/source_range.h
     check/checker.h check/result.h check/explore.h check/activity.h check/survey.h check/unbounded.h
     check/loop.h lifecycle/lifecycles.h

@@ -274,6 +274,8 @@ CheckId theSelectedCheck(const Model& model, const Arguments& arguments)
     const std::vector<CheckId> checks = selectedChecks(model, arguments);
     if (checks.size() != 1)
         throw BadUsage(checks.empty() ? "The model has no check." : "Name one check with --only.");
+    if (model.checks[checks.front()].scenario)
+        throw BadUsage("A scenario is one run, and has no formula. Name another check with --only.");
     return checks.front();
 }
 

@@ -15,7 +15,8 @@ int runReduce(const Arguments& arguments, const Console& console)
     Budget budget(limitsOf(arguments), console.stop);
     const PaperModel paper = paperModelOf(file, budget, console);
     const int bound = boundOf(arguments).value_or(file.model.bound) + paper.extraBound;
-    const Reduction reduction = reduceCheck(paper.model, id, bound, budget);
+    const Reduction reduction =
+        reduceCheck(paper.model, findByName(paper.model.checks, check.name).value(), bound, budget);
     const FormulaSize size = sizeOf(reduction.problem.formulas, reduction.problem.formula);
     const std::string text = printNestedProblem(reduction.problem, budget);
     console.out << fmt::format(

@@ -31,7 +31,9 @@ void printHeadline(const Model& model, const Account& account, const Console& co
     console.out << badge(account.look, console) << keywordOf(check.kind) << ' '
                 << paint(console, Ink::Bold, check.name) << ": " << account.headline;
     std::string how;
-    if (account.proof && account.proof->method)
+    if (check.scenario)
+        how = "no bound, ";
+    else if (account.proof && account.proof->method)
         how = methodText(*account.proof->method).english() + ", ";
     else if (account.bound)
         how = fmt::format("bound {}, {}, ", *account.bound, counted(account.states, "state"));
@@ -47,7 +49,7 @@ void printEvidence(const TracePrinter& printer, const Account& account, Budget& 
     const Check& check = model.checks[account.check];
     const Trace& trace = *account.trace;
     std::ostream& out = printer.console.out;
-    out << indent << (check.kind == CheckKind::Reachable ? "Witness" : "Counterexample");
+    out << indent << evidenceTitle(check);
     for (const Choice& choice : *account.choices)
         out << (&choice == account.choices->data() ? " with " : ", ") << choiceText(model, choice).english();
     if (trace.steps.empty())

@@ -3,6 +3,7 @@
 #include "core/base/ensure.h"
 #include "core/check/confirm.h"
 #include "core/check/premises.h"
+#include "core/check/scenarios.h"
 #include "core/model/data.h"
 #include "core/semantics/steps.h"
 
@@ -23,6 +24,8 @@ Decider::Decider(const Forms& forms, Extent extent, Budget& budget, SpareCores& 
 
 CheckResult Decider::decide(CheckId check, const std::function<void(const CheckResult&)>& decided)
 {
+    if (m_model.checks[check].scenario)
+        return checkScenario(m_model, check, m_extent.bound, m_budget);
     CheckResult result{.check = check, .bound = m_extent.bound};
     if (hasCatalogue(m_model))
         result.catalogue = m_extent.catalogue;

@@ -11,6 +11,7 @@ enum class ProofMethod {
     Bounded, ///< A search under a bound: it found the trace, or it was exact.
     RandomWalk, ///< A random walk with no bound found the trace.
     Sat, ///< The SAT solver found the trace, among the runs over a few values.
+    Scenario, ///< Its steps were taken.
 };
 
 /// The answer for the unbounded system. Every trace in it has been replayed, and every proof confirmed.

@@ -2,6 +2,7 @@
 
 #include "core/base/supervision.h"
 #include "core/check/proof_search.h"
+#include "core/check/scenarios.h"
 #include "core/check/scoreboard.h"
 
 #include <cmath>
@@ -41,14 +42,18 @@ public:
         Interruption interruption;
         attempt(interruption, [&] { m_context.emplace(model, m_effort, m_options); });
         for (size_t index = 0; index < checks.size(); ++index) {
-            if (m_context) {
+            ProofResult result{.check = checks[index],
+                               .stopReason = interruption.stopReason,
+                               .stopDetail = interruption.stopDetail};
+            if (model.checks[result.check].scenario) {
+                attempt(result,
+                        [&] { result = engine::proveScenario(model, checks[index], m_effort.budget()); });
+            } else if (m_context) {
                 m_open.emplace_back(index, checks[index], *m_context);
                 continue;
             }
             m_handover.tell([&] {
-                m_scoreboard->record(index, {.check = checks[index],
-                                             .stopReason = interruption.stopReason,
-                                             .stopDetail = interruption.stopDetail});
+                m_scoreboard->record(index, result);
                 m_scoreboard->conclude(index);
             });
         }

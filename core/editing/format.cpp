@@ -198,13 +198,13 @@ private:
     void track(TokenKind kind, Role role)
     {
         if (role == Role::DeclarationStart) {
-            m_inAction = kind == Action || kind == Bulk;
+            m_inAction = kind == Action || kind == Bulk || kind == TokenKind::Scenario || kind == Expect;
             m_inFresh = false;
             m_inHead = kind == Query || syntax::isBetween(kind, Constraint, Property);
             m_bodyOnOwnLine = false;
         }
         if (role == Role::ClauseStart)
-            m_inFresh = kind == Fresh;
+            m_inFresh = kind == Fresh || kind == Name; // A `given` of a scenario has fields too.
         m_afterHead = m_inHead && m_parentheses == 0 && (kind == Colon || kind == Equal);
         m_inHead = m_inHead && !m_afterHead;
         if (kind == LeftBrace)

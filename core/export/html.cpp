@@ -3,6 +3,7 @@
 #include "core/export/page.h"
 #include "core/export/page_diagram.h"
 #include "core/lifecycle/lifecycles.h"
+#include "core/model/scenario.h"
 #include "core/report/account.h"
 #include "core/report/conclusion.h"
 #include "core/typing/model_files.h"
@@ -73,10 +74,7 @@ Markup fold(const char* className, const Markup& summary, const Markup& content,
 Markup evidenceView(const Page& page, const Account& account)
 {
     const Check& check = page.model.checks[account.check];
-    Markup heading =
-        tag("b", "",
-            page.say({check.kind == CheckKind::Reachable ? NESTOR_TEXT("core", "Witness")
-                                                         : NESTOR_TEXT("core", "Counterexample")}));
+    Markup heading = tag("b", "", page.say({evidenceTitle(check)}));
     for (const Choice& choice : *account.choices)
         heading += " · " + page.say(choiceText(page.model, choice));
     for (const Message& conclusion : conclusionsOf(page.model, check, *account.trace, *account.choices))
@@ -118,6 +116,8 @@ Markup checkView(const Page& page, const Check& check, const SourceMap& sources)
     if (check.implicit)
         return tag("p", "",
                    page.say({NESTOR_TEXT("core", "Whatever a step stores fits the place where it goes.")}));
+    if (check.scenario)
+        return tag("pre", "", printScenario(page.model, check));
     return tag("pre", "", tag("b", "", keywordOf(check.kind)) + " " + textOf(check, sources));
 }
 

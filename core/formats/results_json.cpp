@@ -271,6 +271,7 @@ const char* methodKey(ProofMethod method)
     case ProofMethod::Induction: return "induction";
     case ProofMethod::Bounded: return "bounded";
     case ProofMethod::RandomWalk: return "random walk";
+    case ProofMethod::Scenario: return "scenario";
     case ProofMethod::Sat: break;
     }
     return "sat";

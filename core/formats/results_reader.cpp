@@ -98,7 +98,7 @@ struct ResultReader {
                     .states = static_cast<size_t>(node.at("states").integer(0, INT64_MAX)),
                     .seconds = node.at("seconds").real()};
         const Verdict withTrace = model.checks[read.check].kind == CheckKind::Reachable ? Pass : Fail;
-        if (read.trace.has_value() != (read.verdict == withTrace))
+        if (!model.checks[read.check].scenario && read.trace.has_value() != (read.verdict == withTrace))
             throw unexpected(node.at("verdict"));
         read.noCatalogue = flagAt(node, "noCatalogue");
         for (const JsonNode& element : listAt(node, "choices"))
@@ -134,7 +134,8 @@ struct ResultReader {
         auto read = common<ProofResult>(node);
         using enum ProofMethod;
         if (read.verdict != Verdict::Unknown)
-            read.method = readKey(node.at("method"), {Induction, Bounded, RandomWalk, Sat}, methodKey);
+            read.method = readKey(node.at("method"),
+                                  {Induction, Bounded, RandomWalk, Sat, ProofMethod::Scenario}, methodKey);
         for (const JsonNode& lemma : listAt(node, "lemmas"))
             read.lemmas.push_back(lemma.string());
         read.restsOnAssumptions = flagAt(node, "restsOnAssumptions");

@@ -1,6 +1,7 @@
 #include "core/report/account.h"
 
 #include "core/check/premises.h"
+#include "core/report/conclusion.h"
 #include "core/semantics/names.h"
 #include "core/typing/missing_always.h"
 
@@ -56,6 +57,11 @@ void takeProof(const ProofResult& proof, Account& account)
 void weigh(const Model& model, const Survey& survey, bool exact, bool strict, Account& account)
 {
     const Verdict verdict = account.proof ? account.proof->verdict : account.verdict;
+    if (const Check& check = model.checks[account.check];
+        check.scenario && verdict == Verdict::Fail && !account.trace) {
+        for (Message& reason : scenarioFaultTexts(model, check))
+            account.remarks.push_back({std::move(reason)});
+    }
     const bool passes = verdict == Verdict::Pass && model.checks[account.check].kind != CheckKind::Reachable;
     const std::vector<Remark> idle =
         passes ? premiseRemarks(model, survey, account.check, exact ? std::nullopt : account.bound)

@@ -2,11 +2,14 @@
 
 #include "core/model/build.h"
 #include "core/model/formula_printer.h"
+#include "core/model/print.h"
+#include "core/model/scenario.h"
 #include "core/model/walk.h"
 #include "core/report/explanation.h"
 #include "core/report/growth.h"
 #include "core/semantics/names.h"
 #include "core/semantics/replay.h"
+#include "core/semantics/scenario_run.h"
 
 #include <algorithm>
 
@@ -185,7 +188,7 @@ Finding findInProperty(const Model& model, FormulaPtr formula, const Trace& lass
 Finding briefFinding(const Model& model, const Check& check, const Trace& trace,
                      const std::vector<Choice>& choices)
 {
-    if (check.kind == CheckKind::Reachable || check.implicit)
+    if (check.kind == CheckKind::Reachable || check.implicit || check.scenario)
         return {};
     try {
         Budget budget(briefWork);
@@ -206,6 +209,62 @@ std::vector<Message> briefMisfitTexts(const Model& model, const Check& check, co
     } catch (const Interrupted&) {
         return {};
     }
+}
+
+void addFinding(const Finding& finding, bool withPosition, std::vector<Message>& conclusions)
+{
+    if (const std::optional<FalsePart>& part = finding.part) {
+        conclusions.push_back({withPosition ? NESTOR_TEXT("core", "The false part, at position %2: %1.")
+                                            : NESTOR_TEXT("core", "The false part: %1."),
+                               {part->text, std::to_string(part->position)}});
+    }
+    if (!finding.terms.empty())
+        conclusions.push_back({NESTOR_TEXT("core", "There, %1."), {finding.terms}});
+}
+
+/// The step as the scenario writes it.
+std::string writtenStep(const Model& model, ActionId action, const std::vector<Term>& arguments)
+{
+    std::string list;
+    for (const Term& argument : arguments)
+        list += (list.empty() ? "" : ", ") + printTerm(model, argument);
+    return model.actions[action].name + (list.empty() ? "" : "(" + list + ")");
+}
+
+std::vector<Message> faultTexts(const Model& model, const Check& check, Budget& budget)
+{
+    const ScenarioRun run = runScenario(model, check, budget);
+    if (!run.fault)
+        return {};
+    const std::optional<Refusal>& refusal = run.fault->refusal;
+    if (!run.fault->line)
+        return {refusal.value().message};
+    const ScenarioLine& line = check.scenario->lines[*run.fault->line];
+    const size_t position = run.trace.steps.size();
+    if (!line.action || !refusal) {
+        std::vector<Message> texts{{NESTOR_TEXT("core", "This expectation is false there: %1."),
+                                    {printFormula(model, *line.expectation)}}};
+        addFinding(Blame(model, run.database, run.names, budget).find(line.expectation, position), false,
+                   texts);
+        return texts;
+    }
+    std::vector<Message> texts{
+        {NESTOR_TEXT("core", "Step %1, %2, cannot fire."),
+         {std::to_string(position + 1), writtenStep(model, *line.action, line.arguments)}},
+        refusal->message};
+    if (refusal->kind != Refusal::Kind::Guard || model.actions[*line.action].bulk)
+        return texts;
+    const Action& action = model.actions[*line.action];
+    const Assignment arguments = assignmentOf(model, run.fault->step);
+    Finding finding = Blame(model, run.database, arguments, budget).find(action.guard, position);
+    if (!finding.part) {
+        FormulaPrinter printer(model);
+        for (const auto& [variable, value] : arguments)
+            printer.substitute(variable, valueName(model, value, model.variables[variable].type));
+        finding.part = {printer.formula(*action.guard), position};
+    }
+    addFinding(finding, false, texts);
+    return texts;
 }
 
 Assignment briefDecisiveValues(const Model& model, const Check& check, const Trace& trace)
@@ -234,6 +293,16 @@ std::vector<Message> misfitTexts(const Model& model, const Check& check, const D
             found->second.message};
 }
 
+std::vector<Message> scenarioFaultTexts(const Model& model, const Check& scenario)
+{
+    try {
+        Budget budget(briefWork);
+        return faultTexts(model, scenario, budget);
+    } catch (const Interrupted&) {
+        return {};
+    }
+}
+
 std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, const Trace& trace,
                                      const std::vector<Choice>& choices)
 {
@@ -243,6 +312,8 @@ std::optional<FalsePart> falsePartOf(const Model& model, const Check& check, con
 std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,
                                    const std::vector<Choice>& choices)
 {
+    if (check.scenario)
+        return scenarioFaultTexts(model, check);
     if (check.implicit)
         return briefMisfitTexts(model, check, trace);
     std::vector<Message> conclusions;
@@ -256,14 +327,7 @@ std::vector<Message> conclusionsOf(const Model& model, const Check& check, const
                                                                   : NESTOR_TEXT("core", "Broken by %1."),
                                {assignmentText(model, values)}});
     }
-    const auto [part, terms] = briefFinding(model, check, trace, choices);
-    if (part) {
-        conclusions.push_back({trace.loop ? NESTOR_TEXT("core", "The false part, at position %2: %1.")
-                                          : NESTOR_TEXT("core", "The false part: %1."),
-                               {part->text, std::to_string(part->position)}});
-    }
-    if (!terms.empty())
-        conclusions.push_back({NESTOR_TEXT("core", "There, %1."), {terms}});
+    addFinding(briefFinding(model, check, trace, choices), trace.loop.has_value(), conclusions);
     return conclusions;
 }
 

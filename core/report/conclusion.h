@@ -22,6 +22,9 @@ struct FalsePart {
 [[nodiscard]] std::vector<Message> misfitTexts(const Model& model, const Check& check,
                                                const Database& database, Budget& budget);
 
+/// Which line of a scenario fails, and why. Empty if none does, or if that is costly to find.
+[[nodiscard]] std::vector<Message> scenarioFaultTexts(const Model& model, const Check& scenario);
+
 /// What a counterexample or witness amounts to: the values that break or meet the check, its false part with
 /// the values of its terms, and what a loop adds. It leaves out what is costly to find.
 [[nodiscard]] std::vector<Message> conclusionsOf(const Model& model, const Check& check, const Trace& trace,

@@ -3,8 +3,11 @@
 #include "core/base/combinations.h"
 #include "core/model/build.h"
 #include "core/model/kinds.h"
+#include "core/model/scenario.h"
 #include "core/model/walk.h"
 #include "core/semantics/lasso.h"
+#include "core/semantics/names.h"
+#include "core/semantics/scenario_run.h"
 
 #include <algorithm>
 
@@ -61,6 +64,8 @@ public:
 
     Explanation explain(size_t position)
     {
+        if (m_check.scenario)
+            return explainScenario();
         Explanation explanation{truthOf(m_check.formula, m_lasso ? 0 : position, {})};
         if (m_lasso) {
             explanation.decisive = m_given;
@@ -74,6 +79,30 @@ public:
     }
 
 private:
+    /// The `expect` that is false, or the guard of the step that is refused, where the run ends.
+    Explanation explainScenario()
+    {
+        const ScenarioRun run = runScenario(m_model, m_check, m_budget);
+        FormulaPtr formula = m_check.formula;
+        Assignment values;
+        if (run.fault && run.fault->line && run.trace.steps == m_run.steps) {
+            const ScenarioLine& line = m_check.scenario->lines[*run.fault->line];
+            const std::optional<Refusal>& refusal = run.fault->refusal;
+            if (!line.action) {
+                formula = line.expectation;
+                values = run.names;
+            } else if (refusal && refusal->kind == Refusal::Kind::Guard
+                       && !m_model.actions[*line.action].bulk) {
+                formula = m_model.actions[*line.action].guard;
+                values = assignmentOf(m_model, run.fault->step);
+            }
+        }
+        Choices scope;
+        for (const auto& [variable, value] : values)
+            scope.push_back({variable, value});
+        return {.truth = !run.fault, .tree = tree(formula, m_run.steps.size(), scope)};
+    }
+
     std::optional<bool> truthOf(const FormulaPtr& formula, size_t position, const Choices& scope)
     {
         if (formula->plain && position <= m_run.steps.size())

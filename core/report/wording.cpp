@@ -49,8 +49,15 @@ const char* cataloguePattern(const CheckResult& result)
                              "vacuous at bound %1 and catalogue size %2: no run meets the assumptions");
 }
 
+const char* scenarioPattern(Verdict verdict)
+{
+    return verdict == Verdict::Pass ? NESTOR_TEXT("core", "runs as written") : NESTOR_TEXT("core", "fails");
+}
+
 const char* verdictPattern(CheckKind kind, const CheckResult& result)
 {
+    if (kind == CheckKind::Scenario && result.verdict != Verdict::Unknown)
+        return scenarioPattern(result.verdict);
     if (isOfSmallCatalogues(result))
         return cataloguePattern(result);
     const bool reachable = kind == CheckKind::Reachable;
@@ -192,10 +199,23 @@ Standing proofStanding(const Model& model, const ProofResult& proof)
                              : standingOfVerdict(model.checks[proof.check], proof.verdict);
 }
 
+const char* evidenceTitle(const Check& check)
+{
+    switch (check.kind) {
+    case CheckKind::Reachable: return NESTOR_TEXT("core", "Witness");
+    case CheckKind::Scenario: return NESTOR_TEXT("core", "Run");
+    case CheckKind::Invariant:
+    case CheckKind::Property: break;
+    }
+    return NESTOR_TEXT("core", "Counterexample");
+}
+
 Message proofText(const Model& model, const ProofResult& proof)
 {
     if (proof.noCatalogue)
         return {NESTOR_TEXT("core", "vacuous: no catalogue meets the constraints")};
+    if (proof.method == ProofMethod::Scenario)
+        return {scenarioPattern(proof.verdict)};
     const bool reachable = model.checks[proof.check].kind == CheckKind::Reachable;
     switch (proof.verdict) {
     case Verdict::Pass:
@@ -237,6 +257,7 @@ Message methodText(ProofMethod method)
     case ProofMethod::Induction: return {NESTOR_TEXT("core", "by induction")};
     case ProofMethod::Bounded: return {NESTOR_TEXT("core", "by a search under a bound")};
     case ProofMethod::RandomWalk: return {NESTOR_TEXT("core", "by a random walk")};
+    case ProofMethod::Scenario: return {NESTOR_TEXT("core", "by taking its steps")};
     case ProofMethod::Sat: break;
     }
     return {NESTOR_TEXT("core", "by SAT solving")};

@@ -87,4 +87,7 @@ struct Remark {
 /// "o = Offer#1", or "x = position 2".
 [[nodiscard]] Message choiceText(const Model& model, const Choice& choice);
 
+/// What the trace of a check is called. A NESTOR_TEXT literal.
+[[nodiscard]] const char* evidenceTitle(const Check& check);
+
 } // namespace nestor

@@ -17,10 +17,9 @@ public:
     {
     }
 
-    std::optional<Refusal> take(const ScenarioLine& line, ActionId id)
+    std::optional<Refusal> take(const ScenarioLine& line, Step& step)
     {
-        const Action& action = m_model.actions[id];
-        Step step{id};
+        const Action& action = m_model.actions[step.action];
         const int createdBefore = m_created;
         std::optional<Refusal> refusal;
         const auto give = [&](const Term& term, VariableId variable, std::vector<Value>& values) {
@@ -55,7 +54,7 @@ public:
         if (auto* refused = std::get_if<Refusal>(&outcome))
             return std::move(*refused);
         m_run.database = std::move(std::get<Transition>(outcome).target);
-        m_run.trace.steps.push_back(std::move(step));
+        m_run.trace.steps.push_back(step);
         return std::nullopt;
     }
 
@@ -80,8 +79,9 @@ ScenarioRun runScenario(const Model& model, const Check& check, Budget& budget)
     for (size_t index = 0; index < scenario.lines.size() && !run.fault; ++index) {
         const ScenarioLine& line = scenario.lines[index];
         if (line.action) {
-            if (std::optional<Refusal> refusal = player.take(line, *line.action))
-                run.fault = {index, std::move(refusal)};
+            Step step{*line.action};
+            if (std::optional<Refusal> refusal = player.take(line, step))
+                run.fault = {index, std::move(refusal), std::move(step)};
         } else if (!holds(model, run.database, *line.expectation, run.names, budget)) {
             run.fault = {index, std::nullopt};
         }

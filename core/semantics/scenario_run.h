@@ -11,6 +11,7 @@ struct ScenarioRun {
     struct Fault {
         std::optional<size_t> line; ///< Indexes Scenario::lines. Unset if the catalogue is at fault.
         std::optional<Refusal> refusal; ///< Unset for an `expect` that is false.
+        Step step; ///< The one that was refused.
     };
 
     Trace trace; ///< The steps that fired.

@@ -44,11 +44,15 @@ protected:
 private:
     static Construction reduce(const Snapshot& snapshot, CheckId check, int bound, Budget& budget)
     {
+        const Check& chosen = snapshot.model->checks[check];
+        if (chosen.scenario)
+            return {.refusal = tr("A scenario is one run, and reduces to no formula. Choose another check.")};
         const Lowering plain = paperFormOf(*snapshot.model, budget);
         Construction made = remarksOf(plain, snapshot);
         if (!plain.model)
             return made;
         bound += plain.extraBound;
+        check = findByName(plain.model->checks, chosen.name).value();
         Reduction reduction = reduceCheck(*plain.model, check, bound, budget);
         const FormulaSize size = sizeOf(reduction.problem.formulas, reduction.problem.formula);
         QStringList sentences{(plain.model->checks[check].kind == CheckKind::Reachable

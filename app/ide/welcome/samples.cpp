@@ -87,6 +87,9 @@ std::vector<Sample> workflows()
         {"workflows/tickets", "sample-seats", Samples::tr("Box office"),
          Samples::tr("Baskets time out, tickets change hands, and shows are called off."),
          Samples::tr("Transfers and refunds")},
+        {"workflows/booking", "sample-booking", Samples::tr("Booking with entities"),
+         Samples::tr("The paper's restaurant offers once more, as records with fields."),
+         Samples::tr("Paths and counts")},
     };
 }
 
