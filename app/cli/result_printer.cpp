@@ -160,7 +160,9 @@ void printResult(const Model& model, const Account& account, bool full, const Co
     printHeadline(model, account, console);
     console.out.flush();
     Budget budget = printingBudget(console);
-    if (account.trace)
+    // A scenario that runs as written has its run in its text.
+    const bool isWritten = printer.model.checks[account.check].scenario && account.verdict == Verdict::Pass;
+    if (account.trace && (full || !isWritten))
         printUnlessStopped(printer, [&] { printEvidence(printer, account, budget); });
     // How a proof went is for those who asked for one.
     const bool showsProof = full || !account.bound;

@@ -1,14 +1,13 @@
 // Both engines and the lowering against the plain semantics, on random models with entities and numbers.
 
 #include "core/check/explore.h"
-#include "core/check/prover.h"
+#include "core/check/inquiry.h"
 #include "core/lowering/lower.h"
 #include "core/model/data.h"
 #include "core/semantics/catalogue.h"
 #include "core/semantics/evaluate.h"
 #include "core/semantics/lasso.h"
 #include "core/semantics/next_steps.h"
-#include "core/typing/load.h"
 #include "tests/check/checking.h"
 #include "tests/support/random_data_model.h"
 #include "tests/support/reference_search.h"
@@ -20,7 +19,8 @@
 namespace nestor::test {
 namespace {
 
-const Limits effort{.polls = 60'000};
+const Limits effort{.polls = 30'000};
+const std::string z3 = "z3";
 
 /// NESTOR_FIRST_SEED lets several programs share one long run.
 uint64_t firstSeed()
@@ -93,30 +93,23 @@ TEST_F(RandomDataModels, TheEnginesAndThePlainSemanticsAgree)
         const std::vector<Database> beyond = randomDatabases(model, std::nullopt, 3, seed);
         const std::optional<ReferenceSearch> reference =
             hasCatalogue(model) ? std::nullopt : std::optional(ReferenceSearch(model, model.bound, 40));
-        const std::vector<ProofResult> proofs = proveChecks(
-            model, allChecks(model),
-            {.limits = {.polls = 150'000}, .effort = ProofEffort::Brief, .seeksShorterTraces = false});
-        for (const ProofResult& proof : proofs) {
-            const CheckId check = proof.check;
+        engine::Effort work{{}, {}};
+        prover::Groundwork groundwork(model, work);
+        for (const CheckId check : allChecks(model)) {
             SCOPED_TRACE(model.checks[check].name);
             const auto isFound = [&](const Database& database) { return isSought(model, check, database); };
             const CheckResult result = bounded(model, check, model.bound);
-            ASSERT_NE(proof.stopReason, StopReason::InternalError) << proof.stopDetail;
-            ++m_counts[proof.verdict == Verdict::Unknown        ? "undecided"
-                       : proof.trace                            ? "traces"
-                       : proof.method == ProofMethod::Induction ? "inductions"
-                                                                : "exact searches"];
-            if (proof.verdict != Verdict::Unknown && !proof.trace) {
-                ASSERT_FALSE(result.trace);
-                ASSERT_TRUE(std::ranges::none_of(beyond, isFound));
+            // The prover is asked on its own, as in proveChecks() a bounded search would answer first. It
+            // takes the checks in turn, and each that has no trace so far.
+            engine::Finding proof;
+            if (!result.trace || seed % model.checks.size() == static_cast<size_t>(check)) {
+                const Model& plain = groundwork.model();
+                engine::Inquiry inquiry(groundwork, engine::questionOf(plain, plain.checks[check]), z3);
+                inquiry.prove(30 * engine::millisecond);
+                proof = inquiry.finding();
+                ++m_counts[proof.argument ? "proofs" : proof.trace ? "traces" : "undecided"];
             }
-            for (const std::string& lemma : proof.lemmas) {
-                const FormulaResult loaded = loadQuery(model, lemma);
-                ASSERT_TRUE(loaded.model) << lemma << "\n" << loaded.diagnostics[0].message.english();
-                Budget budget;
-                for (const Database& database : beyond)
-                    ASSERT_TRUE(holds(*loaded.model, database, *loaded.formula, {}, budget)) << lemma;
-            }
+            ASSERT_FALSE(proof.argument && (result.trace || std::ranges::any_of(beyond, isFound)));
             if (result.verdict == Verdict::Unknown)
                 continue;
             ASSERT_TRUE(result.trace || std::ranges::none_of(within, isFound));
@@ -131,7 +124,7 @@ TEST_F(RandomDataModels, TheEnginesAndThePlainSemanticsAgree)
         }
     });
     EXPECT_GT(m_counts["bounded verdicts"], seedCount(300));
-    EXPECT_GT(m_counts["inductions"], seedCount(10));
+    EXPECT_GT(m_counts["proofs"], seedCount(40));
 }
 
 TEST_F(RandomDataModels, ExploreCountsTheDatabasesOfThePlainSemantics)
