@@ -18,7 +18,8 @@ namespace {
 /// A simple symbol, whatever the script of the name. The number keeps it from any other, and from SMT-LIB's.
 std::string symbol(std::string_view name, char kind, int number)
 {
-    std::string text;
+    // A range and its numbers start with a digit, as no symbol may.
+    std::string text = name.find_first_of("0123456789") == 0 ? "n" : "";
     for (const char byte : name) {
         const bool plain =
             (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9');
