@@ -61,7 +61,8 @@ void ResultStream::printReady()
 {
     const Model& model = *m_job.checked.model;
     const auto print = [&](const auto& result) {
-        printResult(model, accountOf(model, m_job.checked.survey, result, m_arguments.has("--strict")),
+        printResult(m_job.checked,
+                    accountOf(model, m_job.checked.survey, result, m_arguments.has("--strict")),
                     m_arguments.has("--full"), m_console);
     };
     for (; isForPeople(m_arguments) && m_printed < m_job.checks.size()

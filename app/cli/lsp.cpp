@@ -53,7 +53,7 @@ std::string describe(const ModelResults& checked, const std::stop_token& stop)
     std::ostringstream text;
     const Console console{.out = text, .err = text, .stop = stop};
     for (const Account& account : accountsOf(checked, false))
-        printResult(*checked.model, account, true, console);
+        printResult(checked, account, true, console);
     printNotes(checked, true, console);
     return text.str();
 }

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <fmt/chrono.h>
 #include <set>
 
 namespace nestor::cli {
@@ -81,7 +82,7 @@ fs::path vetOutput(const std::string& option, const fs::path& path, const std::v
 /// The search for lifecycle edges gets no more than the checks did.
 HtmlOptions htmlOptionsOf(const Arguments& arguments)
 {
-    HtmlOptions options;
+    HtmlOptions options{.date = fmt::format("{:%F}", fmt::localtime(std::time(nullptr)))};
     const double longest = *options.lifecycleLimits.seconds;
     options.lifecycleLimits = limitsOf(arguments);
     options.lifecycleLimits.seconds = std::min(options.lifecycleLimits.seconds.value_or(longest), longest);

@@ -74,7 +74,7 @@ int runReport(const Arguments& arguments, const Console& console)
             continue;
         printModelName(titleOf(checked), &checked == report.models.data(), console);
         for (const Account& account : accountsOf(checked, report.strict))
-            printResult(*checked.model, account, arguments.has("--full"), console);
+            printResult(checked, account, arguments.has("--full"), console);
         printNotes(checked, arguments.has("--full"), console);
     }
     printEnding(report, arguments, console);

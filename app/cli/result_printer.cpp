@@ -3,7 +3,9 @@
 #include "app/cli/terminal.h"
 #include "app/cli/trace_printer.h"
 #include "core/report/conclusion.h"
+#include "core/report/reason.h"
 #include "core/semantics/names.h"
+#include "core/typing/model_files.h"
 
 #include <fmt/core.h>
 
@@ -43,7 +45,8 @@ void printHeadline(const Model& model, const Account& account, const Console& co
                 << '\n';
 }
 
-void printEvidence(const TracePrinter& printer, const Account& account, Budget& budget)
+void printEvidence(const TracePrinter& printer, const ModelResults& checked, const Account& account,
+                   Budget& budget)
 {
     const Model& model = printer.model;
     const Check& check = model.checks[account.check];
@@ -59,6 +62,18 @@ void printEvidence(const TracePrinter& printer, const Account& account, Budget& 
     printer.print(trace, budget);
     for (const Message& conclusion : conclusionsOf(model, check, trace, *account.choices))
         out << indent << conclusion.english() << '\n';
+    // Of a witness, the lines above have said all.
+    const auto reason = check.kind == CheckKind::Reachable
+                            ? std::nullopt
+                            : briefReasonOf(model, account.check, trace, *account.choices);
+    if (!reason)
+        return;
+    out << indent << reason->sentence.english() << '\n';
+    if (const std::string comment = commentOn(check, sourcesOf(checked.name, checked.source, model.included));
+        !comment.empty())
+        out << indent << paint(printer.console, Ink::Faint, "// " + printable(comment)) << '\n';
+    for (const FairnessOffer& offer : reason->offers)
+        out << indent << offer.message.english() << '\n';
 }
 
 void printLemmas(const TracePrinter& printer, const std::vector<std::string>& lemmas)
@@ -154,8 +169,9 @@ size_t countOpen(const Report& report)
 
 } // namespace
 
-void printResult(const Model& model, const Account& account, bool full, const Console& console)
+void printResult(const ModelResults& checked, const Account& account, bool full, const Console& console)
 {
+    const Model& model = *checked.model;
     const TracePrinter printer{model, console, std::string(indent) + "  ", full};
     printHeadline(model, account, console);
     console.out.flush();
@@ -163,7 +179,7 @@ void printResult(const Model& model, const Account& account, bool full, const Co
     // A scenario that runs as written has its run in its text.
     const bool isWritten = printer.model.checks[account.check].scenario && account.verdict == Verdict::Pass;
     if (account.trace && (full || !isWritten))
-        printUnlessStopped(printer, [&] { printEvidence(printer, account, budget); });
+        printUnlessStopped(printer, [&] { printEvidence(printer, checked, account, budget); });
     // How a proof went is for those who asked for one.
     const bool showsProof = full || !account.bound;
     for (const Remark& remark : account.remarks) {

@@ -6,7 +6,7 @@
 namespace nestor::cli {
 
 /// Prints the verdict for people, with its trace and all that it leaves out.
-void printResult(const Model& model, const Account& account, bool full, const Console& console);
+void printResult(const ModelResults& checked, const Account& account, bool full, const Console& console);
 
 /// Prints what is said once for a model, after its results.
 void printNotes(const ModelResults& checked, bool full, const Console& console);

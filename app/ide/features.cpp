@@ -16,13 +16,17 @@ void installFeatures(Ide& ide)
     installBounds(ide);
     installProblems(ide);
     installOutline(ide);
+    installParameters(ide);
     installIdleActions(ide);
 
     installDatabase(ide);
+    installLanes(ide);
     installGraphs(ide);
     installPaper(ide);
 
     installTraceFiles(ide);
+    installKeptRuns(ide);
+    installScenarios(ide);
     installExports(ide);
     installTimeline(ide);
     installSteps(ide);
@@ -30,6 +34,10 @@ void installFeatures(Ide& ide)
     installSimulator(ide);
     installWhy(ide);
     installQueries(ide);
+    installCatalogue(ide);
+    installOnwardChecks(ide);
+    installArranging(ide);
+    installShortcuts(ide);
 
     installAppearance(ide);
     installLanguageMenu(ide);

@@ -13,12 +13,16 @@ void installTabs(Ide& ide);
 
 void installChecks(Ide& ide);
 void installBounds(Ide& ide);
+void installParameters(Ide& ide);
 void installProblems(Ide& ide);
 void installIdleActions(Ide& ide);
 
 void installDatabase(Ide& ide);
+void installLanes(Ide& ide);
 void installGraphs(Ide& ide);
 void installTraceFiles(Ide& ide);
+void installKeptRuns(Ide& ide);
+void installScenarios(Ide& ide);
 void installExports(Ide& ide);
 void installTimeline(Ide& ide);
 void installSteps(Ide& ide);
@@ -26,6 +30,10 @@ void installLoop(Ide& ide);
 void installSimulator(Ide& ide);
 void installWhy(Ide& ide);
 void installQueries(Ide& ide);
+void installCatalogue(Ide& ide);
+void installOnwardChecks(Ide& ide);
+void installArranging(Ide& ide);
+void installShortcuts(Ide& ide);
 
 void installAppearance(Ide& ide);
 void installLanguageMenu(Ide& ide);

@@ -17,7 +17,11 @@ struct PaneSpec {
     QString title;
     const char* icon;
     QKeySequence shortcut = {};
+    bool waitsToBeCalled = false; ///< It has no tab until it is shown, so that a newcomer meets few.
 };
+
+/// What can fail, and be tried again.
+enum class Attempt { Open, Save, Export, Run };
 
 /// What the features of the IDE share. A feature is a function `install...(Ide&)`, called from features.cpp,
 /// that adds its panes and actions; its objects belong to the window, and so die before the rest.
@@ -32,18 +36,24 @@ public:
     /// Shows the window with the given files or, with none, with those that were open last time.
     void start(const QStringList& files);
 
-    /// Opens a model, or says why it cannot.
+    /// Opens a model, or a trace of the current one, or says why it cannot.
     bool open(const QString& path);
     /// Adds a tab to an area, and an entry to the View menu that shows it and gives it the keyboard.
     void addPane(const PaneSpec& spec, QWidget* pane);
     /// Tells of a problem in a bar that stays until it is dismissed.
     void warn(const QString& message);
+    /// As warn(), of a failure that is no news once the user has tried again.
+    void warnOf(Attempt attempt, const QString& message);
+    /// Takes those warnings back.
+    void withdraw(Attempt attempt);
     /// Tells of a success in the status bar, for a few seconds.
     void inform(const QString& message);
     /// Makes the bytes on another thread. Then it asks for a file, beside the current model and named like it
     /// up to `suffix`, and writes that safely, unless its name is that of another format.
     void exportFile(const QString& suffix, const QString& filter,
                     std::function<std::string(const Job&)> make);
+    /// Makes a PNG on another thread, and puts it on the clipboard.
+    void copyPicture(std::function<std::string()> make);
     /// The folder in which file dialogs start.
     [[nodiscard]] QString currentFolder() const;
     /// The latest first.
@@ -64,6 +74,10 @@ public:
 signals:
     /// Before the files that were named are opened. With none named, those of last time are wanted.
     void starting(bool reopensFiles);
+    /// The file is to be shown as a run of the document.
+    void traceNamed(nestor::Document* document, const QString& path);
+    /// Why is to explain this check of the run's model.
+    void explanationWanted(nestor::CheckId check);
     /// The files have been opened.
     void started();
     /// The user has agreed to close, or the system is about to end the program: whatever is to be kept must
@@ -71,6 +85,10 @@ signals:
     void ending();
 
 private:
+    bool openModel(const QString& path);
+    bool openTrace(const QString& path);
+
+    std::multimap<Attempt, QString> m_failures;
     JobRunner m_exporter;
 };
 

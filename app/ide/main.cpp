@@ -32,7 +32,8 @@ int main(int argc, char* argv[])
     parser.setApplicationDescription(Ide::tr("Edits, checks and steps through data-aware processes."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument(u"files"_s, Ide::tr("The models to open."), u"[FILE...]"_s);
+    parser.addPositionalArgument(u"files"_s, Ide::tr("The models to open, and a trace after its model."),
+                                 u"[FILE...]"_s);
     parser.process(application);
 
     Prompts prompts;

@@ -6,6 +6,7 @@
 #include "core/model/scenario.h"
 #include "core/report/account.h"
 #include "core/report/conclusion.h"
+#include "core/report/reason.h"
 #include "core/typing/model_files.h"
 
 #include <fmt/core.h>
@@ -71,6 +72,18 @@ Markup fold(const char* className, const Markup& summary, const Markup& content,
     return element("details", attributes, tag("summary", "", summary) + content) + "\n";
 }
 
+Markup reasonView(const Page& page, const Account& account)
+{
+    const std::optional<Reason> reason =
+        briefReasonOf(page.model, account.check, *account.trace, *account.choices);
+    if (!reason)
+        return {};
+    Markup content = tag("p", "", tag("b", "", page.say(reason->sentence)));
+    for (const FairnessOffer& offer : reason->offers)
+        content += tag("p", "", page.say(offer.message));
+    return content;
+}
+
 Markup evidenceView(const Page& page, const Account& account)
 {
     const Check& check = page.model.checks[account.check];
@@ -79,7 +92,7 @@ Markup evidenceView(const Page& page, const Account& account)
         heading += " · " + page.say(choiceText(page.model, choice));
     for (const Message& conclusion : conclusionsOf(page.model, check, *account.trace, *account.choices))
         heading += " · " + page.say(conclusion);
-    return tag("p", "", heading) + runView(page, *account.trace);
+    return reasonView(page, account) + tag("p", "", heading) + runView(page, *account.trace);
 }
 
 Markup groundsView(const Page& page, const ProofResult& proof)
@@ -145,7 +158,8 @@ Markup resultView(const Page& page, const Account& account, const SourceMap& sou
         + tag("span", "name", check.name) + tag("span", std::string("verdict ") + look.className, verdict)
         + tag("span", "effort", page.say(effortText(account)));
 
-    Markup content = checkView(page, check, sources);
+    const std::string comment = commentOn(check, sources);
+    Markup content = (comment.empty() ? Markup() : tag("p", "", comment)) + checkView(page, check, sources);
     if (account.trace)
         content += evidenceView(page, account);
     for (const Remark& remark : account.remarks)
@@ -253,7 +267,10 @@ std::string writeHtml(const Report& report, const HtmlOptions& options, const st
     const Markup theme =
         element("button", {{"id", "theme"}}, options.translate({NESTOR_TEXT("core", "Light or dark")}));
     Markup body =
-        tag("header", "", tag("h1", "", heading) + tallyView(tallyOf(report), options) + theme) + "\n";
+        tag("header", "",
+            tag("h1", "", heading) + (options.date.empty() ? Markup() : tag("time", "note", options.date))
+                + tallyView(tallyOf(report), options) + theme)
+        + "\n";
     if (!report.omissions.empty())
         body += omissionsView(report.omissions, options);
     if (report.models.size() > 1)

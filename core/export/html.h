@@ -10,6 +10,7 @@ struct HtmlOptions {
     std::string language = "en"; ///< The tag of the language that `translate` gives.
     /// For each model's search for the lifecycle edges that fire. Past them, an edge is drawn as undecided.
     Limits lifecycleLimits{.seconds = 10};
+    std::string date; ///< The day on which the page is written, as it is to be shown. It may be empty.
 };
 
 /// The report as one web page that needs no other file: verdicts, and traces to step through with their

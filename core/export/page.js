@@ -67,6 +67,7 @@ function setUp(run) {
     const value = event.target.closest("[data-value]")?.dataset.value;
     for (const part of all(run, "[data-value]")) part.classList.toggle("focus", part.dataset.value === value);
   });
+  run.querySelector(".word").addEventListener("toggle", () => goTo(position));
   goTo(last);
   run.classList.add("live");
 }
@@ -108,7 +109,7 @@ addEventListener("beforeprint", () => {
   unfolded = all(document, ".check:not([open])");
   for (const check of unfolded) check.open = true;
   setUpUnfolded();
-  all(document, ".live .word .drawing").forEach(cutIntoLines);
+  all(document, ".live .word[open] .drawing").forEach(cutIntoLines);
 });
 addEventListener("afterprint", () => {
   for (const check of unfolded) check.open = false;

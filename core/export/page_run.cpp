@@ -268,7 +268,7 @@ Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& 
     }
     Markup content = controls(page) + diagram + run.steps(blocked)
                      + view("database", NESTOR_TEXT("core", "Database"), run.tables())
-                     + view("word", NESTOR_TEXT("core", "Nested word"), wordView(page, trace));
+                     + tag("details", "word", tag("summary", "note", page.say({NESTOR_TEXT("core", "Nested word")})) + wordView(page, trace));
     if (!page.model.lifecycles.empty())
         content +=
             view("states", NESTOR_TEXT("core", "Lifecycles"), {}); // The script copies the model's here.

@@ -48,6 +48,25 @@ void gatherTerms(const Term& term, std::vector<Term>& terms)
     terms.push_back(term);
 }
 
+/// One operand is enough to make an `and` false, or an `or` or an implication true.
+void markWhatMatters(ExplainedPart& part)
+{
+    part.matters = true;
+    const FormulaKind kind = part.formula->kind;
+    const bool oneIsEnough =
+        kind == FormulaKind::And
+            ? part.truth == false
+            : (kind == FormulaKind::Or || kind == FormulaKind::Implies) && part.truth == true;
+    for (ExplainedPart& inner : part.parts) {
+        const bool isPremise = kind == FormulaKind::Implies && &inner == part.parts.data();
+        if (oneIsEnough && inner.truth != (*part.truth != isPremise))
+            continue;
+        markWhatMatters(inner);
+        if (oneIsEnough)
+            break;
+    }
+}
+
 class PartFinder {
 public:
     PartFinder(const Model& model, CheckId check, const Trace& trace, const Replay& run, const Choices& given,
@@ -75,8 +94,11 @@ public:
                 explanation.decisive.push_back({variable, value});
         }
         explanation.tree = tree(m_check.formula, position, {});
+        markWhatMatters(explanation.tree);
         return explanation;
     }
+
+    bool followsTurningPoints = false;
 
 private:
     /// The `expect` that is false, or the guard of the step that is refused, where the run ends.
@@ -112,7 +134,10 @@ private:
 
     ExplainedPart tree(const FormulaPtr& formula, size_t position, const Choices& scope)
     {
-        ExplainedPart part{formula, truthOf(formula, position, scope)};
+        ExplainedPart part{
+            .formula = formula, .truth = truthOf(formula, position, scope), .position = position};
+        if (isSugar(*formula) && formula->kind == FormulaKind::Exists && formula->plain && part.truth == true)
+            part.blanks = decidingChoices(*formula, true, position, scope);
         for (const VariableId variable : freeVariables(*formula)) {
             if (const Choice* choice = choiceFor(scope, variable))
                 part.values.push_back(*choice);
@@ -152,6 +177,7 @@ private:
         case FormulaKind::Always:
         case FormulaKind::Eventually:
             part.turningPoint = turningPoint(formula, part.truth, position, scope);
+            part.elsewhere = followsTurningPoints ? part.turningPoint : std::nullopt;
             break;
         case FormulaKind::True:
         case FormulaKind::False:
@@ -286,6 +312,14 @@ Explanation explanationOf(const Model& model, CheckId check, const Trace& trace,
                           const std::vector<Choice>& given, size_t position, Budget& budget)
 {
     return PartFinder(model, check, trace, run, given, budget).explain(position);
+}
+
+ExplainedPart turningPointsOf(const Model& model, CheckId check, const Trace& trace, const Replay& run,
+                              const std::vector<Choice>& given, Budget& budget)
+{
+    PartFinder finder(model, check, trace, run, given, budget);
+    finder.followsTurningPoints = true;
+    return finder.explain(0).tree;
 }
 
 std::vector<TermReading> termReadings(const Model& model, const Database& database, const Formula& formula,

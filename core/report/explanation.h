@@ -32,6 +32,9 @@ struct ExplainedPart {
     std::optional<size_t> elsewhere; ///< The position at which the operand is read, if it is another.
     std::optional<size_t> turningPoint; ///< Where a false `always` breaks or a true `eventually` is met.
     std::vector<TermReading> terms; ///< Of a part that has no others below it, or is a call.
+    size_t position = 0;
+    bool matters = false; ///< The truth of the whole rests on it.
+    std::vector<Choice> blanks; ///< Of a true atom with `_`: values for which it is.
 };
 
 struct Explanation {
@@ -45,6 +48,11 @@ struct Explanation {
 [[nodiscard]] Explanation explanationOf(const Model& model, CheckId check, const Trace& trace,
                                         const Replay& run, const std::vector<Choice>& given, size_t position,
                                         Budget& budget);
+
+/// The tree at position 0, except that an operand with a turning point is shown there.
+[[nodiscard]] ExplainedPart turningPointsOf(const Model& model, CheckId check, const Trace& trace,
+                                            const Replay& run, const std::vector<Choice>& given,
+                                            Budget& budget);
 
 /// The choices for data variables.
 [[nodiscard]] Assignment dataOf(const std::vector<Choice>& choices);

@@ -77,6 +77,7 @@ TEST_F(Files, ClosingAsksAboutUnsavedText)
 {
     start();
     press("Ctrl+N");
+    press("Ctrl+A");
     type("relation p");
     press("Ctrl+Q");
     EXPECT_EQ(prompts.asked, Lines{"untitled.dms has changes that are not saved."});

@@ -36,7 +36,7 @@ TEST_F(LargeInput, TheDeepestFormulaIsCheckedAndExplained)
     startWith("relation p  invariant deep: " + numbered(maxNesting - 2, "not ") + "p");
     press("F5");
     EXPECT_EQ(rows("checks"), Lines{"deep | invariant | fails"});
-    EXPECT_TRUE(has(rows("why").at(0), "It is broken"));
+    EXPECT_TRUE(has(rows("why").at(0), "has been broken since step 0"));
 }
 
 TEST_F(LargeInput, AModelPastTheSizeLimitCanStillBeEdited)

@@ -22,7 +22,10 @@ void expectExplained(const RunData& run, Budget& budget)
     if (truth != "?") { // A quantifier over sets may be beyond the evaluator.
         EXPECT_EQ(truth, kind == CheckKind::Reachable ? "true" : "false");
     }
-    EXPECT_EQ(explainCheck(run, *run.check, run.length() / 2, budget).rows.size(), 3U);
+    // A sentence, the check's comment and offers if there are any, the step, and the tree.
+    const std::vector<Row> rows = explainCheck(run, *run.check, run.length() / 2, budget).rows;
+    ASSERT_GE(rows.size(), 3U);
+    EXPECT_EQ(rows[rows.size() - 2].mark, Row::Mark::Divider);
 }
 
 void expectAllStepsOffered(const RunData& run, Budget& budget)

@@ -156,7 +156,7 @@ TEST_F(Proofs, ACounterexampleBeyondTheBoundOpensInEveryView)
     EXPECT_EQ(ide->run.data()->kind, RunSource::Kind::Counterexample);
     EXPECT_EQ(rows("steps").back(), "2 | ship(Order#1)");
     EXPECT_TRUE(has(rows("database.stack"), "bound 4"));
-    EXPECT_TRUE(has(rows("why"), "It is broken at this step."));
+    EXPECT_TRUE(has(rows("why"), "has been broken since step"));
     press("Ctrl+2");
     EXPECT_TRUE(has(textOf("pane.word"), "block(ship"));
     press("Ctrl+3");
@@ -183,7 +183,7 @@ TEST_F(Proofs, AnUnknownOpensItsStuckStepAsNotKnownToBeReachable)
     EXPECT_TRUE(has(textOf("runNotice"), "not known to be reachable"));
     EXPECT_EQ(rows("steps").front(), "0 | A database not known to be reachable");
     press("Alt+8");
-    EXPECT_TRUE(has(rows("why"), "It is broken at this step."));
+    EXPECT_TRUE(has(rows("why"), "has been broken since step"));
     click("Show Step 0");
     EXPECT_EQ(rows("table.Have").size(), 3);
     EXPECT_TRUE(has(rows("why"), "It holds at this step."));

@@ -17,6 +17,7 @@ TEST_F(Recovering, UnsavedTextSurvivesCrashes)
     startWith("relation p");
     type("relation q ");
     press("Ctrl+N");
+    press("Ctrl+A");
     type("// ∀ 😀");
     start();
     start();

@@ -39,6 +39,7 @@ TEST_F(Stepping, AModelIsWrittenCheckedMendedAndSaved)
 {
     start();
     press("Ctrl+N");
+    press("Ctrl+A");
     type(shop);
     EXPECT_EQ(rows("nextSteps").at(0), "place → Order#1");
     press("F5");
@@ -65,10 +66,12 @@ TEST_F(Stepping, ACounterexampleIsExplainedQueriedAndBranchedOff)
     startWith(shop);
     press("F5");
     press("Alt+8");
-    EXPECT_EQ(rows("why"),
-              (Lines{"It is broken at this step.  o = Order#1", "at step 2", "false  forall o = Order#1",
-                     "  false  ->", "    true  Shipped(Order#1)", "    false  Paid(Order#1)"}));
-    clickRow("why", "Paid(");
+    EXPECT_EQ(
+        rows("why"),
+        (Lines{"paid_first has been broken since step 2 (ship): Shipped(Order#1), but not Paid(Order#1).",
+               "at step 2", "false  forall o = Order#1", "  false  ->", "    true  Shipped(Order#1)",
+               "    false  Paid(Order#1)"}));
+    clickRow("why", "false  Paid(");
     press("Return");
     EXPECT_EQ(pointedText(editor()), "Paid(o)");
     press("F7");
@@ -100,7 +103,8 @@ TEST_F(Stepping, TheSimulatorGivesEffectsAndReasons)
     EXPECT_TRUE(has(rows("nextSteps"), "pay  There is no value of the type Order."));
     take({"place", "place", "place"});
     clickRow("nextSteps", "ship(Order#3)");
-    EXPECT_TRUE(has(rows("nextSteps"), "ship(Order#3)\n  − Open(Order#3)\n  + Shipped(Order#3)\n"));
+    EXPECT_TRUE(has(rows("nextSteps"),
+                    "ship(Order#3)  breaks paid_first\n  − Open(Order#3)\n  + Shipped(Order#3)\n"));
     press("F10");
     EXPECT_TRUE(has(rows("nextSteps"), "pay(Order#1)  Order#1 has recency 2, the bound is 2."));
     EXPECT_TRUE(has(rows("nextSteps"), "pay(Order#3)  “Open(o)” is false."));
@@ -259,10 +263,13 @@ TEST_F(Stepping, ALassoShowsItsGrowthItsFairActionsAndWhyItFails)
     press("Alt+8");
     find<QComboBox>("why.check").setFocus();
     press("Down");
-    EXPECT_EQ(rows("why"),
-              (Lines{"It is false on this run.", "at step 3", "false  forall o = Order#1",
-                     "  false  always broken at step 3", "    false  ->", "      true  Open(Order#1)",
-                     "      false  eventually", "        false  Shipped(Order#1)"}));
+    EXPECT_EQ(
+        rows("why"),
+        (Lines{"ships is broken: at step 1 (place), Open(Order#1), but it never comes to Shipped(Order#1).",
+               "A step of ship stays enabled, and is never taken. `fair weak ship` would leave this run out. "
+               "Add",
+               "at step 3", "false  forall o = Order#1", "  false  always broken at step 3", "    false  ->",
+               "      true  Open(Order#1)", "      false  eventually", "        false  Shipped(Order#1)"}));
 }
 
 TEST_F(Stepping, AQueryWithAFaultSaysSo)

@@ -84,7 +84,7 @@ void lasso(Driver& user)
     user.press("Return");
     user.press("F8");
     user.press("Alt+8");
-    user.clickValue("why", "It is false", "Offer#1");
+    user.clickValue("steps", "newOffer", "Offer#1");
 }
 
 void bounds(Driver& user)
@@ -142,7 +142,66 @@ void wordEditor(Driver& user)
     user.type(" push -3");
 }
 
+void shopRun(Driver& user)
+{
+    user.startOn("tests/models/data/shop.dms");
+    for (const char* step : {"place(acme", "bill(", "place(acme", "pay(", "ship(Order#3", "cancel(Order#1"}) {
+        user.clickRow("nextSteps", step);
+        user.press("Return");
+    }
+}
+
+void entities(Driver& user)
+{
+    shopRun(user);
+    user.clickRow("table.Order", "Order#1");
+}
+
+void timeline(Driver& user)
+{
+    shopRun(user);
+    for (const char* key : {"Ctrl+3", "Ctrl+\\", "Ctrl+6", "Ctrl+Shift+M"})
+        user.press(key);
+}
+
+void schema(Driver& user)
+{
+    shopRun(user);
+    user.press("Ctrl+7");
+}
+
+void process(Driver& user)
+{
+    shopRun(user);
+    user.press("Ctrl+8");
+    user.press("Ctrl+Shift+M");
+}
+
+void runs(Driver& user)
+{
+    shopRun(user);
+    user.press("Ctrl+K");
+    user.type("cancelled\n");
+    user.clickRow("steps", "pay(");
+    user.clickRow("nextSteps", "ship(Order#1");
+    user.press("Return");
+}
+
+void catalogue(Driver& user)
+{
+    user.startOn("tests/models/data/fleet.dms");
+    user.clickRow("nextSteps", "hire(");
+    user.press("Return");
+    user.choose("pane.catalogue");
+}
+
 constexpr Scene scenes[] = {
+    {"entities", entities},
+    {"timeline", timeline},
+    {"schema", schema},
+    {"process", process},
+    {"runs", runs},
+    {"catalogue", catalogue},
     {"fact-graph", factGraph},
     {"state-graph", stateGraph},
     {"word-editor", wordEditor},

@@ -157,12 +157,19 @@ Theme::~Theme()
     QApplication::setPalette(QPalette());
 }
 
-void Theme::setAppearance(bool dark, double scale)
+void Theme::setAppearance(bool dark, double zoom)
 {
-    if (dark == m_dark && scale == m_scale)
+    if (dark == m_dark && zoom == m_zoom)
         return;
     m_dark = dark;
-    m_scale = scale;
+    m_zoom = zoom;
+    apply();
+    emit changed();
+}
+
+void Theme::setPresenting(bool presenting)
+{
+    m_isPresenting = presenting;
     apply();
     emit changed();
 }
@@ -188,7 +195,7 @@ QColor Theme::tint(const QColor& color, double strength) const
 QFont Theme::font() const
 {
     QFont font = m_desktopFont;
-    font.setPointSizeF((font.pointSizeF() > 0 ? font.pointSizeF() : 9) * m_scale);
+    font.setPointSizeF((font.pointSizeF() > 0 ? font.pointSizeF() : 9) * scale());
     return font;
 }
 
@@ -212,8 +219,9 @@ void Theme::apply()
     QApplication::setStyle(new ScaledStyle(scaled(16)));
     QApplication::setPalette(palette());
     QApplication::setFont(font());
-    // A tab bar that is polished before its parent would inherit the old font.
-    qApp->setStyleSheet(styleSheet() + u"QTabBar { font-size: %1pt; }"_s.arg(font().pointSizeF()));
+    // A tab bar or a header that is polished before its parent would inherit the old font.
+    qApp->setStyleSheet(styleSheet()
+                        + u"QTabBar, QHeaderView { font-size: %1pt; }"_s.arg(font().pointSizeF()));
 }
 
 QPalette Theme::palette() const
@@ -247,7 +255,7 @@ QString Theme::styleSheet() const
             const int value = QMetaEnum::fromType<Color>().keyToValue(match.captured(1).toLatin1().data());
             sheet += color(static_cast<Color>(value)).name();
         } else {
-            sheet += QString::number(static_cast<int>(match.captured(2).toInt() * m_scale));
+            sheet += QString::number(std::max(1, static_cast<int>(match.captured(2).toInt() * scale())));
         }
     }
     return sheet + source.mid(done);

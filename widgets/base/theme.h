@@ -48,8 +48,11 @@ public:
     ~Theme() override;
 
     [[nodiscard]] bool isDark() const { return m_dark; }
-    [[nodiscard]] double scale() const { return m_scale; } ///< Above 1 in presentation mode.
-    void setAppearance(bool dark, double scale);
+    /// The zoom, and more in presentation mode.
+    [[nodiscard]] double scale() const { return m_zoom * (m_isPresenting ? presentationScale : 1); }
+    void setAppearance(bool dark, double zoom);
+    [[nodiscard]] bool isPresenting() const { return m_isPresenting; }
+    void setPresenting(bool presenting);
 
     [[nodiscard]] QColor color(Color color) const;
     /// One of a repeating series of colours that are told apart easily, and are readable on Color::Base.
@@ -59,7 +62,7 @@ public:
 
     [[nodiscard]] QFont font() const;
     [[nodiscard]] QFont codeFont() const;
-    [[nodiscard]] int scaled(int pixels) const { return qRound(pixels * m_scale); }
+    [[nodiscard]] int scaled(int pixels) const { return qRound(pixels * scale()); }
 
     /// resources/icons/NAME.svg, whose `currentColor` follows the theme from now on.
     [[nodiscard]] QIcon icon(const char* name, Color color = Color::MutedText) const;
@@ -68,13 +71,16 @@ signals:
     void changed();
 
 private:
+    static constexpr double presentationScale = 1.4;
+
     void apply();
     [[nodiscard]] QPalette palette() const;
     [[nodiscard]] QString styleSheet() const;
 
     QFont m_desktopFont;
     bool m_dark;
-    double m_scale = 1;
+    double m_zoom = 1;
+    bool m_isPresenting = false;
 };
 
 /// Gives a widget one of the looks at the end of resources/style.qss, before it is first shown.

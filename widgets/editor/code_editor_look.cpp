@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace nestor {
 namespace {
@@ -136,6 +137,8 @@ void CodeEditor::showDiagnostics(const std::vector<Diagnostic>& diagnostics)
         send(SCI_INDICATORCLEARRANGE, 0, length());
     }
     for (const Diagnostic& diagnostic : diagnostics) {
+        if (std::cmp_greater(diagnostic.range.begin, length())) // It is in an included file.
+            continue;
         const long end = std::min<long>(diagnostic.range.end, length());
         const long begin =
             diagnostic.range.begin < end ? diagnostic.range.begin : send(SCI_POSITIONBEFORE, end);

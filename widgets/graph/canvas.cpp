@@ -17,6 +17,7 @@ namespace {
 constexpr double leastZoom = 0.1;
 constexpr double mostZoom = 6;
 constexpr double leastLegibleZoom = 0.75;
+
 constexpr double mostFittedZoom = 1.2;
 constexpr double besideScrollBar = 0.94;
 constexpr double widestPen = 4;
@@ -314,6 +315,18 @@ void Canvas::wheelEvent(QWheelEvent* event)
     } else {
         QGraphicsView::wheelEvent(event);
     }
+}
+
+/// The Edit menu would copy from the model's text.
+bool Canvas::event(QEvent* event)
+{
+    if ((event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy))
+        return QGraphicsView::event(event);
+    if (event->type() == QEvent::KeyPress)
+        emit copyRequested();
+    event->accept();
+    return true;
 }
 
 bool Canvas::viewportEvent(QEvent* event)

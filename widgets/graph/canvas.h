@@ -41,6 +41,7 @@ signals:
     void doubleClicked(nestor::FigureKey key);
     /// The name of the figure that the keyboard is at, or nothing once it has left.
     void pointedAt(const QString& name);
+    void copyRequested();
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& area) override;
@@ -54,6 +55,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     bool viewportEvent(QEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     enum class Zoom {

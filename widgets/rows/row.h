@@ -15,6 +15,8 @@ struct Span {
     bool bold = false;
     std::optional<Value> value;
     bool isLink = false; ///< A click on it activates its row.
+    bool isStruck = false; ///< It is what was there before.
+    bool isMarked = false; ///< It is what is new.
 };
 
 using Cell = std::vector<Span>;
@@ -53,7 +55,7 @@ inline Cell& operator+=(Cell& cell, const Cell& more)
 
 /// A line of a list, table or tree. A plain value, so that jobs can build it.
 struct Row {
-    enum class Mark { None, Added, Removed, Dimmed, Divider };
+    enum class Mark { None, Added, Removed, Dimmed, Divider, Changed, Stressed };
 
     std::vector<Cell> cells; ///< A lone cell spans all columns.
     int key = -1; ///< What the row stands for, in its owner's terms.

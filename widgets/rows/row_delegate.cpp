@@ -128,8 +128,19 @@ void RowDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, c
         const int side = lineHeight() * 4 / 5;
         m_theme.icon(row.icon, row.iconColor).paint(painter, {padding(), middle - side / 2, side, side});
     }
-    for (const Piece& piece : pieces)
+    for (const Piece& piece : pieces) {
+        if (piece.span->isStruck || piece.span->isMarked) {
+            const auto back =
+                piece.span->isStruck ? Theme::Color::RemovedBackground : Theme::Color::AddedBackground;
+            painter->fillRect(piece.rect.adjusted(-2, 1, 2, 0), m_theme.color(back));
+        }
         paintPiece(*painter, piece, option.rect.width());
+        if (piece.span->isStruck) {
+            painter->setPen(m_theme.color(Theme::Color::Bad));
+            painter->drawLine(piece.rect.left(), piece.rect.top() + middle, piece.rect.right(),
+                              piece.rect.top() + middle);
+        }
+    }
     if (!pieces.empty() && row.mark == Row::Mark::Removed && pieces.front().span->value) {
         painter->setPen(m_theme.color(Theme::Color::Bad));
         painter->drawLine(padding(), middle, pieces.back().rect.right(), middle);

@@ -11,6 +11,7 @@
 #include <QPainter>
 #include <QScrollBar>
 
+#include <QTimer>
 #include <algorithm>
 
 namespace nestor {
@@ -137,6 +138,8 @@ void RowView::drawRow(QPainter* painter, const QStyleOptionViewItem& option, con
     else if (row.mark == Row::Mark::Added || row.mark == Row::Mark::Removed)
         painter->fillRect(line,
                           m_theme.color(row.mark == Row::Mark::Added ? AddedBackground : RemovedBackground));
+    else if (row.mark == Row::Mark::Stressed)
+        painter->fillRect(line, m_theme.color(NoticeBackground));
 
     QStyleOptionViewItem cell = option;
     for (int column = 0; column < std::min<int>(std::ssize(row.cells), m_model->columnCount()); ++column) {
@@ -241,7 +244,15 @@ bool RowView::viewportEvent(QEvent* event)
         m_focus->hover({});
     if (event->type() == QEvent::Resize && m_delegate->isWrapping())
         scheduleDelayedItemsLayout();
+    if (event->type() == QEvent::Resize)
+        keepCurrentInView();
     return QTreeView::viewportEvent(event);
+}
+
+void RowView::keepCurrentInView()
+{
+    if (m_keepsCurrentInView) // Once the rows have their new heights.
+        QTimer::singleShot(0, this, [this] { scrollTo(currentIndex()); });
 }
 
 bool RowView::event(QEvent* event)
@@ -252,8 +263,10 @@ bool RowView::event(QEvent* event)
         return true;
     }
     const bool handled = QTreeView::event(event);
-    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange)
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange) {
         fitColumns();
+        keepCurrentInView();
+    }
     return handled;
 }
 

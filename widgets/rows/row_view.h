@@ -30,6 +30,8 @@ public:
     /// -1 if there is no current row.
     [[nodiscard]] int currentKey() const;
     void setCurrentKey(int key);
+    /// Scrolls back to the current row whenever the view or its font changes size.
+    void setKeepsCurrentInView(bool keeps) { m_keepsCurrentInView = keeps; }
     /// The size that shows all columns and up to this many rows.
     [[nodiscard]] QSize sizeFor(int maxRows) const;
 
@@ -53,6 +55,7 @@ protected:
 private:
     void fitColumns();
     [[nodiscard]] int widthOfColumn(int column) const;
+    void keepCurrentInView();
     void copyCurrentRow() const;
     void selectNextValue();
     void choose(const QModelIndex& before);
@@ -62,6 +65,7 @@ private:
     RowModel* m_model;
     RowDelegate* m_delegate;
     bool m_unfoldsChosen = false;
+    bool m_keepsCurrentInView = false;
 };
 
 } // namespace nestor

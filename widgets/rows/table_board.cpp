@@ -12,14 +12,14 @@
 #include <QWheelEvent>
 
 #include <algorithm>
-#include <cmath>
+#include <ranges>
 #include <span>
 
 namespace nestor {
 namespace {
 
 constexpr int rowsWithoutScrolling = 8;
-constexpr double zoomStep = 1.25;
+
 constexpr QMargins cardMargins(1, 1, 1, 4);
 
 } // namespace
@@ -32,8 +32,12 @@ TableBoard::TableBoard(const Theme& theme, ValueFocus& focus)
     setLook(board, "surface");
     setWidget(board);
     reserveScrollBar(this);
-    installEventFilter(this);
-    connect(&theme, &Theme::changed, this, [this] { setZoom(m_zoom); });
+    connect(&theme, &Theme::changed, this, [this] {
+        for (Card& card : m_cards)
+            applyFont(card);
+        arrange(rowsWithoutScrolling);
+        revealChanges();
+    });
 }
 
 TableBoard::Card TableBoard::makeCard()
@@ -51,7 +55,10 @@ TableBoard::Card TableBoard::makeCard()
     card.table->setSelectionMode(QAbstractItemView::NoSelection);
     card.table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     makeColumn(card.frame, {card.heading, card.table})->setContentsMargins(cardMargins);
-    card.table->installEventFilter(this);
+    connect(card.table, &RowView::rowChosen, this, [this](int key) {
+        if (rowChosen)
+            rowChosen(key);
+    });
     applyFont(card);
     return card;
 }
@@ -59,20 +66,12 @@ TableBoard::Card TableBoard::makeCard()
 void TableBoard::applyFont(Card& card) const
 {
     QFont font = m_theme.font();
-    font.setPointSizeF(font.pointSizeF() * m_zoom);
+
     for (QWidget* part : std::initializer_list<QWidget*>{card.note, card.table, card.table->header()})
         part->setFont(font);
     font.setBold(true);
     card.name->setFont(font);
     card.width = 0;
-}
-
-void TableBoard::setZoom(double zoom)
-{
-    m_zoom = std::clamp(zoom, 0.5, 4.0);
-    for (Card& card : m_cards)
-        applyFont(card);
-    arrange(rowsWithoutScrolling);
 }
 
 void TableBoard::clear()
@@ -105,13 +104,25 @@ void TableBoard::setTables(std::vector<TableContents> tables)
         card.frame->show();
     }
     arrange(rowsWithoutScrolling);
-    for (const Card& card : std::span(m_cards).first(m_shown)) {
+    revealChanges();
+}
+
+/// From the last card up, so that the first change stays in view if not all do.
+void TableBoard::revealChanges()
+{
+    for (const Card& card : std::span(m_cards).first(m_shown) | std::views::reverse) {
         const std::vector<Row>& rows = card.table->rows();
         const auto changed =
             std::ranges::find_if(rows, [](const Row& row) { return row.mark != Row::Mark::None; });
-        if (changed != rows.end())
-            card.table->scrollTo(card.table->model()->index(static_cast<int>(changed - rows.begin()), 0),
-                                 QAbstractItemView::PositionAtCenter);
+        if (changed == rows.end())
+            continue;
+        card.frame->layout()->activate();
+        const QModelIndex index = card.table->model()->index(static_cast<int>(changed - rows.begin()), 0);
+        card.table->scrollTo(index, QAbstractItemView::PositionAtCenter);
+        const QRect row = card.table->visualRect(index);
+        const QPoint middle = card.table->viewport()->mapTo(widget(), row.center());
+        ensureVisible(card.frame->x(), card.frame->y(), 0, m_theme.scaled(8));
+        ensureVisible(middle.x(), middle.y(), 0, 2 * row.height());
     }
 }
 
@@ -165,26 +176,11 @@ Sheet TableBoard::record()
             [picture](QPainter& target) { target.drawPicture(0, 0, picture); }};
 }
 
-bool TableBoard::eventFilter(QObject* watched, QEvent* event)
-{
-    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key != Qt::Key_Plus && key != Qt::Key_Minus && key != Qt::Key_0)
-        return QScrollArea::eventFilter(watched, event);
-    setZoom(key == Qt::Key_0 ? 1 : m_zoom * (key == Qt::Key_Plus ? zoomStep : 1 / zoomStep));
-    return true;
-}
-
 bool TableBoard::viewportEvent(QEvent* event)
 {
     if (event->type() == QEvent::Resize)
         arrange(rowsWithoutScrolling);
-    if (event->type() == QEvent::Wheel) {
-        const auto* wheel = static_cast<QWheelEvent*>(event);
-        if (wheel->modifiers() == Qt::ControlModifier) {
-            setZoom(m_zoom * std::pow(1.001, wheel->angleDelta().y()));
-            return true;
-        }
-    }
+
     return QScrollArea::viewportEvent(event);
 }
 

@@ -20,10 +20,13 @@ struct TableContents {
 };
 
 /// Tables on cards that flow like words. A card never narrows until clear(), so that the cards keep their
-/// places while the user steps. They zoom by `+`, `-` and `0`, and by Ctrl and the wheel.
+/// places while the user steps. What a step has changed is scrolled into view.
 class TableBoard : public QScrollArea {
 public:
     TableBoard(const Theme& theme, ValueFocus& focus);
+
+    /// Hears that the user has moved to a row with this key.
+    std::function<void(int key)> rowChosen;
 
     void setTables(std::vector<TableContents> tables);
     void clear();
@@ -34,7 +37,6 @@ public:
 
 protected:
     bool viewportEvent(QEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Card {
@@ -48,7 +50,7 @@ private:
 
     [[nodiscard]] Card makeCard();
     void applyFont(Card& card) const;
-    void setZoom(double zoom);
+    void revealChanges();
     /// Returns the height that the cards take.
     int arrange(int mostRows);
 
@@ -56,7 +58,6 @@ private:
     ValueFocus& m_focus;
     std::vector<Card> m_cards;
     size_t m_shown = 0;
-    double m_zoom = 1;
 };
 
 } // namespace nestor

@@ -20,7 +20,7 @@ const typename Map::mapped_type* lookUp(const Map& map, const Key& key)
 
 bool isSameText(const SnapshotPtr& one, const SnapshotPtr& other)
 {
-    return one == other || one->text == other->text;
+    return one->isLike(*other);
 }
 
 template <class Result>
@@ -44,6 +44,7 @@ CheckResults::CheckResults(Document& document, JobPool& jobs)
         connect(runner, &JobRunner::busyChanged, this, &CheckResults::changed);
     for (JobRunner* runner : {&m_prover, &m_surveyor})
         connect(&document, &Document::textChanged, runner, &JobRunner::cancel);
+    connect(&document, &Document::analysed, this, &CheckResults::dropDeletedChecks);
 }
 
 CheckResults* CheckResults::of(const Document* document)
@@ -59,6 +60,7 @@ void CheckResults::start(const CheckRequest& request)
     m_surveyed.reset();
     m_request = request;
     m_snapshot = m_document.snapshot();
+    m_catalogueSize = m_document.catalogueSize();
     m_isStopped = false;
     m_isSearchLarge = false;
     m_checks.clear();
@@ -88,7 +90,11 @@ void CheckResults::stop()
 
 void CheckResults::search()
 {
-    const auto work = [this, snapshot = m_snapshot, checks = m_checks, request = m_request](const Job& job) {
+    std::vector<CheckId> checks;
+    std::ranges::copy_if(m_checks, std::back_inserter(checks),
+                         [this](CheckId id) { return m_unsearched.contains(nameOf(id)); });
+    const auto work = [this, snapshot = m_snapshot, checks, request = m_request,
+                       size = m_catalogueSize](const Job& job) {
         CheckObserver observer;
         observer.progress = [&](const CheckProgress& now) { job.post([this, now] { noteProgress(now); }); };
         for (int bound = request.firstBound; bound <= request.lastBound; ++bound) {
@@ -100,7 +106,8 @@ void CheckResults::search()
             const CheckOptions options{.bound = bound,
                                        .autoBound = request.automatic,
                                        .limits = job.limits({.memoryBytes = defaultMemoryLimit()}),
-                                       .moreFollows = true};
+                                       .moreFollows = true,
+                                       .catalogue = size};
             std::ignore = runChecks(*snapshot->model, checks, options, job.stop, observer);
             if (job.stop.stop_requested())
                 break;
@@ -112,6 +119,21 @@ void CheckResults::search()
         emit answered();
         goOn();
     });
+}
+
+/// The checks are searched in one call, so those that are left start again.
+void CheckResults::dropDeletedChecks()
+{
+    const std::shared_ptr<const Model>& model = m_document.snapshot()->model;
+
+    if (!isSearching() || m_isStopped || !model || isSameText(m_document.snapshot(), m_snapshot))
+        return;
+    std::set<std::string> names;
+    for (const Check& check : model->checks)
+        names.insert(check.name);
+    std::erase_if(m_checks, [&](CheckId id) { return !names.contains(nameOf(id)); });
+    if (std::erase_if(m_unsearched, [&](const std::string& name) { return !names.contains(name); }) > 0)
+        search();
 }
 
 void CheckResults::noteProgress(const CheckProgress& now)
@@ -134,7 +156,9 @@ void CheckResults::recordResult(const CheckRecord& record, bool isLastBound)
     const auto outranks = [&](const CheckRecord* earlier) {
         return earlier && result.verdict == Verdict::Unknown && result.stopReason != StopReason::InternalError
                && earlier->verdict() != Verdict::Unknown
-               && (earlier->isExact() || earlier->result.bound == result.bound)
+               && (earlier->isExact()
+                   || (earlier->result.bound == result.bound
+                       && earlier->result.catalogue.value_or(m_catalogueSize) == m_catalogueSize))
                && isSameText(earlier->snapshot, m_snapshot);
     };
     if (!outranks(latest(name)))

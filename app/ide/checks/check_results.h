@@ -24,7 +24,7 @@ struct CheckRequest {
 /// It searches under the bound, and then asks the prover about all that is not exact. A search that grows
 /// large can take minutes where a proof takes a second, so then the prover starts beside it, and ends it once
 /// nothing is left open. After the search, a survey finds out what the passes are worth. An edit ends the
-/// prover and the survey; the search goes on.
+/// prover and the survey; the search goes on, for the checks that the text still has.
 class CheckResults : public QObject {
     Q_OBJECT
 
@@ -90,6 +90,7 @@ private:
     void attachProof(CheckRecord& record) const;
     void survey();
     void endNeedlessSearch();
+    void dropDeletedChecks();
     void goOn();
     void announceSoon();
 
@@ -102,6 +103,7 @@ private:
     SnapshotPtr m_snapshot;
     std::vector<CheckId> m_checks;
     std::set<std::string> m_unsearched;
+    int m_catalogueSize = 0;
     bool m_isStopped = false;
     bool m_isSearchLarge = false;
     QString m_progress;

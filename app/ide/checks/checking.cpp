@@ -1,6 +1,8 @@
 #include "app/ide/checks/checks_pane.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
+#include "core/base/limits.h"
+#include "core/model/data.h"
 #include "core/report/wording.h"
 #include "widgets/base/controls.h"
 
@@ -25,6 +27,7 @@ public:
         , m_ide(ide)
         , m_pane(new ChecksPane(ide))
         , m_bound(new QSpinBox)
+        , m_catalogue(new QSpinBox)
         , m_progress(makeLabel({}, "muted"))
         , m_busy(new QProgressBar)
     {
@@ -98,6 +101,15 @@ private:
         connect(m_bound, &QSpinBox::valueChanged, this,
                 [this](int bound) { m_ide.workspace.current()->setBound(bound); });
 
+        identify(m_catalogue, "catalogueSize", tr("Size of the catalogues"));
+        m_catalogue->setRange(0, maxCatalogueValues);
+        m_catalogue->setToolTip(tr(
+            "A search covers the catalogues with up to this many values of each type. A proof covers all."));
+        m_catalogueControls = {bar.addSeparator(), bar.addWidget(makeLabel(tr("Catalogue") + u' ')),
+                               bar.addWidget(m_catalogue)};
+        connect(m_catalogue, &QSpinBox::valueChanged, this,
+                [this](int size) { m_ide.workspace.current()->setCatalogueSize(size); });
+
         m_progress->setObjectName(u"progress"_s);
         identify(m_busy, "busy", tr("Work is going on"));
         m_busy->setRange(0, 0);
@@ -114,6 +126,7 @@ private:
         connect(attached, &CheckResults::changed, this, &Checking::refresh);
         connect(attached, &CheckResults::progressed, this, &Checking::showProgress);
         connect(attached, &CheckResults::started, this, [this] {
+            m_ide.withdraw(Attempt::Run);
             m_runAtStart = m_ide.run.data();
             m_opened.reset();
             m_hasUserMovedOn = false;
@@ -200,6 +213,12 @@ private:
         m_bound->setEnabled(document != nullptr);
         if (const QSignalBlocker quiet(m_bound); document && document->bound() != m_bound->value())
             m_bound->setValue(document->bound());
+        const SnapshotPtr snapshot = document ? document->lastGoodSnapshot() : nullptr;
+        for (QAction* control : m_catalogueControls)
+            control->setVisible(snapshot && hasCatalogue(*snapshot->model));
+        if (const QSignalBlocker quiet(m_catalogue);
+            document && document->catalogueSize() != m_catalogue->value())
+            m_catalogue->setValue(document->catalogueSize());
         m_typing = false;
         showProgress();
         m_pane->refresh();
@@ -217,6 +236,8 @@ private:
     Ide& m_ide;
     ChecksPane* m_pane;
     QSpinBox* m_bound;
+    QSpinBox* m_catalogue;
+    std::vector<QAction*> m_catalogueControls; ///< Shown for a model with a `given`.
     QLabel* m_progress;
     QProgressBar* m_busy;
     std::weak_ptr<const RunData> m_runAtStart;

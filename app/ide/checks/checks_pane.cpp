@@ -5,6 +5,7 @@
 #include "app/ide/ide.h"
 #include "app/ide/run/run_text.h"
 #include "core/report/account.h"
+#include "core/report/reason.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
 #include "widgets/rows/row_view.h"
@@ -34,6 +35,18 @@ std::vector<Remark> idlePremisesOf(const CheckRecord& record, const CheckResults
                           record.isExact() ? std::nullopt : std::optional(record.result.bound));
 }
 
+/// Empty unless a pass rests on fairness.
+QString fairActionsBehind(const CheckRecord& record)
+{
+    const ProofResult* proof = record.proof();
+    const std::optional<Coverage>& coverage = record.result.coverage;
+    const bool rests = (proof && proof->restsOnAssumptions)
+                       || (coverage && (coverage->neededAssumptions || coverage->starved));
+    return record.verdict() == Verdict::Pass && rests
+               ? toQString(fairActionsOf(record.model(), record.check()))
+               : QString();
+}
+
 QString headlineOf(const CheckRecord& record, bool isIdle)
 {
     // A narrow pane cuts the end off, so an overturned verdict must not come first.
@@ -41,6 +54,8 @@ QString headlineOf(const CheckRecord& record, bool isIdle)
                                                                : verdictText(record.model(), record.result));
     if (record.check().expectFail && record.standing() != Standing::Undecided)
         text = translated(expectedFailureText(text.toStdString(), record.verdict() == Verdict::Fail));
+    if (const QString fair = fairActionsBehind(record); !fair.isEmpty())
+        text = ChecksPane::tr("%1, if fair to %2").arg(text, fair);
     if (isIdle)
         text = ChecksPane::tr("%1, with an idle premise").arg(text);
     if (record.result.unbounded && !record.proof() && record.verdict() != Verdict::Unknown)
@@ -187,6 +202,12 @@ std::vector<Row> ChecksPane::listDetails(const CheckRecord& record, const CheckR
     std::vector<Row> rows;
     for (const Remark& remark : idlePremisesOf(record, results))
         markAsWarning(rows.emplace_back(remarkRow(remark, {})));
+    if (const QString fair = fairActionsBehind(record); !fair.isEmpty())
+        rows.push_back(remarkRow(
+            {{NESTOR_TEXT("core",
+                          "Left out as unfair: the runs that keep an enabled step of %1 waiting forever."),
+              {fair.toStdString()}}},
+            {}));
     for (const Message& conclusion : record.conclusions)
         rows.push_back(remarkRow({conclusion}, {}));
     for (const Remark& remark : record.remarks())

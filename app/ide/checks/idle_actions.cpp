@@ -10,10 +10,12 @@ constexpr std::chrono::milliseconds searchPause{700};
 const Limits searchLimits{.seconds = 10, .memoryBytes = size_t{512} << 20};
 constexpr size_t searchStates = 500'000;
 
-std::vector<Diagnostic> findIdleActions(const Model& model, int bound, const Job& job)
+std::vector<Diagnostic> findIdleActions(const Model& model, int bound, int catalogue, const Job& job)
 {
-    const SurveyOptions options{
-        .bound = bound, .states = searchStates, .proof = {.limits = job.limits(searchLimits)}};
+    const SurveyOptions options{.bound = bound,
+                                .states = searchStates,
+                                .proof = {.limits = job.limits(searchLimits)},
+                                .catalogue = catalogue};
     const Survey survey = surveyModel(model, options, job.stop);
     std::vector<Diagnostic> findings;
     findings.reserve(survey.idleActions.size() + survey.twoStates.size());
@@ -68,9 +70,8 @@ private:
         if (!m_enabled->isChecked() || !snapshot->model || !document->isCurrent(*snapshot))
             return;
         m_runner.start(
-            [model = snapshot->model, bound = document->bound()](const Job& job) {
-                return findIdleActions(*model, bound, job);
-            },
+            [model = snapshot->model, bound = document->bound(), size = document->catalogueSize()](
+                const Job& job) { return findIdleActions(*model, bound, size, job); },
             [document](std::vector<Diagnostic> findings) { document->setFindings(std::move(findings)); },
             searchPause);
     }

@@ -31,14 +31,22 @@ bool hasLemma(const Document& document, const std::string& lemma)
     return findLemma(document, lemma).has_value();
 }
 
+void appendDeclaration(Document& document, const std::string& declaration)
+{
+    const std::string lines = withLineEnding('\n' + declaration + '\n', document.lineEnding());
+    if (const std::string& text = document.text(); text.find(lines) == std::string::npos) {
+        const bool endsLine = text.ends_with('\n') || text.ends_with('\r');
+        document.replaceText(text + withLineEnding(endsLine ? "" : "\n", document.lineEnding()) + lines);
+    }
+    const size_t begin = document.text().find_first_not_of("\r\n", document.text().find(lines));
+    const size_t end = document.text().find_first_of("\r\n", begin);
+    document.reveal({.text = document.text()}, {static_cast<uint32_t>(begin), static_cast<uint32_t>(end)});
+}
+
 void addLemma(Document& document, const std::string& check, const std::string& lemma)
 {
-    if (const std::string& text = document.text(); !hasLemma(document, lemma)) {
-        const bool endsLine = text.ends_with('\n') || text.ends_with('\r');
-        const std::string added = std::string(endsLine ? "\n" : "\n\n") + "invariant "
-                                  + unusedName(text, check) + ":\n  " + lemma + '\n';
-        document.replaceText(text + withLineEnding(added, document.lineEnding()));
-    }
+    if (!hasLemma(document, lemma))
+        appendDeclaration(document, "invariant " + unusedName(document.text(), check) + ":\n  " + lemma);
     if (const std::optional<SourceRange> name = findLemma(document, lemma))
         document.reveal({.text = document.text()}, *name);
 }

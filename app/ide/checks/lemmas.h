@@ -11,4 +11,7 @@ namespace nestor {
 /// shows it. If the text has that invariant already, it is only shown.
 void addLemma(Document& document, const std::string& check, const std::string& lemma);
 
+/// Appends the declaration in one step to undo, unless the text has it already, and shows it.
+void appendDeclaration(Document& document, const std::string& declaration);
+
 } // namespace nestor

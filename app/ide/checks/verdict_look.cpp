@@ -16,6 +16,8 @@ VerdictLook lookOf(const CheckRecord& record)
                                : standing == Standing::Unexpected ? Bad
                                                                   : MutedText;
     const bool reaches = record.check().kind == CheckKind::Reachable;
+    if (verdict == Verdict::Pass && record.check().kind == CheckKind::Scenario)
+        return {"verdict-pass", color, CheckResults::tr("passes")};
     if (verdict == Verdict::Pass && record.isExact())
         return {"verdict-pass", color, reaches ? CheckResults::tr("reached") : CheckResults::tr("proved")};
     if (verdict == Verdict::Pass)

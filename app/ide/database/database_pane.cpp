@@ -1,5 +1,7 @@
 #include "app/ide/database/database_pane.h"
 
+#include "app/ide/database/fact_history.h"
+#include "app/ide/database/table_contents.h"
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
 #include "app/ide/run/run_text.h"
@@ -16,54 +18,6 @@
 #include <QToolButton>
 
 namespace nestor {
-namespace {
-
-using enum Theme::Color;
-
-/// More would hold up the window at each step. The filters and the CSV export reach the rest.
-constexpr size_t mostTables = 60;
-constexpr size_t mostRows = 2000;
-
-Row factRow(const Model& model, const ShownFact& shown)
-{
-    Row row{.cells = {signCell(shown.mark)}, .mark = shown.mark};
-    if (shown.mark == Row::Mark::None)
-        row.cells.front() = {{u"\u2003"_s}}; // As wide as a sign, so that the columns stay put.
-    else
-        row.toolTip = shown.mark == Row::Mark::Added ? DatabasePane::tr("Added by this step")
-                                                     : DatabasePane::tr("Removed by this step");
-    const std::vector<Column>& columns = model.relations[shown.fact.relation].columns;
-    for (size_t i = 0; i < columns.size(); ++i)
-        row.cells.push_back({valueSpan(model, shown.fact.values[i], columns[i].type)});
-    if (columns.empty())
-        row.cells.push_back(textCell(toQString(model.relations[shown.fact.relation].name)));
-    return row;
-}
-
-/// Of too many facts, those that the step changed have room of their own.
-void addFactRows(std::vector<Row>& rows, const Model& model, std::span<const ShownFact> facts)
-{
-    bool isCut = false;
-    for (const ShownFact& shown : facts) {
-        if (rows.size() < (shown.mark == Row::Mark::None ? mostRows : 2 * mostRows))
-            rows.push_back(factRow(model, shown));
-        else
-            isCut = true;
-    }
-    if (isCut && rows.back().cells.size() > 1)
-        rows.push_back(moreRow());
-}
-
-TableContents emptyTable(const Relation& relation, size_t size)
-{
-    TableContents table{
-        .name = toQString(relation.name), .note = QString::number(size), .titles = {QString()}};
-    for (const Column& column : relation.columns)
-        table.titles.append(toQString(column.name));
-    return table;
-}
-
-} // namespace
 
 DatabasePane::DatabasePane(Ide& ide)
     : m_ide(ide)
@@ -76,6 +30,7 @@ DatabasePane::DatabasePane(Ide& ide)
     , m_board(new TableBoard(ide.theme, ide.run.focus()))
     , m_state(new EmptyState(ide.theme, "database", m_modes))
     , m_stack(new RowView(ide.theme, &ide.run.focus()))
+    , m_history(new FactHistory(ide))
 {
     identify(m_relation, "database.relation", tr("Relation to show"));
     identify(m_changesOnly, "database.changesOnly", m_changesOnly->text());
@@ -101,7 +56,13 @@ DatabasePane::DatabasePane(Ide& ide)
     splitter->addWidget(m_stack);
     splitter->setSizes({8100, 1900});
     column->addWidget(splitter, 1);
+    column->addWidget(m_history);
     setFocusProxy(m_state);
+    addZoomKeys();
+    m_board->rowChosen = [this](int key) {
+        if (key >= 0 && m_ide.run.data()->length() > 0)
+            m_history->tellOf(m_facts[key]);
+    };
 
     connect(m_modeButtons, &QButtonGroup::idClicked, m_modes, &QStackedWidget::setCurrentIndex);
     connect(m_relation, &QComboBox::activated, this, &DatabasePane::refresh);
@@ -109,8 +70,35 @@ DatabasePane::DatabasePane(Ide& ide)
     connect(m_valueOnly, &QCheckBox::toggled, this, &DatabasePane::refresh);
     connect(&ide.run, &Run::changed, this, &DatabasePane::listRelations);
     connect(&ide.run, &Run::moved, this, &DatabasePane::refresh);
+    connect(&ide.theme, &Theme::changed, this, &DatabasePane::refresh, Qt::QueuedConnection);
     connect(&ide.run.focus(), &ValueFocus::selectedChanged, this, &DatabasePane::refresh);
     listRelations();
+}
+
+/// They zoom a picture, so here they zoom the window.
+void DatabasePane::addZoomKeys()
+{
+    for (const auto& [key, id] :
+         {std::pair(Qt::Key_Plus, "view.zoomIn"), std::pair(Qt::Key_Minus, "view.zoomOut"),
+          std::pair(Qt::Key_0, "view.zoomReset")})
+        m_board->addAction({}, key, this, [this, command = id] { m_ide.actions[command]->trigger(); })
+            ->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+}
+
+Sheet DatabasePane::record()
+{
+    m_ide.window.showPane(this);
+    m_modeButtons->button(0)->click();
+    const RunData& run = *m_ide.run.data();
+    std::vector<TableContents> tables = contentsOf(run, m_ide.run.position(), filter()).tables;
+    if (!m_ide.run.database().stack().empty())
+        tables.push_back({.name = tr("Recency"),
+                          .titles = {QString(), QString()},
+                          .rows = stackRows(run, m_ide.run.position())});
+    m_board->setTables(std::move(tables));
+    Sheet sheet = m_board->record();
+    refresh();
+    return sheet;
 }
 
 QWidget* DatabasePane::makeExportButton()
@@ -121,21 +109,20 @@ QWidget* DatabasePane::makeExportButton()
         m_ide.exportFile(
             u".csv"_s, u"CSV (*.csv)"_s,
             [run = m_ide.run.data(), position = m_ide.run.position(), wanted = filter()](const Job&) {
-                return factsAsCsv(run->model(), shownFacts(*run, position, wanted));
+                return tablesAsCsv(run->model(), shownTables(*run, position, wanted));
             });
     });
     for (const auto& [format, name] :
          {std::pair(PictureFormat::Svg, u"SVG"_s), std::pair(PictureFormat::Png, u"PNG"_s),
           std::pair(PictureFormat::Pdf, u"PDF"_s)}) {
         menu->addAction(u"&%1…"_s.arg(name), this, [this, format, name] {
-            m_ide.window.showPane(this);
-            m_modeButtons->button(0)->click();
             const QString suffix = u'.' + name.toLower();
-            m_ide.exportFile(
-                suffix, u"%1 (*%2)"_s.arg(name, suffix),
-                [finish = writeSheet(m_board->record(), format)](const Job&) { return finish(); });
+            m_ide.exportFile(suffix, u"%1 (*%2)"_s.arg(name, suffix),
+                             [finish = writeSheet(record(), format)](const Job&) { return finish(); });
         });
     }
+    menu->addAction(tr("Copy as a P&icture"), this,
+                    [this] { m_ide.copyPicture(writeSheet(record(), PictureFormat::Png)); });
     QToolButton* button = makeButton(menu->menuAction());
     button->setPopupMode(QToolButton::InstantPopup);
     return button;
@@ -159,7 +146,7 @@ void DatabasePane::addMode(const QString& title, const char* icon, QWidget* view
 DatabaseFilter DatabasePane::filter() const
 {
     const int relation = m_relation->currentIndex() - 1;
-    return {.relation = relation >= 0 ? std::optional(relation) : std::nullopt,
+    return {.relation = relation >= 0 ? std::optional(m_listed[relation]) : std::nullopt,
             .changesOnly = m_changesOnly->isChecked(),
             .value = m_valueOnly->isChecked() ? m_ide.run.focus().selected() : std::nullopt};
 }
@@ -172,8 +159,11 @@ void DatabasePane::showEvent(QShowEvent* /*event*/)
 void DatabasePane::listRelations()
 {
     const RunDataPtr& run = m_ide.run.data();
-    setItems(m_relation,
-             QStringList(tr("All relations")) + (run ? namesOf(run->model().relations) : QStringList()));
+    const std::vector<TableShape> tables = run ? tablesOf(run->model()) : std::vector<TableShape>();
+    m_listed.clear();
+    for (const TableShape& table : tables)
+        m_listed.push_back(table.relations.front());
+    setItems(m_relation, QStringList(tr("All relations")) + namesOf(tables));
     m_board->clear();
     m_ide.actions["database.export"]->setEnabled(run != nullptr);
 }
@@ -186,83 +176,22 @@ void DatabasePane::refresh()
     const std::optional<Value> selected = m_ide.run.focus().selected();
     m_valueOnly->setText(selected ? tr("Only %1").arg(run->nameOf(*selected))
                                   : tr("Only the selected value"));
-    m_stack->setRows(run ? stackRows() : std::vector<Row>());
+    m_stack->setRows(run ? stackRows(*run, m_ide.run.position()) : std::vector<Row>());
     // A clipped name loses its number, which is what tells values apart.
     m_stack->setMinimumWidth(std::min(m_stack->sizeFor(1).width(), width() / 3));
 
-    std::vector<TableContents> shown = run ? tables() : std::vector<TableContents>();
+    auto [shown, facts] = run ? contentsOf(*run, m_ide.run.position(), filter()) : DatabaseContents();
+    m_facts = std::move(facts);
     if (!run)
         m_state->showMessage(tr("The database appears here once the model has no errors."));
     else if (run->model().relations.empty())
-        m_state->showMessage(tr("Declare a relation to give the database a table."));
+        m_state->showMessage(tr("Declare an entity or a relation to give the database a table."));
     else if (shown.empty())
         m_state->showMessage(tr("No fact at this step passes the filters above."));
     else
         m_state->showContent();
     m_board->setTables(std::move(shown));
     emit factsChanged();
-}
-
-std::vector<TableContents> DatabasePane::tables() const
-{
-    const RunData& run = *m_ide.run.data();
-    const DatabaseFilter wanted = filter();
-    const std::vector<ShownFact> facts = shownFacts(run, m_ide.run.position(), wanted);
-    std::vector<TableContents> tables;
-    TableContents propositions{.name = tr("True propositions"), .titles = {QString(), QString()}};
-    bool showsPropositions = false;
-    auto fact = facts.begin();
-    for (RelationId id = 0; id < std::ssize(run.model().relations); ++id) {
-        const Relation& relation = run.model().relations[id];
-        TableContents own = emptyTable(relation, m_ide.run.database().table(id).size());
-        std::vector<Row>& rows = relation.columns.empty() ? propositions.rows : own.rows;
-        const auto end =
-            std::find_if(fact, facts.end(), [id](const ShownFact& next) { return next.fact.relation != id; });
-        addFactRows(rows, run.model(), {std::exchange(fact, end), end});
-        const bool shown =
-            !rows.empty() || (!wanted.changesOnly && !wanted.value && wanted.relation.value_or(id) == id);
-        if (shown && relation.columns.empty())
-            showsPropositions = true;
-        else if (shown && tables.size() < mostTables)
-            tables.push_back(std::move(own));
-        else if (shown && tables.size() == mostTables)
-            tables.push_back({.name = tr("Other relations"), .titles = {QString()}, .rows = {moreRow()}});
-    }
-    if (showsPropositions)
-        tables.insert(tables.begin(), std::move(propositions));
-    return tables;
-}
-
-std::vector<Row> DatabasePane::stackRows() const
-{
-    const RunData& run = *m_ide.run.data();
-    const std::vector<StackEntry>& stack = m_ide.run.database().stack();
-    const int size = static_cast<int>(stack.size());
-    const int window = run.trace.bound.value_or(size);
-    const int listed = std::min<int>(std::max(size, window), mostRows);
-    std::vector<Row> rows;
-    for (int index = 0; index < listed; ++index) {
-        Row& row = rows.emplace_back(Row{.cells = {textCell(QString::number(index), MutedText)}});
-        if (index >= size) {
-            row.cells.push_back(textCell(tr("free"), FaintText));
-            continue;
-        }
-        const StackEntry& entry = stack[size - 1 - index];
-        row.cells.push_back({valueSpan(run.model(), entry.value, entry.type)});
-        if (!entry.isActive()) {
-            row.cells.back().push_back({u' ' + tr("absent"), MutedText});
-            row.toolTip = tr("In no fact, but an input can bring it back");
-        }
-        if (index >= window) {
-            row.mark = Row::Mark::Dimmed;
-            row.toolTip = tr("Frozen: outside the window, so no action can pick it");
-        }
-    }
-    if (listed < size)
-        rows.push_back(moreRow());
-    if (run.trace.bound)
-        rows.insert(rows.begin() + window, dividerRow(tr("bound %1").arg(window), Accent));
-    return rows;
 }
 
 void installDatabase(Ide& ide)

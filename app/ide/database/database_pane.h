@@ -14,6 +14,7 @@ class QStackedWidget;
 namespace nestor {
 
 class EmptyState;
+class FactHistory;
 class Ide;
 class RowView;
 
@@ -39,8 +40,9 @@ private:
     [[nodiscard]] QWidget* makeExportButton();
     void listRelations();
     void refresh();
-    [[nodiscard]] std::vector<TableContents> tables() const;
-    [[nodiscard]] std::vector<Row> stackRows() const;
+    void addZoomKeys();
+    /// The tables with the recency stack among them.
+    [[nodiscard]] Sheet record();
 
     Ide& m_ide;
     QHBoxLayout* m_modeBar;
@@ -52,6 +54,9 @@ private:
     TableBoard* m_board;
     EmptyState* m_state;
     RowView* m_stack;
+    FactHistory* m_history;
+    std::vector<RelationId> m_listed; ///< The first relation of each table in `m_relation`.
+    std::vector<Fact> m_facts; ///< By the key of a row.
 };
 
 } // namespace nestor

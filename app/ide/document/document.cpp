@@ -2,6 +2,7 @@
 
 #include "app/ide/document/files.h"
 #include "core/typing/load.h"
+#include "widgets/base/text.h"
 
 #include <QFileInfo>
 
@@ -36,14 +37,40 @@ SourceRange relocate(std::string_view before, std::string_view after, SourceRang
                                            : at(std::min<size_t>(range.begin, after.size()), 0);
 }
 
+std::optional<std::string> textIn(const std::variant<IncludedText, Message>& read)
+{
+    const auto* found = std::get_if<IncludedText>(&read);
+    return found ? std::optional(found->utf8) : std::nullopt;
+}
+
+SnapshotPtr snapshotOf(const std::string& text, const LoadOptions& options)
+{
+    Snapshot snapshot{.text = text};
+    LoadOptions noting = options;
+    noting.readFile = [&](const std::string& path) {
+        auto read = options.readFile(path);
+        snapshot.readings[path] = textIn(read);
+        return read;
+    };
+    LoadResult loaded = loadModel(text, noting);
+    // An override ends with its parameter, or once the text says the same.
+    snapshot.overrides = loaded.model ? overridesOf(*loaded.model) : options.parameters;
+    snapshot.model = std::move(loaded.model);
+    snapshot.diagnostics = std::move(loaded.diagnostics);
+    snapshot.included = std::move(loaded.included);
+    return std::make_shared<const Snapshot>(std::move(snapshot));
+}
+
 } // namespace
 
-Document::Document(JobPool& jobs, const QString& path, QString name, DecodedText contents)
+Document::Document(JobPool& jobs, const QString& path, QString name, DecodedText contents,
+                   std::function<OpenTexts()> unsavedTexts)
     : m_path(path.isEmpty() ? path : QFileInfo(path).absoluteFilePath())
     , m_name(std::move(name))
     , m_saved(std::move(contents))
     , m_text(m_saved.text)
     , m_snapshot(std::make_shared<Snapshot>())
+    , m_unsavedTexts(std::move(unsavedTexts))
     , m_analyser(jobs)
 {
     analyse({});
@@ -86,6 +113,7 @@ std::optional<QString> Document::saveAs(const QString& path)
     m_path = QFileInfo(path).absoluteFilePath();
     m_saved.text = m_text;
     m_disk = Disk::Same;
+    inspectIncludes();
     emit fileStateChanged();
     return {};
 }
@@ -132,11 +160,79 @@ void Document::setDisk(Disk disk)
         emit fileStateChanged();
 }
 
+bool Document::isCurrent(const Snapshot& snapshot) const
+{
+    return snapshot.text == m_text && snapshot.overrides == m_overrides
+           && std::ranges::includes(m_readings, snapshot.readings);
+}
+
+LoadOptions Document::loadOptions() const
+{
+    // Copying the other texts at each key is worth it only where they may be read.
+    const bool mayInclude = m_unsavedTexts && m_text.find("include") != std::string::npos;
+    LoadOptions options = optionsForFile(m_path.toStdString(), mayInclude ? m_unsavedTexts() : OpenTexts());
+    options.parameters = m_overrides;
+    if (m_path.isEmpty()) {
+        options.readFile = [read = options.readFile](const std::string& path) {
+            return std::filesystem::path(path).is_absolute()
+                       ? read(path)
+                       : Message{NESTOR_TEXT("core", "Save the model first: the file is sought beside it.")};
+        };
+    }
+    return options;
+}
+
+QString Document::pathOfIncluded(const std::string& named) const
+{
+    return toQString(includedPath(m_path.toStdString(), named).string());
+}
+
+QStringList Document::includedPaths() const
+{
+    QStringList paths;
+    for (const auto& [path, text] : m_snapshot->readings)
+        paths.append(pathOfIncluded(path));
+    return paths;
+}
+
+bool Document::includes(const Document& other) const
+{
+    return &other != this && !other.path().isEmpty()
+           && std::ranges::any_of(includedPaths(), [&](const QString& path) {
+                  return fileIdentity(path.toStdString()) == fileIdentity(other.path().toStdString());
+              });
+}
+
+void Document::inspectIncludes()
+{
+    if (m_snapshot->readings.empty())
+        return;
+    const LoadOptions options = loadOptions();
+    bool hasChanged = false;
+    for (const auto& [path, text] : m_snapshot->readings) {
+        const std::optional<std::string> now = textIn(options.readFile(path));
+        hasChanged = std::exchange(m_readings[path], now) != now || hasChanged;
+    }
+    if (!hasChanged)
+        return;
+    analyse(typingPause);
+    emit includesChanged();
+    emit textChanged();
+}
+
+void Document::setOverrides(std::map<std::string, int> overrides)
+{
+    if (overrides == m_overrides)
+        return;
+    m_overrides = std::move(overrides);
+    analyse(typingPause);
+    emit textChanged();
+}
+
 void Document::analyse(std::chrono::milliseconds delay)
 {
-    const auto load = [text = m_text](const Job&) {
-        LoadResult loaded = loadModel(text);
-        return std::make_shared<const Snapshot>(text, std::move(loaded.model), std::move(loaded.diagnostics));
+    const auto load = [text = m_text, options = loadOptions()](const Job&) {
+        return snapshotOf(text, options);
     };
     m_analyser.start(load, [this](SnapshotPtr snapshot) { adopt(std::move(snapshot)); }, delay);
 }
@@ -145,6 +241,10 @@ void Document::adopt(SnapshotPtr snapshot)
 {
     m_snapshot = std::move(snapshot);
     m_findings.clear();
+    for (const auto& [path, text] : m_snapshot->readings)
+        m_readings[path] = text;
+    if (std::exchange(m_overrides, m_snapshot->overrides) != m_overrides)
+        emit textChanged();
     if (m_snapshot->model) {
         if (!m_lastGood || m_lastGood->model->bound != m_snapshot->model->bound)
             m_bound = m_snapshot->model->bound;
@@ -152,12 +252,17 @@ void Document::adopt(SnapshotPtr snapshot)
     }
     emit analysed();
     emit diagnosticsChanged();
+    // A file may have changed while it was read.
+    inspectIncludes();
+    if (m_analyser.isBusy())
+        return;
     for (const auto& then : std::exchange(m_waiting, {}))
         then();
 }
 
 void Document::whenAnalysed(std::function<void()> then)
 {
+    inspectIncludes();
     m_analyser.hurry();
     if (m_analyser.isBusy())
         m_waiting.push_back(std::move(then));
@@ -184,9 +289,18 @@ void Document::setBound(int bound)
         emit boundChanged();
 }
 
+void Document::setWatches(QStringList watches)
+{
+    m_watches = std::move(watches);
+    emit watchesChanged();
+}
+
 void Document::reveal(const Snapshot& snapshot, SourceRange range)
 {
-    if (range.begin <= range.end && range.end <= snapshot.text.size())
+    if (const IncludedFile* file = includedAt(snapshot.included, range.begin))
+        emit revealIncludedRequested(pathOfIncluded(file->path), file->text,
+                                     {range.begin - file->offset, range.end - file->offset});
+    else if (range.begin <= range.end && range.end <= snapshot.text.size())
         emit revealRequested(relocate(snapshot.text, m_text, range));
 }
 

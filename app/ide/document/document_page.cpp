@@ -36,7 +36,9 @@ DocumentPage::DocumentPage(Ide& ide, Document& document)
     connect(&m_pause, &QTimer::timeout, this, [this] {
         watch();
         m_document.inspectDisk();
+        m_document.inspectIncludes();
     });
+    connect(&document, &Document::analysed, this, &DocumentPage::watch);
     connect(&document, &Document::fileStateChanged, this, &DocumentPage::refresh);
     connect(&document, &Document::reloaded, this, [this] {
         m_ide.inform(tr("Reloaded %1, which another program has changed. Undo takes that back.")
@@ -48,12 +50,15 @@ DocumentPage::DocumentPage(Ide& ide, Document& document)
 /// A file that is replaced by renaming drops out of the watcher, so its folder is watched too.
 void DocumentPage::watch()
 {
-    if (m_document.path().isEmpty())
-        return;
-    for (const QString& path : {m_document.path(), QFileInfo(m_document.path()).path()}) {
-        if (QFileInfo::exists(path) && !m_watcher.files().contains(path)
-            && !m_watcher.directories().contains(path))
-            m_watcher.addPath(path);
+    QStringList files = m_document.includedPaths();
+    if (!m_document.path().isEmpty())
+        files.append(m_document.path());
+    for (const QString& file : files) {
+        for (const QString& path : {file, QFileInfo(file).path()}) {
+            if (QFileInfo::exists(path) && !m_watcher.files().contains(path)
+                && !m_watcher.directories().contains(path))
+                m_watcher.addPath(path);
+        }
     }
 }
 

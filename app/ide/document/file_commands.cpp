@@ -5,6 +5,7 @@
 #include "widgets/base/notice_bar.h"
 
 #include <QDir>
+#include <QFile>
 #include <QMenu>
 #include <QToolBar>
 
@@ -45,8 +46,11 @@ private:
     void addActions()
     {
         ActionRegistry& actions = m_ide.actions;
-        actions.add({"file.new", Menu::File, 10, tr("&New"), QKeySequence::New, "new"},
-                    [this] { m_workspace.create(tr("untitled.dms"), {}); });
+        actions.add({"file.new", Menu::File, 10, tr("&New"), QKeySequence::New, "new"}, [this] {
+            QFile starter(u":/new_model.dms"_s);
+            starter.open(QIODevice::ReadOnly);
+            m_workspace.create(tr("untitled.dms"), starter.readAll().toStdString());
+        });
         actions.add({"file.open", Menu::File, 10, tr("&Open…"), QKeySequence::Open, "open"}, [this] {
             const QString path = m_ide.prompts.fileToOpen(
                 &m_ide.window, m_ide.currentFolder(),
@@ -106,12 +110,13 @@ private:
         if (path.isEmpty())
             return false;
         if (const Document* other = m_workspace.find(path); other && other != &document) {
-            m_ide.warn(tr("%1 is open in another tab. Close that first, or choose another name.")
-                           .arg(other->name()));
+            m_ide.warnOf(Attempt::Save,
+                         tr("%1 is open in another tab. Close that first, or choose another name.")
+                             .arg(other->name()));
             return false;
         }
         if (const auto refusal = refusalOfName(path, u".dms"_s); refusal && !m_workspace.find(path)) {
-            m_ide.warn(*refusal);
+            m_ide.warnOf(Attempt::Save, *refusal);
             return false;
         }
         return write(document, path);
@@ -119,15 +124,14 @@ private:
 
     bool write(Document& document, const QString& path)
     {
+        m_ide.withdraw(Attempt::Save);
         const Encoding encoding = document.encoding();
         if (const auto error = document.saveAs(path)) {
-            m_failure = tr("Could not save %1: %2. Your text is still here, and the file is as it was.")
-                            .arg(QDir::toNativeSeparators(path), *error);
-            m_ide.warn(m_failure);
+            m_ide.warnOf(Attempt::Save,
+                         tr("Could not save %1: %2. Your text is still here, and the file is as it was.")
+                             .arg(QDir::toNativeSeparators(path), *error));
             return false;
         }
-        if (m_ide.window.notice().text() == m_failure)
-            m_ide.window.notice().hide();
         if (document.encoding() != encoding)
             m_ide.warn(tr("The encoding of %1 lacks some new characters. They are saved in UTF-8, and the "
                           "rest as it was.")
@@ -164,7 +168,6 @@ private:
     Ide& m_ide;
     Workspace& m_workspace;
     Recovery m_recovery;
-    QString m_failure;
 };
 
 } // namespace

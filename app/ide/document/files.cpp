@@ -71,6 +71,17 @@ std::optional<QString> refusalOfName(const QString& path, const QString& suffix)
         .arg(QFileInfo(path).fileName(), own);
 }
 
+bool isJsonFile(const QString& path)
+{
+    if (path.endsWith(u".dms", Qt::CaseInsensitive))
+        return false;
+    if (path.endsWith(u".json", Qt::CaseInsensitive))
+        return true;
+    const std::string text = readText(path).text;
+    const size_t first = text.find_first_not_of(" \t\r\n");
+    return first != std::string::npos && text[first] == '{';
+}
+
 std::optional<QString> writeSafely(const QString& path, std::string_view bytes)
 {
     if (const auto refusal = refusalOf(QFileInfo(path)))

@@ -19,6 +19,9 @@ namespace nestor {
 /// promises another format. An ending that means nothing to us is the user's business.
 [[nodiscard]] std::optional<QString> refusalOfName(const QString& path, const QString& suffix);
 
+/// Whether the file holds JSON, as a trace does and no model can.
+[[nodiscard]] bool isJsonFile(const QString& path);
+
 /// Replaces the file's contents, or leaves them as they were and returns why. It replaces no pipe or device.
 [[nodiscard]] std::optional<QString> writeSafely(const QString& path, std::string_view bytes);
 

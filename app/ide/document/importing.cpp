@@ -146,7 +146,7 @@ private:
     void refuse(const QString& reason)
     {
         m_ide.inform({});
-        m_ide.warn(tr("Could not import %1. %2").arg(m_name, reason));
+        m_ide.warnOf(Attempt::Open, tr("Could not import %1. %2").arg(m_name, reason));
     }
 
     QString askForCompanion(const SourceFile& file)

@@ -2,6 +2,7 @@
 #include "app/ide/features.h"
 #include "app/ide/ide.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QTabBar>
 #include <QTabWidget>
@@ -24,7 +25,7 @@ public:
         QAction* toEditor =
             ide.actions.add({"tabs.editor", Menu::Navigate, 90, tr("Go to the &Editor"), tr("Ctrl+E")},
                             [this] { focusEditor(); });
-        // Under X11 a text field takes Ctrl+E for the end of its line.
+
         toEditor->setShortcuts({toEditor->shortcut(), Qt::ALT | Qt::Key_0});
         ide.actions.add({"tabs.next", Menu::Navigate, 90, tr("Ne&xt Tab"), tr("Ctrl+PgDown")},
                         [this] { rotate(1); });
@@ -91,6 +92,8 @@ private:
     void focusEditor()
     {
         m_ide.window.showPane(m_tabs.currentWidget());
+        if (m_ide.window.holdsPanes(QApplication::activeWindow()))
+            m_ide.window.activateWindow();
         m_tabs.currentWidget()->setFocus();
     }
 

@@ -27,6 +27,7 @@ void Workspace::setCurrent(Document* document)
         connect(document, &Document::analysed, this, &Workspace::modelChanged);
         connect(document, &Document::boundChanged, this, &Workspace::modelChanged);
         connect(document, &Document::diagnosticsChanged, this, &Workspace::diagnosticsChanged);
+        connect(document, &Document::watchesChanged, this, &Workspace::watchesChanged);
     }
     emit currentChanged();
     emit textChanged();
@@ -43,18 +44,53 @@ std::optional<QString> Workspace::open(const QString& path)
     DecodedText contents = readEditableText(path);
     if (contents.error)
         return tr("Could not open %1: %2").arg(QDir::toNativeSeparators(path), translated(*contents.error));
-    add(std::make_unique<Document>(m_jobs, path, QString(), std::move(contents)));
+    add(path, {}, std::move(contents));
     return {};
 }
 
 Document& Workspace::create(const QString& name, std::string text)
 {
-    return add(std::make_unique<Document>(m_jobs, QString(), name, DecodedText{std::move(text)}));
+    return add({}, name, DecodedText{std::move(text)});
 }
 
-Document& Workspace::add(std::unique_ptr<Document> document)
+OpenTexts Workspace::unsavedTexts() const
 {
+    OpenTexts texts;
+    for (const auto& document : m_documents) {
+        if (!document->path().isEmpty() && document->isModified())
+            texts[fileIdentity(document->path().toStdString())] = document->text();
+    }
+    return texts;
+}
+
+void Workspace::tellIncluders(const Document& included)
+{
+    for (const auto& document : m_documents) {
+        if (document->includes(included))
+            document->inspectIncludes();
+    }
+}
+
+void Workspace::revealIn(const QString& path, const std::string& text, SourceRange range)
+{
+    if (const std::optional<QString> error = open(path))
+        emit failed(*error);
+    else
+        m_current->reveal({.text = text}, range);
+}
+
+Document& Workspace::add(const QString& path, const QString& name, DecodedText contents)
+{
+    auto document = std::make_unique<Document>(m_jobs, path, name, std::move(contents),
+                                               [this] { return unsavedTexts(); });
     Document& added = *m_documents.emplace_back(std::move(document));
+    for (const auto signal : {&Document::textChanged, &Document::fileStateChanged})
+        connect(&added, signal, &added, [this, &added] { tellIncluders(added); });
+    // Whoever asks is still at work on the current document's run or results.
+    connect(&added, &Document::revealIncludedRequested, &added,
+            [this](const QString& file, const std::string& text, SourceRange range) {
+                QTimer::singleShot(0, this, [=, this] { revealIn(file, text, range); });
+            });
     emit opened(&added);
     setCurrent(&added);
     return added;
@@ -68,6 +104,7 @@ void Workspace::close(Document& document)
     if (m_current == &document)
         setCurrent(m_documents.empty() ? nullptr : (next == m_documents.end() ? next - 1 : next)->get());
     emit closing(&document);
+    tellIncluders(document);
 }
 
 Document* Workspace::find(const QString& path) const

@@ -25,6 +25,8 @@ public:
     [[nodiscard]] Document* find(const QString& path) const;
 
 signals:
+    /// An included file was to be shown, and could not be opened.
+    void failed(const QString& message);
     void opened(nestor::Document* document);
     void closing(nestor::Document* document);
     void currentChanged();
@@ -33,9 +35,13 @@ signals:
     void textChanged();
     void modelChanged(); ///< Its snapshot or its bound.
     void diagnosticsChanged();
+    void watchesChanged();
 
 private:
-    Document& add(std::unique_ptr<Document> document);
+    Document& add(const QString& path, const QString& name, DecodedText contents);
+    [[nodiscard]] OpenTexts unsavedTexts() const;
+    void tellIncluders(const Document& included);
+    void revealIn(const QString& path, const std::string& text, SourceRange range);
 
     JobPool& m_jobs;
     std::vector<std::unique_ptr<Document>> m_documents;

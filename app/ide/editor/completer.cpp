@@ -1,5 +1,6 @@
 #include "app/ide/editor/completer.h"
 
+#include "app/ide/document/document.h"
 #include "app/ide/editor/editor_pane.h"
 #include "app/ide/editor/symbol_look.h"
 #include "core/text/spelling.h"
@@ -60,7 +61,8 @@ void Completer::followTyping()
     if (range.begin == range.end || range.begin != m_found.replaces.begin)
         stop();
     // In a snippet, Tab is for the next field.
-    if (range.begin == range.end || (m_fields.isActive() && !m_asked))
+    const bool isAfterDot = m_editor.view().substr(0, range.begin).ends_with('.');
+    if ((range.begin == range.end && !isAfterDot) || (m_fields.isActive() && !m_asked))
         return;
     show();
     search(typingPause);
@@ -68,16 +70,17 @@ void Completer::followTyping()
 
 void Completer::search(std::chrono::milliseconds delay)
 {
-    m_runner.start([text = m_editor.utf8(),
-                    caret = m_editor.caret()](const Job&) { return nestor::complete(text, caret); },
-                   [this](Completions found) {
-                       if (found.replaces != word() || !m_editor.hasFocus())
-                           return;
-                       m_found = std::move(found);
-                       if (m_asked || !m_pane.choices().hasChoice()) // A new list would drop the choice.
-                           show();
-                   },
-                   delay);
+    m_runner.start(
+        [text = m_editor.utf8(), caret = m_editor.caret(), options = m_pane.document().loadOptions()](
+            const Job&) { return nestor::complete(text, caret, options); },
+        [this](Completions found) {
+            if (found.replaces != word() || !m_editor.hasFocus())
+                return;
+            m_found = std::move(found);
+            if (m_asked || !m_pane.choices().hasChoice()) // A new list would drop the choice.
+                show();
+        },
+        delay);
 }
 
 void Completer::show()
@@ -91,6 +94,10 @@ void Completer::show()
     });
     // A finished word needs no list.
     if (!m_asked && std::ranges::find(items, typed, &Completion::text) != items.end())
+        items.clear();
+    // Nor does a dot that ends a quantifier's variables, after which anything may come.
+    if (!m_asked && typed.empty()
+        && !std::ranges::all_of(items, [](const Completion& item) { return item.kind.has_value(); }))
         items.clear();
     const auto best =
         std::ranges::find_if(items, [&](const auto& item) { return item.text.starts_with(typed); });

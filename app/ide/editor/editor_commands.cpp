@@ -117,6 +117,8 @@ private:
             [](EditorPane& pane) { pane.completer().complete(); });
         add({"edit.snippet", Menu::Edit, 40, tr("Insert a &Snippet…"), tr("Ctrl+T"), "source"},
             [](EditorPane& pane) { pane.completer().offerSnippets(); });
+        add({"edit.fix", Menu::Edit, 40, tr("&Quick Fix…"), tr("Alt+Return"), "word-edit"},
+            &EditorPane::offerFixes);
         add({"edit.rename", Menu::Edit, 40, tr("Rena&me…"), tr("F2")}, &EditorPane::rename);
         add({"edit.format", Menu::Edit, 40, tr("F&ormat the Model"), tr("Ctrl+Shift+F")},
             &EditorPane::format);

@@ -2,14 +2,17 @@
 
 #include "app/ide/editor/completer.h"
 #include "app/ide/editor/navigator.h"
+#include "app/ide/editor/renaming.h"
 #include "app/ide/ide.h"
 #include "core/editing/format.h"
+#include "core/editing/quick_fixes.h"
 #include "widgets/base/controls.h"
 #include "widgets/editor/bars.h"
 #include "widgets/editor/code_editor.h"
 #include "widgets/editor/popups.h"
 #include "widgets/editor/snippet_fields.h"
 
+#include <QFileInfo>
 #include <QMenu>
 #include <QScopedValueRollback>
 #include <QTabWidget>
@@ -48,7 +51,7 @@ void showContextMenu(const Ide& ide, CodeEditor& editor, QPoint point)
             menu->addAction(ide.actions[id]);
         menu->addSeparator();
     };
-    addSection({"navigate.definition", "navigate.uses", "edit.rename"});
+    addSection({"edit.fix", "navigate.definition", "navigate.uses", "edit.rename"});
     addSection({"edit.cut", "edit.copy", "edit.paste"});
     addSection({"edit.comment", "edit.format", "edit.snippet"});
     menu->popup(editor.viewport()->mapToGlobal(point));
@@ -91,6 +94,7 @@ EditorPane::EditorPane(Ide& ide, Document& document)
     connect(m_editor, &QWidget::customContextMenuRequested, this,
             [this](QPoint point) { showContextMenu(m_ide, *m_editor, point); });
     connect(&document, &Document::textReplaced, this, &EditorPane::takeText);
+    connect(&document, &Document::includesChanged, this, [this] { reindex(typingPause); });
     connect(&document, &Document::diagnosticsChanged, this, [this] {
         if (m_document.isCurrent(*m_document.snapshot()))
             m_editor->showDiagnostics(m_document.diagnostics());
@@ -120,8 +124,8 @@ void EditorPane::reindex(std::chrono::milliseconds delay)
     m_waiting = {};
     m_rewriter.cancel();
     m_indexer.start(
-        [text = m_document.text()](const Job&) {
-            return std::pair(std::make_shared<const SymbolIndex>(text), foldRanges(text));
+        [text = m_document.text(), options = m_document.loadOptions()](const Job&) {
+            return std::pair(std::make_shared<const SymbolIndex>(text, options), foldRanges(text));
         },
         [this](const auto& found) {
             m_index = found.first;
@@ -176,8 +180,7 @@ void EditorPane::rename()
             m_ide.inform(tr("Put the cursor on a declared name first."));
             return;
         }
-        const QString name =
-            toQString(index.text().substr(definition->begin, definition->end - definition->begin));
+        const QString name = toQString(index.sources().textOf(*definition));
         m_prompt->ask(tr("Rename to"), name,
                       [this, offset](const QString& answer) { renameTo(offset, answer); });
     });
@@ -185,17 +188,66 @@ void EditorPane::rename()
 
 void EditorPane::renameTo(uint32_t offset, const QString& name)
 {
-    const std::string utf8 = name.toStdString();
-    m_rewriter.start([index = m_index, offset, utf8](const Job&) { return index->rename(offset, utf8); },
-                     [this, utf8](const Renaming& renaming) {
-                         if (renaming.refusal) {
-                             m_prompt->refuse(translated(*renaming.refusal));
-                             return;
-                         }
-                         m_prompt->dismiss();
-                         m_editor->apply(replacing(renaming.ranges, utf8));
-                         m_ide.inform(tr("Places renamed: %1.").arg(renaming.ranges.size()));
-                     });
+    withIndex([this, offset, name](const SymbolIndex& index) {
+        if (!index.definition(offset)) {
+            m_prompt->refuse(tr("Put the cursor on a declared name first."));
+            return;
+        }
+        m_rewriter.start(renamingOf(m_ide.workspace, m_document, m_index, offset, name.toStdString()),
+                         [this](const SharedRenaming& renaming) { finishRenaming(renaming); });
+    });
+}
+
+void EditorPane::finishRenaming(const SharedRenaming& renaming)
+{
+    if (const auto refusal = renaming.refusal ? std::optional(translated(*renaming.refusal))
+                                              : editOtherFiles(m_ide.workspace, renaming)) {
+        m_prompt->refuse(*refusal);
+        return;
+    }
+    m_prompt->dismiss();
+    size_t places = 0;
+    QStringList others;
+    for (const FileEdits& file : renaming.files) {
+        places += file.edits.size();
+        if (file.path.isEmpty())
+            m_editor->apply(file.edits);
+        else
+            others.append(QFileInfo(file.path).fileName());
+    }
+    m_ide.inform(others.isEmpty() ? tr("Places renamed: %1.").arg(places)
+                                  : tr("Places renamed: %1. Also changed, and not yet saved: %2.")
+                                        .arg(places)
+                                        .arg(others.join(u", "_s)));
+}
+
+void EditorPane::offerFixes()
+{
+    withIndex([this](const SymbolIndex&) {
+        const uint32_t caret = m_editor->caret();
+        const auto work = [index = m_index, caret,
+                           line = m_editor->lineRange(m_editor->lineAt(caret))](const Job&) {
+            std::vector<QuickFix> fixes;
+            for (const SourceRange place : {SourceRange{caret, caret}, line}) {
+                for (const Diagnostic& problem : index->diagnostics()) {
+                    if (fixes.empty() && problem.range.begin <= place.end && place.begin <= problem.range.end)
+                        fixes = quickFixesFor(*index, problem);
+                }
+            }
+            return fixes;
+        };
+        m_rewriter.start(work, [this](const std::vector<QuickFix>& fixes) {
+            std::vector<Row> rows;
+            rows.reserve(fixes.size());
+            for (const QuickFix& fix : fixes)
+                rows.push_back({.cells = {textCell(translated(fix.title))}, .icon = "word-edit"});
+            if (fixes.empty())
+                m_ide.inform(tr("There is no quick fix in this line."));
+            m_editor->ensureCursorVisible();
+            m_choices->offer(m_editor->caret(), std::move(rows),
+                             [this, fixes](int row) { m_editor->apply(fixes[row].edits); });
+        });
+    });
 }
 
 void EditorPane::format()

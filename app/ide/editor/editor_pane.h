@@ -15,6 +15,7 @@ class FindBar;
 class Ide;
 class Navigator;
 class PromptBar;
+struct SharedRenaming;
 
 using SymbolIndexPtr = std::shared_ptr<const SymbolIndex>;
 
@@ -42,6 +43,8 @@ public:
 
     void rename();
     void format();
+    /// Offers the ways to mend the problems at the caret, or else those in its line.
+    void offerFixes();
 
 signals:
     void indexed();
@@ -52,6 +55,7 @@ private:
     void markNames();
     void markUses();
     void renameTo(uint32_t offset, const QString& name);
+    void finishRenaming(const SharedRenaming& renaming);
 
     Ide& m_ide;
     Document& m_document;
@@ -65,7 +69,7 @@ private:
     SymbolIndexPtr m_index;
     std::function<void(const SymbolIndex&)> m_waiting;
     JobRunner m_indexer;
-    JobRunner m_rewriter; ///< Renames and formats. An edit cancels it.
+    JobRunner m_rewriter; ///< Renames, formats and finds fixes. An edit cancels it.
 };
 
 /// Adds the editor's commands to the menus.

@@ -44,11 +44,12 @@ QString htmlOf(const Theme& theme, const Diagnostic& problem)
 }
 
 /// The line of a use, with the name in bold.
-Row rowOf(const CodeEditor& editor, SourceRange use)
+Row rowOf(const SourceMap& sources, SourceRange range)
 {
-    const int number = editor.lineAt(use.begin);
-    const SourceRange line = editor.lineRange(number);
-    const std::string_view text = editor.view();
+    const auto [index, use, position] = sources.placeOf(range);
+    const SourceMap::File& file = sources.files()[index];
+    const SourceRange line = file.lines.lineRange(position.line);
+    const std::string_view text = file.text;
     size_t begin = std::max<size_t>(text.find_first_not_of(" \t", line.begin),
                                     use.begin - std::min(use.begin, contextBytes / 2));
     size_t end = std::min(line.end, use.end + contextBytes);
@@ -57,7 +58,9 @@ Row rowOf(const CodeEditor& editor, SourceRange use)
     while (end < text.size() && isContinuationByte(text[end]))
         ++end;
     const auto part = [&](size_t from, size_t to) { return toQString(text.substr(from, to - from)); };
-    return {.cells = {textCell(QString::number(number + 1), Color::MutedText),
+    return {.cells = {textCell((index == 0 ? QString() : toQString(file.name) + u':')
+                                   + QString::number(position.line),
+                               Color::MutedText),
                       {{part(begin, use.begin), Color::MutedText},
                        {part(use.begin, use.end), Color::Text, true},
                        {part(use.end, end), Color::MutedText}}}};
@@ -92,7 +95,8 @@ bool Navigator::explainAt(const SymbolIndex& index, uint32_t offset)
     for (const Diagnostic& problem : problems()) {
         // An empty range is underlined on the character before it.
         const uint32_t reach = problem.range.begin == problem.range.end ? 1 : 0;
-        if (problem.range.begin <= offset + reach && offset <= problem.range.end)
+        if (problem.range.begin <= std::min<size_t>(offset + reach, index.text().size())
+            && offset <= problem.range.end)
             paragraphs.append(htmlOf(m_ide.theme, problem));
     }
     if (const std::optional<Hover> hover = index.hover(offset)) {
@@ -118,7 +122,7 @@ void Navigator::goToDefinition()
 {
     m_pane.withIndex([this](const SymbolIndex& index) {
         if (const std::optional<SourceRange> definition = index.definition(m_editor.caret()))
-            jump(*definition);
+            jump(*definition, index.model().included);
         else
             m_ide.inform(EditorPane::tr("Put the cursor on a declared name first."));
     });
@@ -133,12 +137,14 @@ void Navigator::listUses()
         uses.resize(std::min(uses.size(), mostUsesListed));
         std::vector<Row> rows;
         rows.reserve(uses.size());
+        const SourceMap sources = index.sources();
         for (const SourceRange use : uses)
-            rows.push_back(rowOf(m_editor, use));
+            rows.push_back(rowOf(sources, use));
         const auto here = std::ranges::lower_bound(uses, m_editor.caret(), {}, &SourceRange::end);
         m_editor.ensureCursorVisible();
         m_pane.choices().offer(
-            m_editor.caret(), std::move(rows), [this, uses](int row) { jump(uses[row]); },
+            m_editor.caret(), std::move(rows),
+            [this, uses, included = index.model().included](int row) { jump(uses[row], included); },
             here == uses.end() ? 0 : here - uses.begin());
     });
 }
@@ -156,8 +162,10 @@ void Navigator::goToNextProblem()
         std::ranges::sort(all, {}, &Diagnostic::range);
         const auto next = std::ranges::find_if(
             all, [this](const Diagnostic& problem) { return problem.range.begin > m_editor.caret(); });
-        jump((next == all.end() ? all.front() : *next).range);
-        explain();
+        const SourceRange range = (next == all.end() ? all.front() : *next).range;
+        jump(range, m_pane.document().snapshot()->included);
+        if (range.begin <= m_editor.view().size())
+            explain();
     });
 }
 
@@ -176,8 +184,12 @@ void Navigator::askForLine()
     });
 }
 
-void Navigator::jump(SourceRange range)
+void Navigator::jump(SourceRange range, const IncludedFiles& included)
 {
+    if (includedAt(included, range.begin)) {
+        m_pane.document().reveal({.included = included}, range);
+        return;
+    }
     m_origins.push_back(m_editor.caret());
     m_editor.pointTo(range);
 }

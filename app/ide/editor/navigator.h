@@ -26,7 +26,8 @@ public:
     void askForLine();
 
     /// Selects the range, in a way that goBack() takes back.
-    void jump(SourceRange range);
+    /// One in an included file is shown in that file's tab.
+    void jump(SourceRange range, const IncludedFiles& included = {});
     void goBack();
 
 private:

@@ -71,6 +71,7 @@ GraphPane::GraphPane(Ide& ide, const Spec& spec)
     connect(m_retry, &QAction::triggered, this, &GraphPane::tryAgain);
     connect(m_canvas, &Canvas::pointedAt, this,
             [this](const QString& name) { showCaption(name.isEmpty() ? m_captionText : name); });
+    connect(m_canvas, &Canvas::copyRequested, m_exportMenu->actions().back(), &QAction::trigger);
 }
 
 QAction* GraphPane::makeAction(const char* name, const QString& text, const char* icon)
@@ -111,6 +112,10 @@ void GraphPane::addPictureControls(QHBoxLayout* strip)
     addFormat(PictureFormat::Pdf, "pdf", u"PDF"_s);
     if (m_spec.exportsTikz)
         addFormat(PictureFormat::Tikz, "tex", u"TikZ"_s);
+    QAction* copy = makeAction("copy", tr("&Copy to the Clipboard"), nullptr);
+    connect(copy, &QAction::triggered, this,
+            [this] { m_ide.copyPicture(writePicture(Picture(*m_canvas), PictureFormat::Png)); });
+    m_exportMenu->addAction(copy);
 }
 
 void GraphPane::exportAs(PictureFormat format, const QString& suffix, const QString& filter)
@@ -129,6 +134,14 @@ QAction* GraphPane::addControl(const char* name, const QString& text, const char
     action->setToolTip(toolTip);
     m_controls->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
     return action;
+}
+
+QHBoxLayout* GraphPane::addStripAbove()
+{
+    auto* column = static_cast<QVBoxLayout*>(layout());
+    QHBoxLayout* strip = addStrip(column);
+    column->insertItem(0, column->takeAt(column->count() - 1));
+    return strip;
 }
 
 void GraphPane::addBelow(QWidget* widget)

@@ -50,6 +50,8 @@ protected:
     void setCaption(const QString& text);
     /// Adds a button beside the caption.
     QAction* addControl(const char* name, const QString& text, const char* icon, const QString& toolTip);
+    /// Adds a strip for controls over the canvas.
+    [[nodiscard]] QHBoxLayout* addStripAbove();
     /// Adds a widget under the canvas.
     void addBelow(QWidget* widget);
 

@@ -32,6 +32,8 @@ void installGraphs(Ide& ide)
     installNestedWord(ide);
     installLifecycles(ide);
     installStateGraph(ide);
+    installModelViews(ide);
+    installFigures(ide);
     installExportMenu(ide);
 }
 

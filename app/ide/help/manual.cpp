@@ -26,7 +26,7 @@ QStringList manualPages()
     QStringList pages = QDir(u":/docs"_s).entryList({u"*.md"_s}, QDir::Files, QDir::Name);
     qsizetype front = 0;
     for (const QString& page :
-         {u"tutorial.md"_s, u"ide.md"_s, u"editor.md"_s, u"views.md"_s, u"language.md"_s}) {
+         {u"tutorial.md"_s, u"ide.md"_s, u"editor.md"_s, u"runs.md"_s, u"views.md"_s, u"language.md"_s}) {
         if (const qsizetype index = pages.indexOf(page); index >= 0)
             pages.move(index, front++);
     }

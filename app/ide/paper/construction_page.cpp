@@ -1,7 +1,6 @@
 #include "app/ide/paper/construction_page.h"
 
 #include "core/lowering/lower.h"
-#include "core/text/line_map.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
 
@@ -26,16 +25,19 @@ QHBoxLayout* addTextStrip(QVBoxLayout* column, QLabel* label, const char* look)
 
 Construction remarksOf(const Lowering& lowering, const Snapshot& snapshot)
 {
-    const LineMap lines(snapshot.text);
+    const SourceMap sources = sourcesOf({}, snapshot.text, snapshot.included);
     QStringList remarks;
     for (const Diagnostic& diagnostic : lowering.diagnostics) {
         QString remark = translated(diagnostic.message);
         for (const Note& note : diagnostic.notes)
             remark += u' ' + translated(note.message);
-        remarks.append(
-            diagnostic.range.begin == diagnostic.range.end
-                ? remark
-                : ConstructionPage::tr("Line %1: %2").arg(lines.lineOf(diagnostic.range.begin)).arg(remark));
+        const SourceMap::Place place = sources.placeOf(diagnostic.range);
+        const QString line = QString::number(place.position.line);
+        remarks.append(diagnostic.range.begin == diagnostic.range.end ? remark
+                       : place.file == 0
+                           ? ConstructionPage::tr("Line %1: %2").arg(line, remark)
+                           : ConstructionPage::tr("%1, line %2: %3")
+                                 .arg(toQString(sources.files()[place.file].name), line, remark));
     }
     return lowering.model ? Construction{.warnings = remarks} : Construction{.refusal = remarks.join(u'\n')};
 }

@@ -40,7 +40,7 @@ public:
             ide.settings.set(u"paper/page"_s, m_construction->currentData());
             showChosenPage();
         });
-        ide.addPane({"pane.paper", Area::Views, tr("Paper"), "paper", tr("Ctrl+5")}, this);
+        ide.addPane({"pane.paper", Area::Views, tr("Paper"), "paper", tr("Ctrl+5"), true}, this);
     }
 
 private:

@@ -5,6 +5,8 @@
 #include "core/export/junit.h"
 #include "core/export/traces.h"
 
+#include <QDate>
+
 namespace nestor {
 namespace {
 
@@ -64,7 +66,8 @@ private:
         const HtmlOptions options{
             .translate = [](const Message& message) { return translated(message).toStdString(); },
             //: The tag of this translation's language, such as "de". It is written into exported web pages.
-            .language = tr("en").toStdString()};
+            .language = tr("en").toStdString(),
+            .date = QDate::currentDate().toString(Qt::ISODate).toStdString()};
         if (const std::optional<Report> report = currentReport())
             m_ide.exportFile(u".html"_s, tr("Web pages (*.html)"), [report, options](const Job& job) {
                 return writeHtml(*report, options, job.stop);

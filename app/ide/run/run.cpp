@@ -3,10 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/model/data.h"
+#include "core/runs/catalogues.h"
+
 namespace nestor {
 namespace {
 
 constexpr size_t undoDepth = 200;
+/// An empty simulation is made while the window waits.
+const Limits briefWork{.polls = 200'000};
 
 bool isEmptySimulation(const RunData& run)
 {
@@ -21,7 +26,7 @@ bool isValueOf(Value value, const RunData& run)
 /// Whether the value has the same history in both runs, and so is still the one that the user picked.
 bool isSameValue(Value value, const RunData& before, const RunData& after)
 {
-    if (before.snapshot != after.snapshot)
+    if (before.snapshot != after.snapshot || before.trace.catalogue != after.trace.catalogue)
         return false;
     const auto shared =
         std::ranges::mismatch(before.replay.steps, after.replay.steps).in2 - after.replay.steps.begin();
@@ -79,10 +84,29 @@ void Run::followModel()
     RunSource source{.snapshot = m_document->lastGoodSnapshot()};
     if (!data() || data()->trace.bound)
         source.trace.bound = m_document->bound();
-    if (data() && data()->snapshot == source.snapshot && data()->trace == source.trace)
+    if (data() && data()->snapshot == source.snapshot && data()->trace.bound == source.trace.bound)
         return;
+    source.trace.catalogue = catalogueFor(source.snapshot);
     Budget budget;
     announce(std::exchange(m_state.now, {std::make_shared<RunData>(std::move(source), budget)}).data);
+}
+
+Catalogue Run::catalogueFor(const SnapshotPtr& snapshot) const
+try {
+    const Model& model = *snapshot->model;
+    if (!hasCatalogue(model))
+        return {};
+    Budget budget(briefWork);
+    if (data() && hasCatalogue(data()->model())) {
+        const RunSketch sketch =
+            sketchOf(data()->model(), {.catalogue = data()->replay.databases.front().catalogue()});
+        Catalogue kept = std::get<FittedRun>(fit(model, sketch, budget)).trace.catalogue;
+        if (!refusalOf(model, kept, budget))
+            return kept;
+    }
+    return someCatalogue(model, m_document->catalogueSize(), 1, budget);
+} catch (const Interrupted&) {
+    return {}; // If the model does not allow this one, the run says so.
 }
 
 void Run::goTo(size_t position)
@@ -105,15 +129,17 @@ void Run::show(RunSource source, size_t position)
     build([source = std::move(source)](Budget& budget) { return RunData(source, budget); }, position);
 }
 
-void Run::load(std::function<RunSource()> read)
+void Run::load(std::function<RunSource(Budget&)> read)
 {
-    build([read = std::move(read)](Budget& budget) { return RunData(read(), budget); }, atEnd);
+    build([read = std::move(read)](Budget& budget) { return RunData(read(budget), budget); }, atEnd);
 }
 
 void Run::restart()
 {
     if (m_document && m_document->lastGoodSnapshot())
-        show({.snapshot = m_document->lastGoodSnapshot(), .trace = {.bound = m_document->bound()}});
+        show({.snapshot = m_document->lastGoodSnapshot(),
+              .trace = {.bound = m_document->bound(),
+                        .catalogue = catalogueFor(m_document->lastGoodSnapshot())}});
 }
 
 void Run::branch(std::function<std::vector<Transition>(Budget&)> choose)
@@ -139,7 +165,8 @@ void Run::setBounded(bool bounded)
     // Under another bound it is no longer the run that a check gave, and a loop may not repeat.
     const RunData& run = *data();
     Trace trace{.bound = bounded ? std::optional(m_document->bound()) : std::nullopt,
-                .steps = run.trace.loop ? run.replay.steps : run.trace.steps};
+                .steps = run.trace.loop ? run.replay.steps : run.trace.steps,
+                .catalogue = run.trace.catalogue};
     show({.snapshot = run.snapshot, .trace = std::move(trace), .check = run.check},
          position() == run.length() ? atEnd : position());
 }

@@ -37,8 +37,8 @@ public:
     static constexpr size_t atEnd = -1;
     void show(RunSource source, size_t position = atEnd);
     /// Shows what `read` makes on another thread. It may throw a JobError.
-    void load(std::function<RunSource()> read);
-    /// An empty simulation of the newest model.
+    void load(std::function<RunSource(Budget&)> read);
+    /// An empty simulation of the newest model, with the catalogue of the run before as far as it fits.
     void restart();
     /// Drops the steps after the position, and goes on with those that `choose` finds on another thread.
     void branch(std::function<std::vector<Transition>(Budget&)> choose);
@@ -72,6 +72,7 @@ private:
 
     void switchDocument();
     void followModel();
+    [[nodiscard]] Catalogue catalogueFor(const SnapshotPtr& snapshot) const;
     void build(std::function<RunData(Budget&)> make, size_t position);
     void travel(std::vector<Moment>& from, std::vector<Moment>& to);
     void announce(const RunDataPtr& before);

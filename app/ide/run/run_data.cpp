@@ -1,12 +1,31 @@
 #include "app/ide/run/run_data.h"
 
+#include "app/ide/shell/jobs.h"
 #include "core/check/loop.h"
+#include "core/runs/watching.h"
 #include "core/semantics/names.h"
 #include "widgets/base/text.h"
 
 #include <algorithm>
 
 namespace nestor {
+
+RunSource recall(const RunSketch& sketch, const SnapshotPtr& snapshot, const QString& name, Budget& budget)
+{
+    auto fitted = fit(*snapshot->model, sketch, budget);
+    if (const auto* refusal = std::get_if<Message>(&fitted))
+        throw JobError(QCoreApplication::translate("nestor::Run", "The run does not fit the edited model: %1")
+                           .arg(translated(*refusal)));
+    // What fires on the new model need not be a counterexample any more, so it is not called one.
+    auto& [trace, check, notes] = std::get<FittedRun>(fitted);
+    return {.snapshot = snapshot,
+            .kind = RunSource::Kind::File,
+            .name = name,
+            .trace = std::move(trace),
+            .check = check,
+            .isRecalled = true,
+            .notes = std::move(notes)};
+}
 
 RunData::RunData(RunSource source, Budget& budget)
     : RunSource(std::move(source))
@@ -20,18 +39,20 @@ RunData::RunData(RunSource source, Budget& budget)
         replay.steps = trace.steps;
         return;
     }
-    if (!trace.loop) {
+    if (trace.loop) {
+        // A check has closed its own loop. Any other may fire for some passes, and then no more.
+        const LoopReplay loop =
+            kind == Kind::File ? closeLoop(model(), trace, budget) : LoopReplay{.closed = true};
+        if (loop.refusal)
+            passes = std::max(passes, loop.passes);
+        replay = unroll(model(), trace, passes, budget);
+        if (loop.closed && !replay.refusal)
+            growth = loopGrowth(model(), trace, budget);
+    } else {
         replay = nestor::replay(model(), trace, budget);
-        return;
     }
-    // A check has closed its own loop. Any other may fire for some passes, and then no more.
-    const LoopReplay loop =
-        kind == Kind::File ? closeLoop(model(), trace, budget) : LoopReplay{.closed = true};
-    if (loop.refusal)
-        passes = std::max(passes, loop.passes);
-    replay = unroll(model(), trace, passes, budget);
-    if (loop.closed && !replay.refusal)
-        growth = loopGrowth(model(), trace, budget);
+    if (isRecalled && check)
+        outcome = outcomeOf(model(), *check, trace, replay, growth.has_value(), budget);
 }
 
 RunData::RunData(const RunData& run, size_t kept, std::vector<Transition> more)
@@ -43,7 +64,25 @@ RunData::RunData(const RunData& run, size_t kept, std::vector<Transition> more)
         replay.steps.push_back(std::move(transition.step));
         replay.databases.push_back(std::move(transition.target));
     }
-    trace = {.bound = run.trace.bound, .steps = replay.steps};
+    trace = {.bound = run.trace.bound, .steps = replay.steps, .catalogue = run.trace.catalogue};
+}
+
+RunSketch RunData::sketch(Budget& budget) const
+{
+    const Database& last = replay.databases.back();
+    const bool isOwn =
+        check
+        && (isRecalled || (growth && kind == Kind::Counterexample) || settles(model(), *check, last, budget));
+    const std::vector<CheckId> settled =
+        isOwn ? std::vector{*check} : brokenInvariants(model(), last, budget);
+    return sketchOf(model(), trace, settled.empty() ? std::nullopt : std::optional(settled.front()));
+}
+
+Trace RunData::traceTo(size_t position) const
+{
+    Trace prefix{.bound = trace.bound, .catalogue = trace.catalogue};
+    std::copy_n(replay.steps.begin(), position, std::back_inserter(prefix.steps));
+    return prefix;
 }
 
 Change RunData::changeAt(size_t position) const

@@ -3,6 +3,7 @@
 #include "app/ide/document/snapshot.h"
 #include "core/check/result.h"
 #include "core/report/growth.h"
+#include "core/runs/sketch.h"
 #include "core/semantics/replay.h"
 
 #include <QString>
@@ -33,7 +34,14 @@ struct RunSource {
     /// Where the steps start instead of in the initial database. It is not known to be reachable, so they are
     /// no run of the model: they have no bound and no loop, and cannot be saved or encoded.
     std::optional<Database> supposed;
+    /// It is a run from before, fitted to this model, and is to say whether it still settles its check.
+    bool isRecalled = false;
+    std::vector<Message> notes; ///< What the user is to be told of how it came about.
 };
+
+/// Throws a JobError if the sketch does not fit, and Interrupted.
+[[nodiscard]] RunSource recall(const RunSketch& sketch, const SnapshotPtr& snapshot, const QString& name,
+                               Budget& budget);
 
 /// A run with all its databases. Immutable once made, so that jobs can keep it. Position `i` is the database
 /// after `i` steps.
@@ -46,11 +54,22 @@ struct RunData : RunSource {
     [[nodiscard]] const Model& model() const { return *snapshot->model; }
     /// The last position.
     [[nodiscard]] size_t length() const { return replay.steps.size(); }
+    /// The model does not allow its catalogue, so no step can be taken.
+    [[nodiscard]] bool hasBadCatalogue() const
+    {
+        return replay.refusal && replay.refusal->kind == Refusal::Kind::Catalogue;
+    }
     /// What the step that leads to the position did; nothing for position 0.
     [[nodiscard]] Change changeAt(size_t position) const;
     /// `Offer#3`, `e3` or a constant's name. A value that is not of this run is `#3`.
     [[nodiscard]] QString nameOf(Value value) const;
 
+    /// In words, with the check that it breaks or reaches. It throws Interrupted.
+    [[nodiscard]] RunSketch sketch(Budget& budget) const;
+    /// The steps up to the position, as a finite trace.
+    [[nodiscard]] Trace traceTo(size_t position) const;
+
+    std::optional<Message> outcome; ///< Of a recalled run that has a check.
     Replay replay; ///< With all passes. If it has a refusal, it is shorter than the trace.
     std::optional<LoopGrowth> growth; ///< Set for a lasso whose loop is known to repeat forever.
 };

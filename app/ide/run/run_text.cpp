@@ -40,9 +40,39 @@ Span valueSpan(const Model& model, Value value, TypeId type)
     return {.text = toQString(valueName(model, value, type)), .value = value};
 }
 
+Cell phraseCell(const Phrase& phrase)
+{
+    Cell cell;
+    for (const PhrasePart& part : phrase) {
+        const QString text = part.text == " -> " ? u" → "_s : toQString(part.text);
+        const bool hasWords =
+            std::ranges::any_of(text, [](QChar character) { return character.isLetterOrNumber(); });
+        cell.push_back({.text = text, .color = hasWords ? Text : MutedText, .value = part.value});
+    }
+    return cell;
+}
+
+std::vector<Row> changeRows(const Model& model, const Change& change)
+{
+    const ChangePhrases phrases = changePhrases(model, change);
+    std::vector<Row> rows;
+    for (const auto& [list, mark] :
+         {std::pair(&phrases.removed, Row::Mark::Removed), std::pair(&phrases.added, Row::Mark::Added),
+          std::pair(&phrases.changed, Row::Mark::Changed)}) {
+        for (const Phrase& phrase : *list) {
+            Cell cell = signCell(mark);
+            cell.push_back({u" "_s});
+            rows.push_back({.cells = {cell += phraseCell(phrase)}, .mark = mark});
+        }
+    }
+    return rows;
+}
+
 Cell factCell(const Model& model, const Fact& fact)
 {
     const Relation& relation = model.relations[fact.relation];
+    if (relation.kind == Relation::Kind::Field || relation.kind == Relation::Kind::Var)
+        return phraseCell(factPhrases(model, {fact}).front());
     return application({toQString(relation.name)}, model, fact.values,
                        [&](size_t i) { return relation.columns[i].type; });
 }
@@ -105,8 +135,10 @@ Span truthSpan(std::optional<bool> truth)
 QString excerpt(const Snapshot& snapshot, SourceRange range)
 {
     constexpr size_t mostBytes = 400;
-    const std::string_view text =
-        std::string_view(snapshot.text).substr(range.begin, range.end - range.begin);
+    const IncludedFile* file = includedAt(snapshot.included, range.begin);
+    const std::string_view source = file ? file->text : snapshot.text;
+    const std::string_view text = source.substr(
+        std::min<size_t>(range.begin - (file ? file->offset : 0), source.size()), range.end - range.begin);
     const QString shown = toQString(text.substr(0, mostBytes)).simplified();
     return text.size() > mostBytes ? shown.chopped(std::min<qsizetype>(shown.size(), 3)) + u'…' : shown;
 }
@@ -130,6 +162,8 @@ Cell signCell(Row::Mark mark)
 {
     if (mark == Row::Mark::Added)
         return {{u"+"_s, Good, true}};
+    if (mark == Row::Mark::Changed)
+        return {{u"~"_s, Accent, true}};
     return mark == Row::Mark::Removed ? Cell{{u"−"_s, Bad, true}} : Cell();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ide/run/run_data.h"
+#include "core/report/changes.h"
 #include "core/semantics/evaluate.h"
 #include "widgets/rows/row.h"
 
@@ -9,6 +10,9 @@
 namespace nestor {
 
 [[nodiscard]] Span valueSpan(const Model& model, Value value, TypeId type);
+[[nodiscard]] Cell phraseCell(const Phrase& phrase);
+/// What goes, what comes and what changes, each with its sign and the mark that goes with that.
+[[nodiscard]] std::vector<Row> changeRows(const Model& model, const Change& change);
 [[nodiscard]] Cell factCell(const Model& model, const Fact& fact);
 /// `o = Offer#1, s = avail`.
 [[nodiscard]] Cell assignmentCell(const Model& model, const Assignment& assignment);

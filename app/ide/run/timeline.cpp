@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPainter>
 #include <QSlider>
+#include <QTabWidget>
 #include <QToolButton>
 
 namespace nestor {
@@ -82,6 +83,7 @@ public:
         connect(m_slider, &QSlider::valueChanged, this, [this](int position) { m_run.goTo(position); });
         connect(&m_run, &Run::changed, this, [this] { setPlaying(false); });
         connect(&m_run, &Run::moved, this, &Timeline::refresh);
+        connect(&m_run, &Run::moved, this, &Timeline::followInEditor);
         refresh();
     }
 
@@ -106,6 +108,13 @@ private:
                 const RunData& run = *m_run.data();
                 m_run.reveal(run.model().actions[run.replay.steps[m_run.position() - 1].action].range);
             });
+        const auto key = "followStep"_L1;
+        actions.addToggle({"run.follow", Menu::Run, 10, tr("Editor Follo&ws the Step")},
+                          m_ide.settings.choice(key, {u"true"_s, u"false"_s}) == u"true",
+                          [this, key](bool on) {
+                              m_ide.settings.set(key, on ? u"true"_s : u"false"_s);
+                              followInEditor();
+                          });
         actions.add({"run.undo", Menu::Run, 30, tr("&Undo in the Run"), tr("Ctrl+Alt+Z"), "undo"},
                     [this] { m_run.undo(); });
         actions.add({"run.redo", Menu::Run, 30, tr("Re&do in the Run"), tr("Ctrl+Alt+Y"), "redo"},
@@ -123,6 +132,18 @@ private:
             ++longer.passes;
             m_run.show(std::move(longer), run.length() + 1);
         }
+    }
+
+    /// It opens no other file and uncovers no editor, since the user has not asked for this one step.
+    void followInEditor()
+    {
+        if (!m_ide.actions["run.follow"]->isChecked() || m_run.position() == 0
+            || m_ide.window.documentTabs().visibleRegion().isEmpty())
+            return;
+        const RunData& run = *m_run.data();
+        const SourceRange range = run.model().actions[run.replay.steps[m_run.position() - 1].action].range;
+        if (!includedAt(run.snapshot->included, range.begin))
+            m_run.reveal(range);
     }
 
     void setPlaying(bool playing)

@@ -10,8 +10,8 @@
 namespace nestor {
 namespace {
 
-/// Takes runs to files and back, and over to an edited model. Both go by names, since ids change with the
-/// text. Its bar says when a run is of an older text, does not replay, or starts from a supposed database.
+/// Takes runs to files and back, and over to an edited model. Its bar says when a run is of an older text,
+/// does not replay, or starts from a supposed database, and what a replay has come to.
 class TraceFiles : public NoticeBar {
     Q_DECLARE_TR_FUNCTIONS(nestor::TraceFiles)
 
@@ -24,8 +24,8 @@ public:
         ide.window.addUnderViews(this);
         ide.actions.add({"run.replay", Menu::Run, 40, tr("Replay on the &Edited Model"), tr("Ctrl+Shift+R")},
                         [this] {
-                            load([run = m_ide.run.data()](const SnapshotPtr& snapshot) {
-                                return replayOn(*run, snapshot);
+                            load([run = m_ide.run.data()](const SnapshotPtr& snapshot, Budget& budget) {
+                                return recall(run->sketch(budget), snapshot, tr("Replay"), budget);
                             });
                         });
         ide.actions.add({"run.open", Menu::Run, 40, tr("&Open Trace…"), {}, "open"}, [this] { open(); });
@@ -35,6 +35,13 @@ public:
             });
         });
         connect(&ide.run, &Run::changed, this, &TraceFiles::refresh);
+        connect(&ide, &Ide::traceNamed, this, [this](const Document* document, const QString& path) {
+            m_named[document] = path;
+            openNamed();
+        });
+        connect(&ide.workspace, &Workspace::modelChanged, this, &TraceFiles::openNamed);
+        connect(&ide.workspace, &Workspace::closing, this,
+                [this](const Document* document) { m_named.erase(document); });
         connect(&ide.workspace, &Workspace::textChanged, this, &TraceFiles::refresh);
         refresh();
     }
@@ -57,47 +64,77 @@ private:
         else if (isStale)
             showNotice(tr("This run is of the model before your edit."),
                        {{tr("Replay"), [replay] { replay->trigger(); }}});
-        else if (run && run->replay.refusal)
-            showNotice(tr("Step %1 cannot fire: %2")
-                           .arg(run->length() + 1)
-                           .arg(translated(run->replay.refusal->message)),
-                       {{tr("Show in Model"),
-                         [this, range = run->replay.refusal->range] { m_ide.run.reveal(range); }}});
-        else
+        else if (const QString report = run ? reportOn(*run) : QString(); report.isEmpty())
             hide();
+        else if (run->replay.refusal)
+            showNotice(report, {{tr("Show in Model"),
+                                 [this, range = run->replay.refusal->range] { m_ide.run.reveal(range); }}});
+        else
+            showNotice(report);
+    }
+
+    static QString reportOn(const RunData& run)
+    {
+        QStringList sentences;
+        for (const Message& note : run.notes)
+            sentences.append(translated(note));
+        if (run.hasBadCatalogue())
+            sentences.append(
+                tr("No run starts from this catalogue: %1").arg(translated(run.replay.refusal->message)));
+        else if (run.replay.refusal)
+            sentences.append(tr("Step %1 cannot fire: %2")
+                                 .arg(run.length() + 1)
+                                 .arg(translated(run.replay.refusal->message)));
+        if (run.outcome)
+            sentences.append(translated(*run.outcome));
+        return sentences.join(u' ');
     }
 
     /// Shows the run that `read` makes for the model as it stands.
-    void load(const std::function<RunSource(const SnapshotPtr&)>& read)
+    void load(const std::function<RunSource(const SnapshotPtr&, Budget&)>& read)
     {
+        m_ide.withdraw(Attempt::Run);
         Document* document = m_ide.workspace.current();
         document->whenAnalysed([this, document, read] {
             if (document != m_ide.workspace.current())
                 return;
             if (document->snapshot()->model)
-                m_ide.run.load([read, snapshot = document->snapshot()] { return read(snapshot); });
+                m_ide.run.load([read, snapshot = document->snapshot()](Budget& budget) {
+                    return read(snapshot, budget);
+                });
             else
                 m_ide.inform(tr("A trace cannot be replayed while the model has errors."));
         });
     }
 
-    /// What fires on the new model need not be a counterexample any more, so it is not called one.
-    static RunSource replayOn(const RunData& run, const SnapshotPtr& snapshot)
+    /// A trace that was named with its model waits until that is in front, and has no errors.
+    void openNamed()
     {
-        auto read = readTrace(*snapshot->model, writeTrace(run.model(), run.trace));
-        if (const auto* error = std::get_if<JsonError>(&read))
-            throw JobError(tr("The run does not fit the edited model: %1").arg(translated(error->message)));
-        RunSource source{snapshot, RunSource::Kind::File, tr("Replay"), std::get<Trace>(std::move(read))};
-        if (run.check)
-            source.check = findByName(snapshot->model->checks, run.model().checks[*run.check].name);
-        return source;
+        const Document* document = m_ide.workspace.current();
+        if (!m_named.contains(document) || !document->snapshot()->model)
+            return;
+        openFile(m_named.extract(document).mapped());
     }
 
     void open()
     {
         const QString path = m_ide.prompts.fileToOpen(this, m_ide.currentFolder(), filter());
         if (!path.isEmpty())
-            load([path](const SnapshotPtr& snapshot) { return readRun(path, snapshot); });
+            openFile(path);
+    }
+
+    /// A trace that was made with other parameters is a run only with those.
+    void openFile(const QString& path)
+    {
+        Document& document = *m_ide.workspace.current();
+        if (document.lastGoodSnapshot() && !document.lastGoodSnapshot()->model->parameters.empty()) {
+            auto read = traceParameters(readText(path).text);
+            if (auto* overrides = std::get_if<std::map<std::string, int>>(&read)) {
+                overrides->insert(document.overrides().begin(), document.overrides().end());
+                document.setOverrides(std::move(*overrides));
+            }
+        }
+        load([path](const SnapshotPtr& snapshot, Budget&) { return readRun(path, snapshot); });
     }
 
     static RunSource readRun(const QString& path, const SnapshotPtr& snapshot)
@@ -117,6 +154,7 @@ private:
     }
 
     Ide& m_ide;
+    std::map<const Document*, QString> m_named;
 };
 
 } // namespace

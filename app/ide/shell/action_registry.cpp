@@ -49,6 +49,12 @@ QMenu* ActionRegistry::addSubmenu(const ActionSpec& spec)
     return menu;
 }
 
+void ActionRegistry::serve(QWidget& window) const
+{
+    for (QAction* action : m_actions)
+        window.addAction(action);
+}
+
 QAction* ActionRegistry::operator[](const char* id) const
 {
     const auto found = std::ranges::find(m_actions, toQString(id), &QAction::objectName);

@@ -38,6 +38,9 @@ public:
     QAction* addToggle(const ActionSpec& spec, bool checked, std::function<void(bool)> handler);
     QMenu* addSubmenu(const ActionSpec& spec);
 
+    /// Lets the keys of all commands work in another window too.
+    void serve(QWidget& window) const;
+
     /// The action must exist.
     [[nodiscard]] QAction* operator[](const char* id) const;
     [[nodiscard]] const std::vector<QAction*>& all() const { return m_actions; }

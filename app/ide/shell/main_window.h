@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <map>
+#include <vector>
 
 class QSplitter;
 class QStackedWidget;
@@ -13,6 +14,7 @@ class QVBoxLayout;
 namespace nestor {
 
 class NoticeBar;
+class PaneTabs;
 class Settings;
 class Theme;
 
@@ -22,6 +24,7 @@ enum class Area {
     Views, ///< At the top right, over the timeline.
     Steps, ///< Under the timeline, on the left.
     Tools, ///< Under the timeline, on the right: what can be asked about the current step.
+    Beside, ///< To the right of the views, and there only while the user has put a pane in it.
 };
 
 /// The layout of the IDE, and no more: the features fill it in.
@@ -32,7 +35,7 @@ public:
     explicit MainWindow(const Theme& theme);
 
     [[nodiscard]] QToolBar& toolBar() const { return *m_toolBar; }
-    [[nodiscard]] QTabWidget& documentTabs() const { return *m_documentTabs; }
+    [[nodiscard]] QTabWidget& documentTabs() const;
     [[nodiscard]] NoticeBar& notice() const { return *m_notice; }
 
     /// Use Ide::addPane(), which also gives it a place in the menus.
@@ -42,7 +45,20 @@ public:
     /// Opens the splitters that are folded over a part of the window.
     void unfold(const QWidget* part);
     void setPaneTitle(QWidget* pane, const QString& title);
+    /// Gives the pane a tab, or takes it away.
+    void offerPane(QWidget* pane, bool isOffered);
     void addUnderViews(QWidget* widget);
+    void setViewsCorner(QWidget* widget);
+
+    /// The pane that has the keyboard, or else the view in front.
+    [[nodiscard]] QWidget* currentPane() const;
+    [[nodiscard]] std::vector<QWidget*> panesOf(Area area) const;
+    // Each of these takes back what it has done, if it has.
+    void toggleBeside(QWidget* pane);
+    void toggleMaximised(QWidget* pane);
+    void toggleOwnWindow(QWidget* pane);
+    /// Whether it is this window, or the own window of a pane.
+    [[nodiscard]] bool holdsPanes(const QWidget* window) const;
 
     /// The page that fills the window while no document is open. It replaces the one before.
     void setWelcomePage(QWidget* page);
@@ -57,6 +73,7 @@ public:
 
 signals:
     void activated();
+    void windowOpened(QWidget* window);
 
 protected:
     bool event(QEvent* event) override;
@@ -64,14 +81,24 @@ protected:
 private:
     QSplitter* split(const char* id, Qt::Orientation orientation, QWidget* first, QWidget* second,
                      int percent);
-    [[nodiscard]] QTabWidget* areaOf(QWidget* pane) const;
+    [[nodiscard]] static PaneTabs* areaOf(const QWidget* pane);
+    void movePane(QWidget* pane, PaneTabs& to);
+    void sendHome(QWidget* pane);
+    void endMaximising();
+
+    struct Home {
+        Area area;
+        int rank;
+    };
 
     QToolBar* m_toolBar;
     NoticeBar* m_notice;
     QStackedWidget* m_pages;
-    QTabWidget* m_documentTabs;
+    PaneTabs* m_documentTabs;
     QVBoxLayout* m_viewColumn;
-    std::map<Area, QTabWidget*> m_areas;
+    std::map<Area, PaneTabs*> m_areas;
+    std::map<QWidget*, Home> m_homes;
+    std::vector<QWidget*> m_covered; ///< What is hidden for a maximised pane.
     std::map<QSplitter*, int> m_splitters; ///< With the percentage that the first part gets by default.
 };
 

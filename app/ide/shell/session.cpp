@@ -36,8 +36,8 @@ private:
         if (!reopensFiles)
             return;
         for (const QString& path : m_settings.list(u"files/open"_s)) {
-            if (QFileInfo::exists(path))
-                m_ide.open(path);
+            if (const auto error = QFileInfo::exists(path) ? m_ide.workspace.open(path) : std::nullopt)
+                m_ide.warnOf(Attempt::Open, *error);
         }
         if (Document* document = m_ide.workspace.find(m_settings.text(u"files/current"_s)))
             m_ide.workspace.setCurrent(document);

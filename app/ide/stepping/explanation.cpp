@@ -1,8 +1,15 @@
 #include "app/ide/stepping/explanation.h"
 
 #include "app/ide/run/run_text.h"
+#include "core/model/build.h"
 #include "core/model/lexicon.h"
+#include "core/model/print.h"
+#include "core/model/scenario.h"
+#include "core/report/conclusion.h"
 #include "core/report/explanation.h"
+#include "core/report/reason.h"
+#include "core/semantics/names.h"
+#include "core/semantics/scenario_run.h"
 
 namespace nestor {
 namespace {
@@ -12,6 +19,7 @@ using Listing = StepPane::Listing;
 using Choices = std::vector<Choice>;
 
 constexpr size_t mostRowsBeforeOpenCall = 40;
+constexpr size_t mostScenarioLines = 200;
 
 class Explainer {
     Q_DECLARE_TR_FUNCTIONS(nestor::Explainer)
@@ -23,10 +31,25 @@ public:
     {
     }
 
-    Listing list(const Explanation& explanation, CheckKind kind, size_t position) &&
+    Listing list(const Explanation& explanation, const std::optional<Reason>& reason, const Check& check,
+                 size_t position) &&
     {
-        Cell summary{{.text = sentenceOn(kind, explanation.truth), .bold = true}, gapSpan()};
-        m_listing.rows.push_back({.cells = {summary += choicesCell(explanation.decisive)}});
+        Cell summary = reason ? messageCell(m_run, reason->sentence)
+                              : textCell(sentenceOn(check.kind, explanation.truth));
+        for (Span& span : summary)
+            span.bold = !span.value;
+        if (!reason || (reason->sentence.arguments.size() < 3))
+            (summary += {gapSpan()}) += choicesCell(explanation.decisive);
+        m_listing.rows.push_back({.cells = {summary}, .key = m_listing.keyFor({.range = check.range})});
+        const std::string comment =
+            commentOn(check, sourcesOf({}, m_run.snapshot->text, m_run.snapshot->included));
+        if (!comment.empty())
+            m_listing.rows.push_back({.cells = {textCell(u"// "_s + toQString(comment), Comment)}});
+        for (const FairnessOffer& offer : reason ? reason->offers : std::vector<FairnessOffer>()) {
+            m_listing.rows.push_back({.cells = {{{translated(offer.message) + u' '}, linkSpan(tr("Add"))}},
+                                      .key = m_listing.keyFor({.fairness = offer.declaration})});
+        }
+        m_stresses = reason.has_value();
         m_listing.rows.push_back(dividerRow(tr("at step %1").arg(position)));
         m_listing.rows.push_back(tree(explanation.tree));
         return std::move(m_listing);
@@ -72,6 +95,10 @@ private:
                 .toolTip = excerpt(*m_run.snapshot, formula.range)};
         for (const ExplainedPart& inner : part.parts)
             row.children.push_back(tree(inner));
+        if (m_stresses && part.matters && part.parts.empty())
+            row.mark = Row::Mark::Stressed;
+        else if (m_stresses && !part.matters)
+            row.mark = Row::Mark::Dimmed;
         const bool isCall = formula.kind == FormulaKind::Call;
         if (isCall && !part.parts.empty())
             row.expanded = !formula.terms.empty() && m_listing.targets.size() < mostRowsBeforeOpenCall;
@@ -97,35 +124,87 @@ private:
     [[nodiscard]] Cell leafCell(const ExplainedPart& part) const
     {
         const Formula& formula = *part.formula;
-        if (formula.kind == FormulaKind::Atom) {
+        const auto isSimple = [](const Term& term) { return term.isVariable() || term.isConstant(); };
+        if (formula.kind == FormulaKind::Atom && std::ranges::all_of(formula.terms, isSimple)) {
             Fact fact{formula.symbol};
             for (const Term& term : formula.terms)
                 fact.values.push_back(valueOf(term, dataOf(part.values)));
             return factCell(m_model, fact);
         }
         Cell cell{{excerpt(*m_run.snapshot, formula.range)}, gapSpan()};
-        return cell += choicesCell(part.values);
+
+        Cell readings = choicesCell(build::joined(part.values, part.blanks));
+        for (const auto& [term, value, type] : part.terms) {
+            readings.push_back(
+                {(readings.empty() ? u"%1 = "_s : u", %1 = "_s).arg(toQString(printTerm(m_model, term))),
+                 MutedText});
+            const Value* held = std::get_if<Value>(&value);
+            readings.push_back(held ? valueSpan(m_model, *held, type)
+                                    : Span{toQString(termValueName(m_model, value, type))});
+        }
+        return cell += readings;
     }
 
     const RunData& m_run;
     const Model& m_model;
     Listing m_listing;
+    bool m_stresses = false; ///< There is a fault or a goal to point at.
 };
+
+/// A scenario is a run of its own, whichever is shown: its lines, up to the one at fault.
+Listing explainScenario(const RunData& run, const Check& check, Budget& budget)
+{
+    const ScenarioRun played = runScenario(run.model(), check, budget);
+    const std::optional<ScenarioRun::Fault>& fault = played.fault;
+    const std::vector<ScenarioLine>& lines = check.scenario->lines;
+    Listing listing;
+    const QString sentence =
+        !fault ? Explainer::tr("Every step fires, and every “expect” holds.")
+        : fault->refusal
+            ? translated(fault->refusal->message)
+            : Explainer::tr("After step %1, an “expect” is false.").arg(played.trace.steps.size());
+    const SourceRange cause = fault && fault->refusal ? fault->refusal->range
+                              : fault                 ? lines[*fault->line].range
+                                                      : check.range;
+    listing.rows.push_back(
+        {.cells = {{{.text = sentence, .bold = true}}}, .key = listing.keyFor({.range = cause})});
+    const size_t reached = !fault ? lines.size() : fault->line ? *fault->line + 1 : 0;
+    for (size_t index = reached - std::min(reached, mostScenarioLines); index < reached; ++index) {
+        const bool isFault = fault && fault->line == index;
+        listing.rows.push_back({.cells = {textCell(excerpt(*run.snapshot, lines[index].range))},
+                                .key = listing.keyFor({.range = lines[index].range}),
+                                .mark = isFault ? Row::Mark::Stressed : Row::Mark::None,
+                                .icon = isFault ? "error" : "check",
+                                .iconColor = isFault ? Bad : Good});
+    }
+    return listing;
+}
 
 } // namespace
 
 Listing explainCheck(const RunData& run, CheckId check, size_t position, Budget& budget)
 {
     const CheckKind kind = run.model().checks[check].kind;
+    if (kind == CheckKind::Scenario)
+        return explainScenario(run, run.model().checks[check], budget);
     if (kind == CheckKind::Property && !run.growth)
         return {.message =
                     run.trace.loop
                         ? unclosedLoopText(run)
                         : Explainer::tr("A property speaks of infinite runs, and this run has no loop.")};
+    const Check& declared = run.model().checks[check];
+    const Choices given = run.check == check ? run.choices : Choices();
     const Explanation explanation =
-        explanationOf(run.model(), check, run.trace, run.replay, run.check == check ? run.choices : Choices(),
-                      position, budget);
-    return Explainer(run).list(explanation, kind, position);
+        explanationOf(run.model(), check, run.trace, run.replay, given, position, budget);
+    const auto reason = reasonOf(run.model(), check, run.trace, run.replay, given, position, budget);
+    Listing listing = Explainer(run).list(explanation, reason, declared, position);
+    if (declared.implicit) { // No text has its formula.
+        listing.rows.resize(1);
+        for (const Message& message :
+             misfitTexts(run.model(), declared, run.replay.databases[position], budget))
+            listing.rows.push_back({.cells = {messageCell(run, message)}, .key = listing.rows.front().key});
+    }
+    return listing;
 }
 
 } // namespace nestor

@@ -1,10 +1,13 @@
 #include "app/ide/stepping/next_steps.h"
 
 #include "app/ide/run/run_text.h"
+#include "core/runs/watching.h"
 #include "core/semantics/names.h"
 #include "core/semantics/next_steps.h"
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 
 namespace nestor {
 namespace {
@@ -16,6 +19,8 @@ constexpr size_t mostEnabledPerAction = 500;
 constexpr size_t mostPerSection = 1000;
 constexpr size_t mostRefusedPerAction = 12;
 constexpr size_t mostEffectsShown = 50;
+/// The steps of which it is worked out whether they break an invariant.
+constexpr size_t mostStepsWatched = 100;
 
 class NextSteps {
     Q_DECLARE_TR_FUNCTIONS(nestor::NextSteps)
@@ -31,6 +36,9 @@ public:
 
     Listing list() &&
     {
+        if (m_run.hasBadCatalogue())
+            return {.message = tr("No run starts from this catalogue. Change it under “Catalogue”.")};
+        m_broken = brokenInvariants(m_model, m_database, m_budget);
         for (ActionId action = 0; action < std::ssize(m_model.actions); ++action) {
             m_budget.poll();
             listInto(m_listing.rows, action, &NextSteps::listEnabled);
@@ -43,6 +51,13 @@ public:
                 {.cells = {textCell(m_blocked.empty() ? tr("No step is enabled: this is a dead end.")
                                                       : tr("The bound forbids every step."),
                                     MutedText)}});
+        for (const CheckId id : m_broken | std::views::take(mostRefusedPerAction) | std::views::reverse) {
+            const Cell cell{{tr("%1 is broken here.").arg(toQString(m_model.checks[id].name)) + u' ', Bad},
+                            linkSpan(tr("Why"))};
+            rows.insert(
+                rows.begin(),
+                {.cells = {cell}, .key = m_listing.keyFor({.check = id}), .mark = Row::Mark::Stressed});
+        }
         appendSection(tr("forbidden by the bound"), Caution, m_blocked);
         appendSection(tr("disabled"), MutedText, m_disabled);
         return std::move(m_listing);
@@ -75,8 +90,9 @@ private:
                     .key = m_listing.keyFor({.step = transition.step}),
                     .toolTip = toQString(stepText(m_model, transition.step)),
                     .expanded = false};
-            addEffects(row, transition.change.removed, Row::Mark::Removed);
-            addEffects(row, transition.change.added, Row::Mark::Added);
+            addEffects(row, transition.change);
+            if (m_listing.rows.size() < mostStepsWatched)
+                addBreaks(row, transition.target);
             if (row.children.empty())
                 row.children.push_back(
                     {.cells = {textCell(tr("changes nothing"), MutedText)}, .key = row.key});
@@ -86,16 +102,25 @@ private:
             m_listing.rows.push_back(moreRow());
     }
 
-    void addEffects(Row& row, const std::vector<Fact>& facts, Row::Mark mark) const
+    void addEffects(Row& row, const Change& change) const
     {
-        for (const Fact& fact : std::span(facts).first(std::min(facts.size(), mostEffectsShown))) {
-            Cell cell = signCell(mark);
-            cell.push_back({u" "_s});
-            row.children.push_back(
-                {.cells = {cell += factCell(m_model, fact)}, .key = row.key, .mark = mark});
+        std::map<Row::Mark, size_t> counts;
+        for (Row& effect : changeRows(m_model, change)) {
+            effect.key = row.key;
+            if (const size_t count = counts[effect.mark]++; count <= mostEffectsShown)
+                row.children.push_back(count < mostEffectsShown ? std::move(effect) : moreRow());
         }
-        if (facts.size() > mostEffectsShown)
-            row.children.push_back(moreRow());
+    }
+
+    void addBreaks(Row& row, const Database& target) const
+    {
+        QStringList names;
+        for (const CheckId id : brokenInvariants(m_model, target, m_budget)) {
+            if (!std::ranges::binary_search(m_broken, id))
+                names.append(toQString(m_model.checks[id].name));
+        }
+        if (!names.isEmpty())
+            row.cells.front() += {gapSpan(), {tr("breaks %1").arg(names.join(u", "_s)), Bad}};
     }
 
     void listBlocked(ActionId action)
@@ -154,6 +179,7 @@ private:
     const Database& m_database;
     Budget& m_budget;
     Listing m_listing;
+    std::vector<CheckId> m_broken;
     std::vector<Row> m_blocked;
     std::vector<Row> m_disabled;
 };

@@ -1,14 +1,13 @@
 #include "app/ide/features.h"
 #include "app/ide/run/run_text.h"
+#include "app/ide/stepping/asked_query.h"
+#include "app/ide/stepping/random_runs.h"
 #include "app/ide/stepping/step_pane.h"
-#include "core/semantics/names.h"
-#include "core/typing/load.h"
 #include "widgets/base/controls.h"
 #include "widgets/rows/row_view.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
-#include <QRegularExpression>
 #include <QToolButton>
 
 namespace nestor {
@@ -37,22 +36,26 @@ public:
         list().setRootIsDecorated(true);
         QHBoxLayout* strip = addControls();
         strip->addWidget(m_input);
+        QAction* until = ide.actions.add({"run.untilQuery", Menu::Run, 20, tr("Run Until the &Query Holds"),
+                                          tr("Ctrl+Shift+F10"), "until"},
+                                         [this] { runUntilItHolds(); });
+        strip->addWidget(makeButton(until));
         strip->addWidget(makeButton(remove));
         setFocusProxy(m_input);
 
         connect(m_input, &QLineEdit::textChanged, this, &QueriesPane::refresh);
         connect(m_input, &QLineEdit::returnPressed, this, &QueriesPane::addWatch);
         connect(remove, &QAction::triggered, this, &QueriesPane::removeWatch);
-        connect(&ide.workspace, &Workspace::closing, this,
-                [this](const Document* document) { m_watches.erase(document); });
+        connect(&ide.run, &Run::changed, this,
+                [&run = ide.run, until] { until->setEnabled(run.data() && !run.data()->hasBadCatalogue()); });
+        until->setEnabled(false);
     }
 
 protected:
     [[nodiscard]] Lister lister() const override
     {
-        const auto found = m_watches.find(ide().workspace.current());
-        return [typed = m_input->text().trimmed(),
-                watches = found == m_watches.end() ? QStringList() : found->second](
+
+        return [typed = m_input->text().trimmed(), watches = ide().workspace.current()->watches()](
                    const RunData& run, size_t position, Budget& budget) {
             Listing listing{.message =
                                 tr("Ask about the database at this step. Free variables list the answers.")};
@@ -71,84 +74,68 @@ protected:
 private:
     void addWatch()
     {
-        QStringList& watches = m_watches[ide().workspace.current()];
-        if (const QString query = m_input->text().trimmed(); !query.isEmpty() && !watches.contains(query))
-            watches.prepend(query);
+        Document& document = *ide().workspace.current();
+        if (const QString query = m_input->text().trimmed();
+            !query.isEmpty() && !document.watches().contains(query))
+            document.setWatches(QStringList(query) + document.watches());
         m_input->clear();
     }
 
     void removeWatch()
     {
-        QStringList& watches = m_watches[ide().workspace.current()];
+        QStringList watches = ide().workspace.current()->watches();
         if (const int key = list().currentKey(); key >= 0 && key < watches.size())
             watches.removeAt(key);
+        ide().workspace.current()->setWatches(watches);
         refresh();
     }
 
-    static Row faultRow(const QString& query, const QString& fault)
+    /// The typed query, or else the selected watch, or else the newest.
+    void runUntilItHolds()
     {
-        return {.cells = {{{query + u'\n'}, {fault, Bad}}}};
-    }
-
-    /// A value such as `Offer#3` is read as the variable `Offer__3`, and `e3` as itself; both are then bound.
-    static Row answerRow(const RunData& run, size_t position, const QString& query, Budget& budget)
-    {
-        static const QRegularExpression hash(uR"((?<=\w)#(?=\d))"_s,
-                                             QRegularExpression::UseUnicodePropertiesOption);
-        static const QRegularExpression valueName(uR"(^(?:(.+)__|e)(\d+)$)"_s);
-        const FormulaResult read =
-            loadQuery(run.model(), QString(query).replace(hash, u"__"_s).toStdString());
-        if (!read.model)
-            return faultRow(
-                query,
-                translated(
-                    std::ranges::find(read.diagnostics, Severity::Error, &Diagnostic::severity)->message));
-
-        Assignment named;
-        std::vector<VariableId> open;
-        for (const VariableId id : read.freeVariables) {
-            const Variable& variable = read.model->variables[id];
-            const QRegularExpressionMatch match = valueName.match(toQString(variable.name));
-            const Value value = Value::fresh(match.captured(2).toInt());
-            const QString name =
-                match.hasCaptured(1) ? match.captured(1) + u'#' + match.captured(2) : match.captured();
-            if (run.nameOf(value) == name && valueSpan(*read.model, value, variable.type).text == name)
-                named.push_back({id, value});
-            else if (match.hasCaptured(1) && query.contains(name))
-                return faultRow(query, tr("This run has no value %1 that fits here.").arg(name));
-            else
-                open.push_back(id);
+        const QStringList& watches = ide().workspace.current()->watches();
+        const QString typed = m_input->text().trimmed();
+        const QString text = typed.isEmpty() ? watches.value(std::max(list().currentKey(), 0)) : typed;
+        if (text.isEmpty()) {
+            ide().actions["pane.queries"]->trigger();
+            ide().inform(tr("Type a query first."));
+        } else if (const AskedQuery query(*ide().run.data(), text); !query.fault().isEmpty()) {
+            ide().inform(query.fault());
+        } else {
+            ide().window.findChild<RandomRuns*>()->runUntil(
+                [query, text](const Database& database, Budget& budget) {
+                    return query.answersIn(database, budget).empty() ? QString()
+                                                                     : tr("“%1” holds.").arg(text);
+                },
+                tr("No random run from here made the query hold. A “reachable” check can tell whether any "
+                   "does."));
         }
-        const Database& database = run.replay.databases[position];
-        Row row{.cells = {textCell(query + u"  "_s)}};
-        if (open.empty())
-            row.cells.front().push_back(
-                truthSpan(holds(*read.model, database, *read.formula, named, budget)));
-        else
-            addAnswers(row, *read.model, open,
-                       answers(*read.model, database, open, *read.formula, named, budget));
-        return row;
     }
 
-    static void addAnswers(Row& row, const Model& model, const std::vector<VariableId>& variables,
-                           const std::vector<Tuple>& found)
+    static Row answerRow(const RunData& run, size_t position, const QString& text, Budget& budget)
     {
-        const QString count = found.empty()       ? tr("no answers")
-                              : found.size() == 1 ? tr("1 answer")
-                                                  : tr("%L1 answers").arg(found.size());
-        row.cells.front().push_back({count, Accent, true});
+        const AskedQuery query(run, text);
+        if (!query.fault().isEmpty())
+            return {.cells = {{{text + u'\n'}, {query.fault(), Bad}}}};
+        const std::vector<Tuple> found = query.answersIn(run.replay.databases[position], budget);
+        Row row{.cells = {textCell(text + u"  "_s)}};
+        if (query.open().empty()) {
+            row.cells.front().push_back(truthSpan(!found.empty()));
+            return row;
+        }
+        row.cells.front().push_back({query.summary(found.size()), Accent, true});
         for (const Tuple& answer : std::span(found).first(std::min(found.size(), mostAnswersListed))) {
             Assignment assignment;
-            for (size_t i = 0; i < variables.size(); ++i)
-                assignment.push_back({variables[i], answer[i]});
-            row.children.push_back({.cells = {assignmentCell(model, assignment)}});
+            for (size_t i = 0; i < answer.size(); ++i)
+                assignment.push_back({query.open()[i], answer[i]});
+            row.children.push_back({.cells = {assignmentCell(query.model(), assignment)}});
         }
         if (found.size() > mostAnswersListed)
             row.children.push_back(moreRow());
+        return row;
     }
 
     QLineEdit* m_input;
-    std::map<const Document*, QStringList> m_watches;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "app/ide/features.h"
 #include "app/ide/stepping/next_steps.h"
-#include "core/semantics/next_steps.h"
+#include "app/ide/stepping/random_runs.h"
 #include "widgets/base/controls.h"
 #include "widgets/rows/row_view.h"
 
@@ -13,8 +13,6 @@
 namespace nestor {
 namespace {
 
-constexpr int longestRandomRun = 2000;
-
 /// What can happen next. Taking a step anywhere but at the end of the run branches off it.
 class SimulatorPane : public StepPane {
     Q_DECLARE_TR_FUNCTIONS(nestor::SimulatorPane)
@@ -23,24 +21,19 @@ public:
     explicit SimulatorPane(Ide& ide)
         : StepPane(ide, {"pane.simulator", Area::Tools, tr("Next steps"), "simulate", tr("Alt+7")},
                    "nextSteps")
-        , m_length(new QSpinBox)
-        , m_seed(new QSpinBox)
     {
         addActions();
-        identify(m_length, "random.length", tr("Length of a random run"));
-        m_length->setRange(1, longestRandomRun);
-        m_length->setValue(10);
-        identify(m_seed, "random.seed", tr("Seed of a random run"));
-        m_seed->setRange(0, 9999);
-        m_seed->setValue(1);
+        const auto* random = new RandomRuns(ide);
         QHBoxLayout* strip = addControls();
         strip->setSpacing(4);
         strip->addWidget(makeButton(ide.actions["run.take"], Qt::ToolButtonTextBesideIcon));
         strip->addWidget(makeButton(ide.actions["run.restart"]));
         strip->addWidget(makeButton(ide.actions["run.unbounded"]));
         strip->addStretch();
+        strip->addWidget(makeButton(ide.actions["run.untilBroken"]));
         strip->addWidget(makeButton(ide.actions["run.random"]));
-        for (const auto& [box, caption] : {std::pair(m_length, tr("steps")), std::pair(m_seed, tr("seed"))}) {
+        for (const auto& [box, caption] :
+             {std::pair(random->lengthBox(), tr("steps")), std::pair(random->seedBox(), tr("seed"))}) {
             box->setToolTip(box->accessibleName());
             box->setButtonSymbols(QAbstractSpinBox::NoButtons);
             strip->addWidget(makeLabel(caption, "muted"));
@@ -58,6 +51,11 @@ protected:
 
     void activate(const Listing::Target& target) override
     {
+        if (target.check) {
+            ide().window.showPane(ide().window.findChild<QWidget*>(u"pane.why"_s));
+            emit ide().explanationWanted(*target.check);
+            return;
+        }
         if (!target.step) {
             StepPane::activate(target);
             return;
@@ -94,15 +92,7 @@ private:
             else
                 ide().inform(tr("Select an enabled step under “Next steps” first."));
         });
-        actions.add({"run.random", Menu::Run, 20, tr("Take &Random Steps"), tr("Ctrl+Shift+N"), "random"},
-                    [this] {
-                        Run& run = ide().run;
-                        run.branch([data = run.data(), position = run.position(), length = m_length->value(),
-                                    seed = m_seed->value()](Budget& budget) {
-                            return randomSteps(data->model(), data->replay.databases[position],
-                                               data->trace.bound, length, seed, budget);
-                        });
-                    });
+
         actions.add({"run.restart", Menu::Run, 20, tr("Ne&w Simulation"), tr("Ctrl+R"), "loop"}, [this] {
             ide().window.showPane(this);
             ide().run.restart();
@@ -114,14 +104,12 @@ private:
     void enableActions()
     {
         const RunDataPtr& run = ide().run.data();
-        for (const char* id : {"run.take", "run.random", "run.restart"})
-            ide().actions[id]->setEnabled(run != nullptr);
+        for (const char* id : {"run.take", "run.random", "run.untilBroken"})
+            ide().actions[id]->setEnabled(run && !run->hasBadCatalogue());
+        ide().actions["run.restart"]->setEnabled(run != nullptr);
         ide().actions["run.unbounded"]->setEnabled(run && !run->supposed);
         ide().actions["run.unbounded"]->setChecked(run && !run->trace.bound);
     }
-
-    QSpinBox* m_length;
-    QSpinBox* m_seed;
 };
 
 } // namespace

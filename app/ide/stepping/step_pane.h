@@ -20,6 +20,8 @@ public:
         struct Target {
             std::optional<SourceRange> range;
             std::optional<Step> step;
+            std::optional<CheckId> check;
+            std::string fairness; ///< A declaration to add to the model.
         };
 
         std::vector<Row> rows;

@@ -1,3 +1,4 @@
+#include "app/ide/checks/lemmas.h"
 #include "app/ide/features.h"
 #include "app/ide/run/run_text.h"
 #include "app/ide/stepping/explanation.h"
@@ -25,6 +26,10 @@ public:
         addControls()->addWidget(m_check, 1);
         connect(m_check, &QComboBox::activated, this, &WhyPane::refresh);
         connect(&ide.run, &Run::changed, this, &WhyPane::listChecks);
+        connect(&ide, &Ide::explanationWanted, this, [this](CheckId check) {
+            m_check->setCurrentIndex(check);
+            refresh();
+        });
     }
 
 protected:
@@ -34,6 +39,14 @@ protected:
             return check < 0 ? Listing{.message = tr("The model has no check to explain.")}
                              : explainCheck(run, check, position, budget);
         };
+    }
+
+    void activate(const Listing::Target& target) override
+    {
+        if (target.fairness.empty())
+            StepPane::activate(target);
+        else
+            appendDeclaration(*ide().workspace.current(), std::string(target.fairness));
     }
 
 private:

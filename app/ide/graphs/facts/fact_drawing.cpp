@@ -1,6 +1,6 @@
 #include "app/ide/graphs/facts/fact_drawing.h"
 
-#include "core/semantics/names.h"
+#include "app/ide/run/run_text.h"
 #include "widgets/base/text.h"
 #include "widgets/graph/shapes.h"
 
@@ -128,7 +128,7 @@ private:
 
     void drawLine(const Subjects& subjects, const ShownFact& shown, const QRectF& line)
     {
-        Figure figure{.name = toQString(factText(m_run.model(), shown.fact)), .layer = 2};
+        Figure figure{.name = plainText(factCell(m_run.model(), shown.fact)), .layer = 2};
         if (subjects.size() == 1)
             figure.value = subjects[0];
         const QString text = factLine(m_run.model(), shown.fact, subjects);

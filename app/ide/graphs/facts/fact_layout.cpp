@@ -164,6 +164,15 @@ QRectF pack(const std::vector<Part>& parts, const std::vector<layout::Placement>
 
 Subjects subjectsOf(const Model& model, const Fact& fact)
 {
+    // A field is on the card of its owner, or an arrow from it; a `var` that holds a constant is among the
+    // propositions.
+    const Relation::Kind kind = model.relations[fact.relation].kind;
+    if (kind == Relation::Kind::Var)
+        return fact.values[0].isConstant() ? Subjects() : fact.values;
+    if (kind == Relation::Kind::Field) {
+        const bool refers = !model.types[model.relations[fact.relation].columns[1].type].closed;
+        return refers && fact.values[0] != fact.values[1] ? fact.values : Subjects{fact.values[0]};
+    }
     const auto distinct = [&](const auto& wanted) {
         Subjects subjects;
         for (const Value value : fact.values) {
@@ -184,6 +193,13 @@ Subjects subjectsOf(const Model& model, const Fact& fact)
 QString factLine(const Model& model, const Fact& fact, const Subjects& subjects)
 {
     const Relation& relation = model.relations[fact.relation];
+    const auto last = [&] {
+        return toQString(valueName(model, fact.values.back(), relation.columns.back().type));
+    };
+    if (relation.kind == Relation::Kind::Field)
+        return toQString(relation.columns[1].name) + (subjects.size() == 2 ? QString() : u": "_s + last());
+    if (relation.kind == Relation::Kind::Var)
+        return toQString(relation.name) + u" = "_s + (subjects.empty() ? last() : u"•"_s);
     if (fact.values == subjects && subjects.size() <= 2)
         return toQString(relation.name);
     QStringList columns;

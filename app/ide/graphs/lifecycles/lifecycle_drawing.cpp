@@ -22,11 +22,11 @@ class LifecycleArtist {
 public:
     explicit LifecycleArtist(const LifecycleScene& scene)
         : m_scene(scene)
-        , m_model(scene.run.model())
+        , m_model(scene.model)
     {
-        if (scene.position > 0) {
-            m_action = scene.run.replay.steps[scene.position - 1].action;
-            m_moves = movesOf(m_model, *m_action, scene.run.changeAt(scene.position));
+        if (scene.run && scene.position > 0) {
+            m_action = scene.run->replay.steps[scene.position - 1].action;
+            m_moves = movesOf(m_model, *m_action, scene.run->changeAt(scene.position));
         }
     }
 
@@ -72,8 +72,10 @@ private:
     /// The selected one first, then those that have just moved, then the newest.
     [[nodiscard]] std::vector<Value> artifactsIn(size_t lifecycle, ConstantId state) const
     {
+        if (!m_scene.run)
+            return {};
         const Table& table =
-            m_scene.run.replay.databases[m_scene.position].table(m_model.lifecycles[lifecycle].relation);
+            m_scene.run->replay.databases[m_scene.position].table(m_model.lifecycles[lifecycle].relation);
         std::vector<Value> artifacts;
         for (size_t row = 0; row < table.size(); ++row) {
             if (table.row(row)[1] == Value::constant(state))
@@ -119,7 +121,7 @@ private:
     void drawTokens(const std::vector<Value>& artifacts, const QString& state, const QRectF& row)
     {
         const auto textOf = [&](Value artifact, double room) {
-            QString name = m_scene.run.nameOf(artifact);
+            QString name = m_scene.run->nameOf(artifact);
             if (artifacts.size() == 1 && chipWidth(name) <= room)
                 return name;
             return artifact.isConstant()
@@ -143,7 +145,7 @@ private:
         double x = row.center().x() - (width - tokenGap + textWidth(rest, Face::Small)) / 2;
         for (qsizetype index = 0; index < texts.size(); ++index) {
             const QRectF box(x, row.top(), chipWidth(texts[index]), row.height());
-            add(chipFigure(artifacts[index], tr("%1 is %2").arg(m_scene.run.nameOf(artifacts[index]), state),
+            add(chipFigure(artifacts[index], tr("%1 is %2").arg(m_scene.run->nameOf(artifacts[index]), state),
                            texts[index], box));
             x = box.right() + tokenGap;
         }

@@ -16,7 +16,8 @@ struct LifecycleScene {
     const LifecycleLayout& layout;
     int bound = 0; ///< Under which the edges were searched.
     const std::map<StateChange, Idleness>& idle;
-    const RunData& run;
+    const Model& model;
+    const RunData* run = nullptr; ///< Of that model, or null for a diagram with no tokens.
     size_t position = 0;
     std::optional<Value> selected; ///< Its token shows even in a crowded state.
     bool withLinks = true;

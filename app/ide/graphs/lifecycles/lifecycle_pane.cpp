@@ -10,7 +10,8 @@ namespace {
 const Limits searchLimits{.seconds = 30, .memoryBytes = size_t{1} << 30};
 constexpr std::chrono::milliseconds searchPause{200};
 
-/// The lifecycles of the run's model. They show as written first, and again when the search has ended.
+/// The lifecycles of the newest model, with the run on them if it is of that model. They show as written
+/// first, and again when the search has ended.
 class LifecyclePane : public GraphPane {
     Q_DECLARE_TR_FUNCTIONS(nestor::LifecyclePane)
 
@@ -25,10 +26,13 @@ public:
         connect(m_links, &QAction::toggled, this, &LifecyclePane::refresh);
         connect(&ide.run, &Run::moved, this, &LifecyclePane::refreshIfVisible);
         connect(&ide.workspace, &Workspace::modelChanged, this, &LifecyclePane::refreshIfVisible);
+        connect(&ide.workspace, &Workspace::textChanged, this, &LifecyclePane::showCaption);
+        connect(&ide.theme, &Theme::changed, this, &LifecyclePane::fitForAnAudience);
         connect(&ide.run.focus(), &ValueFocus::selectedChanged, this, &LifecyclePane::refreshIfVisible);
         connect(&canvas(), &Canvas::activated, this, [this, &ide](FigureKey key) {
             if (m_diagram)
-                ide.run.reveal(m_snapshot->model->actions[m_actions[key.index]].range);
+                ide.workspace.current()->reveal(*m_snapshot,
+                                                m_snapshot->model->actions[m_actions[key.index]].range);
         });
     }
 
@@ -65,20 +69,28 @@ private:
     void refresh() override
     {
         const RunDataPtr& run = ide().run.data();
-        if (!run || run->model().lifecycles.empty()) {
+        const SnapshotPtr snapshot = run ? ide().workspace.current()->lastGoodSnapshot() : nullptr;
+        if (!run || snapshot->model->lifecycles.empty()) {
             forget();
-            showMessage(run ? tr("Declare a lifecycle to see how artifacts change state. “lifecycle Order: "
-                                 "Status” names a relation from an order to a value of an enum.")
+            showMessage(run ? tr("Declare a lifecycle to see how artifacts change state. “lifecycle "
+                                 "Order.stage” names a field that holds a value of an enum.")
                             : tr("The lifecycles appear here once the model has no errors."));
-        } else if (run->snapshot != m_snapshot || ide().workspace.current()->bound() != m_bound) {
+        } else if (snapshot != m_snapshot || ide().workspace.current()->bound() != m_bound) {
             forget();
-            m_snapshot = run->snapshot;
+            m_snapshot = snapshot;
             m_bound = ide().workspace.current()->bound();
             showMessageSoon(tr("Laying out the lifecycles…"));
             derive(false);
         } else {
             draw();
         }
+    }
+
+    /// An audience cannot scroll.
+    void fitForAnAudience()
+    {
+        if (ide().theme.isPresenting())
+            canvas().zoomToFit();
     }
 
     void forget()
@@ -91,9 +103,11 @@ private:
     void derive(bool searches)
     {
         const auto work = [model = m_snapshot->model, bound = m_bound, searches,
+                           size = ide().workspace.current()->catalogueSize(),
                            helper = LayoutHelper(ide().settings)](const Job& job) {
-            Lifecycles lifecycles = (searches ? deriveLifecycles : sketchLifecycles)(
-                *model, bound, job.limits(searchLimits), job.stop);
+            Lifecycles lifecycles =
+                searches ? deriveLifecycles(*model, bound, job.limits(searchLimits), job.stop, size)
+                         : sketchLifecycles(*model, bound, job.limits(searchLimits), job.stop);
             explainIdleEdges(*model, lifecycles, job.limits(searchLimits), job.stop);
             return Diagram{layOutLifecycles(*model, lifecycles, helper, job.stop), lifecycles.idle,
                            searches ? captionOf(lifecycles)
@@ -101,8 +115,10 @@ private:
         };
         const auto done = [this, searches](Diagram diagram) {
             m_diagram = std::move(diagram);
-            if (!searches)
+            if (!searches && ide().workspace.current()) {
+                fitForAnAudience();
                 derive(true);
+            }
             refreshIfVisible();
         };
         runner().start(work, done, searches ? searchPause : std::chrono::milliseconds());
@@ -126,13 +142,31 @@ private:
         if (!m_diagram)
             return;
         Run& run = ide().run;
+        const bool fits = showsRun();
         LifecycleDrawing drawn =
-            drawLifecycles({m_diagram->layout, m_bound, m_diagram->idle, *run.data(), run.position(),
-                            run.focus().selected(), m_links->isChecked()});
+            drawLifecycles({m_diagram->layout, m_bound, m_diagram->idle, *m_snapshot->model,
+                            fits ? run.data().get() : nullptr, run.position(), run.focus().selected(),
+                            m_links->isChecked()});
         m_actions = std::move(drawn.actions);
         showDrawing(std::move(drawn.drawing));
         follow(drawn.moved);
-        setCaption(m_diagram->caption);
+        showCaption();
+    }
+
+    [[nodiscard]] bool showsRun() const
+    {
+        return ide().run.data() && ide().run.data()->snapshot->isLike(*m_snapshot);
+    }
+
+    /// What a search has found is said only of the text as it stands.
+    void showCaption()
+    {
+        if (!m_diagram || !ide().workspace.current())
+            return;
+        setCaption(!ide().workspace.current()->isCurrent(*m_snapshot)
+                       ? tr("This is of the text before your edit.")
+                   : showsRun() ? m_diagram->caption
+                                : m_diagram->caption + u' ' + tr("Replay the run to see it here."));
     }
 
     QAction* m_links;

@@ -31,6 +31,15 @@ std::vector<Cell> linesOf(const StateSpace& space, size_t index)
     const std::set<Fact> added(facts.begin(), facts.end());
     std::ranges::copy_if(state.database.facts(), std::back_inserter(facts),
                          [&](const Fact& fact) { return !added.contains(fact); });
+    // The catalogue is the same in all states, and an entity shows by its fields.
+    const Model& model = *space.snapshot()->model;
+    std::erase_if(facts, [&](const Fact& fact) {
+        const Relation& relation = model.relations[fact.relation];
+        const auto isRequired = [&](RelationId field) { return !model.relations[field].optional; };
+        return relation.given
+               || (relation.kind == Relation::Kind::Entity
+                   && std::ranges::any_of(model.types[relation.columns[0].type].fields, isRequired));
+    });
     std::vector<Cell> lines;
     for (size_t line = 0; line < std::min(facts.size(), mostLines); ++line)
         lines.push_back(factCell(*space.snapshot()->model, facts[line]));
@@ -85,9 +94,9 @@ QString nameOf(const StateSpace& space, size_t index, bool isCurrent)
                         state.isExpanded ? QString() : Words::tr("not expanded")};
     heading.removeAll(QString());
     QStringList lines{heading.join(u", "_s) + u':'};
-    const std::vector<Fact> facts = state.database.facts();
+    const std::vector<Phrase> facts = factPhrases(*space.snapshot()->model, state.database.facts());
     for (size_t fact = 0; fact < std::min(facts.size(), mostFactsInName); ++fact)
-        lines << toQString(factText(*space.snapshot()->model, facts[fact]));
+        lines << toQString(phraseText(facts[fact]));
     if (facts.size() > mostFactsInName)
         lines << u"…"_s;
     return lines.join(u'\n');

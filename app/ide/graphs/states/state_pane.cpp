@@ -36,7 +36,8 @@ private:
     {
         const RunDataPtr& run = ide().run.data();
         return m_graph && run && !run->supposed && m_graph->space.snapshot() == run->snapshot
-               && m_graph->space.bound() == run->trace.bound;
+               && m_graph->space.bound() == run->trace.bound
+               && m_graph->space.catalogue() == run->trace.catalogue;
     }
 
     void refresh() override
@@ -62,11 +63,11 @@ private:
         const RunDataPtr& run = ide().run.data();
         if (!run) {
             showMessage(tr("The state graph appears here once the model has no errors."));
-        } else if (run->supposed) {
+        } else if (run->supposed || run->hasBadCatalogue()) {
             showMessage(tr("The graph has only reachable states, and these are not known to be."));
         } else {
             showMessageSoon(tr("Laying out the states…"));
-            grow(StateSpace(run->snapshot, run->trace.bound), {});
+            grow(StateSpace(run->snapshot, run->trace.bound, run->trace.catalogue), {});
         }
     }
 

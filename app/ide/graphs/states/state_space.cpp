@@ -6,10 +6,10 @@
 
 namespace nestor {
 
-StateSpace::StateSpace(SnapshotPtr snapshot, std::optional<int> bound)
+StateSpace::StateSpace(SnapshotPtr snapshot, std::optional<int> bound, const Catalogue& catalogue)
     : m_snapshot(std::move(snapshot))
     , m_bound(bound)
-    , m_states{{Database(*m_snapshot->model)}}
+    , m_states{{Database(*m_snapshot->model, catalogue)}}
     , m_byForm{{canonicalForm(m_states[0].database), 0}}
 {
 }
@@ -22,7 +22,7 @@ std::optional<size_t> StateSpace::find(const Database& database) const
 
 Trace StateSpace::traceTo(size_t state) const
 {
-    Trace trace{m_bound};
+    Trace trace{.bound = m_bound, .catalogue = catalogue()};
     for (; state != 0; state = m_states[state].parent)
         trace.steps.push_back(m_states[state].step);
     std::ranges::reverse(trace.steps);

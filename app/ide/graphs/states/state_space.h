@@ -23,10 +23,11 @@ public:
     };
 
     /// The initial state alone, which is state 0.
-    StateSpace(SnapshotPtr snapshot, std::optional<int> bound);
+    StateSpace(SnapshotPtr snapshot, std::optional<int> bound, const Catalogue& catalogue);
 
     [[nodiscard]] const SnapshotPtr& snapshot() const { return m_snapshot; }
     [[nodiscard]] std::optional<int> bound() const { return m_bound; }
+    [[nodiscard]] const Catalogue& catalogue() const { return m_states.front().database.catalogue(); }
     [[nodiscard]] const std::vector<State>& states() const { return m_states; }
     /// By source and target, the steps between them, with the values of the source.
     [[nodiscard]] const std::map<std::pair<size_t, size_t>, std::vector<Step>>& edges() const

@@ -1,6 +1,7 @@
 #include "app/ide/graphs/word/shown_word.h"
 
 #include "app/ide/shell/jobs.h"
+#include "core/nested/abstraction.h"
 #include "core/semantics/names.h"
 #include "widgets/base/text.h"
 
@@ -10,13 +11,11 @@ namespace nestor {
 namespace {
 
 /// Read from the run and not from decode(), whose numbers may differ from those of a trace file.
-StackEntry carriedBy(const RunLetter& letter, const Database& before, const Database& after)
+StackEntry carriedBy(const RunLetter& letter, const Step& step, const Database& before, const Database& after)
 {
     if (letter.index >= 0)
         return before.stack().rbegin()[letter.index];
-    const auto firstNew =
-        std::ranges::lower_bound(after.stack(), Value::fresh(before.nextNumber()), {}, &StackEntry::value);
-    return firstNew[-letter.index - 1];
+    return *after.find(createdValues(before, step)[-letter.index - 1]);
 }
 
 } // namespace
@@ -95,7 +94,7 @@ QString ShownWord::blockText(size_t block) const
 std::variant<ShownWord, RefusedStep> wordOfRun(const RunData& run, Budget& budget)
 {
     ensureShowable(run.length());
-    auto encoded = encode(run.model(), {.bound = run.trace.bound, .steps = run.replay.steps}, budget);
+    auto encoded = encode(run.model(), run.traceTo(run.length()), budget);
     if (auto* refused = std::get_if<RefusedStep>(&encoded))
         return std::move(*refused);
     ShownWord shown{run.snapshot, std::get<RunWord>(std::move(encoded))};
@@ -103,8 +102,8 @@ std::variant<ShownWord, RefusedStep> wordOfRun(const RunData& run, Budget& budge
     shown.carried.resize(shown.word.letters.size());
     for (size_t block = 1; block < shown.blocks.size(); ++block) {
         for (size_t position = shown.blocks[block].begin + 1; position < shown.blocks[block].end; ++position)
-            shown.carried[position] = carriedBy(shown.word.letters[position], run.replay.databases[block - 1],
-                                                run.replay.databases[block]);
+            shown.carried[position] = carriedBy(shown.word.letters[position], run.replay.steps[block - 1],
+                                                run.replay.databases[block - 1], run.replay.databases[block]);
     }
     if (run.growth) {
         const size_t period = run.trace.steps.size() - *run.trace.loop;

@@ -22,7 +22,7 @@ QString textOfRun(const RunData& run, Budget& budget)
     if (run.supposed)
         return {};
     ensureShowable(run.length());
-    const Trace fired{.bound = run.trace.bound, .steps = run.replay.steps};
+    const Trace fired = run.traceTo(run.length());
     for (const Trace* trace : {&run.trace, &fired}) {
         const auto encoded = encode(run.model(), *trace, budget);
         if (const auto* word = std::get_if<RunWord>(&encoded))

@@ -72,6 +72,8 @@ private:
     {
         if (!run)
             return tr("The nested word appears here once the model has no errors.");
+        if (const std::optional<Refusal> refusal = refusalOfWords(run->model()))
+            return translated(refusal->message);
         if (run->supposed)
             return tr("These steps do not start from the initial database, so no word encodes them.");
         if (run->length() == 0 && !m_edit->isChecked())
@@ -144,7 +146,10 @@ private:
                 {.layer = pickLayer, .shapes = {boxShape(ring, 5, {.line = Ink{Text}, .width = 2.4})}});
         }
         canvas().setMarks(std::move(marks));
-        follow(column.adjusted(0, shown.passes.empty() ? 0 : -passHeight, 0, 0));
+        const bool isAtLoop = !shown.passes.empty() && shown.passes.front().first == block + 1;
+        const QRectF wanted =
+            isAtLoop ? column | m_drawn.picture.blocks[shown.passes.front().end - 1] : column;
+        follow(wanted.adjusted(0, shown.passes.empty() ? 0 : -passHeight, 0, 0));
         setCaption(m_compare->isChecked() ? comparison()
                    : shown.fault          ? translated(shown.fault->headline())
                                           : shown.blockText(block));

@@ -1,0 +1,1 @@
+nestor_add_tests(GTest::gtest_main)
