@@ -1,5 +1,7 @@
 #include "app/ide/features.h"
 
+#include "app/ide/diagram/diagram_pane.h"
+#include "app/ide/document/importing.h"
 #include "app/ide/editor/editor_pane.h"
 #include "app/ide/paper/paper.h"
 
@@ -8,6 +10,7 @@ namespace nestor {
 void installFeatures(Ide& ide)
 {
     installFileCommands(ide);
+    installImport(ide);
     installSession(ide);
     installTabs(ide);
     installEditor(ide);
@@ -22,6 +25,7 @@ void installFeatures(Ide& ide)
     installDatabase(ide);
     installLanes(ide);
     installGraphs(ide);
+    installDiagram(ide);
     installPaper(ide);
 
     installTraceFiles(ide);

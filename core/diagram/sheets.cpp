@@ -1,6 +1,7 @@
 #include "core/diagram/sheets.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace nestor::bpmn {
@@ -13,7 +14,9 @@ constexpr Point cell{165, 125};
 constexpr Point padding{75, 45};
 constexpr double gapBetweenSheets = 30;
 
-void addBoundaries(const Diagram& diagram, const Node& host, const Box& box, std::vector<Outline>& outlines)
+/// With their flows, which leave downwards so as not to run behind the next node.
+void addBoundaries(const Diagram& diagram, const Node& host, const Box& box,
+                   const std::unordered_map<int, Box>& boxes, std::vector<Outline>& outlines)
 {
     const double step = box.width / static_cast<double>(host.boundaries.size() + 1);
     Box event{box.x - eventBox.width / 2, box.y + box.height - eventBox.height / 2, eventBox.width,
@@ -21,6 +24,15 @@ void addBoundaries(const Diagram& diagram, const Node& host, const Box& box, std
     for (const int boundary : host.boundaries) {
         event.x += step;
         outlines.push_back({diagram.nodes[boundary].id, event});
+        for (const int flow : diagram.nodes[boundary].outgoing) {
+            const Point from = event.centre();
+            const Point to = boxes.at(diagram.flows[flow].to).centre();
+            const double level = std::max(from.y + eventBox.height * 0.8, to.y);
+            Outline& outline = outlines.emplace_back(
+                Outline{diagram.flows[flow].id, {}, {from, {from.x, level}, {to.x, level}}});
+            if (to.y < level)
+                outline.route.push_back(to);
+        }
     }
 }
 
@@ -125,14 +137,17 @@ std::vector<Outline> outlinesOf(const Diagram& diagram, const std::vector<Sheet>
     double top = 0;
     for (const Sheet& sheet : sheets) {
         double bottom = top + 2 * padding.y;
+        std::unordered_map<int, Box> boxes;
         for (size_t index = 0; index < sheet.nodes.size(); ++index) {
             Box box = sheet.boxes[index];
             box.x += padding.x;
             box.y += top + padding.y;
             bottom = std::max(bottom, box.y + box.height + padding.y);
             outlines.push_back({diagram.nodes[sheet.nodes[index]].id, box});
-            addBoundaries(diagram, diagram.nodes[sheet.nodes[index]], box, outlines);
+            boxes.emplace(sheet.nodes[index], box);
         }
+        for (const int node : sheet.nodes)
+            addBoundaries(diagram, diagram.nodes[node], boxes.at(node), boxes, outlines);
         for (const Sheet::Edge& edge : sheet.edges) {
             const Flow& flow = diagram.flows[edge.flow];
             if (edge.route.size() < 2 || diagram.nodes[flow.from].kind == Kind::Boundary)

@@ -137,8 +137,8 @@ private:
                      Point usual) const
     {
         if (given)
-            write(glyph, text, given->centre(), 0.5, std::max(given->width + 8, 0.8 * usualLabelWidth),
-                  mostLinesOutside);
+            write(glyph, text, given->centre(), given->height > 0 ? 0.5 : 0,
+                  std::max(given->width + 8, 0.9 * usualLabelWidth), mostLinesOutside);
         else
             write(glyph, text, usual, 0, usualLabelWidth, mostLinesOutside);
     }
@@ -163,6 +163,12 @@ private:
             Glyph{element.label, layer, layer == Layer::Frame, std::move(strokes)});
     }
 
+    [[nodiscard]] bool isOnTopOfHost(const Node& node, const Box& box) const
+    {
+        const Box* host = node.host == nowhere ? nullptr : boxOf(node.host);
+        return host != nullptr && box.y < host->y;
+    }
+
     void drawNode(const Node& node, const Outline& outline)
     {
         const Box& box = outline.box;
@@ -181,6 +187,8 @@ private:
             write(glyph, node.label, {box.centre().x, box.y + 4}, 0, box.width - 20, 1);
         else if (node.isActivity() || node.kind == Kind::Pool)
             writeInside(glyph, node.label, box);
+        else if (!outline.label && isOnTopOfHost(node, box))
+            write(glyph, node.label, {box.centre().x, box.y - 3}, 1, usualLabelWidth, mostLinesOutside);
         else
             writeBeside(glyph, node.label, outline.label, {box.centre().x, box.y + box.height + 3});
     }

@@ -195,7 +195,17 @@ void catalogue(Driver& user)
     user.choose("pane.catalogue");
 }
 
+void diagram(Driver& user)
+{
+    user.write("orders.bpmn", readFile(sourcePath("samples/orders.bpmn")));
+    user.startOn("samples/orders_bug.dms");
+    user.press("F5");
+    user.clickRow("checks", "never_oversold");
+    user.choose("pane.diagram");
+}
+
 constexpr Scene scenes[] = {
+    {"diagram", diagram},
     {"entities", entities},
     {"timeline", timeline},
     {"schema", schema},

@@ -1,6 +1,7 @@
 #include "app/ide/document/document.h"
 
 #include "app/ide/document/files.h"
+#include "core/diagram/link.h"
 #include "core/typing/load.h"
 #include "widgets/base/text.h"
 
@@ -53,6 +54,11 @@ SnapshotPtr snapshotOf(const std::string& text, const LoadOptions& options)
         return read;
     };
     LoadResult loaded = loadModel(text, noting);
+    if (loaded.model) {
+        Budget budget;
+        std::ranges::move(bpmn::loadDiagram(*loaded.model, noting, budget).warnings, std::back_inserter(loaded.diagnostics));
+        sortByPlace(loaded.diagnostics);
+    }
     // An override ends with its parameter, or once the text says the same.
     snapshot.overrides = loaded.model ? overridesOf(*loaded.model) : options.parameters;
     snapshot.model = std::move(loaded.model);
@@ -174,6 +180,9 @@ LoadOptions Document::loadOptions() const
     options.parameters = m_overrides;
     if (m_path.isEmpty()) {
         options.readFile = [read = options.readFile](const std::string& path) {
+            // A sample has no folder, and its diagram is built in.
+            if (QFile sample(u":/samples/"_s + toQString(path)); path.ends_with(".bpmn") && sample.open(QIODevice::ReadOnly))
+                return std::variant<IncludedText, Message>(IncludedText{sample.readAll().toStdString()});
             return std::filesystem::path(path).is_absolute()
                        ? read(path)
                        : Message{NESTOR_TEXT("core", "Save the model first: the file is sought beside it.")};

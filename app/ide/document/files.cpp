@@ -26,7 +26,7 @@ QString formatOf(const QString& name)
     // A longer ending stands before its own end.
     for (const char* ending :
          {".itf.json", ".ocel.json", ".trace.json", ".json", ".dms",  ".svg",  ".png", ".pdf", ".tex",
-          ".csv",      ".html",      ".xml",        ".smt2", ".pnml", ".pddl", ".cm",  ".nw",  ".dot",
+          ".csv",      ".html",      ".xml",        ".smt2", ".bpmn", ".tapn", ".pnml", ".pddl", ".cm",  ".nw",  ".dot",
           ".hoa",      ".jpg",       ".jpeg",       ".gif",  ".bmp",  ".webp", ".eps", ".xlsx"}) {
         if (spelt.endsWith(QLatin1StringView(ending)))
             return toQString(ending);

@@ -1,6 +1,7 @@
 #include "app/ide/document/importing.h"
 
 #include "app/ide/document/files.h"
+#include "app/ide/document/import_dialog.h"
 #include "app/ide/ide.h"
 #include "core/import/import.h"
 #include "core/text/line_map.h"
@@ -32,6 +33,12 @@ using Sources = std::vector<SourceFile>;
 bool hasSuffix(const QString& path, QLatin1StringView suffix)
 {
     return path.endsWith(suffix, Qt::CaseInsensitive);
+}
+
+bool hasForeignSuffix(const QString& path)
+{
+    return hasSuffix(path, ".bpmn"_L1) || hasSuffix(path, ".pnml"_L1) || hasSuffix(path, ".tapn"_L1)
+           || hasSuffix(path, ".pddl"_L1);
 }
 
 /// The kind of file that completes one of this kind.
@@ -68,9 +75,10 @@ class Import : public QObject {
     Q_DECLARE_TR_FUNCTIONS(nestor::Import)
 
 public:
-    explicit Import(Ide& ide)
+    explicit Import(Ide& ide, ImportOptions options = {})
         : QObject(&ide.window)
         , m_ide(ide)
+        , m_options(std::move(options))
         , m_runner(ide.jobs, [this](const QString& reason) { refuse(reason); })
     {
         connect(&m_runner, &JobRunner::busyChanged, this, [this] {
@@ -83,8 +91,11 @@ public:
     {
         m_name = sources.front().info.fileName();
         m_ide.inform(tr("Importing %1…").arg(m_name));
-        m_runner.start([sources](const Job& job) { return convert(sources, job); },
-                       [this, file = sources.front()](Outcome outcome) { finish(file, std::move(outcome)); });
+        // The model has no folder yet that a relative path could start from.
+        m_options.diagram = sources.front().info.filePath().toStdString();
+        m_runner.start(
+            [sources, options = m_options](const Job& job) { return convert(sources, options, job); },
+            [this, file = sources.front()](Outcome outcome) { finish(file, std::move(outcome)); });
     }
 
 private:
@@ -94,20 +105,20 @@ private:
         bool lacksCompanion = false;
     };
 
-    static Outcome convert(Sources sources, const Job& job)
+    static Outcome convert(Sources sources, const ImportOptions& options, const Job& job)
     {
         Budget budget = job.budget();
-        Outcome outcome = convertTogether(sources, budget);
+        Outcome outcome = convertTogether(sources, options, budget);
         if (!outcome.lacksCompanion)
             return outcome;
         std::optional<SourceFile> companion = companionBeside(sources.front(), budget);
         if (!companion)
             return outcome;
         sources.push_back(std::move(*companion));
-        return convertTogether(sources, budget);
+        return convertTogether(sources, options, budget);
     }
 
-    static Outcome convertTogether(const Sources& sources, Budget& budget)
+    static Outcome convertTogether(const Sources& sources, const ImportOptions& options, Budget& budget)
     {
         std::vector<std::string> texts;
         for (const SourceFile& source : sources) {
@@ -115,7 +126,7 @@ private:
                 return {.remarks = {source.info.fileName() + u": "_s + translated(*source.contents.error)}};
             texts.push_back(source.contents.text);
         }
-        Imported imported = importModel(texts, {}, budget);
+        Imported imported = importModel(texts, options, budget);
         Outcome outcome{std::move(imported.text)};
         for (size_t file = 0; file < texts.size(); ++file) {
             const LineMap lines(texts[file]);
@@ -169,6 +180,8 @@ private:
         text.insert(0, comments.toStdString());
         m_ide.rememberFile(file.info.filePath());
         m_ide.workspace.create(file.info.completeBaseName() + u".dms"_s, std::move(text));
+        if (file.format == Bpmn)
+            m_ide.actions["pane.diagram"]->trigger();
         m_ide.inform(tr("Imported %1. The model has no file until you save it.").arg(file.info.fileName()));
         if (warnings.size() == 1)
             m_ide.warn(warnings.front());
@@ -178,6 +191,7 @@ private:
     }
 
     Ide& m_ide;
+    ImportOptions m_options;
     QString m_name;
     JobRunner m_runner;
 };
@@ -212,6 +226,22 @@ std::vector<Sources> grouped(const Sources& files)
 
 } // namespace
 
+void installImport(Ide& ide)
+{
+    ide.actions.add({"file.import", Menu::File, 10, Import::tr("&Import…")}, [&ide] {
+        const QString path =
+            ide.prompts.fileToOpen(&ide.window, ide.currentFolder(),
+                                   Import::tr("Diagrams, nets, tasks and machines (*.bpmn *.pnml *.tapn "
+                                              "*.xml *.pddl *.cm);;All files (*)"));
+        if (path.isEmpty())
+            return;
+        const SourceFile file(path);
+        askImportOptions(
+            &ide.window, file.info.fileName(), file.format,
+            [&ide, file](const ImportOptions& options) { (new Import(ide, options))->start({file}); });
+    });
+}
+
 QStringList importAmong(Ide& ide, const QStringList& paths)
 {
     QStringList others;
@@ -221,8 +251,9 @@ QStringList importAmong(Ide& ide, const QStringList& paths)
             others.append(path);
             continue;
         }
-        // A damaged net or task is an error of import too: opened as a model, it could be saved over.
-        if (SourceFile file(path); file.format || hasSuffix(path, ".pnml"_L1) || hasSuffix(path, ".pddl"_L1))
+        // A damaged diagram, net or task is an error of import too: opened as a model, it could be saved
+        // over.
+        if (SourceFile file(path); file.format || hasForeignSuffix(path))
             foreign.push_back(std::move(file));
         else
             others.append(path);

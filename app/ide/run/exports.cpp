@@ -90,6 +90,8 @@ private:
         const std::string name = document.name().toStdString();
         Report report{.models = {{name, snapshot.text, snapshot.model}}};
         report.models[0].survey = results.surveyOf(document.snapshot());
+        if (snapshot.model && snapshot.model->diagram)
+            report.models[0].diagram = snapshot.readings.at(snapshot.model->diagram->path).value_or("");
         for (const Check& check :
              snapshot.model ? std::span(snapshot.model->checks) : std::span<const Check>()) {
             const CheckRecord* record = results.latest(check.name);

@@ -66,6 +66,8 @@ std::vector<Sample> basics()
 std::vector<Sample> workflows()
 {
     return {
+        {"orders", "diagram", Samples::tr("Orders, drawn in BPMN"),
+         Samples::tr("Any number of orders share one stock, and the shop never oversells."), Samples::tr("BPMN with data")},
         {"workflows/loan", "sample-bank", Samples::tr("Loan applications"),
          Samples::tr("Scored, offered, signed and paid out, while the applicant may change the amount."),
          Samples::tr("Changes of mind")},
@@ -140,6 +142,8 @@ std::vector<Sample> bugs()
          Samples::tr("Three students sit in a section for two."), Samples::tr("Course enrolment")},
         {"protocols/lock_server_bug", "sample-bug", Samples::tr("Two holders"),
          Samples::tr("Two clients hold the one lock at the same time."), Samples::tr("Lock server")},
+        {"orders_bug", "sample-bug", Samples::tr("Sold twice"),
+         Samples::tr("One order is handled soundly, but two are promised the last item."), Samples::tr("BPMN with data")},
         {"protocols/two_phase_commit_bug", "sample-bug", Samples::tr("Half a commit"),
          Samples::tr("One site commits a transaction that another has aborted."),
          Samples::tr("Two-phase commit")},

@@ -29,7 +29,7 @@ std::optional<Point> pointOf(xml_node element)
     return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
 }
 
-/// Unset for an empty one, which is what some tools give a label that is in its usual place.
+/// Unset for an empty one.
 std::optional<Box> boxOf(xml_node owner)
 {
     const xml_node bounds = childOf(owner, "Bounds");
@@ -41,6 +41,15 @@ std::optional<Box> boxOf(xml_node owner)
     return Box{corner->x, corner->y, width, height};
 }
 
+/// Bizagi gives a label its corner and no size. Others put one of no size at 0 for "in the usual place".
+std::optional<Box> labelBoxOf(xml_node label)
+{
+    constexpr double usualWidth = 92;
+    const std::optional<Box> box = boxOf(label);
+    const Point corner = pointOf(childOf(label, "Bounds")).value_or(Point());
+    return box || corner.x == 0 ? box : Box{corner.x, corner.y, usualWidth, 0};
+}
+
 std::vector<Outline> readPlane(xml_node plane, Budget& budget)
 {
     std::vector<Outline> outlines;
@@ -49,7 +58,7 @@ std::vector<Outline> readPlane(xml_node plane, Budget& budget)
         const std::optional<Box> box = boxOf(element);
         Outline outline{.id = referenceIn(attributeOf(element, "bpmnElement")),
                         .box = box.value_or(Box()),
-                        .label = boxOf(childOf(element, "BPMNLabel")),
+                        .label = labelBoxOf(childOf(element, "BPMNLabel")),
                         .upright = !flagOf(element, "isHorizontal", true)};
         for (const xml_node waypoint : childrenOf(element, "waypoint")) {
             if (const std::optional<Point> point = pointOf(waypoint))
