@@ -176,8 +176,10 @@ def proving(bench: Bench, unit: float) -> None:
 
 
 def diagrams(bench: Bench, unit: float) -> None:
-    def seconds_of(file: Path) -> float:
+    def seconds_of(file: Path) -> float | None:
         made = bench.measure(bench.nestor, "import", file)
+        if made.status == 2:  # It has an element that is refused.
+            return None
         checked = bench.measure(bench.nestor, "check", bench.write("diagram.dms", made.output), "--threads", 1)
         assert made.status == 0 and checked.status in (0, 1), (file, made, checked)
         return made.seconds + checked.seconds
@@ -187,8 +189,9 @@ def diagrams(bench: Bench, unit: float) -> None:
         print(f"\nThere are no diagrams in {CORPUS}; NESTOR_CORPUS names another folder.")
         return
     table("`import` and `check`", "Median", "Slowest")
-    times = [seconds_of(file.resolve()) / unit for file in files]
-    row(f"{len(files)} BPMN diagrams", bench.ratio(statistics.median(times), 0.05, " T"), bench.ratio(max(times), None, " T"))
+    times = [seconds / unit for file in files if (seconds := seconds_of(file.resolve())) is not None]
+    row(f"{len(times)} of {len(files)} BPMN diagrams", bench.ratio(statistics.median(times), 0.05, " T"),
+        bench.ratio(max(times), None, " T"))
 
 
 def twins(bench: Bench) -> None:
