@@ -14,6 +14,7 @@ endfunction()
 nestor_embed(samples samples/*.*)
 nestor_embed(workflows samples/workflows/*.dms)
 nestor_embed(protocols samples/protocols/*.dms)
+nestor_embed(exercises samples/exercises/*.dms)
 nestor_embed(manual docs/*.md)
 nestor_embed(pictures docs/images/*.*)
 

@@ -50,7 +50,7 @@ TEST_F(Teaching, TheGalleryOpensEverySampleAsACopy)
 {
     start();
     QStringList files;
-    for (const std::string folder : {"", "workflows/", "protocols/"}) {
+    for (const std::string folder : {"", "workflows/", "protocols/", "exercises/"}) {
         for (const QString& file : filesIn(("samples/" + folder).c_str(), u"*.dms"_s))
             files.append(toQString(folder) + file);
     }
@@ -153,27 +153,27 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
         clickRow("nextSteps", step);
         press("Return");
     }
-    EXPECT_EQ(rows("table.Lent"), Lines{"+ | Book#1 | Reader#2"});
+    EXPECT_EQ(rows("table.Loan"), Lines{"+ | Loan#2 | Book#1"});
 
     press("Ctrl+E");
     press("Ctrl+End");
-    enter(u"\ninvariant one_reader:\n  forall b, r, s. Lent(b, r) and Lent(b, s) -> r = s\n"_s);
+    enter(u"\ninvariant one_loan:\n  forall b. count(l. l.book = b) <= 1\n"_s);
     press("F5");
-    EXPECT_EQ(rows("checks").front(), "one_reader | invariant | fails");
+    EXPECT_EQ(rows("checks").front(), "one_loan | invariant | fails");
     EXPECT_EQ(textOf("position"), "Step 3 of 3");
-    EXPECT_TRUE(has(rows("why"), "Reader#3"));
+    EXPECT_TRUE(has(rows("why"), "Book#1"));
     press("F7");
     press("Ctrl+J");
     EXPECT_EQ(pointedText(editor()), "lend");
 
     for (const char* key : {"Ctrl+E", "Down", "Down", "End"})
         press(key);
-    enter(u"\n  del OnShelf(b)"_s);
+    enter(u"\n  set b.state = lent"_s);
     press("F5");
     click("Replay");
     EXPECT_TRUE(has(textOf("runNotice"), "Step 3 cannot fire"));
-    clickRow("checks", "one_reader | invariant | holds for every bound");
-    const std::string lemma = "forall b. OnShelf(b) -> not Lent(b, _)";
+    clickRow("checks", "one_loan | invariant | holds for every bound");
+    const std::string lemma = "forall b: Book. b.state = shelved -> not exists l: Loan. l.book = b";
     EXPECT_TRUE(has(readFile(sourcePath("docs/tutorial.md")), lemma));
     clickRowLink("checks", lemma);
     EXPECT_TRUE(has(editor().utf8(), lemma));
@@ -186,7 +186,7 @@ TEST_F(Teaching, TheTutorialCanBeFollowed)
 
     press("Ctrl+E");
     press("Ctrl+End");
-    enter(u"\nproperty comes_back:\n  forall b. always (Lent(b, _) -> eventually OnShelf(b))"_s);
+    enter(u"\nproperty comes_back:\n  forall b. always (b.state = lent -> eventually b.state = shelved)"_s);
     press("F5");
     EXPECT_TRUE(has(rows("checks"), "comes_back | property | fails"));
     replaceInEditor("comes_back:", "comes_back under weak giveBack:");

@@ -20,6 +20,7 @@ namespace nestor::test {
 namespace {
 
 const Limits effort{.polls = 30'000};
+constexpr engine::Work allowance = 30 * engine::millisecond;
 const std::string z3 = "z3";
 
 /// NESTOR_FIRST_SEED lets several programs share one long run.
@@ -99,17 +100,19 @@ TEST_F(RandomDataModels, TheEnginesAndThePlainSemanticsAgree)
             SCOPED_TRACE(model.checks[check].name);
             const auto isFound = [&](const Database& database) { return isSought(model, check, database); };
             const CheckResult result = bounded(model, check, model.bound);
-            // The prover is asked on its own, as in proveChecks() a bounded search would answer first. It
-            // takes the checks in turn, and each that has no trace so far.
-            engine::Finding proof;
-            if (!result.trace || seed % model.checks.size() == static_cast<size_t>(check)) {
-                const Model& plain = groundwork.model();
-                engine::Inquiry inquiry(groundwork, engine::questionOf(plain, plain.checks[check]), z3);
-                inquiry.prove(30 * engine::millisecond);
-                proof = inquiry.finding();
-                ++m_counts[proof.argument ? "proofs" : proof.trace ? "traces" : "undecided"];
-            }
-            ASSERT_FALSE(proof.argument && (result.trace || std::ranges::any_of(beyond, isFound)));
+            // The prover is asked on its own, as in proveChecks() a bounded search would answer first.
+            const bool isRefuted = result.trace || std::ranges::any_of(beyond, isFound);
+            const Model& plain = groundwork.model();
+            engine::Inquiry inquiry(groundwork, engine::questionOf(plain, plain.checks[check]), z3);
+            // The judge costs most, and can add a contradiction only where there is a trace.
+            if (isRefuted ? seed % model.checks.size() == static_cast<size_t>(check) : seed % 8 == 0)
+                inquiry.prove(allowance);
+            else if (!isRefuted)
+                m_counts["lemmas, not judged"] += inquiry.seemsProvable(allowance) ? 1 : 0;
+            const engine::Finding& proof = inquiry.finding();
+            m_counts["proofs"] += proof.argument ? 1 : 0;
+            m_counts["traces"] += proof.trace ? 1 : 0;
+            ASSERT_FALSE(proof.argument && isRefuted);
             if (result.verdict == Verdict::Unknown)
                 continue;
             ASSERT_TRUE(result.trace || std::ranges::none_of(within, isFound));
@@ -124,7 +127,7 @@ TEST_F(RandomDataModels, TheEnginesAndThePlainSemanticsAgree)
         }
     });
     EXPECT_GT(m_counts["bounded verdicts"], seedCount(300));
-    EXPECT_GT(m_counts["proofs"], seedCount(40));
+    EXPECT_GT(m_counts["proofs"], seedCount(10));
 }
 
 TEST_F(RandomDataModels, ExploreCountsTheDatabasesOfThePlainSemantics)

@@ -1,14 +1,18 @@
 // Every model that users are shown, in samples/ or in the manual, comes out as it says.
 
 #include "core/check/checker.h"
+#include "core/check/prover.h"
 #include "core/editing/format.h"
 #include "core/typing/load.h"
 #include "tests/support/files.h"
+#include "tests/support/models.h"
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace nestor::test {
 namespace {
@@ -63,7 +67,6 @@ TEST(Samples, EachIsFormattedAndHasTheVerdictsThatItStates)
     }
 }
 
-// Their verdicts are for every bound, and are tested with the prover.
 TEST(Samples, TheWorkflowsAndProtocolsAreFormattedAndDrawNoWarning)
 {
     for (const char* folder : {"samples/workflows", "samples/protocols"}) {
@@ -89,6 +92,72 @@ TEST(Samples, TheFixesThatTheCommentsGiveWork)
     std::string seats = changed(samples["seats"], "and Hold(_, s)", "and Hold(r, s)");
     seats = changed(seats, "expect fail invariant never", "invariant never");
     EXPECT_EQ(expectVerdictsAsStated(seats.substr(0, seats.find("// The same bug"))), 3);
+}
+
+/// By the answers with no bound.
+std::vector<std::string> unmetChecks(const std::string& text)
+{
+    const Model model = modelOf(text);
+    std::vector<CheckId> checks(model.checks.size());
+    std::iota(checks.begin(), checks.end(), 0);
+    std::vector<std::string> unmet;
+    for (const ProofResult& proof : proveChecks(model, checks)) {
+        const Check& check = model.checks[proof.check];
+        EXPECT_NE(proof.verdict, Verdict::Unknown) << check.name;
+        if (proof.verdict != (check.expectFail ? Verdict::Fail : Verdict::Pass))
+            unmet.push_back(check.name);
+    }
+    return unmet;
+}
+
+TEST(Samples, TheWorkflowsWithEntitiesHaveTheChecksOfTheirRelationalOriginals)
+{
+    const auto checksOf = [](const Model& model) {
+        std::set<std::pair<std::string, CheckKind>> checks;
+        for (const Check& check : model.checks) {
+            if (!check.implicit)
+                checks.emplace(check.name, check.kind);
+        }
+        return checks;
+    };
+    for (const auto& [name, text] : filesIn("samples/workflows", ".dms")) {
+        SCOPED_TRACE(name);
+        EXPECT_EQ(unmetChecks(text), std::vector<std::string>());
+        if (name.ends_with("_bug"))
+            continue;
+        const std::string original = name == "booking" ? "samples/" : "tests/models/workflows/";
+        EXPECT_EQ(checksOf(modelOf(text)), checksOf(modelOf(readFile(sourcePath(original + name + ".dms")))));
+    }
+}
+
+TEST(Samples, EachExerciseIsBrokenInOnePlaceAndCanBeSolved)
+{
+    const std::map<std::string, std::array<std::string, 3>> solutions{
+        {"stock", {"in_range", "when Product(p)", "when p.stock > 0"}},
+        {"refund", {"refunded_once", "when o.stage = paid", "set o.stage: paid -> refunded"}},
+        {"approval", {"four_eyes", "set x.owner = c", "set x.owner = c, x.approver = none"}},
+        {"orphan", {"has_a_room", "del r }", "del r  for b when b.room = r { del b } }"}},
+        {"queue",
+         {"all_are_answered", "when Call(c)", "when Call(c) and not exists d. Call(d) and older(d, c)"}},
+        {"licence", {"vans_are_licensed", "when Car(c)", "when MayDrive(h.driver, c)"}},
+    };
+    const auto exercises = filesIn("samples/exercises", ".dms");
+    EXPECT_EQ(exercises.size(), solutions.size());
+    for (auto [name, text] : exercises) {
+        SCOPED_TRACE(name);
+        const auto& [check, wrong, right] = solutions.at(name);
+        EXPECT_EQ(formatModel(text).text.value_or(""), text);
+        EXPECT_EQ(unmetChecks(text), std::vector{check});
+        EXPECT_EQ(unmetChecks(text.replace(text.find(wrong), wrong.size(), right)),
+                  std::vector<std::string>());
+    }
+}
+
+TEST(Manual, TheModelOfTheReadmeIsProved)
+{
+    std::string text = modelsIn(readFile(sourcePath("README.md"))).at(0);
+    EXPECT_EQ(unmetChecks(text), std::vector<std::string>());
+    EXPECT_EQ(unmetChecks(text + "fair weak ship"), std::vector<std::string>{"all_ship"});
 }
 
 TEST(Manual, EachModelHasTheVerdictsThatItStates)

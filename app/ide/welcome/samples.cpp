@@ -157,6 +157,25 @@ std::vector<Sample> bugs()
     };
 }
 
+std::vector<Sample> exercises()
+{
+    return {
+        {"exercises/stock", "sample-box", Samples::tr("Out of stock"),
+         Samples::tr("A shop sells more than it has."), Samples::tr("Numbers and guards")},
+        {"exercises/refund", "sample-bank", Samples::tr("Refunded twice"),
+         Samples::tr("Nothing remembers that the money has gone back."), Samples::tr("Stages")},
+        {"exercises/approval", "sample-key", Samples::tr("Four eyes"),
+         Samples::tr("A clerk ends up having approved their own claim."),
+         Samples::tr("Changes after a check")},
+        {"exercises/orphan", "sample-booking", Samples::tr("A booking with no room"),
+         Samples::tr("What is removed is still referred to."), Samples::tr("References")},
+        {"exercises/queue", "sample-messages", Samples::tr("On hold for ever"),
+         Samples::tr("The desk keeps working, and one caller never gets through."), Samples::tr("Liveness")},
+        {"exercises/licence", "sample-car", Samples::tr("A van with no licence"),
+         Samples::tr("The rule must hold for any fleet and any drivers."), Samples::tr("Catalogues")},
+    };
+}
+
 } // namespace
 
 std::vector<Shelf> shelves()
@@ -164,7 +183,8 @@ std::vector<Shelf> shelves()
     return {{Samples::tr("Basics"), basics()},
             {Samples::tr("Workflows"), workflows()},
             {Samples::tr("Protocols"), protocols()},
-            {Samples::tr("Find the bug"), bugs()}};
+            {Samples::tr("Find the bug"), bugs()},
+            {Samples::tr("Exercises"), exercises()}};
 }
 
 bool openSample(Ide& ide, const QString& name)
