@@ -33,6 +33,13 @@
     </message>
 </context>
 <context>
+    <name>Ide</name>
+    <message>
+        <source>This run breaks %1, and must not be possible.</source>
+        <translation>Dieser Lauf verletzt %1 und darf nicht möglich sein.</translation>
+    </message>
+</context>
+<context>
     <name>NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -929,16 +936,8 @@
         <translation>Kein Wert hat Aktualitätsindex %1.</translation>
     </message>
     <message>
-        <source>There is no &apos;%1&apos;. Write a second &apos;if&apos; with &apos;not&apos;.</source>
-        <translation>„%1“ gibt es nicht. Schreiben Sie ein zweites „if“ mit „not“.</translation>
-    </message>
-    <message>
         <source>Expected a clause such as &apos;when&apos;, &apos;del&apos; or &apos;add&apos;, or the closing &apos;}&apos;, but found &apos;%1&apos;.</source>
         <translation>Erwartet wird eine Klausel wie „when“, „del“ oder „add“ oder die schließende „}“, aber hier steht „%1“.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; cannot stand inside &apos;for&apos; or &apos;if&apos;, which hold only &apos;del&apos;, &apos;add&apos; and &apos;set&apos;.</source>
-        <translation>„%1“ darf nicht in „for“ oder „if“ stehen; dort sind nur „del“, „add“ und „set“ erlaubt.</translation>
     </message>
     <message>
         <source>A fact takes no &apos;%1&apos;. Remove it with &apos;del&apos;.</source>
@@ -959,14 +958,6 @@
     <message>
         <source>Expected a formula, but found &apos;%1&apos;.</source>
         <translation>Eine Formel wird erwartet, aber hier steht „%1“.</translation>
-    </message>
-    <message>
-        <source>Values have no fields. Write a fact such as &apos;%1(%2, ...)&apos;.</source>
-        <translation>Werte haben keine Felder. Schreiben Sie einen Fakt wie „%1(%2, ...)“.</translation>
-    </message>
-    <message>
-        <source>An argument must be a variable, a constant or &apos;_&apos;.</source>
-        <translation>Ein Argument muss eine Variable, eine Konstante oder „_“ sein.</translation>
     </message>
     <message>
         <source>Write &apos;and&apos; instead of &apos;%1&apos; to join conditions.</source>
@@ -1101,16 +1092,8 @@
         <translation>Ein Name wird erwartet, aber hier steht „%1“.</translation>
     </message>
     <message>
-        <source>Values are not numbers. Write a variable, or declare a constant.</source>
-        <translation>Werte sind keine Zahlen. Schreiben Sie eine Variable, oder deklarieren Sie eine Konstante.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; starts no clause. Write &apos;when&apos; before a guard, or &apos;for x when ... { ... }&apos; to change many facts.</source>
         <translation>Mit „%1“ beginnt keine Klausel. Schreiben Sie „when“ vor eine Bedingung, oder „for x when ... { ... }“, um viele Fakten zu ändern.</translation>
-    </message>
-    <message>
-        <source>Expected &apos;del&apos;, &apos;add&apos;, &apos;set&apos; or the closing &apos;}&apos;, but found &apos;%1&apos;.</source>
-        <translation>Erwartet wird „del“, „add“, „set“ oder die schließende „}“, aber hier steht „%1“.</translation>
     </message>
     <message>
         <source>Expected &apos;when&apos; before &apos;%1&apos;, as in &apos;for x when R(x) { ... }&apos;.</source>
@@ -1149,10 +1132,6 @@
         <translation>Es gibt kein „%1“. Schreiben Sie „not (A &lt;-&gt; B)“.</translation>
     </message>
     <message>
-        <source>There are no sets of values. Write &apos;x = a or x = b&apos;.</source>
-        <translation>Es gibt keine Mengen von Werten. Schreiben Sie „x = a or x = b“.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; belongs before the colon of a property, as in &apos;property name under weak a: ...&apos;.</source>
         <translation>„%1“ gehört vor den Doppelpunkt einer Eigenschaft, wie in „property name under weak a: ...“.</translation>
     </message>
@@ -1163,10 +1142,6 @@
     <message>
         <source>There is no &apos;%1&apos;. To say that A leads to B, write a &apos;property&apos; of the form &apos;always (A -&gt; eventually B)&apos;.</source>
         <translation>Es gibt kein „%1“. Dass A zu B führt, sagt eine „property“ der Form „always (A -&gt; eventually B)“.</translation>
-    </message>
-    <message>
-        <source>A &apos;type&apos; is only a name. To list its values, write &apos;enum Name { a, b }&apos;.</source>
-        <translation>Ein „type“ ist nur ein Name. Um seine Werte aufzuzählen, schreiben Sie „enum Name { a, b }“.</translation>
     </message>
     <message>
         <source>A fact takes no &apos;%1&apos;. What &apos;init&apos; does not list is false.</source>
@@ -1277,10 +1252,6 @@
         <translation>Ein Anfangsfakt braucht eine Konstante anstelle von „_“.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; does not fit a lifecycle, which needs a relation with two columns: the artifact, and its state of an enum type.</source>
-        <translation>„%1“ passt nicht zu einem Lebenszyklus. Er braucht eine Relation mit zwei Spalten: dem Artefakt und seinem Zustand aus einer Aufzählung.</translation>
-    </message>
-    <message>
         <source>Unknown type &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
         <translation>Unbekannter Typ „%1“; meinten Sie „%2“?</translation>
     </message>
@@ -1373,10 +1344,6 @@
         <translation>Für „distinct“ gilt ein Limit von %1 Termen und von %2 Termpaaren im ganzen Modell.</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is for the positions of a run, in a &apos;property&apos; or an &apos;assume&apos;. Values compare with &apos;=&apos; and &apos;!=&apos;.</source>
-        <translation>„%1“ ist für die Positionen eines Laufs in „property“ oder „assume“ gedacht. Werte vergleicht man mit „=“ und „!=“.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; takes %2 argument, not %3.</source>
         <translation>„%1“ nimmt %2 Argument, nicht %3.</translation>
     </message>
@@ -1441,10 +1408,6 @@
         <translation>Die Zahl der Elemente in diesem muss %1 sein, nicht %2.</translation>
     </message>
     <message>
-        <source>&lt;%1&gt; is not supported here: only LTL formulas can be imported.</source>
-        <translation>&lt;%1&gt; wird hier nicht unterstützt: Nur LTL-Formeln lassen sich importieren.</translation>
-    </message>
-    <message>
         <source>The net has no &lt;%1&gt; called &apos;%2&apos;.</source>
         <translation>Das Netz hat kein &lt;%1&gt; namens „%2“.</translation>
     </message>
@@ -1481,14 +1444,6 @@
         <translation>„%1“ ist keine Operation. Schreiben Sie „inc“, „dec“ oder „ifz“.</translation>
     </message>
     <message>
-        <source>This is no PNML net, contest LTL file, PDDL domain or problem, or counter machine.</source>
-        <translation>Das ist weder ein PNML-Netz noch eine LTL-Datei des Wettbewerbs, eine PDDL-Domäne, ein PDDL-Problem oder eine Zählermaschine.</translation>
-    </message>
-    <message>
-        <source>This file does not go with those before it. Import one net with its LTL files, one domain with one problem, or one machine.</source>
-        <translation>Diese Datei passt nicht zu den vorigen. Importieren Sie ein Netz mit seinen LTL-Dateien, eine Domäne mit einem Problem oder eine Maschine.</translation>
-    </message>
-    <message>
         <source>These formulas need their PNML net. Import both together.</source>
         <translation>Diese Formeln brauchen ihr PNML-Netz. Importieren Sie beides zusammen.</translation>
     </message>
@@ -1507,10 +1462,6 @@
     <message>
         <source>A list in brackets must stand here, not &apos;%1&apos;.</source>
         <translation>Hier muss eine Liste in Klammern stehen, nicht „%1“.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is not supported here. Nestor imports STRIPS, typing, ADL and object creation.</source>
-        <translation>„%1“ wird hier nicht unterstützt. Nestor importiert STRIPS, Typen, ADL und das Erzeugen von Objekten.</translation>
     </message>
     <message>
         <source>This file has more than the limit of %1 words and brackets.</source>
@@ -1649,14 +1600,6 @@
         <translation>Die ID „%1“ kommt doppelt vor.</translation>
     </message>
     <message>
-        <source>&lt;%1&gt; belongs to a coloured net. Only place/transition nets can be imported.</source>
-        <translation>&lt;%1&gt; gehört zu einem gefärbten Netz. Nur Stellen-Transitions-Netze lassen sich importieren.</translation>
-    </message>
-    <message>
-        <source>A place&apos;s &lt;capacity&gt; is not supported.</source>
-        <translation>Die &lt;capacity&gt; einer Stelle wird nicht unterstützt.</translation>
-    </message>
-    <message>
         <source>The guard of &apos;%1&apos; is ignored, so the model may have runs that the net has not.</source>
         <translation>Der Wächter von „%1“ wird ignoriert, daher kann das Modell Läufe haben, die das Netz nicht hat.</translation>
     </message>
@@ -1691,10 +1634,6 @@
     <message>
         <source>&apos;%1&apos; is no whole number from 0 to %2.</source>
         <translation>„%1“ ist keine ganze Zahl von 0 bis %2.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; starts with several tokens, so tokens become values and verdicts depend on the bound. If the net is bounded, --capacity gives exact ones.</source>
-        <translation>„%1“ beginnt mit mehreren Marken. Marken werden daher zu Werten, und Ergebnisse hängen von der Schranke ab. Ist das Netz beschränkt, liefert --capacity exakte.</translation>
     </message>
     <message>
         <source>A line is longer than the editor&apos;s limit of %1 MB. The command line has no such limit.</source>
@@ -2060,12 +1999,1063 @@
         <source>%1, but was expected to fail</source>
         <translation>%1, sollte aber fehlschlagen</translation>
     </message>
+    <message>
+        <source>The diagram &apos;%1&apos; cannot be read.</source>
+        <translation>Das Diagramm „%1“ kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The diagram &apos;%1&apos; has an error in line %2.</source>
+        <translation>Das Diagramm „%1“ hat einen Fehler in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>The model lacks &apos;%1&apos; of the diagram &apos;%2&apos;; names missing in all: %3. If the diagram has changed, the verdicts are not about it.</source>
+        <translation>Dem Modell fehlt „%1“ aus dem Diagramm „%2“; fehlende Namen insgesamt: %3. Falls sich das Diagramm geändert hat, gelten die Urteile nicht dafür.</translation>
+    </message>
+    <message>
+        <source>Change to &apos;%1&apos;</source>
+        <translation>In „%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Remove &apos;%1&apos;</source>
+        <translation>„%1“ entfernen</translation>
+    </message>
+    <message>
+        <source>Declare &apos;%1&apos;</source>
+        <translation>„%1“ deklarieren</translation>
+    </message>
+    <message>
+        <source>Let &apos;always&apos; cover all of it</source>
+        <translation>„always“ auf alles ausdehnen</translation>
+    </message>
+    <message>
+        <source>Add &apos;always&apos;</source>
+        <translation>„always“ ergänzen</translation>
+    </message>
+    <message>
+        <source>Entity with a lifecycle</source>
+        <translation>Entität mit Lebenszyklus</translation>
+    </message>
+    <message>
+        <source>Action that creates an entity</source>
+        <translation>Aktion, die eine Entität erzeugt</translation>
+    </message>
+    <message>
+        <source>Action that changes a field</source>
+        <translation>Aktion, die ein Feld ändert</translation>
+    </message>
+    <message>
+        <source>Master data, for any catalogue</source>
+        <translation>Stammdaten, für jeden Katalog</translation>
+    </message>
+    <message>
+        <source>Counter with a limit</source>
+        <translation>Zähler mit Obergrenze</translation>
+    </message>
+    <message>
+        <source>Query: the first in a queue</source>
+        <translation>Anfrage: das Erste in einer Warteschlange</translation>
+    </message>
+    <message>
+        <source>Invariant: at most so many</source>
+        <translation>Invariante: höchstens so viele</translation>
+    </message>
+    <message>
+        <source>This value overrides the one in the text.</source>
+        <translation>Dieser Wert ersetzt den im Text.</translation>
+    </message>
+    <message>
+        <source>The catalogue picks its values, and no action creates one.</source>
+        <translation>Der Katalog wählt seine Werte, und keine Aktion erzeugt einen.</translation>
+    </message>
+    <message>
+        <source>Master data: the catalogue says what it holds, and no action changes it.</source>
+        <translation>Stammdaten: Der Katalog bestimmt den Inhalt, und keine Aktion ändert ihn.</translation>
+    </message>
+    <message>
+        <source>Whatever a step stores fits the place where it goes.</source>
+        <translation>Alles, was ein Schritt speichert, passt an seinen Platz.</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Text of the included file %1</source>
+        <translation>Text der eingebundenen Datei %1</translation>
+    </message>
+    <message>
+        <source>Only catalogues up to size %1 were searched.</source>
+        <translation>Nur Kataloge bis zur Größe %1 wurden durchsucht.</translation>
+    </message>
+    <message>
+        <source>The model has no relation &quot;%1&quot;.</source>
+        <translation>Das Modell hat keine Relation „%1“.</translation>
+    </message>
+    <message>
+        <source>The model has no relation &quot;%1&quot;. Did you mean &quot;%2&quot;?</source>
+        <translation>Das Modell hat keine Relation „%1“. Meinten Sie „%2“?</translation>
+    </message>
+    <message>
+        <source>The number of values under &quot;args&quot; must be %2 for %1.</source>
+        <translation>Für %1 muss die Zahl der Werte unter „args“ %2 sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value of a catalogue. Those are written as &quot;Car#a&quot;, with a type that occurs in a &apos;given&apos;.</source>
+        <translation>„%1“ ist kein Wert eines Katalogs. Solche Werte schreibt man „Car#a“, mit einem Typ, der in einem „given“ vorkommt.</translation>
+    </message>
+    <message>
+        <source>%1 is not &apos;given&apos;, so a catalogue has no facts of it.</source>
+        <translation>%1 ist nicht „given“, daher hat ein Katalog keine Fakten dazu.</translation>
+    </message>
+    <message>
+        <source>Conditions, timers and events from outside are free choices, as at &apos;%1&apos;, so the model may have runs that the process has not.</source>
+        <translation>Bedingungen, Zeitgeber und Ereignisse von außen sind freie Entscheidungen, wie bei „%1“. Das Modell kann daher Läufe haben, die der Prozess nicht hat.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can be triggered again before its last instance has ended. In the model the new instance waits for that.</source>
+        <translation>„%1“ kann erneut ausgelöst werden, bevor die letzte Instanz beendet ist. Im Modell wartet die neue Instanz darauf.</translation>
+    </message>
+    <message>
+        <source>Tokens or messages can pile up at &apos;%1&apos;, so a verdict with no trace and no proof holds only up to the bound.</source>
+        <translation>Bei „%1“ können sich Marken oder Nachrichten stauen. Ein Urteil ohne Lauf und ohne Beweis gilt daher nur bis zur Schranke.</translation>
+    </message>
+    <message>
+        <source>The diagram has too many states to see where tokens meet. If &apos;Fits&apos; can be false, runs are missing, and the checks that name it fail.</source>
+        <translation>Das Diagramm hat zu viele Zustände, um zu sehen, wo sich Marken treffen. Kann „Fits“ falsch sein, so fehlen Läufe, und die Prüfungen, die es nennen, sind verletzt.</translation>
+    </message>
+    <message>
+        <source>A model cannot name a file that has a quotation mark or a line break in its path, so this one has no Diagram view.</source>
+        <translation>Ein Modell kann keine Datei nennen, deren Pfad ein Anführungszeichen oder einen Zeilenumbruch enthält. Daher hat dieses keine Diagrammansicht.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2=&quot;%3&quot;, which is not supported.</source>
+        <translation>„%1“ hat %2=&quot;%3&quot;, was nicht unterstützt wird.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a multiple event, which is not supported.</source>
+        <translation>„%1“ ist ein Mehrfachereignis, was nicht unterstützt wird.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not supported here, so &apos;%2&apos; cannot be imported.</source>
+        <translation>&lt;%1&gt; wird hier nicht unterstützt, daher kann „%2“ nicht importiert werden.</translation>
+    </message>
+    <message>
+        <source>No flow leads to &apos;%1&apos;, so it never happens.</source>
+        <translation>Kein Fluss führt zu „%1“, daher tritt es nie ein.</translation>
+    </message>
+    <message>
+        <source>This file has no process with anything in it.</source>
+        <translation>Diese Datei hat keinen Prozess mit Inhalt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is part of a recursion of calls, which is not supported.</source>
+        <translation>„%1“ gehört zu rekursiven Aufrufen, die nicht unterstützt werden.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; counts as one task, since what it calls is not in this file or is a pool of its own.</source>
+        <translation>„%1“ zählt als eine Aufgabe, da das Aufgerufene nicht in dieser Datei steht oder ein eigener Pool ist.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not connected: its %2 &apos;%3&apos; names nothing that it can be joined to.</source>
+        <translation>„%1“ ist nicht verbunden: Sein %2 „%3“ nennt nichts, womit es sich verbinden lässt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is attached to &apos;%2&apos;, which is no activity.</source>
+        <translation>„%1“ ist an „%2“ angeheftet, das keine Aktivität ist.</translation>
+    </message>
+    <message>
+        <source>The sequence flow from &apos;%1&apos; to &apos;%2&apos; crosses the border of a sub-process.</source>
+        <translation>Der Sequenzfluss von „%1“ nach „%2“ überschreitet den Rand eines Teilprozesses.</translation>
+    </message>
+    <message>
+        <source>The sequence flow from &apos;%1&apos; to &apos;%2&apos; leaves an end event, or enters a start or boundary event.</source>
+        <translation>Der Sequenzfluss von „%1“ nach „%2“ verlässt ein Endereignis oder führt in ein Start- oder Randereignis.</translation>
+    </message>
+    <message>
+        <source>A message flows from &apos;%1&apos; to &apos;%2&apos;, but &apos;%1&apos; cannot send.</source>
+        <translation>Eine Nachricht fließt von „%1“ nach „%2“, aber „%1“ kann nicht senden.</translation>
+    </message>
+    <message>
+        <source>A message flows from &apos;%1&apos; to &apos;%2&apos;, but &apos;%2&apos; cannot receive.</source>
+        <translation>Eine Nachricht fließt von „%1“ nach „%2“, aber „%2“ kann nicht empfangen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has a message flow and is in a process of which there are several instances, which is not supported.</source>
+        <translation>„%1“ hat einen Nachrichtenfluss und liegt in einem Prozess mit mehreren Instanzen, was nicht unterstützt wird.</translation>
+    </message>
+    <message>
+        <source>This message flow ends at the border of &apos;%1&apos;, so it counts as one to or from the outside.</source>
+        <translation>Dieser Nachrichtenfluss endet am Rand von „%1“ und zählt daher als einer von oder nach außen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; splits into or joins any of %2 flows, past the limit of %3.</source>
+        <translation>„%1“ verzweigt in oder vereint beliebige von %2 Flüssen, mehr als das Limit von %3.</translation>
+    </message>
+    <message>
+        <source>The link &apos;%1&apos; must have one catching event of its name at its level, not %2.</source>
+        <translation>Der Link „%1“ braucht auf seiner Ebene genau ein fangendes Ereignis seines Namens, nicht %2.</translation>
+    </message>
+    <message>
+        <source>This file is in the encoding %1, whose letters cannot be read. Save it as UTF-8, and declare that in its first line.</source>
+        <translation>Diese Datei hat die Kodierung %1, deren Zeichen nicht gelesen werden können. Speichern Sie sie als UTF-8 und geben Sie das in der ersten Zeile an.</translation>
+    </message>
+    <message>
+        <source>This is no BPMN diagram, PNML net, contest LTL file, PDDL domain or problem, or counter machine.</source>
+        <translation>Dies ist kein BPMN-Diagramm, kein PNML-Netz, keine LTL-Datei des Wettbewerbs, keine PDDL-Domäne oder -Aufgabe und keine Zählermaschine.</translation>
+    </message>
+    <message>
+        <source>This file does not go with those before it. Import one net with its LTL files, one domain with one problem, one diagram, or one machine.</source>
+        <translation>Diese Datei passt nicht zu den vorigen. Importieren Sie ein Netz mit seinen LTL-Dateien, eine Domäne mit einer Aufgabe, ein Diagramm oder eine Maschine.</translation>
+    </message>
+    <message>
+        <source>Only a BPMN diagram can be imported with --cases.</source>
+        <translation>Nur ein BPMN-Diagramm kann mit --cases importiert werden.</translation>
+    </message>
+    <message>
+        <source>--tokens and --capacity are for Petri nets. A diagram&apos;s flows hold as many tokens as they need.</source>
+        <translation>--tokens und --capacity gelten für Petrinetze. Die Flüsse eines Diagramms fassen so viele Marken wie nötig.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not supported here. Nestor imports STRIPS, typing, ADL, derived predicates and object creation.</source>
+        <translation>„%1“ wird hier nicht unterstützt. Nestor importiert STRIPS, Typen, ADL, abgeleitete Prädikate und das Erzeugen von Objekten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is derived from itself, which is not supported.</source>
+        <translation>„%1“ ist von sich selbst abgeleitet, was nicht unterstützt wird.</translation>
+    </message>
+    <message>
+        <source>The domain has no &apos;:predicates&apos;, so each is declared by its first use, and a misspelt one goes unnoticed.</source>
+        <translation>Die Domäne hat kein „:predicates“. Jedes Prädikat wird daher durch seine erste Verwendung deklariert, und ein Tippfehler bleibt unbemerkt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no &apos;%2&apos;, which &apos;%3&apos; takes here.</source>
+        <translation>„%1“ ist kein „%2“, was „%3“ hier verlangt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is derived, so only a condition can name it.</source>
+        <translation>„%1“ ist abgeleitet und darf daher nur in einer Bedingung stehen.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is not supported here: only LTL and reachability formulas can be imported.</source>
+        <translation>&lt;%1&gt; wird hier nicht unterstützt: Nur LTL- und Erreichbarkeitsformeln lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to a timed net. Only nets with no constraint on time can be imported.</source>
+        <translation>„%1“ gehört zu einem zeitbehafteten Netz. Nur Netze ohne Zeitbedingungen lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to a coloured net. Only place/transition nets can be imported.</source>
+        <translation>„%1“ gehört zu einem gefärbten Netz. Nur Stellen-Transitions-Netze lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>The weight of an arc must be 1 or more.</source>
+        <translation>Das Gewicht einer Kante muss mindestens 1 sein.</translation>
+    </message>
+    <message>
+        <source>No place has a token, so the one source place, &apos;%1&apos;, gets one.</source>
+        <translation>Keine Stelle hat eine Marke, daher erhält die einzige Quellstelle, „%1“, eine.</translation>
+    </message>
+    <message>
+        <source>Neither &apos;%1&apos; nor any other place has a token, so nothing can happen.</source>
+        <translation>Weder „%1“ noch eine andere Stelle hat eine Marke, daher kann nichts geschehen.</translation>
+    </message>
+    <message>
+        <source>This is a workflow net with no final marking, so one token in &apos;%1&apos; counts as that.</source>
+        <translation>Dies ist ein Workflow-Netz ohne Endmarkierung. Als solche gilt daher eine Marke in „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can get more than %2 tokens, so runs are missing, and a check that passes says nothing of the net.</source>
+        <translation>„%1“ kann mehr als %2 Marken erhalten. Daher fehlen Läufe, und eine bestandene Prüfung sagt nichts über das Netz.</translation>
+    </message>
+    <message>
+        <source>The net has too many markings to see whether &apos;%1&apos; or another place gets more than %2 tokens. If so, runs are missing, and the checks that name &apos;Fits&apos; fail.</source>
+        <translation>Das Netz hat zu viele Markierungen, um zu sehen, ob „%1“ oder eine andere Stelle mehr als %2 Marken erhält. Falls ja, fehlen Läufe, und die Prüfungen, die „Fits“ nennen, sind verletzt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can get %2 tokens and perhaps more, so tokens become values and verdicts depend on the bound. If the net is bounded, --capacity gives exact ones.</source>
+        <translation>„%1“ kann %2 Marken und vielleicht mehr erhalten. Daher werden Marken zu Werten, und Urteile hängen von der Schranke ab. Ist das Netz beschränkt, liefert --capacity exakte.</translation>
+    </message>
+    <message>
+        <source>This &lt;%1&gt; names &apos;%2&apos;, which is a &lt;%3&gt;.</source>
+        <translation>Dieses &lt;%1&gt; nennt „%2“, das ein &lt;%3&gt; ist.</translation>
+    </message>
+    <message>
+        <source>never fires at bound %1 and catalogue size %3, but can at bound %2</source>
+        <translation>feuert nie bei Schranke %1 und Kataloggröße %3, kann es aber bei Schranke %2</translation>
+    </message>
+    <message>
+        <source>never fires at bound %1 and catalogue size %3</source>
+        <translation>feuert nie bei Schranke %1 und Kataloggröße %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is &apos;given&apos;, which has no form in the paper: there a run starts from one fixed database.</source>
+        <translation>„%1“ ist „given“, wofür der Artikel keine Form hat: Dort beginnt ein Lauf mit einer festen Datenbank.</translation>
+    </message>
+    <message>
+        <source>&apos;older&apos; has no form in the paper: a relation that kept the order would make each step touch every value.</source>
+        <translation>Für „older“ hat der Artikel keine Form: Mit einer Relation für die Ordnung würde jeder Schritt jeden Wert berühren.</translation>
+    </message>
+    <message>
+        <source>If a step puts a new &apos;%1&apos; in no fact, the lowered model may still count it in the window. Verdicts under a bound can then differ.</source>
+        <translation>Setzt ein Schritt ein neues „%1“ in keinen Fakt, so kann das reduzierte Modell es dennoch im Fenster zählen. Urteile unter einer Schranke können dann abweichen.</translation>
+    </message>
+    <message>
+        <source>Entities, numbers and counts become relations and constants</source>
+        <translation>Entitäten, Zahlen und Anzahlen werden zu Relationen und Konstanten</translation>
+    </message>
+    <message>
+        <source>The scenario &apos;%1&apos; is left out, since the lowered model has other steps.</source>
+        <translation>Das Szenario „%1“ entfällt, da das reduzierte Modell andere Schritte hat.</translation>
+    </message>
+    <message>
+        <source>The step puts this new value in no fact, so &apos;push %1&apos; must go.</source>
+        <translation>Der Schritt setzt diesen neuen Wert in keinen Fakt, daher muss „push %1“ entfallen.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true on the runs that count at bound %2 and catalogue size %4.</source>
+        <translation>Die Prämisse „%1“ ist bei Schranke %2 und Kataloggröße %4 auf den Läufen, die zählen, nie wahr.</translation>
+    </message>
+    <message>
+        <source>The premise &apos;%1&apos; is never true at bound %2 and catalogue size %4.</source>
+        <translation>Die Prämisse „%1“ ist bei Schranke %2 und Kataloggröße %4 nie wahr.</translation>
+    </message>
+    <message>
+        <source>The action %1 never fires at bound %2 and catalogue size %4, but can at bound %3.</source>
+        <translation>Die Aktion %1 feuert bei Schranke %2 und Kataloggröße %4 nie, kann es aber bei Schranke %3.</translation>
+    </message>
+    <message>
+        <source>The action %1 never fires at bound %2 and catalogue size %4.</source>
+        <translation>Die Aktion %1 feuert bei Schranke %2 und Kataloggröße %4 nie.</translation>
+    </message>
+    <message>
+        <source>The actions %1 never fire at bound %2 and catalogue size %4, but can at bound %3.</source>
+        <translation>Die Aktionen %1 feuern bei Schranke %2 und Kataloggröße %4 nie, können es aber bei Schranke %3.</translation>
+    </message>
+    <message>
+        <source>The actions %1 never fire at bound %2 and catalogue size %4.</source>
+        <translation>Die Aktionen %1 feuern bei Schranke %2 und Kataloggröße %4 nie.</translation>
+    </message>
+    <message>
+        <source>There, %1.</source>
+        <translation>Dort gilt: %1.</translation>
+    </message>
+    <message>
+        <source>This expectation is false there: %1.</source>
+        <translation>Diese Erwartung ist dort falsch: %1.</translation>
+    </message>
+    <message>
+        <source>Step %1, %2, cannot fire.</source>
+        <translation>Schritt %1, %2, kann nicht feuern.</translation>
+    </message>
+    <message>
+        <source>The next step would be %1.</source>
+        <translation>Der nächste Schritt wäre %1.</translation>
+    </message>
+    <message>
+        <source>%1 has been broken since step %2: %3, but %4.</source>
+        <translation>%1 ist seit Schritt %2 verletzt: %3, aber %4.</translation>
+    </message>
+    <message>
+        <source>%1 has been met since step %2: %3.</source>
+        <translation>%1 ist seit Schritt %2 erfüllt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has been broken since step %2: %3.</source>
+        <translation>%1 ist seit Schritt %2 verletzt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has been met since step %2.</source>
+        <translation>%1 ist seit Schritt %2 erfüllt.</translation>
+    </message>
+    <message>
+        <source>%1 has been broken since step %2.</source>
+        <translation>%1 ist seit Schritt %2 verletzt.</translation>
+    </message>
+    <message>
+        <source>%1 is broken by this run, which goes on forever.</source>
+        <translation>%1 wird von diesem Lauf verletzt, der nie endet.</translation>
+    </message>
+    <message>
+        <source>%1 is broken at step %2: %3, although at step %4, %5.</source>
+        <translation>%1 ist in Schritt %2 verletzt: %3, obwohl in Schritt %4 galt: %5.</translation>
+    </message>
+    <message>
+        <source>%1 is broken: from step %2 on, it never comes to %3.</source>
+        <translation>%1 ist verletzt: Ab Schritt %2 kommt es nie zu %3.</translation>
+    </message>
+    <message>
+        <source>%1 is broken: at step %2, %4, but it never comes to %3.</source>
+        <translation>%1 ist verletzt: In Schritt %2 gilt %4, aber es kommt nie zu %3.</translation>
+    </message>
+    <message>
+        <source>%1 is broken at step %2: %3.</source>
+        <translation>%1 ist in Schritt %2 verletzt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is broken at step %2: %4, but %3.</source>
+        <translation>%1 ist in Schritt %2 verletzt: %4, aber %3.</translation>
+    </message>
+    <message>
+        <source>A step of %1 stays enabled, and is never taken. `%2` would leave this run out.</source>
+        <translation>Ein Schritt von %1 bleibt möglich und wird nie ausgeführt. `%2` würde diesen Lauf ausschließen.</translation>
+    </message>
+    <message>
+        <source>A step of %1 is enabled again and again, and never taken. `%2` would leave this run out.</source>
+        <translation>Ein Schritt von %1 ist immer wieder möglich und wird nie ausgeführt. `%2` würde diesen Lauf ausschließen.</translation>
+    </message>
+    <message>
+        <source>No run was checked. A larger catalogue may meet the constraints: the values of each type were limited to %1.</source>
+        <translation>Kein Lauf wurde geprüft. Ein größerer Katalog könnte die Constraints erfüllen: Die Werte jedes Typs waren auf %1 begrenzt.</translation>
+    </message>
+    <message>
+        <source>A larger catalogue may change this: the values of each type were limited to %1.</source>
+        <translation>Ein größerer Katalog kann das ändern: Die Werte jedes Typs waren auf %1 begrenzt.</translation>
+    </message>
+    <message>
+        <source>vacuous: no catalogue up to size %2 meets the constraints</source>
+        <translation>gegenstandslos: Kein Katalog bis Größe %2 erfüllt die Constraints</translation>
+    </message>
+    <message>
+        <source>holds up to bound %1 and catalogue size %2</source>
+        <translation>gilt bis Schranke %1 und Kataloggröße %2</translation>
+    </message>
+    <message>
+        <source>not found at bound %1 and catalogue size %2</source>
+        <translation>nicht gefunden bei Schranke %1 und Kataloggröße %2</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1 and catalogue size %2: every run ends</source>
+        <translation>gegenstandslos bei Schranke %1 und Kataloggröße %2: Jeder Lauf endet</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1 and catalogue size %2: no run meets the assumptions</source>
+        <translation>gegenstandslos bei Schranke %1 und Kataloggröße %2: Kein Lauf erfüllt die Annahmen</translation>
+    </message>
+    <message>
+        <source>runs as written</source>
+        <translation>läuft wie geschrieben</translation>
+    </message>
+    <message>
+        <source>vacuous at catalogue size %1, but FAILS at bound %2 and size %3</source>
+        <translation>gegenstandslos bei Kataloggröße %1, aber VERLETZT bei Schranke %2 und Größe %3</translation>
+    </message>
+    <message>
+        <source>not found at catalogue size %1, but reached at bound %2 and size %3</source>
+        <translation>nicht gefunden bei Kataloggröße %1, aber erreicht bei Schranke %2 und Größe %3</translation>
+    </message>
+    <message>
+        <source>holds up to bound %4 and catalogue size %1, but FAILS at bound %2 and size %3</source>
+        <translation>gilt bis Schranke %4 und Kataloggröße %1, aber VERLETZT bei Schranke %2 und Größe %3</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>vacuous: no catalogue meets the constraints</source>
+        <translation>gegenstandslos: Kein Katalog erfüllt die Constraints</translation>
+    </message>
+    <message>
+        <source>by taking its steps</source>
+        <translation>durch Ausführen seiner Schritte</translation>
+    </message>
+    <message>
+        <source>The catalogue is empty.</source>
+        <translation>Der Katalog ist leer.</translation>
+    </message>
+    <message>
+        <source>The catalogue: %1.</source>
+        <translation>Der Katalog: %1.</translation>
+    </message>
+    <message>
+        <source>can be reached from here</source>
+        <translation>ist von hier aus erreichbar</translation>
+    </message>
+    <message>
+        <source>can be broken from here</source>
+        <translation>kann von hier aus verletzt werden</translation>
+    </message>
+    <message>
+        <source>unknown: no run was found, but the search did not cover all</source>
+        <translation>unbekannt: Kein Lauf wurde gefunden, aber die Suche war nicht vollständig</translation>
+    </message>
+    <message>
+        <source>vacuous at bound %1: no fair run goes on forever from here</source>
+        <translation>gegenstandslos bei Schranke %1: Von hier aus geht kein fairer Lauf ewig weiter</translation>
+    </message>
+    <message>
+        <source>unreachable from here, for every bound</source>
+        <translation>von hier aus unerreichbar, bei jeder Schranke</translation>
+    </message>
+    <message>
+        <source>not reached from here at bound %1</source>
+        <translation>von hier aus bei Schranke %1 nicht erreicht</translation>
+    </message>
+    <message>
+        <source>holds from here up to bound %1, leaving out the runs into a dead end</source>
+        <translation>gilt von hier aus bis Schranke %1, ohne die Läufe in eine Sackgasse</translation>
+    </message>
+    <message>
+        <source>holds from here, for every bound</source>
+        <translation>gilt von hier aus, bei jeder Schranke</translation>
+    </message>
+    <message>
+        <source>holds from here up to bound %1</source>
+        <translation>gilt von hier aus bis Schranke %1</translation>
+    </message>
+    <message>
+        <source>not checked: it or an assumption speaks of the whole run</source>
+        <translation>nicht geprüft: Sie oder eine Annahme spricht vom ganzen Lauf</translation>
+    </message>
+    <message>
+        <source>Step %1, %2, has an action or a value that the model lacks.</source>
+        <translation>Schritt %1, %2, hat eine Aktion oder einen Wert, die dem Modell fehlen.</translation>
+    </message>
+    <message>
+        <source>%1 is taken to be %2 now.</source>
+        <translation>%1 wird jetzt als %2 verstanden.</translation>
+    </message>
+    <message>
+        <source>A value was picked for %1 in %2.</source>
+        <translation>Für %1 in %2 wurde ein Wert gewählt.</translation>
+    </message>
+    <message>
+        <source>This is no longer known to be an infinite run, so it does not break %1.</source>
+        <translation>Es ist nicht mehr bekannt, dass dies ein unendlicher Lauf ist. Er verletzt %1 daher nicht.</translation>
+    </message>
+    <message>
+        <source>This run no longer breaks %1. Check the model to know about the others.</source>
+        <translation>Dieser Lauf verletzt %1 nicht mehr. Prüfen Sie das Modell, um von den anderen zu erfahren.</translation>
+    </message>
+    <message>
+        <source>The assumptions or fairness now leave this run out of %1.</source>
+        <translation>Die Annahmen oder die Fairness schließen diesen Lauf jetzt für %1 aus.</translation>
+    </message>
+    <message>
+        <source>%1 is still broken on this run.</source>
+        <translation>%1 ist auf diesem Lauf weiterhin verletzt.</translation>
+    </message>
+    <message>
+        <source>Whether this run still breaks %1 could not be worked out.</source>
+        <translation>Ob dieser Lauf %1 weiterhin verletzt, ließ sich nicht feststellen.</translation>
+    </message>
+    <message>
+        <source>%1 is still reached, at step %2.</source>
+        <translation>%1 wird weiterhin erreicht, in Schritt %2.</translation>
+    </message>
+    <message>
+        <source>%1 is still broken, at step %2.</source>
+        <translation>%1 ist weiterhin verletzt, in Schritt %2.</translation>
+    </message>
+    <message>
+        <source>This run no longer reaches %1.</source>
+        <translation>Dieser Lauf erreicht %1 nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The catalogue cannot hold %1, which is not &apos;given&apos;.</source>
+        <translation>Der Katalog kann %1 nicht enthalten, da es nicht „given“ ist.</translation>
+    </message>
+    <message>
+        <source>%1 names a value that is not in the catalogue.</source>
+        <translation>%1 nennt einen Wert, der nicht im Katalog ist.</translation>
+    </message>
+    <message>
+        <source>The catalogue has %1, whose owner does not exist.</source>
+        <translation>Der Katalog enthält %1, aber der Besitzer des Felds existiert nicht.</translation>
+    </message>
+    <message>
+        <source>The catalogue has %1, but the model declares that constant otherwise.</source>
+        <translation>Der Katalog enthält %1, aber das Modell deklariert diese Konstante anders.</translation>
+    </message>
+    <message>
+        <source>The catalogue gives %1 no value for its field &apos;%2&apos;.</source>
+        <translation>Der Katalog gibt %1 keinen Wert für das Feld „%2“.</translation>
+    </message>
+    <message>
+        <source>The catalogue gives %1 two values for its field &apos;%2&apos;.</source>
+        <translation>Der Katalog gibt %1 zwei Werte für das Feld „%2“.</translation>
+    </message>
+    <message>
+        <source>The catalogue is not one of this model.</source>
+        <translation>Der Katalog gehört nicht zu diesem Modell.</translation>
+    </message>
+    <message>
+        <source>With this catalogue, the first database breaks the constraint %1.</source>
+        <translation>Mit diesem Katalog verletzt die erste Datenbank das Constraint %1.</translation>
+    </message>
+    <message>
+        <source>The step would set %1 to both %2 and %3.</source>
+        <translation>Der Schritt würde %1 sowohl auf %2 als auch auf %3 setzen.</translation>
+    </message>
+    <message>
+        <source>The step would store none in %1, whose type has no &apos;?&apos;.</source>
+        <translation>Der Schritt würde none in %1 speichern, dessen Typ kein „?“ hat.</translation>
+    </message>
+    <message>
+        <source>The step would store %1 in %2, which holds %3..%4.</source>
+        <translation>Der Schritt würde %1 in %2 speichern, das nur %3..%4 fasst.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the catalogue, so %2 cannot take it.</source>
+        <translation>%1 ist nicht im Katalog, daher kann %2 diesen Wert nicht annehmen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; can follow only the closing &apos;}&apos; of an &apos;if&apos;.</source>
+        <translation>„%1“ kann nur auf die schließende „}“ eines „if“ folgen.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;del&apos;, &apos;add&apos;, &apos;set&apos;, &apos;if&apos;, &apos;for&apos; or the closing &apos;}&apos;, but found &apos;%1&apos;.</source>
+        <translation>Erwartet wurde „del“, „add“, „set“, „if“, „for“ oder die schließende „}“, gefunden wurde „%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand inside &apos;for&apos; or &apos;if&apos;, which hold only &apos;del&apos;, &apos;add&apos;, &apos;set&apos; and other blocks.</source>
+        <translation>„%1“ kann nicht in „for“ oder „if“ stehen. Diese enthalten nur „del“, „add“, „set“ und weitere Blöcke.</translation>
+    </message>
+    <message>
+        <source>This block is nested deeper than the limit of %1 levels, where each &apos;else if&apos; is one.</source>
+        <translation>Dieser Block ist tiefer verschachtelt als das Limit von %1 Ebenen, wobei jedes „else if“ eine ist.</translation>
+    </message>
+    <message>
+        <source>The old value in &apos;%1: old -&gt; new&apos; is part of the guard, so it cannot stand inside &apos;for&apos; or &apos;if&apos;. Write &apos;%1 = new&apos;.</source>
+        <translation>Der alte Wert in „%1: alt -&gt; neu“ gehört zum Wächter und kann daher nicht in „for“ oder „if“ stehen. Schreiben Sie „%1 = neu“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;-&gt;&apos; before &apos;%1&apos;. Write &apos;set %2: old -&gt; new&apos;, or &apos;set %2 = new&apos;.</source>
+        <translation>Vor „%1“ fehlt „-&gt;“. Schreiben Sie „set %2: alt -&gt; neu“ oder „set %2 = neu“.</translation>
+    </message>
+    <message>
+        <source>A field is changed with &apos;set&apos;, as in &apos;set %1 = ...&apos;.</source>
+        <translation>Ein Feld wird mit „set“ geändert, wie in „set %1 = ...“.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1=&apos;. Write &apos;set %2 = %2 %1 ...&apos;.</source>
+        <translation>Es gibt kein „%1=“. Schreiben Sie „set %2 = %2 %1 ...“.</translation>
+    </message>
+    <message>
+        <source>A &apos;type&apos; is only a name, or a range such as &apos;type Name = 0..5&apos;. To list its values, write &apos;enum Name { a, b }&apos;; to give it fields, &apos;entity Name { field: Type }&apos;.</source>
+        <translation>Ein „type“ ist nur ein Name oder ein Bereich wie „type Name = 0..5“. Um seine Werte aufzuzählen, schreiben Sie „enum Name { a, b }“; für Felder „entity Name { feld: Typ }“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;:&apos; and the field&apos;s type before &apos;%1&apos;.</source>
+        <translation>Vor „%1“ fehlen „:“ und der Typ des Felds.</translation>
+    </message>
+    <message>
+        <source>A field takes no &apos;%1&apos; here. It gets its first value in &apos;fresh x: %2 { ... }&apos;.</source>
+        <translation>Ein Feld nimmt hier kein „%1“. Es erhält seinen ersten Wert in „fresh x: %2 { ... }“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;:&apos; and a type before &apos;%1&apos;, as in &apos;var stock: 0..5 = 5&apos;.</source>
+        <translation>Vor „%1“ fehlen „:“ und ein Typ, wie in „var stock: 0..5 = 5“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;=&apos; and a number before &apos;%1&apos;, as in &apos;param Seats = 2&apos;.</source>
+        <translation>Vor „%1“ fehlen „=“ und eine Zahl, wie in „param Seats = 2“.</translation>
+    </message>
+    <message>
+        <source>A constant takes no &apos;%1&apos;. To name a number, write &apos;param Name = 2&apos;.</source>
+        <translation>Eine Konstante nimmt kein „%1“. Um eine Zahl zu benennen, schreiben Sie „param Name = 2“.</translation>
+    </message>
+    <message>
+        <source>Name the entity before &apos;%1&apos;, as in &apos;fresh x: Order { ... }&apos;.</source>
+        <translation>Nennen Sie die Entität vor „%1“, wie in „fresh x: Order { ... }“.</translation>
+    </message>
+    <message>
+        <source>A field takes no arguments, so no &apos;%1&apos; can follow it.</source>
+        <translation>Ein Feld hat keine Argumente, daher kann kein „%1“ darauf folgen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a value, not a formula. Compare it, as in &apos;%1 = ...&apos;.</source>
+        <translation>„%1“ ist ein Wert und keine Formel. Vergleichen Sie ihn, wie in „%1 = ...“.</translation>
+    </message>
+    <message>
+        <source>Comparisons do not chain. Write &apos;a %1 b and b %1 c&apos;.</source>
+        <translation>Vergleiche lassen sich nicht verketten. Schreiben Sie „a %1 b and b %1 c“.</translation>
+    </message>
+    <message>
+        <source>An argument must be a value or &apos;_&apos;, and a fact is none.</source>
+        <translation>Ein Argument muss ein Wert oder „_“ sein, und ein Fakt ist keiner.</translation>
+    </message>
+    <message>
+        <source>Write the name of the file between two straight double quotes, on one line.</source>
+        <translation>Schreiben Sie den Dateinamen zwischen zwei gerade doppelte Anführungszeichen, in einer Zeile.</translation>
+    </message>
+    <message>
+        <source>Name a file in double quotes, as in &apos;%2 &quot;name&quot;&apos;.</source>
+        <translation>Nennen Sie eine Datei in doppelten Anführungszeichen, wie in „%2 &quot;name&quot;“.</translation>
+    </message>
+    <message>
+        <source>Only a &apos;relation&apos; or an &apos;entity&apos; can be &apos;%1&apos;.</source>
+        <translation>Nur eine „relation“ oder eine „entity“ kann „%1“ sein.</translation>
+    </message>
+    <message>
+        <source>The diagram is already declared.</source>
+        <translation>Das Diagramm ist schon deklariert.</translation>
+    </message>
+    <message>
+        <source>Expected an action, &apos;expect&apos; or the closing &apos;}&apos;, but found &apos;%1&apos;.</source>
+        <translation>Erwartet wurde eine Aktion, „expect“ oder die schließende „}“, gefunden wurde „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no &apos;%1&apos; on numbers. Multiply the other side instead.</source>
+        <translation>Für Zahlen gibt es kein „%1“. Multiplizieren Sie stattdessen die andere Seite.</translation>
+    </message>
+    <message>
+        <source>Numbers are whole, and take no &apos;%1&apos;. Count in a smaller unit.</source>
+        <translation>Zahlen sind ganz und nehmen kein „%1“. Zählen Sie in einer kleineren Einheit.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;,&apos; or &apos;.&apos; before &apos;%1&apos;, as in &apos;count(x. R(x))&apos;.</source>
+        <translation>Vor „%1“ fehlt „,“ oder „.“, wie in „count(x. R(x))“.</translation>
+    </message>
+    <message>
+        <source>Expected &apos;..&apos; before &apos;%1&apos;, as in &apos;0..5&apos;.</source>
+        <translation>Vor „%1“ fehlt „..“, wie in „0..5“.</translation>
+    </message>
+    <message>
+        <source>Fields are read before the step, when the fresh &apos;%1&apos; has none yet. Write the value that it is given.</source>
+        <translation>Felder werden vor dem Schritt gelesen, wenn das frische „%1“ noch keine hat. Schreiben Sie den Wert, den es erhält.</translation>
+    </message>
+    <message>
+        <source>Each new entity is one of its own. Remove &apos;overlapping&apos;.</source>
+        <translation>Jede neue Entität ist eine eigene. Entfernen Sie „overlapping“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be set: it is neither a field nor a &apos;var&apos;.</source>
+        <translation>„%1“ lässt sich nicht setzen: Es ist weder ein Feld noch eine „var“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is &apos;given&apos;, so no action can change it.</source>
+        <translation>„%1“ ist „given“, daher kann keine Aktion es ändern.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not fit a lifecycle, which needs a field of an enum type, or a relation with two columns: the artifact, and its state of an enum type.</source>
+        <translation>„%1“ passt nicht zu einem Lebenszyklus. Er braucht ein Feld mit einem Aufzählungstyp oder eine Relation mit zwei Spalten: dem Artefakt und seinem Zustand aus einer Aufzählung.</translation>
+    </message>
+    <message>
+        <source>A set of positions can stand only in a &apos;property&apos; or an &apos;assume&apos;. List values in braces, as in &apos;x %1 {a, b}&apos;.</source>
+        <translation>Eine Menge von Positionen kann nur in „property“ oder „assume“ stehen. Zählen Sie Werte in geschweiften Klammern auf, wie in „x %1 {a, b}“.</translation>
+    </message>
+    <message>
+        <source>The numbers here can be combined in more than the limit of %1 ways. Narrow their ranges.</source>
+        <translation>Die Zahlen hier haben mehr Kombinationen als das Limit von %1. Verkleinern Sie ihre Bereiche.</translation>
+    </message>
+    <message>
+        <source>A count can be multiplied only by a number or a &apos;param&apos;.</source>
+        <translation>Eine Anzahl lässt sich nur mit einer Zahl oder einem „param“ multiplizieren.</translation>
+    </message>
+    <message>
+        <source>Both counts can grow without limit, so no check could compare them. Compare each with a number, or keep their difference in a &apos;var&apos;.</source>
+        <translation>Beide Anzahlen können unbegrenzt wachsen, daher kann keine Prüfung sie vergleichen. Vergleichen Sie jede mit einer Zahl, oder führen Sie ihre Differenz in einer „var“.</translation>
+    </message>
+    <message>
+        <source>A count can be compared with numbers up to the limit of %1.</source>
+        <translation>Eine Anzahl lässt sich mit Zahlen bis zum Limit von %1 vergleichen.</translation>
+    </message>
+    <message>
+        <source>A count can be compared, but not stored. Take a parameter n, with &apos;when n = count(...)&apos;.</source>
+        <translation>Eine Anzahl lässt sich vergleichen, aber nicht speichern. Nehmen Sie einen Parameter n, mit „when n = count(...)“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no entity. To empty it, write &apos;set %1 = none&apos;.</source>
+        <translation>„%1“ ist keine Entität. Um es zu leeren, schreiben Sie „set %1 = none“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no entity. Name the facts to remove, as in &apos;del R(%1)&apos;.</source>
+        <translation>„%1“ ist keine Entität. Nennen Sie die Fakten, die entfernt werden sollen, wie in „del R(%1)“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a new &apos;%2&apos;. Write &apos;fresh %1: %2 { ... }&apos;, with its fields.</source>
+        <translation>„%1“ ist ein neues „%2“. Schreiben Sie „fresh %1: %2 { ... }“, mit seinen Feldern.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be fresh: &apos;%2&apos; occurs in a &apos;given&apos;, so the catalogue has all its values. Make it a parameter.</source>
+        <translation>„%1“ kann nicht frisch sein: „%2“ kommt in einem „given“ vor, daher hat der Katalog alle seine Werte. Machen Sie es zum Parameter.</translation>
+    </message>
+    <message>
+        <source>Numbers have no age. Compare them with &apos;&lt;&apos;.</source>
+        <translation>Zahlen haben kein Alter. Vergleichen Sie sie mit „&lt;“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; orders numbers, enums and positions, but not values of type &apos;%2&apos;. To ask which came first, write &apos;older(a, b)&apos;.</source>
+        <translation>„%1“ ordnet Zahlen, Aufzählungen und Positionen, aber keine Werte vom Typ „%2“. Um zu fragen, was zuerst da war, schreiben Sie „older(a, b)“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; sets &apos;%2&apos; in more than the limit of %3 places.</source>
+        <translation>„%1“ setzt „%2“ an mehr Stellen als das Limit von %3.</translation>
+    </message>
+    <message>
+        <source>This check hides the one that looks for steps that would store what does not fit. Give it another name than &apos;%1&apos;.</source>
+        <translation>Diese Prüfung verdeckt die nach Schritten, die Unpassendes speichern würden. Geben Sie ihr einen anderen Namen als „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no type &apos;%1&apos;. Declare &apos;enum %1 { no, yes }&apos;, or use a relation, as in &apos;relation Paid(order: Order)&apos;.</source>
+        <translation>Es gibt keinen Typ „%1“. Deklarieren Sie „enum %1 { no, yes }“, oder nehmen Sie eine Relation, wie in „relation Paid(order: Order)“.</translation>
+    </message>
+    <message>
+        <source>There is no type &apos;%1&apos;. Write a range of numbers, such as &apos;0..5&apos;.</source>
+        <translation>Es gibt keinen Typ „%1“. Schreiben Sie einen Zahlenbereich wie „0..5“.</translation>
+    </message>
+    <message>
+        <source>Write &apos;none&apos; instead of &apos;%1&apos;.</source>
+        <translation>Schreiben Sie „none“ statt „%1“.</translation>
+    </message>
+    <message>
+        <source>Remove the &apos;?&apos;. Only a field, a &apos;var&apos;, a parameter or an &apos;input&apos; can be &apos;none&apos;.</source>
+        <translation>Entfernen Sie das „?“. Nur ein Feld, eine „var“, ein Parameter oder ein „input“ kann „none“ sein.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a &apos;param&apos; or a &apos;var&apos;, so a variable cannot have this name.</source>
+        <translation>„%1“ ist ein „param“ oder eine „var“, daher kann keine Variable so heißen.</translation>
+    </message>
+    <message>
+        <source>Nothing tells which &apos;%1&apos; this is. Write &apos;%2.%1&apos; or &apos;%3.%1&apos;.</source>
+        <translation>Nichts verrät, welches „%1“ gemeint ist. Schreiben Sie „%2.%1“ oder „%3.%1“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a first value, as in &apos;var %1: %2 = ...&apos;; or write &apos;%2?&apos;.</source>
+        <translation>„%1“ braucht einen ersten Wert, wie in „var %1: %2 = ...“; oder schreiben Sie „%2?“.</translation>
+    </message>
+    <message>
+        <source>The first database can hold only constants, numbers and parameters.</source>
+        <translation>Die erste Datenbank kann nur Konstanten, Zahlen und Parameter enthalten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no entity, so it has no fields to give. Remove the braces.</source>
+        <translation>„%1“ ist keine Entität und hat daher keine Felder. Entfernen Sie die geschweiften Klammern.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has a value.</source>
+        <translation>„%1“ hat schon einen Wert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a value for each field of &apos;%2&apos; that has no &apos;?&apos;. Add &apos;%3&apos; between braces after &apos;%2&apos;.</source>
+        <translation>„%1“ braucht einen Wert für jedes Feld von „%2“ ohne „?“. Ergänzen Sie „%3“ in geschweiften Klammern nach „%2“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is &apos;given&apos;: the catalogue says what it holds, and nothing changes that. To rule out catalogues, write a &apos;constraint&apos;.</source>
+        <translation>„%1“ ist „given“: Der Katalog bestimmt den Inhalt, und nichts ändert ihn. Um Kataloge auszuschließen, schreiben Sie ein „constraint“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an entity. Make one with &apos;fresh x: %1 { ... }&apos; or &apos;const c: %1 { ... }&apos;, and remove one with &apos;del x&apos;.</source>
+        <translation>„%1“ ist eine Entität. Erzeugen Sie eine mit „fresh x: %1 { ... }“ oder „const c: %1 { ... }“, und entfernen Sie eine mit „del x“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a field. Change it with &apos;set x.%2 = ...&apos;.</source>
+        <translation>„%1“ ist ein Feld. Ändern Sie es mit „set x.%2 = ...“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a &apos;var&apos;. Change it with &apos;set %1 = ...&apos;.</source>
+        <translation>„%1“ ist eine „var“. Ändern Sie sie mit „set %1 = ...“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no name of a file.</source>
+        <translation>„%1“ ist kein Dateiname.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be included, since this model is not saved in a file.</source>
+        <translation>„%1“ lässt sich nicht einbinden, da dieses Modell in keiner Datei gespeichert ist.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is past the limit of %2 included files, nested at most %3 deep.</source>
+        <translation>„%1“ überschreitet das Limit von %2 eingebundenen Dateien in höchstens %3 Ebenen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; includes this file, so this file cannot include it. Move what both need to a third file.</source>
+        <translation>„%1“ bindet diese Datei ein und kann daher nicht von ihr eingebunden werden. Legen Sie, was beide brauchen, in eine dritte Datei.</translation>
+    </message>
+    <message>
+        <source>With &apos;%1&apos; the model is larger than the file size limit of %2 MB.</source>
+        <translation>Mit „%1“ ist das Modell größer als das Limit von %2 MB.</translation>
+    </message>
+    <message>
+        <source>Nothing tells which numbers &apos;%1&apos; can be. Write its range, as in &apos;%1: 0..5&apos;.</source>
+        <translation>Nichts verrät, welche Zahlen „%1“ sein kann. Schreiben Sie den Bereich, wie in „%1: 0..5“.</translation>
+    </message>
+    <message>
+        <source>It is not a regular file.</source>
+        <translation>Es ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>The value of &apos;%1&apos; depends on itself, or on a chain of more than %2 others.</source>
+        <translation>Der Wert von „%1“ hängt von sich selbst oder von einer Kette aus mehr als %2 anderen ab.</translation>
+    </message>
+    <message>
+        <source>This number is past the limit of %1.</source>
+        <translation>Diese Zahl überschreitet das Limit von %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no &apos;param&apos;. Here only numbers can stand, and names declared as in &apos;param Seats = 2&apos;.</source>
+        <translation>„%1“ ist kein „param“. Hier können nur Zahlen stehen und Namen, die wie in „param Seats = 2“ deklariert sind.</translation>
+    </message>
+    <message>
+        <source>The range %1..%2 has no numbers. Write the least one first.</source>
+        <translation>Der Bereich %1..%2 hat keine Zahlen. Schreiben Sie die kleinste zuerst.</translation>
+    </message>
+    <message>
+        <source>The range %1..%2 has more than the limit of %3 numbers. Count in a larger unit: a few numbers usually show all that many would.</source>
+        <translation>Der Bereich %1..%2 hat mehr Zahlen als das Limit von %3. Zählen Sie in einer größeren Einheit: Wenige Zahlen zeigen meist alles, was viele zeigen würden.</translation>
+    </message>
+    <message>
+        <source>The ranges have more than the limit of %1 numbers in all.</source>
+        <translation>Die Bereiche haben zusammen mehr Zahlen als das Limit von %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already names a value.</source>
+        <translation>„%1“ benennt schon einen Wert.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; occurs in no &apos;given&apos;, so steps create its values.</source>
+        <translation>„%1“ kommt in keinem „given“ vor, daher erzeugen Schritte seine Werte.</translation>
+    </message>
+    <message>
+        <source>A catalogue can have at most %2 values of type &apos;%1&apos;.</source>
+        <translation>Ein Katalog kann höchstens %2 Werte vom Typ „%1“ haben.</translation>
+    </message>
+    <message>
+        <source>A catalogue can hold only its own values, constants and numbers that fit.</source>
+        <translation>Ein Katalog kann nur seine eigenen Werte, Konstanten und passende Zahlen enthalten.</translation>
+    </message>
+    <message>
+        <source>Expected a fact of a &apos;given relation&apos;, with all its values.</source>
+        <translation>Erwartet wurde ein Fakt einer „given relation“, mit allen seinen Werten.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a bulk action, and takes all its answers at once. Write it with no arguments.</source>
+        <translation>„%1“ ist eine Massenaktion und nimmt alle Antworten auf einmal. Schreiben Sie sie ohne Argumente.</translation>
+    </message>
+    <message>
+        <source>After &apos;-&gt;&apos;, name each fresh value of &apos;%1&apos;. Their number is %2, not %3.</source>
+        <translation>Benennen Sie nach „-&gt;“ jeden frischen Wert von „%1“. Es sind %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>After &apos;input&apos;, give a value for each input of &apos;%1&apos;. Their number is %2, not %3.</source>
+        <translation>Geben Sie nach „input“ einen Wert für jede Eingabe von „%1“ an. Es sind %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no value of &apos;%2&apos;, and that type has no new ones.</source>
+        <translation>„%1“ ist kein Wert von „%2“, und dieser Typ hat keine neuen.</translation>
+    </message>
+    <message>
+        <source>To name a number, write &apos;param %1 = 2&apos;.</source>
+        <translation>Um eine Zahl zu benennen, schreiben Sie „param %1 = 2“.</translation>
+    </message>
+    <message>
+        <source>Remove the &apos;?&apos; here, and write it where the type is used.</source>
+        <translation>Entfernen Sie das „?“ hier, und schreiben Sie es dort, wo der Typ verwendet wird.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has more than the limit of %2 fields.</source>
+        <translation>„%1“ hat mehr Felder als das Limit von %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a type, and only one of its values has fields. Write &apos;x.%2&apos;, where x is of that type.</source>
+        <translation>„%1“ ist ein Typ, und nur seine Werte haben Felder. Schreiben Sie „x.%2“, wobei x von diesem Typ ist.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no constant &apos;%2&apos;.</source>
+        <translation>„%1“ hat keine Konstante „%2“.</translation>
+    </message>
+    <message>
+        <source>Values of type &apos;%1&apos; have no field &apos;%2&apos;. Only an &apos;entity&apos; has fields.</source>
+        <translation>Werte vom Typ „%1“ haben kein Feld „%2“. Nur eine „entity“ hat Felder.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no field &apos;%2&apos;; did you mean &apos;%3&apos;?</source>
+        <translation>„%1“ hat kein Feld „%2“; meinten Sie „%3“?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no field &apos;%2&apos;.</source>
+        <translation>„%1“ hat kein Feld „%2“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no field &apos;%2&apos;. It has: %4.</source>
+        <translation>„%1“ hat kein Feld „%2“. Es hat: %4.</translation>
+    </message>
+    <message>
+        <source>No entity has a field &apos;%1&apos;.</source>
+        <translation>Keine Entität hat ein Feld „%1“.</translation>
+    </message>
+    <message>
+        <source>Both &apos;%2&apos; and &apos;%3&apos; have a field &apos;%4&apos;. Write the type of &apos;%1&apos; where it is introduced, as in &apos;%1: %2&apos;.</source>
+        <translation>Sowohl „%2“ als auch „%3“ haben ein Feld „%4“. Schreiben Sie den Typ von „%1“ dort, wo es eingeführt wird, wie in „%1: %2“.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit here. Write a number from %2 to %3, or widen that range.</source>
+        <translation>%1 passt hier nicht. Schreiben Sie eine Zahl von %2 bis %3, oder erweitern Sie diesen Bereich.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;none&apos;. Write its type as &apos;%2?&apos; to allow that.</source>
+        <translation>„%1“ kann nicht „none“ sein. Schreiben Sie seinen Typ als „%2?“, um das zu erlauben.</translation>
+    </message>
+    <message>
+        <source>Left out as unfair: the runs that keep an enabled step of %1 waiting forever.</source>
+        <translation>Als unfair ausgeschlossen: die Läufe, die einen möglichen Schritt von %1 ewig warten lassen.</translation>
+    </message>
+    <message>
+        <source>Save the model first: the file is sought beside it.</source>
+        <translation>Speichern Sie zuerst das Modell: Die Datei wird daneben gesucht.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>
     <message>
         <source>The property at the end holds of just the runs of this model (Example 4.1).</source>
         <translation>Die Eigenschaft am Ende gilt genau für die Läufe dieses Modells (Beispiel 4.1).</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Appearance</name>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>&amp;Usual Size</source>
+        <translation>&amp;Normale Größe</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation Mode</source>
+        <translation>&amp;Präsentationsmodus</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>&amp;Full Screen</source>
+        <translation>&amp;Vollbild</translation>
+    </message>
+    <message>
+        <source>F11</source>
+        <translation>F11</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Zoom: %1%</source>
+        <translation>Zoom: %1 %</translation>
     </message>
 </context>
 <context>
@@ -2128,6 +3118,57 @@
     </message>
 </context>
 <context>
+    <name>nestor::CataloguePane</name>
+    <message>
+        <source>Draw a Catalo&amp;gue at Random</source>
+        <translation>Katalo&amp;g zufällig ziehen</translation>
+    </message>
+    <message>
+        <source>Draw at Random</source>
+        <translation>Zufällig ziehen</translation>
+    </message>
+    <message>
+        <source>Catalogue of the run</source>
+        <translation>Katalog des Laufs</translation>
+    </message>
+    <message>
+        <source>A change starts a new simulation.</source>
+        <translation>Eine Änderung beginnt eine neue Simulation.</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Katalog</translation>
+    </message>
+    <message>
+        <source>No catalogue of this size was found that meets the constraints.</source>
+        <translation>Kein Katalog dieser Größe wurde gefunden, der die Constraints erfüllt.</translation>
+    </message>
+    <message>
+        <source>Not in use yet: %1</source>
+        <translation>Noch nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>Add to %1</source>
+        <translation>Zu %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>There is nothing more to add here.</source>
+        <translation>Hier gibt es nichts mehr hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Whether %1 exists, or can only be referred to</source>
+        <translation>Ob %1 existiert oder nur darauf verwiesen werden kann</translation>
+    </message>
+    <message>
+        <source>and more, not listed</source>
+        <translation>und weitere, nicht aufgeführt</translation>
+    </message>
+</context>
+<context>
     <name>nestor::CheckResults</name>
     <message>
         <source>Checking…</source>
@@ -2172,6 +3213,10 @@
     <message>
         <source>Deciding %1 for every bound…</source>
         <translation>Entscheide %1 für jede Schranke…</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>besteht</translation>
     </message>
 </context>
 <context>
@@ -2292,6 +3337,18 @@
         <source>Known only up to a bound: %1.</source>
         <translation>Nur bis zu einer Schranke bekannt: %1.</translation>
     </message>
+    <message>
+        <source>Size of the catalogues</source>
+        <translation>Größe der Kataloge</translation>
+    </message>
+    <message>
+        <source>A search covers the catalogues with up to this many values of each type. A proof covers all.</source>
+        <translation>Eine Suche umfasst die Kataloge mit höchstens so vielen Werten je Typ. Ein Beweis umfasst alle.</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Katalog</translation>
+    </message>
 </context>
 <context>
     <name>nestor::ChecksPane</name>
@@ -2359,6 +3416,10 @@ Entschieden %2, %L3 s</translation>
         <source>%1, with an idle premise</source>
         <translation>%1, mit einer nie wahren Prämisse</translation>
     </message>
+    <message>
+        <source>%1, if fair to %2</source>
+        <translation>%1, bei Fairness für %2</translation>
+    </message>
 </context>
 <context>
     <name>nestor::CodeEditor</name>
@@ -2384,6 +3445,10 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Point here to read all %1 warnings.</source>
         <translation>Zeigen Sie hierher, um alle %1 Warnungen zu lesen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
 </context>
 <context>
@@ -2437,10 +3502,6 @@ Entschieden %2, %L3 s</translation>
         <translation>Die Datenbank erscheint hier, sobald das Modell fehlerfrei ist.</translation>
     </message>
     <message>
-        <source>Declare a relation to give the database a table.</source>
-        <translation>Deklarieren Sie eine Relation, damit die Datenbank eine Tabelle hat.</translation>
-    </message>
-    <message>
         <source>No fact at this step passes the filters above.</source>
         <translation>Kein Fakt dieses Schritts passt zu den Filtern oben.</translation>
     </message>
@@ -2483,6 +3544,88 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Other relations</source>
         <translation>Weitere Relationen</translation>
+    </message>
+    <message>
+        <source>Copy as a P&amp;icture</source>
+        <translation>Als B&amp;ild kopieren</translation>
+    </message>
+    <message>
+        <source>Declare an entity or a relation to give the database a table.</source>
+        <translation>Deklarieren Sie eine Entität oder Relation, damit die Datenbank eine Tabelle hat.</translation>
+    </message>
+    <message>
+        <source>Changed by this step</source>
+        <translation>Von diesem Schritt geändert</translation>
+    </message>
+    <message>
+        <source>%1 (given)</source>
+        <translation>%1 (gegeben)</translation>
+    </message>
+    <message>
+        <source>given, %1</source>
+        <translation>gegeben, %1</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::DiagramPane</name>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>New Case</source>
+        <translation>Neuer Fall</translation>
+    </message>
+    <message>
+        <source>Take the step that opens another case</source>
+        <translation>Den Schritt ausführen, der einen weiteren Fall eröffnet</translation>
+    </message>
+    <message>
+        <source>The diagram appears here once the model has no errors.</source>
+        <translation>Das Diagramm erscheint hier, sobald das Modell keine Fehler hat.</translation>
+    </message>
+    <message>
+        <source>Open a BPMN file to see it here with its tokens. A model names its own with the line “diagram &quot;order.bpmn&quot;”.</source>
+        <translation>Öffnen Sie eine BPMN-Datei, um sie hier mit ihren Marken zu sehen. Ein Modell nennt seine eigene mit der Zeile „diagram &quot;order.bpmn&quot;“.</translation>
+    </message>
+    <message>
+        <source>Laying out the diagram…</source>
+        <translation>Das Diagramm wird angeordnet…</translation>
+    </message>
+    <message>
+        <source>Click a tinted shape to take its step, or any other to go to its action.</source>
+        <translation>Klicken Sie auf eine getönte Form, um ihren Schritt auszuführen, oder auf eine andere, um zu ihrer Aktion zu gehen.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Ctrl+Shift+D</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::DiagramText</name>
+    <message>
+        <source>Messages in %1: %2</source>
+        <translation>Nachrichten in %1: %2</translation>
+    </message>
+    <message>
+        <source>Tokens in %1: %2</source>
+        <translation>Marken in %1: %2</translation>
+    </message>
+    <message>
+        <source>Flow of %1</source>
+        <translation>Fluss von %1</translation>
+    </message>
+    <message>
+        <source>%1, just taken</source>
+        <translation>%1, gerade ausgeführt</translation>
+    </message>
+    <message>
+        <source>%1, enabled</source>
+        <translation>%1, möglich</translation>
     </message>
 </context>
 <context>
@@ -2717,6 +3860,14 @@ Entschieden %2, %L3 s</translation>
         <source>U&amp;nfold All</source>
         <translation>Alle&amp;s ausklappen</translation>
     </message>
+    <message>
+        <source>&amp;Quick Fix…</source>
+        <translation>Schnell&amp;korrektur…</translation>
+    </message>
+    <message>
+        <source>Alt+Return</source>
+        <translation>Alt+Return</translation>
+    </message>
 </context>
 <context>
     <name>nestor::EditorPane</name>
@@ -2743,6 +3894,18 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>The model is formatted already.</source>
         <translation>Das Modell ist schon formatiert.</translation>
+    </message>
+    <message>
+        <source>Places renamed: %1. Also changed, and not yet saved: %2.</source>
+        <translation>Umbenannte Stellen: %1. Ebenfalls geändert und noch nicht gespeichert: %2.</translation>
+    </message>
+    <message>
+        <source>There is no quick fix in this line.</source>
+        <translation>In dieser Zeile gibt es keine Schnellkorrektur.</translation>
+    </message>
+    <message>
+        <source>%1 has just changed. Try again.</source>
+        <translation>%1 hat sich gerade geändert. Versuchen Sie es erneut.</translation>
     </message>
 </context>
 <context>
@@ -2799,6 +3962,18 @@ Entschieden %2, %L3 s</translation>
         <source>A property speaks of infinite runs, and this run has no loop.</source>
         <translation>Eine Eigenschaft spricht von unendlichen Läufen, und dieser Lauf hat keine Schleife.</translation>
     </message>
+    <message>
+        <source>Add</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Every step fires, and every “expect” holds.</source>
+        <translation>Jeder Schritt feuert, und jedes „expect“ gilt.</translation>
+    </message>
+    <message>
+        <source>After step %1, an “expect” is false.</source>
+        <translation>Nach Schritt %1 ist ein „expect“ falsch.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Exports</name>
@@ -2849,6 +4024,41 @@ Entschieden %2, %L3 s</translation>
     </message>
 </context>
 <context>
+    <name>nestor::FactHistory</name>
+    <message>
+        <source>there from the start</source>
+        <translation>von Anfang an da</translation>
+    </message>
+    <message>
+        <source>added by step %1</source>
+        <translation>von Schritt %1 hinzugefügt</translation>
+    </message>
+    <message>
+        <source>removed by step %1</source>
+        <translation>von Schritt %1 entfernt</translation>
+    </message>
+    <message>
+        <source>changed by step %1</source>
+        <translation>von Schritt %1 geändert</translation>
+    </message>
+    <message>
+        <source>No step of this run changes it.</source>
+        <translation>Kein Schritt dieses Laufs ändert es.</translation>
+    </message>
+    <message>
+        <source>Steps that change the chosen row</source>
+        <translation>Schritte, die die gewählte Zeile ändern</translation>
+    </message>
+    <message>
+        <source>Close the History</source>
+        <translation>Verlauf schließen</translation>
+    </message>
+    <message>
+        <source>History of %1</source>
+        <translation>Verlauf von %1</translation>
+    </message>
+</context>
+<context>
     <name>nestor::FactPane</name>
     <message>
         <source>%1, in no fact any more</source>
@@ -2885,6 +4095,93 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Graph</source>
         <translation>Graph</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::FigurePane</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>loop:</source>
+        <translation>Schleife:</translation>
+    </message>
+    <message>
+        <source>Initial database</source>
+        <translation>Anfangsdatenbank</translation>
+    </message>
+    <message>
+        <source>Recency</source>
+        <translation>Aktualität</translation>
+    </message>
+    <message>
+        <source>These steps do not start from the initial database, so no word encodes them.</source>
+        <translation>Diese Schritte beginnen nicht in der Anfangsdatenbank, daher kodiert sie kein Wort.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Abbildung</translation>
+    </message>
+    <message>
+        <source>What the figure shows</source>
+        <translation>Was die Abbildung zeigt</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Databases</source>
+        <translation>Datenbanken</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Nested word</source>
+        <translation>Geschachteltes Wort</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>First step</source>
+        <translation>Erster Schritt</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Last step</source>
+        <translation>Letzter Schritt</translation>
+    </message>
+    <message>
+        <source>In a line</source>
+        <translation>Je Zeile</translation>
+    </message>
+    <message>
+        <source>Steps in a line</source>
+        <translation>Schritte je Zeile</translation>
+    </message>
+    <message>
+        <source>With the recency stack</source>
+        <translation>Mit dem Aktualitätsstapel</translation>
+    </message>
+    <message>
+        <source>Take a step, or open a check’s run, to make a figure of it.</source>
+        <translation>Führen Sie einen Schritt aus oder öffnen Sie den Lauf einer Prüfung, um eine Abbildung davon zu machen.</translation>
+    </message>
+    <message>
+        <source>Choose from 1 to %1 steps.</source>
+        <translation>Wählen Sie 1 bis %1 Schritte.</translation>
+    </message>
+    <message>
+        <source>The last button exports this figure, or copies it.</source>
+        <translation>Die letzte Schaltfläche exportiert oder kopiert diese Abbildung.</translation>
     </message>
 </context>
 <context>
@@ -2986,8 +4283,8 @@ Entschieden %2, %L3 s</translation>
         <translation>Änderungen verwerfen</translation>
     </message>
     <message>
-        <source>Models, nets and planning tasks (*.dms *.pnml *.pddl);;All files (*)</source>
-        <translation>Modelle, Netze und Planungsaufgaben (*.dms *.pnml *.pddl);;Alle Dateien (*)</translation>
+        <source>Models, diagrams, nets and planning tasks (*.dms *.bpmn *.pnml *.tapn *.pddl);;All files (*)</source>
+        <translation>Modelle, Diagramme, Netze und Planungsaufgaben (*.dms *.bpmn *.pnml *.tapn *.pddl);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -3136,6 +4433,10 @@ Entschieden %2, %L3 s</translation>
         <source>Show a graphical view first</source>
         <translation>Öffnen Sie zuerst eine grafische Ansicht</translation>
     </message>
+    <message>
+        <source>&amp;Copy to the Clipboard</source>
+        <translation>In die Zwischenablage &amp;kopieren</translation>
+    </message>
 </context>
 <context>
     <name>nestor::HelpWindow</name>
@@ -3223,34 +4524,6 @@ Entschieden %2, %L3 s</translation>
         <translation>Bearbeitet, prüft und durchläuft datenbezogene Prozesse.</translation>
     </message>
     <message>
-        <source>The models to open.</source>
-        <translation>Die zu öffnenden Modelle.</translation>
-    </message>
-    <message>
-        <source>&amp;Dark Theme</source>
-        <translation>&amp;Dunkles Design</translation>
-    </message>
-    <message>
-        <source>&amp;Presentation Mode</source>
-        <translation>&amp;Präsentationsmodus</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+P</source>
-        <translation>Ctrl+Shift+P</translation>
-    </message>
-    <message>
-        <source>&amp;Full Screen</source>
-        <translation>&amp;Vollbild</translation>
-    </message>
-    <message>
-        <source>F11</source>
-        <translation>F11</translation>
-    </message>
-    <message>
-        <source>&amp;Reset the Layout</source>
-        <translation>Anordnung &amp;zurücksetzen</translation>
-    </message>
-    <message>
         <source>Nothing was exported. %1</source>
         <translation>Es wurde nichts exportiert. %1</translation>
     </message>
@@ -3265,6 +4538,46 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Memory cannot be measured here (is /proc mounted?), so no memory limit is kept.</source>
         <translation>Der Speicher lässt sich hier nicht messen (ist /proc eingehängt?), daher wird kein Speicherlimit eingehalten.</translation>
+    </message>
+    <message>
+        <source>%1 is no model. If it is a trace, open its model first.</source>
+        <translation>%1 ist kein Modell. Falls es ein Lauf ist, öffnen Sie zuerst sein Modell.</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>Das Bild ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>The models to open, and a trace after its model.</source>
+        <translation>Die zu öffnenden Modelle, und ein Lauf nach seinem Modell.</translation>
+    </message>
+    <message>
+        <source>Pane &amp;Beside the Views, or Back</source>
+        <translation>Bereich ne&amp;ben die Ansichten oder zurück</translation>
+    </message>
+    <message>
+        <source>Ctrl+\</source>
+        <translation>Ctrl+\</translation>
+    </message>
+    <message>
+        <source>&amp;Maximise the Pane, or Restore</source>
+        <translation>Bereich &amp;maximieren oder wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+M</source>
+        <translation>Ctrl+Shift+M</translation>
+    </message>
+    <message>
+        <source>Pane in a &amp;Window of Its Own, or Back</source>
+        <translation>Bereich in ein eigenes &amp;Fenster oder zurück</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+W</source>
+        <translation>Ctrl+Shift+W</translation>
+    </message>
+    <message>
+        <source>All Views, and Ways to Arrange Them</source>
+        <translation>Alle Ansichten und ihre Anordnung</translation>
     </message>
 </context>
 <context>
@@ -3311,6 +4624,285 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>%1 All %2 warnings are at the top of the model.</source>
         <translation>%1 Alle %2 Warnungen stehen am Anfang des Modells.</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Diagrams, nets, tasks and machines (*.bpmn *.pnml *.tapn *.xml *.pddl *.cm);;All files (*)</source>
+        <translation>Diagramme, Netze, Aufgaben und Maschinen (*.bpmn *.pnml *.tapn *.xml *.pddl *.cm);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>&amp;One case</source>
+        <translation>&amp;Ein Fall</translation>
+    </message>
+    <message>
+        <source>Checks the diagram as it is drawn.</source>
+        <translation>Prüft das Diagramm, wie es gezeichnet ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Any number of cases at once</source>
+        <translation>&amp;Beliebig viele Fälle zugleich</translation>
+    </message>
+    <message>
+        <source>Each case is a value. Add shared data and rules, and prove them for all.</source>
+        <translation>Jeder Fall ist ein Wert. Ergänzen Sie gemeinsame Daten und Regeln, und beweisen Sie sie für alle.</translation>
+    </message>
+    <message>
+        <source>&amp;Unary counters</source>
+        <translation>&amp;Unäre Zähler</translation>
+    </message>
+    <message>
+        <source>A counter is the size of a relation.</source>
+        <translation>Ein Zähler ist die Größe einer Relation.</translation>
+    </message>
+    <message>
+        <source>&amp;Binary counters</source>
+        <translation>&amp;Binäre Zähler</translation>
+    </message>
+    <message>
+        <source>A counter is the length of a chain.</source>
+        <translation>Ein Zähler ist die Länge einer Kette.</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>&amp;As many tokens as the net needs</source>
+        <translation>&amp;So viele Marken, wie das Netz braucht</translation>
+    </message>
+    <message>
+        <source>Finds a capacity that suffices, or else makes tokens values.</source>
+        <translation>Findet eine ausreichende Kapazität oder macht sonst Marken zu Werten.</translation>
+    </message>
+    <message>
+        <source>A &amp;capacity of</source>
+        <translation>Eine &amp;Kapazität von</translation>
+    </message>
+    <message>
+        <source>A transition that would overfill a place waits.</source>
+        <translation>Eine Transition, die eine Stelle überfüllen würde, wartet.</translation>
+    </message>
+    <message>
+        <source>&amp;Tokens as values</source>
+        <translation>&amp;Marken als Werte</translation>
+    </message>
+    <message>
+        <source>A place holds any number. Verdicts depend on the bound.</source>
+        <translation>Eine Stelle fasst beliebig viele. Urteile hängen von der Schranke ab.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::KeptPane</name>
+    <message>
+        <source>cannot go on</source>
+        <translation>geht nicht weiter</translation>
+    </message>
+    <message>
+        <source>and so on, forever</source>
+        <translation>und so weiter, endlos</translation>
+    </message>
+    <message>
+        <source>ends</source>
+        <translation>endet</translation>
+    </message>
+    <message>
+        <source>the same up to step %1</source>
+        <translation>gleich bis Schritt %1</translation>
+    </message>
+    <message>
+        <source>they start from different catalogues</source>
+        <translation>sie beginnen mit verschiedenen Katalogen</translation>
+    </message>
+    <message>
+        <source>they part at step %1</source>
+        <translation>sie trennen sich in Schritt %1</translation>
+    </message>
+    <message>
+        <source>they do not part</source>
+        <translation>sie trennen sich nicht</translation>
+    </message>
+    <message>
+        <source>they differ only in what repeats</source>
+        <translation>sie unterscheiden sich nur in dem, was sich wiederholt</translation>
+    </message>
+    <message>
+        <source>they end in the same database</source>
+        <translation>sie enden in derselben Datenbank</translation>
+    </message>
+    <message>
+        <source>at the end, in this run alone</source>
+        <translation>am Ende nur in diesem Lauf</translation>
+    </message>
+    <message>
+        <source>Name for the run</source>
+        <translation>Name für den Lauf</translation>
+    </message>
+    <message>
+        <source>Kept runs</source>
+        <translation>Aufbewahrte Läufe</translation>
+    </message>
+    <message>
+        <source>The run on the timeline beside the selected one</source>
+        <translation>Der Lauf auf der Zeitleiste neben dem ausgewählten</translation>
+    </message>
+    <message>
+        <source>Keep the Current Run</source>
+        <translation>Aktuellen Lauf aufbewahren</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Ctrl+9</source>
+        <translation>Ctrl+9</translation>
+    </message>
+    <message>
+        <source>Keep t&amp;his Run…</source>
+        <translation>Diesen Lauf aufbewa&amp;hren…</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>steps: %1</source>
+        <translation>Schritte: %1</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>Kept as “%1”, but only until this tab is closed, unless you save the model.</source>
+        <translation>Als „%1“ aufbewahrt, aber nur bis zum Schließen dieses Tabs, wenn Sie das Modell nicht speichern.</translation>
+    </message>
+    <message>
+        <source>Kept as “%1”.</source>
+        <translation>Als „%1“ aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Delete the kept run “%1”?</source>
+        <translation>Den aufbewahrten Lauf „%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>A run cannot be replayed while the model has errors.</source>
+        <translation>Ein Lauf lässt sich nicht nachspielen, solange das Modell Fehler hat.</translation>
+    </message>
+    <message>
+        <source>A run that you keep stays with the model, under its name.</source>
+        <translation>Ein aufbewahrter Lauf bleibt unter seinem Namen beim Modell.</translation>
+    </message>
+    <message>
+        <source>Select a run to compare it with the one on the timeline.</source>
+        <translation>Wählen Sie einen Lauf, um ihn mit dem auf der Zeitleiste zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>On the timeline</source>
+        <translation>Auf der Zeitleiste</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::KeptStore</name>
+    <message>
+        <source>The kept runs in %1 could not be read: %2</source>
+        <translation>Die aufbewahrten Läufe in %1 konnten nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>The kept runs in %1 could not be read, at line %2: %3</source>
+        <translation>Die aufbewahrten Läufe in %1 konnten nicht gelesen werden, in Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Could not write %1: %2</source>
+        <translation>%1 konnte nicht geschrieben werden: %2</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LaneView</name>
+    <message>
+        <source>%1, from step %2 on</source>
+        <translation>%1, ab Schritt %2</translation>
+    </message>
+    <message>
+        <source>%1, from step %2 until step %3</source>
+        <translation>%1, von Schritt %2 bis Schritt %3</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::LanesPane</name>
+    <message>
+        <source>States of the values over the run</source>
+        <translation>Zustände der Werte im Lauf</translation>
+    </message>
+    <message>
+        <source>A line under a band marks a step that touches its value.</source>
+        <translation>Ein Strich unter einem Band markiert einen Schritt, der seinen Wert berührt.</translation>
+    </message>
+    <message>
+        <source>Narrower Steps (−)</source>
+        <translation>Schmalere Schritte (−)</translation>
+    </message>
+    <message>
+        <source>Wider Steps (+)</source>
+        <translation>Breitere Schritte (+)</translation>
+    </message>
+    <message>
+        <source>Fit All Steps (0)</source>
+        <translation>Alle Schritte einpassen (0)</translation>
+    </message>
+    <message>
+        <source>Make a Figure</source>
+        <translation>Abbildung erstellen</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Ctrl+6</source>
+        <translation>Ctrl+6</translation>
+    </message>
+    <message>
+        <source>Take a step, or open a check’s run, to see what becomes of each value.</source>
+        <translation>Führen Sie einen Schritt aus oder öffnen Sie den Lauf einer Prüfung, um zu sehen, was aus jedem Wert wird.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation>verletzt</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>gilt</translation>
     </message>
 </context>
 <context>
@@ -3422,10 +5014,6 @@ Entschieden %2, %L3 s</translation>
         <translation>Jede Kante feuert bei Schranke %1.</translation>
     </message>
     <message>
-        <source>Declare a lifecycle to see how artifacts change state. “lifecycle Order: Status” names a relation from an order to a value of an enum.</source>
-        <translation>Deklarieren Sie einen Lebenszyklus, um zu sehen, wie Artefakte ihren Zustand ändern. „lifecycle Order: Status“ nennt eine Relation von einer Bestellung zu einem Wert einer Aufzählung.</translation>
-    </message>
-    <message>
         <source>The lifecycles appear here once the model has no errors.</source>
         <translation>Die Lebenszyklen erscheinen hier, sobald das Modell fehlerfrei ist.</translation>
     </message>
@@ -3452,6 +5040,18 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Struck out: never fires.</source>
         <translation>Durchgestrichen: feuert nie.</translation>
+    </message>
+    <message>
+        <source>Declare a lifecycle to see how artifacts change state. “lifecycle Order.stage” names a field that holds a value of an enum.</source>
+        <translation>Deklarieren Sie einen Lebenszyklus, um zu sehen, wie Artefakte ihren Zustand ändern. „lifecycle Order.stage“ nennt ein Feld mit dem Wert einer Aufzählung.</translation>
+    </message>
+    <message>
+        <source>This is of the text before your edit.</source>
+        <translation>Dies gilt für den Text vor Ihrer Änderung.</translation>
+    </message>
+    <message>
+        <source>Replay the run to see it here.</source>
+        <translation>Spielen Sie den Lauf nach, um ihn hier zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -3542,6 +5142,89 @@ Entschieden %2, %L3 s</translation>
         <source>Panes about the current step</source>
         <translation>Bereiche zum aktuellen Schritt</translation>
     </message>
+    <message>
+        <source>Panes beside the views</source>
+        <translation>Bereiche neben den Ansichten</translation>
+    </message>
+    <message>
+        <source>Put This Pane Back</source>
+        <translation>Diesen Bereich zurücklegen</translation>
+    </message>
+    <message>
+        <source>%1 - Nestor</source>
+        <translation>%1 - Nestor</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ModelView</name>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Propositions</source>
+        <translation>Aussagen</translation>
+    </message>
+    <message>
+        <source>reads</source>
+        <translation>liest</translation>
+    </message>
+    <message>
+        <source>writes</source>
+        <translation>schreibt</translation>
+    </message>
+    <message>
+        <source>The picture appears here once the model has no errors.</source>
+        <translation>Das Bild erscheint hier, sobald das Modell keine Fehler hat.</translation>
+    </message>
+    <message>
+        <source>Laying out the picture…</source>
+        <translation>Das Bild wird angeordnet…</translation>
+    </message>
+    <message>
+        <source>This model is too large to draw: a picture has up to %1 cards and %2 arrows.</source>
+        <translation>Dieses Modell ist zu groß zum Zeichnen: Ein Bild hat höchstens %1 Karten und %2 Pfeile.</translation>
+    </message>
+    <message>
+        <source>This is of the last text that had no errors.</source>
+        <translation>Dies gilt für den letzten fehlerfreien Text.</translation>
+    </message>
+    <message>
+        <source>Taken by this step: %1</source>
+        <translation>In diesem Schritt ausgeführt: %1</translation>
+    </message>
+    <message>
+        <source>Schema</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>Ctrl+7</source>
+        <translation>Ctrl+7</translation>
+    </message>
+    <message>
+        <source>An arrow is a reference, dashed if it may be none. A dashed card is given.</source>
+        <translation>Ein Pfeil ist ein Verweis, gestrichelt, wenn er none sein kann. Eine gestrichelte Karte ist gegeben.</translation>
+    </message>
+    <message>
+        <source>Declare an entity or a relation to see it here.</source>
+        <translation>Deklarieren Sie eine Entität oder Relation, um sie hier zu sehen.</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>Ctrl+8</source>
+        <translation>Ctrl+8</translation>
+    </message>
+    <message>
+        <source>An arrow says that one action writes what another asks for.</source>
+        <translation>Ein Pfeil besagt, dass eine Aktion schreibt, wonach eine andere fragt.</translation>
+    </message>
+    <message>
+        <source>Declare an action to see it here.</source>
+        <translation>Deklarieren Sie eine Aktion, um sie hier zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Navigator</name>
@@ -3616,6 +5299,65 @@ Entschieden %2, %L3 s</translation>
         <source>“%1” is false.</source>
         <translation>„%1“ ist falsch.</translation>
     </message>
+    <message>
+        <source>No run starts from this catalogue. Change it under “Catalogue”.</source>
+        <translation>Mit diesem Katalog beginnt kein Lauf. Ändern Sie ihn unter „Katalog“.</translation>
+    </message>
+    <message>
+        <source>%1 is broken here.</source>
+        <translation>%1 ist hier verletzt.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>breaks %1</source>
+        <translation>verletzt %1</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::OnwardPane</name>
+    <message>
+        <source>Check from &amp;Here</source>
+        <translation>Ab h&amp;ier prüfen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F5</source>
+        <translation>Ctrl+Shift+F5</translation>
+    </message>
+    <message>
+        <source>Verdicts from the chosen step on</source>
+        <translation>Urteile ab dem gewählten Schritt</translation>
+    </message>
+    <message>
+        <source>From here</source>
+        <translation>Ab hier</translation>
+    </message>
+    <message>
+        <source>This checks the runs that go on from the current step.</source>
+        <translation>Dies prüft die Läufe, die vom aktuellen Schritt aus weitergehen.</translation>
+    </message>
+    <message>
+        <source>This run is of the model before your edit. Replay it first.</source>
+        <translation>Dieser Lauf gehört zum Modell vor Ihrer Änderung. Spielen Sie ihn zuerst nach.</translation>
+    </message>
+    <message>
+        <source>Checking from step %1…</source>
+        <translation>Prüfung ab Schritt %1…</translation>
+    </message>
+    <message>
+        <source>after step %1, with this run’s catalogue</source>
+        <translation>nach Schritt %1, mit dem Katalog dieses Laufs</translation>
+    </message>
+    <message>
+        <source>after step %1</source>
+        <translation>nach Schritt %1</translation>
+    </message>
+    <message>
+        <source>%1, from step %2</source>
+        <translation>%1, ab Schritt %2</translation>
+    </message>
 </context>
 <context>
     <name>nestor::OutlinePane</name>
@@ -3688,6 +5430,25 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Ctrl+5</source>
         <translation>Ctrl+5</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::ParametersPane</name>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>%1 parameters set</source>
+        <translation>%1 Parameter gesetzt</translation>
+    </message>
+    <message>
+        <source>Use the Text’s Value</source>
+        <translation>Wert des Textes verwenden</translation>
+    </message>
+    <message>
+        <source>A value set here counts instead of the text’s, until this tab is closed.</source>
+        <translation>Ein hier gesetzter Wert gilt statt dem des Textes, bis dieser Tab geschlossen wird.</translation>
     </message>
 </context>
 <context>
@@ -3782,6 +5543,65 @@ Entschieden %2, %L3 s</translation>
         <source>%L1 answers</source>
         <translation>%L1 Antworten</translation>
     </message>
+    <message>
+        <source>Run Until the &amp;Query Holds</source>
+        <translation>Laufen, bis die Anfrage &amp;gilt</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F10</source>
+        <translation>Ctrl+Shift+F10</translation>
+    </message>
+    <message>
+        <source>Type a query first.</source>
+        <translation>Geben Sie zuerst eine Anfrage ein.</translation>
+    </message>
+    <message>
+        <source>“%1” holds.</source>
+        <translation>„%1“ gilt.</translation>
+    </message>
+    <message>
+        <source>No random run from here made the query hold. A “reachable” check can tell whether any does.</source>
+        <translation>Kein zufälliger Lauf von hier aus hat die Anfrage erfüllt. Eine „reachable“-Prüfung kann sagen, ob es einen gibt.</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::RandomRuns</name>
+    <message>
+        <source>Length of a random run</source>
+        <translation>Länge eines zufälligen Laufs</translation>
+    </message>
+    <message>
+        <source>Seed of a random run</source>
+        <translation>Startwert eines zufälligen Laufs</translation>
+    </message>
+    <message>
+        <source>Take &amp;Random Steps</source>
+        <translation>&amp;Zufällige Schritte ausführen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>Run Until a Rule Brea&amp;ks</source>
+        <translation>Laufen, bis eine Regel &amp;verletzt ist</translation>
+    </message>
+    <message>
+        <source>Ctrl+F10</source>
+        <translation>Ctrl+F10</translation>
+    </message>
+    <message>
+        <source>%1 is broken.</source>
+        <translation>%1 ist verletzt.</translation>
+    </message>
+    <message>
+        <source>No random run from here broke an invariant. That proves nothing: check the model.</source>
+        <translation>Kein zufälliger Lauf von hier aus hat eine Invariante verletzt. Das beweist nichts: Prüfen Sie das Modell.</translation>
+    </message>
+    <message>
+        <source>At step %1: %2</source>
+        <translation>In Schritt %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Recovery</name>
@@ -3824,6 +5644,10 @@ Entschieden %2, %L3 s</translation>
         <source>Letters: %L1. Abbreviations: %L2. Nodes: %L3 as written, %L4 expanded.</source>
         <translation>Buchstaben: %L1. Abkürzungen: %L2. Knoten: %L3 wie geschrieben, %L4 ausgeschrieben.</translation>
     </message>
+    <message>
+        <source>A scenario is one run, and reduces to no formula. Choose another check.</source>
+        <translation>Ein Szenario ist ein einzelner Lauf und wird auf keine Formel reduziert. Wählen Sie eine andere Prüfung.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Run</name>
@@ -3842,6 +5666,10 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>With no bound, this loop reaches further back in every pass, so it is not known to repeat forever.</source>
         <translation>Ohne Schranke greift diese Schleife in jedem Durchlauf weiter zurück; ob sie sich endlos wiederholt, ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>The run does not fit the edited model: %1</source>
+        <translation>Der Lauf passt nicht zum geänderten Modell: %1</translation>
     </message>
 </context>
 <context>
@@ -4246,6 +6074,133 @@ Entschieden %2, %L3 s</translation>
         <source>One role too many</source>
         <translation>Eine Rolle zu viel</translation>
     </message>
+    <message>
+        <source>Orders, drawn in BPMN</source>
+        <translation>Bestellungen, in BPMN gezeichnet</translation>
+    </message>
+    <message>
+        <source>Any number of orders share one stock, and the shop never oversells.</source>
+        <translation>Beliebig viele Bestellungen teilen sich einen Bestand, und der Laden verkauft nie zu viel.</translation>
+    </message>
+    <message>
+        <source>BPMN with data</source>
+        <translation>BPMN mit Daten</translation>
+    </message>
+    <message>
+        <source>Booking with entities</source>
+        <translation>Buchung mit Entitäten</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s restaurant offers once more, as records with fields.</source>
+        <translation>Noch einmal die Restaurantangebote des Artikels, als Datensätze mit Feldern.</translation>
+    </message>
+    <message>
+        <source>Paths and counts</source>
+        <translation>Pfade und Anzahlen</translation>
+    </message>
+    <message>
+        <source>Sold twice</source>
+        <translation>Zweimal verkauft</translation>
+    </message>
+    <message>
+        <source>One order is handled soundly, but two are promised the last item.</source>
+        <translation>Eine Bestellung wird korrekt abgewickelt, aber zweien wird das letzte Stück versprochen.</translation>
+    </message>
+    <message>
+        <source>Out of stock</source>
+        <translation>Ausverkauft</translation>
+    </message>
+    <message>
+        <source>A shop sells more than it has.</source>
+        <translation>Ein Laden verkauft mehr, als er hat.</translation>
+    </message>
+    <message>
+        <source>Numbers and guards</source>
+        <translation>Zahlen und Wächter</translation>
+    </message>
+    <message>
+        <source>Refunded twice</source>
+        <translation>Doppelt erstattet</translation>
+    </message>
+    <message>
+        <source>Nothing remembers that the money has gone back.</source>
+        <translation>Nichts merkt sich, dass das Geld zurückgezahlt ist.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Four eyes</source>
+        <translation>Vier Augen</translation>
+    </message>
+    <message>
+        <source>A clerk ends up having approved their own claim.</source>
+        <translation>Jemand hat am Ende den eigenen Antrag genehmigt.</translation>
+    </message>
+    <message>
+        <source>Changes after a check</source>
+        <translation>Änderungen nach einer Kontrolle</translation>
+    </message>
+    <message>
+        <source>A booking with no room</source>
+        <translation>Eine Buchung ohne Zimmer</translation>
+    </message>
+    <message>
+        <source>What is removed is still referred to.</source>
+        <translation>Auf Entferntes wird weiter verwiesen.</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Verweise</translation>
+    </message>
+    <message>
+        <source>On hold for ever</source>
+        <translation>Ewig in der Warteschleife</translation>
+    </message>
+    <message>
+        <source>The desk keeps working, and one caller never gets through.</source>
+        <translation>Die Zentrale arbeitet weiter, und ein Anrufer kommt nie durch.</translation>
+    </message>
+    <message>
+        <source>Liveness</source>
+        <translation>Lebendigkeit</translation>
+    </message>
+    <message>
+        <source>A van with no licence</source>
+        <translation>Ein Transporter ohne Führerschein</translation>
+    </message>
+    <message>
+        <source>The rule must hold for any fleet and any drivers.</source>
+        <translation>Die Regel muss für jede Flotte und alle Fahrer gelten.</translation>
+    </message>
+    <message>
+        <source>Catalogues</source>
+        <translation>Kataloge</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Scenarios</name>
+    <message>
+        <source>Write the Run as a Scenar&amp;io</source>
+        <translation>Lauf als Szenar&amp;io schreiben</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+K</source>
+        <translation>Ctrl+Shift+K</translation>
+    </message>
+    <message>
+        <source>This run is of the model before your edit. Replay it first.</source>
+        <translation>Dieser Lauf gehört zum Modell vor Ihrer Änderung. Spielen Sie ihn zuerst nach.</translation>
+    </message>
+    <message>
+        <source>The run is now a check at the end of the text. Add an “expect” line wherever something must hold.</source>
+        <translation>Der Lauf ist jetzt eine Prüfung am Ende des Textes. Ergänzen Sie eine „expect“-Zeile, wo immer etwas gelten muss.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Session</name>
@@ -4269,14 +6224,6 @@ Entschieden %2, %L3 s</translation>
         <translation>Alt+7</translation>
     </message>
     <message>
-        <source>Length of a random run</source>
-        <translation>Länge eines zufälligen Laufs</translation>
-    </message>
-    <message>
-        <source>Seed of a random run</source>
-        <translation>Startwert eines zufälligen Laufs</translation>
-    </message>
-    <message>
         <source>steps</source>
         <translation>Länge</translation>
     </message>
@@ -4295,14 +6242,6 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Select an enabled step under “Next steps” first.</source>
         <translation>Wählen Sie zuerst einen möglichen Schritt unter „Nächste Schritte“.</translation>
-    </message>
-    <message>
-        <source>Take &amp;Random Steps</source>
-        <translation>&amp;Zufällige Schritte ausführen</translation>
-    </message>
-    <message>
-        <source>Ctrl+Shift+N</source>
-        <translation>Ctrl+Shift+N</translation>
     </message>
     <message>
         <source>Ne&amp;w Simulation</source>
@@ -4505,6 +6444,34 @@ Entschieden %2, %L3 s</translation>
         <source>Run to two states at once</source>
         <translation>Lauf zu zwei Zuständen zugleich</translation>
     </message>
+    <message>
+        <source>Only steps that touch the selected value</source>
+        <translation>Nur Schritte, die den ausgewählten Wert berühren</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Listed Steps</source>
+        <translation>Aufgelistete Schritte &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>Only steps that touch %1</source>
+        <translation>Nur Schritte, die %1 berühren</translation>
+    </message>
+    <message>
+        <source>breaks %1</source>
+        <translation>verletzt %1</translation>
+    </message>
+    <message>
+        <source>The steps are on the clipboard.</source>
+        <translation>Die Schritte sind in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>Szenario %1</translation>
+    </message>
 </context>
 <context>
     <name>nestor::Tabs</name>
@@ -4630,6 +6597,10 @@ Entschieden %2, %L3 s</translation>
         <source>Step %1 of %2</source>
         <translation>Schritt %1 von %2</translation>
     </message>
+    <message>
+        <source>Editor Follo&amp;ws the Step</source>
+        <translation>Editor fo&amp;lgt dem Schritt</translation>
+    </message>
 </context>
 <context>
     <name>nestor::TraceFiles</name>
@@ -4674,10 +6645,6 @@ Entschieden %2, %L3 s</translation>
         <translation>Ein Trace kann nicht nachgespielt werden, solange das Modell Fehler hat.</translation>
     </message>
     <message>
-        <source>The run does not fit the edited model: %1</source>
-        <translation>Der Lauf passt nicht zum geänderten Modell: %1</translation>
-    </message>
-    <message>
         <source>Could not open %1: %2</source>
         <translation>%1 konnte nicht geöffnet werden: %2</translation>
     </message>
@@ -4692,6 +6659,37 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Show Step 0</source>
         <translation>Schritt 0 zeigen</translation>
+    </message>
+    <message>
+        <source>No run starts from this catalogue: %1</source>
+        <translation>Mit diesem Katalog beginnt kein Lauf: %1</translation>
+    </message>
+</context>
+<context>
+    <name>nestor::Variations</name>
+    <message>
+        <source>A&amp;nother Counterexample</source>
+        <translation>&amp;Weiteres Gegenbeispiel</translation>
+    </message>
+    <message>
+        <source>Ctrl+F6</source>
+        <translation>Ctrl+F6</translation>
+    </message>
+    <message>
+        <source>Looking for another run…</source>
+        <translation>Ein weiterer Lauf wird gesucht…</translation>
+    </message>
+    <message>
+        <source>A brief search at this bound found no run with other actions. There may still be one.</source>
+        <translation>Eine kurze Suche bei dieser Schranke fand keinen Lauf mit anderen Aktionen. Es kann dennoch einen geben.</translation>
+    </message>
+    <message>
+        <source>This one does without %1.</source>
+        <translation>Dieser kommt ohne %1 aus.</translation>
+    </message>
+    <message>
+        <source>This one takes other actions, or the same in another order.</source>
+        <translation>Dieser nimmt andere Aktionen oder dieselben in anderer Reihenfolge.</translation>
     </message>
 </context>
 <context>
@@ -4911,6 +6909,13 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>Could not open %1: %2</source>
         <translation>%1 konnte nicht geöffnet werden: %2</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Type a name first.</source>
+        <translation>Geben Sie zuerst einen Namen ein.</translation>
     </message>
 </context>
 </TS>
