@@ -17,6 +17,6 @@ set(publicHeaders
     report/changes.h report/tables.h
     formats/results_json.h formats/trace_json.h
     export/html.h export/junit.h export/traces.h
-    engine/obstacle.h import/common/options.h json/json.h lifecycle/written.h nested/nesting.h
+    engine/obstacle.h engine/reductions.h import/common/options.h json/json.h lifecycle/written.h nested/nesting.h
     syntax/diagnostic.h report/json.h report/results_json.h report/trace_json.h
 )

@@ -46,6 +46,8 @@ void decide(const Arguments& arguments, const CheckOptions& options, const Conso
         stream.add(result, !awaitsSurvey && !(goesOn && isOpenWithNoBound(result)));
     };
     CheckOptions bounded = options;
+    if (mayProve)
+        bounded.judge = ProofOptions().judge;
     if (goesOn && options.limits.seconds)
         *bounded.limits.seconds -= std::min(*options.limits.seconds * keptShare, mostKeptSeconds);
     results = runChecks(model, job.checks, bounded, console.stop, observer);

@@ -2,6 +2,7 @@
 
 #include "core/base/supervision.h"
 #include "core/check/decider.h"
+#include "core/check/proof_race.h"
 #include "core/check/scoreboard.h"
 #include "core/os/memory.h"
 
@@ -129,9 +130,12 @@ private:
                 m_outgrewMemory = true;
             turn.leavesOpen(result.stopReason) ? reopen(job) : conclude(job);
         };
+        std::optional<engine::ProofRace> race;
         Budget budget(limitsNow(turn.slice), m_stop, [&] {
             record();
             m_handover.tell([&] { m_scoreboard->show(progress); });
+            if (race)
+                race->beat();
         });
         budget.onInterruption([&](StopReason reason) {
             result.stopReason = reason;
@@ -140,11 +144,14 @@ private:
 
         std::optional<engine::Decider> decider;
         attempt(result, [&] {
+            if (m_options.judge)
+                race.emplace(forms(budget), *m_options.judge, budget, m_stop);
             do {
                 budget.poll();
                 progress.states = 0;
                 decider.emplace(forms(budget), engine::Extent{progress.bound, m_options.catalogue}, budget,
-                                m_cores, m_findings, progress.states);
+                                m_cores, m_findings, progress.states, m_options.reductions,
+                                race ? &*race : nullptr);
                 result = decider->decide(result.check, [&](const CheckResult& verdict) {
                     result = verdict;
                     result.onlyNotesCutShort =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/result.h"
+#include "core/engine/reductions.h"
 #include "core/model/model.h"
 
 #include <functional>
@@ -18,6 +19,10 @@ struct CheckOptions {
     /// process then holds, and would otherwise grow with each call.
     bool moreFollows = false;
     int catalogue = 2; ///< The most values of each type in the catalogues that are searched.
+    Reductions reductions;
+    /// With this program as the judge, as in ProofOptions, a long search ends once the prover shows that it
+    /// would find nothing. The verdict is the same, but `states` then depends on the clock.
+    std::optional<std::string> judge;
 };
 
 struct CheckProgress {

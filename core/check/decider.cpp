@@ -3,7 +3,9 @@
 #include "core/base/ensure.h"
 #include "core/check/confirm.h"
 #include "core/check/premises.h"
+#include "core/check/proof_race.h"
 #include "core/check/scenarios.h"
+#include "core/model/build.h"
 #include "core/model/data.h"
 #include "core/semantics/steps.h"
 
@@ -12,14 +14,28 @@
 namespace nestor::engine {
 
 Decider::Decider(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores,
-                 SharedFindings& findings, size_t& states)
+                 SharedFindings& findings, size_t& states, Reductions reductions, ProofRace* race)
     : m_forms(forms)
     , m_model(forms.written())
     , m_extent(extent)
     , m_budget(budget)
     , m_states(states)
-    , m_engine(forms, extent, budget, cores, findings, states)
+    , m_engine(forms, extent, budget, cores, findings, states, reductions)
+    , m_race(race)
 {
+}
+
+Finding Decider::find(const Question& question)
+{
+    const auto search = [&] { return m_engine.find(question); };
+    return m_race ? m_race->run(question, search) : search();
+}
+
+std::optional<Trace> Decider::runToDeadEnd()
+{
+    const FormulaPtr deadlock = build::leaf(FormulaKind::Deadlock);
+    const auto search = [&] { return Finding{.trace = m_engine.runToDeadEnd()}; };
+    return (m_race ? m_race->run(ReachQuery{deadlock.get()}, search) : search()).trace;
 }
 
 CheckResult Decider::decide(CheckId check, const std::function<void(const CheckResult&)>& decided)
@@ -67,7 +83,7 @@ bool Decider::takeTrace(const Question& question, Finding& finding, CheckResult&
 
 void Decider::decideQuery(const ReachQuery& query, CheckResult& result)
 {
-    Finding finding = m_engine.find(query);
+    Finding finding = find(query);
     if (!takeTrace(query, finding, result))
         result.exact = finding.sawAllRuns;
 }
@@ -75,16 +91,16 @@ void Decider::decideQuery(const ReachQuery& query, CheckResult& result)
 void Decider::decideProperty(const RunQuery& query, CheckResult& result)
 {
     // Assumptions cost states, and with no counterexample at all they matter only for vacuity.
-    Finding finding = m_engine.find(RunQuery{query.refuted});
+    Finding finding = find(RunQuery{query.refuted});
     Coverage coverage{.neededAssumptions = finding.trace.has_value()};
     if (finding.trace && query.assumes())
-        finding = m_engine.find(query);
+        finding = find(query);
     if (takeTrace(query, finding, result))
         return;
 
-    const bool anyRun = m_engine.find(RunQuery{nullptr, query.assumed, query.fairness}).trace.has_value();
+    const bool anyRun = find(RunQuery{nullptr, query.assumed, query.fairness}).trace.has_value();
     coverage.hasInfiniteRun =
-        anyRun || coverage.neededAssumptions || (query.assumes() && m_engine.find(RunQuery{}).trace);
+        anyRun || coverage.neededAssumptions || (query.assumes() && find(RunQuery{}).trace);
     result.verdict = anyRun ? Verdict::Pass : Verdict::Vacuous;
     result.coverage = std::move(coverage);
 }
@@ -133,7 +149,7 @@ void Decider::findRunsLeftOut(Coverage& coverage, bool exact)
         if (!exact)
             stopped = m_engine.runToStop();
     } else {
-        coverage.deadEnd = m_engine.runToDeadEnd();
+        coverage.deadEnd = runToDeadEnd();
         ensure(!coverage.deadEnd || endsDead(*coverage.deadEnd), "a dead end has a step");
     }
     if (stopped)

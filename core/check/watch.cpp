@@ -23,7 +23,12 @@ public:
 
     void run(size_t glance)
     {
-        Starts starts(m_forms, m_extent.catalogue, m_budget);
+        Interest interest{.inEveryStep = true};
+        for (const Event& event : m_events) {
+            if (!event.action && !isProperty(event))
+                interest.formulas.push_back(m_model.checks[event.probe].formula.get());
+        }
+        Starts starts(m_forms, m_extent.catalogue, m_budget, {}, interest);
         const bool sawAll = starts.forEach([&](Logic& logic, const Catalogue&) {
             // Each watched query splits states, so it pays to start again without those that were soon seen.
             End end = End::StartAgain;

@@ -171,6 +171,8 @@ private:
             return possible;
         };
         for (const ConstantId to : states) {
+            if (!isPossible({{&artifact, {}, to}}))
+                continue;
             bool replacesState = false;
             for (const ConstantId from : states)
                 replacesState = offer(from, to) || replacesState;

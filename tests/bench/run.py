@@ -20,6 +20,7 @@ from pathlib import Path
 
 import editing
 import inputs
+import liveness
 import runaways
 import shapes
 import twophase
@@ -131,19 +132,47 @@ def growing(bench: Bench, unit: float) -> None:
     table("Work", "Time", "In T", "Memory")
     booking = MODELS / "booking.dms"
     for bound, threads, target, memory in [(6, 1, None, 200), (8, 1, 5, 600), (8, 2, 5, 600)]:
-        cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound, threads=threads)
+        cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound, "--no-prove", threads=threads)
         report(f"booking, `accepted_closes_offer`, bound {bound}" if threads == 1 else "the same, 2 threads", cost, target, memory)
     report("booking, all checks, bound 4", bench.check(booking, ["pass"] * 4 + ["fail"], "--bound", 4), 0.1)
-    report("booking, `closed_is_final`, bound 6", bench.check(booking, ["pass"], "--only", "closed_is_final", "--bound", 6), 3)
+    report("booking, `closed_is_final`, bound 6", bench.check(booking, ["pass"], "--only", "closed_is_final", "--bound", 6, "--no-prove"), 3)
 
     text = booking.read_text()
     fair = bench.write("fair.dms", text + "fair weak " + ", ".join(re.findall(r"^action (\w+)", text, re.MULTILINE))
                        + "\nproperty drafts_end: forall b. always (BState(b, drafting) -> eventually not BState(b, drafting))")
     for name, verdict in [("held_offers_resume", "fail"), ("drafts_end", "pass")]:
-        cost = bench.check(fair, [verdict], "--only", name, "--bound", 3)
+        cost = bench.check(fair, [verdict], "--only", name, "--bound", 3, "--no-prove")
         report(f"booking, `{name}` ({verdict}), all actions weakly fair, bound 3", cost, None, 1000)
     report("`deep.dms` with its shortest trace", bench.check(MODELS / "deep.dms", ["fail"]), 1)
     report("read and type 10,000 lines", bench.check(bench.write("long.dms", shapes.long_dms()), []), 0.03)
+
+
+def reducing(bench: Bench, unit: float) -> None:
+    """Each as users run it, and with the bounded engine alone."""
+    def report(work: str, costs: list[list[Cost]], time_target: float, memory_target: float | None = None) -> None:
+        asked, alone = zip(*costs)
+        row(work, bench.ratio(statistics.median(cost.seconds for cost in asked) / unit, time_target, " T"),
+            bench.ratio(max(cost.megabytes for cost in asked), memory_target, " MB"),
+            bench.ratio(statistics.median(cost.seconds for cost in alone) / unit, None, " T"))
+
+    def both(model: Path, *options: object) -> list[Cost]:
+        costs = [bench.measure(bench.nestor, "check", model, "--threads", 1, "--json", *options, *more)
+                 for more in ([], ["--no-prove", "--time-limit", 60])]
+        asked, alone = ([result["verdict"] for result in json.loads(cost.output)["results"]] for cost in costs)
+        assert "unknown" not in asked and all(other in (one, "unknown") for one, other in zip(asked, alone)), costs
+        return costs
+
+    table("`check`", "Time", "Most memory", "With `--no-prove`, for at most 60 s")
+    workflows = [model for model in sorted((SAMPLES / "workflows").glob("*.dms")) if "_" not in model.stem and "." not in model.stem]
+    report(f"The median of {len(workflows)} workflows at bound 4", [both(model, "--bound", 4) for model in workflows], 5, 2000)
+    for name, text in liveness.BY_NAME.items():
+        report(f"Five fair actions at bound 3: {name}", [both(bench.write("live.dms", text), "--bound", 3)], 2)
+    report("Two-phase commit, 12 managers", [both(bench.write("twophase.dms", twophase.dms(12)))], 1)
+    report("booking, `accepted_closes_offer`, bound 9", [both(MODELS / "booking.dms", "--only", "accepted_closes_offer", "--bound", 9)], 5, 1500)
+    report("`deadlock` under a key on 300 constants", [both(bench.write("key.dms", shapes.keyed_dms()))], 0.5)
+    chain = bench.measure(bench.nestor, "lifecycle", bench.write("chain.dms", shapes.chain_dms()))
+    assert chain.status == 0, chain
+    report("`lifecycle` of 400 states", [[chain, chain]], 0.5)
 
 
 def proving(bench: Bench, unit: float) -> None:
@@ -215,10 +244,10 @@ def twins(bench: Bench) -> None:
 def scaling(bench: Bench) -> None:
     table("Bound", "Heads", "Time a head", "Memory a head")
     booking = MODELS / "booking.dms"
-    idle = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", 1)
+    idle = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", 1, "--no-prove")
     figures = []
     for bound in range(5, 9):
-        cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound)
+        cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound, "--no-prove")
         heads = json.loads(cost.output)["results"][0]["states"]
         figures.append(((cost.seconds - idle.seconds) / heads * 1e6, (cost.megabytes - idle.megabytes) / heads * 1e6))
         row(str(bound), f"{heads:,}", f"{figures[-1][0]:.1f} µs", f"{figures[-1][1]:.0f} B")
@@ -284,6 +313,7 @@ def main() -> int:
         proving(bench, unit)
         twins(bench)
         growing(bench, unit)
+        reducing(bench, unit)
         diagrams(bench, unit)
         scaling(bench)
         reading(bench)

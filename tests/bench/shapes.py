@@ -74,6 +74,28 @@ def long_dms(parts: int = 1000) -> str:
     return "\n".join(lines)
 
 
+def keyed_dms(agents: int = 300) -> str:
+    """`deadlock` has to read a constraint after each step that it might take."""
+    return f"""\
+type Job, Agent
+const {", ".join(f"a{i}" for i in range(agents))}: Agent
+relation Open(job: Job), Has(job: Job, agent: Agent)
+action file {{ fresh j  when not Open(_)  add Open(j) }}
+action take(j, a) {{ when Open(j)  add Has(j, a) }}
+action finish(j, a) {{ when Has(j, a)  del Has(j, a), Open(j) }}
+constraint key: forall j, a, b. Has(j, a) and Has(j, b) -> a = b
+invariant lives: not deadlock"""
+
+
+def chain_dms(states: int = 400) -> str:
+    """A lifecycle with an action for each state."""
+    return "\n".join([
+        f"type T  enum S {{ {', '.join(f's{i}' for i in range(states))} }}  relation At(t: T, s: S)  lifecycle T: At",
+        "action make { fresh t  when not At(_, _)  add At(t, s0) }",
+        *(f"action a{i}(t) {{ when At(t, s{i})  set At(t, s{i + 1}) }}" for i in range(states - 1)),
+        f"action end(t) {{ when At(t, s{states - 1})  del At(t, _) }}"])
+
+
 WRITERS: dict[tuple[str, str], Callable[[], str]] = {
     ("ring", "dms"): ring_dms,
     ("ring", "pml"): ring_pml,

@@ -277,7 +277,7 @@ TEST(AutoBound, AnEndlessCheckDoesNotStarveALaterOne)
     const Model model = modelOf(R"(relation First/1, Link/2, Item/1, made, bad
         action make { fresh a, b, c, d, e, f  when not made  add First(a), Item(b), Item(c), Item(d), Item(e), Item(f), made }
         action link(x, y) { when Item(x) and Item(y)  add Link(x, y) }
-        action spoil(x) { when First(x)  add bad }
+        action spoil(x) { when First(x) and not Link(x, x)  add bad }
         invariant good: not bad  reachable linked: exists x, y. x != y and Link(x, y))");
     const std::stop_source source;
     const std::vector<CheckResult> results =

@@ -27,7 +27,7 @@ IDLE = "invariant idle: forall b. Lost(b) -> Sent(b)\n"
 ENDLESS = """relation First/1, Link/2, Item/1, made, bad
 action make { fresh a, b, c, d, e, f  when not made  add First(a), Item(b), Item(c), Item(d), Item(e), Item(f), made }
 action link(x, y) { when Item(x) and Item(y)  add Link(x, y) }
-action spoil(x) { when First(x)  add bad }
+action spoil(x) { when First(x) and not Link(x, x)  add bad }
 invariant good: not bad
 """
 STORED = Path(__file__).parent.parent / "formats"

@@ -2,9 +2,11 @@
 
 #include "core/engine/bounded/catalogues.h"
 #include "core/engine/bounded/property/find_run.h"
+#include "core/engine/bounded/standstill.h"
+#include "core/model/data.h"
 
-// Each question gets a System of its own, as the queries that it watches split heads. Only the residuals are
-// shared between questions.
+// Each question gets a System of its own, as the queries that it watches split heads, and a slice of the
+// model.
 
 namespace nestor::engine {
 
@@ -22,12 +24,14 @@ std::optional<Trace> SharedFindings::answer(const Key& key,
 }
 
 BoundedEngine::BoundedEngine(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores,
-                             SharedFindings& findings, size_t& states)
-    : m_extent(extent)
+                             SharedFindings& findings, size_t& states, Reductions reductions)
+    : m_forms(forms)
+    , m_extent(extent)
+    , m_budget(budget)
     , m_cores(cores)
     , m_findings(findings)
     , m_states(states)
-    , m_starts(forms, extent.catalogue, budget)
+    , m_reductions(reductions)
 {
 }
 
@@ -35,17 +39,23 @@ Finding BoundedEngine::find(const Question& question)
 {
     if (const auto* query = std::get_if<ReachQuery>(&question)) {
         Reached reached = shortestRun(
+            {{query->goal}},
             [&](Logic& logic) {
                 return Target{logic.compiler.compile(*query->goal).negatedIf(!query->wanted)};
             },
-            !m_starts.areSome());
+            !hasCatalogue(m_forms.written()));
         if (reached.trace)
             return {.trace = std::move(reached.trace)};
         return {.exhausted = true, .sawAllRuns = reached.neverFroze};
     }
+    const auto& runs = std::get<RunQuery>(question);
+    Interest interest{runs.assumed, true};
+    if (runs.refuted)
+        interest.formulas.push_back(runs.refuted);
+    Starts starts(m_forms, m_extent.catalogue, m_budget, m_reductions, interest);
     Finding finding;
-    finding.exhausted = m_starts.forEach([&](Logic& logic, const Catalogue& catalogue) {
-        std::optional<FoundRun> run = findRun(logic, m_extent.bound, std::get<RunQuery>(question), m_states);
+    finding.exhausted = starts.forEach([&](Logic& logic, const Catalogue& catalogue) {
+        std::optional<FoundRun> run = findRun(logic, m_extent.bound, runs, m_states);
         if (!run)
             return true;
         run->lasso.catalogue = catalogue;
@@ -56,9 +66,10 @@ Finding BoundedEngine::find(const Question& question)
 }
 
 /// A larger catalogue is taken only for a shorter run, which is sought among a fixed number of them.
-Reached BoundedEngine::shortestRun(const Aim& aim, bool tellsExactness)
+Reached BoundedEngine::shortestRun(const Interest& interest, const Aim& aim, bool tellsExactness)
 {
     constexpr size_t cataloguesForShorterRun = 3'000;
+    Starts starts(m_forms, m_extent.catalogue, m_budget, m_reductions, interest);
     Reached best;
     size_t tried = 0;
     const auto search = [&](Logic& logic, const Catalogue& catalogue) {
@@ -67,7 +78,7 @@ Reached BoundedEngine::shortestRun(const Aim& aim, bool tellsExactness)
             target.shorterThan = best.trace->steps.size();
         if (!target.query.isFalse() || tellsExactness) {
             Reached reached = reach(logic, m_extent.bound, target, m_cores, m_states);
-            best.neverFroze = reached.neverFroze && !m_starts.areSome();
+            best.neverFroze = reached.neverFroze && !starts.areSome();
             if (reached.trace) {
                 best.trace = std::move(reached.trace);
                 best.trace->catalogue = catalogue;
@@ -76,7 +87,7 @@ Reached BoundedEngine::shortestRun(const Aim& aim, bool tellsExactness)
         return !best.trace || (!best.trace->steps.empty() && ++tried < cataloguesForShorterRun);
     };
     try {
-        m_starts.forEach(search);
+        starts.forEach(search);
     } catch (const TooManyCatalogues&) {
         if (!best.trace)
             throw;
@@ -96,7 +107,9 @@ std::optional<Trace> BoundedEngine::runToBlockedStep(const std::vector<ActionId>
 
 std::optional<Trace> BoundedEngine::runToStandstill()
 {
-    return shared(Topic::Stuck, {}, [](Logic&) { return Target{.stuck = true}; });
+    return shared(Topic::Stuck, {}, [](Logic& logic) {
+        return Target{Residual::truth(!logic.reductions.permanence || !alwaysHasStep(logic)), true};
+    });
 }
 
 std::optional<Trace> BoundedEngine::runToDeadEnd()
@@ -111,7 +124,8 @@ std::optional<Trace> BoundedEngine::runToStop()
 
 std::optional<Trace> BoundedEngine::shared(Topic topic, const std::vector<ActionId>& actions, const Aim& aim)
 {
-    return m_findings.answer({topic, m_extent, actions}, [&] { return shortestRun(aim, false).trace; });
+    return m_findings.answer({topic, m_extent, actions},
+                             [&] { return shortestRun({.inEveryStep = true}, aim, false).trace; });
 }
 
 } // namespace nestor::engine

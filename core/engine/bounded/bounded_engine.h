@@ -27,11 +27,11 @@ class BoundedEngine final : public Engine {
 public:
     /// `states` grows as the searches go.
     BoundedEngine(const Forms& forms, Extent extent, Budget& budget, SpareCores& cores,
-                  SharedFindings& findings, size_t& states);
+                  SharedFindings& findings, size_t& states, Reductions reductions = {});
 
     Finding find(const Question& question) override;
     /// No catalogue within the extent meets the constraints.
-    [[nodiscard]] bool hasNoStart() { return m_starts.areNone(); }
+    [[nodiscard]] bool hasNoStart() const { return Starts(m_forms, m_extent.catalogue, m_budget).areNone(); }
 
     // Runs to the places where the bound matters, which no formula of the language can ask for.
 
@@ -45,15 +45,17 @@ private:
     using Aim = std::function<Target(Logic&)>;
 
     /// Unless it is to tell whether the bound matters, it makes no search for what is plainly false.
-    Reached shortestRun(const Aim& aim, bool tellsExactness);
+    Reached shortestRun(const Interest& interest, const Aim& aim, bool tellsExactness);
     std::optional<Trace> shared(SharedFindings::Topic topic, const std::vector<ActionId>& actions,
                                 const Aim& aim);
 
+    const Forms& m_forms;
     Extent m_extent;
+    Budget& m_budget;
     SpareCores& m_cores;
     SharedFindings& m_findings;
     size_t& m_states;
-    Starts m_starts;
+    Reductions m_reductions;
 };
 
 } // namespace nestor::engine

@@ -20,9 +20,18 @@ Reached reach(Logic& logic, int bound, Target target, SpareCores& cores, size_t&
     if (!path || path->size() >= target.shorterThan)
         return {.neverFroze = system.summaryCount() == 1};
     RunBuilder run(system);
+    Symmetry::Renaming renaming;
     for (const PathStep& step : *path) {
         logic.budget.poll();
-        run.append(step.state, graph.steps(step.state)[step.move]);
+        const System::Step taken = graph.steps(step.state)[step.move];
+        Step& named = run.append(step.state, taken);
+        for (std::vector<Value>* values : {&named.arguments, &named.newValues}) {
+            for (Value& value : *values) {
+                if (value.isConstant() && renaming.contains(value.constantId()))
+                    value = Value::constant(renaming.at(value.constantId()));
+            }
+        }
+        renaming = graph.symmetry().afterSorting(system.heads()[taken.target], renaming);
     }
     return {std::move(run).trace()};
 }

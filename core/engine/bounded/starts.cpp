@@ -40,37 +40,51 @@ Model withCatalogue(const Model& plain, const Catalogue& catalogue)
 }
 
 Starts::Starts(const Forms& forms, int catalogue, Budget& budget)
+    : Starts(forms, catalogue, budget, Reductions::none(), {})
+{
+}
+
+Starts::Starts(const Forms& forms, int catalogue, Budget& budget, Reductions reductions,
+               const Interest& interest)
     : m_forms(forms)
     , m_catalogue(catalogue)
     , m_budget(budget)
+    , m_reductions(reductions)
+    , m_slice(reductions.slicing ? sliced(forms.plain(), interest, budget) : std::nullopt)
 {
-    if (!hasCatalogue(forms.written()))
-        m_only.emplace(forms.plain(), budget);
+}
+
+bool Starts::areSome() const
+{
+    return hasCatalogue(m_forms.written());
 }
 
 bool Starts::forEach(const std::function<bool(Logic&, const Catalogue&)>& visit)
 {
-    if (m_only)
-        return visit(*m_only, {});
+    const Model& model = m_slice ? *m_slice : m_forms.plain();
+    if (!areSome()) {
+        Logic logic(model, m_budget, m_reductions);
+        return visit(logic, {});
+    }
     std::vector<TypeId> ordered;
     for (const auto& [first, second] : typesComparedByAge(m_forms.plain())) {
         if (first == second)
             ordered.push_back(first);
     }
-    Model filled = m_forms.plain();
+    Model filled = model;
     return forEachCatalogue(m_forms.written(), m_catalogue, ordered, m_budget,
                             [&](const Catalogue& catalogue) {
-                                fillIn(m_forms.plain(), catalogue, filled);
-                                Logic logic(filled, m_budget);
+                                fillIn(model, catalogue, filled);
+                                Logic logic(filled, m_budget, m_reductions);
                                 return visit(logic, catalogue);
                             });
 }
 
 bool Starts::areNone()
 {
-    return !m_only && forEachCatalogue(m_forms.written(), m_catalogue, {}, m_budget, [](const Catalogue&) {
-        return false;
-    });
+    return areSome() && forEachCatalogue(m_forms.written(), m_catalogue, {}, m_budget, [](const Catalogue&) {
+               return false;
+           });
 }
 
 } // namespace nestor::engine

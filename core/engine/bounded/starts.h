@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/bounded/residual/logic.h"
+#include "core/engine/bounded/slice.h"
 #include "core/engine/forms.h"
 
 namespace nestor::engine {
@@ -21,19 +22,23 @@ class Starts {
 public:
     /// The forms and the budget must outlive it.
     Starts(const Forms& forms, int catalogue, Budget& budget);
+    /// Reduced for a search with this interest.
+    Starts(const Forms& forms, int catalogue, Budget& budget, Reductions reductions,
+           const Interest& interest);
 
     /// Visits them until `visit` returns false, and returns false if it did. The smallest catalogue comes
     /// first.
     bool forEach(const std::function<bool(Logic&, const Catalogue&)>& visit);
     /// Whether there are larger catalogues, which they leave out.
-    [[nodiscard]] bool areSome() const { return !m_only; }
+    [[nodiscard]] bool areSome() const;
     [[nodiscard]] bool areNone();
 
 private:
     const Forms& m_forms;
     int m_catalogue;
     Budget& m_budget;
-    std::optional<Logic> m_only; ///< With nothing `given`. Its residuals then serve one search after another.
+    Reductions m_reductions;
+    std::optional<Model> m_slice;
 };
 
 } // namespace nestor::engine

@@ -18,10 +18,15 @@ RunAutomaton::Moves AllThreads::readOpen(StateId state, FrameId frame, Letter& l
 
     const State& current = m_states[state];
     if (letter.kind == Letter::Kind::Thaw) {
+        if (const auto known = m_thaws.find({state, frame}); known != m_thaws.end())
+            return known->second;
         const Saved& saved = m_frames[frame];
-        return leaveStretch(current.stretch, saved, letter, relation)
-                   ? apply(saved.state, std::move(relation), letter)
-                   : Moves();
+        Moves moves = leaveStretch(current.stretch, saved, letter, relation)
+                          ? apply(saved.state, std::move(relation), letter)
+                          : Moves();
+        if (thawsAlike())
+            m_thaws.emplace(std::pair(state, frame), moves);
+        return moves;
     }
 
     std::vector<StateId> threads = current.own ? threadsOf(*current.own) : std::vector<StateId>();
@@ -37,13 +42,22 @@ RunAutomaton::Moves AllThreads::readOpen(StateId state, FrameId frame, Letter& l
                                                : apply(state, std::move(relation), letter);
 }
 
+bool AllThreads::seesAllThreads(std::optional<StateId> state) const
+{
+    return !m_someRest || !state || m_states[*state].own;
+}
+
 RunAutomaton::Moves AllThreads::enterStretch(StateId state, Relation freezes)
 {
-    if (freezes.empty())
+    if (freezes.empty() && seesAllThreads(state))
         return {Move{satisfied}};
     Relation identity;
-    for (const ThreadMove& freeze : freezes)
-        identity.push_back({freeze.to, freeze.to});
+    for (const ThreadMove& freeze : freezes) {
+        if (marksAtRest(freeze.to))
+            m_someRest = true;
+        else
+            identity.push_back({freeze.to, freeze.to});
+    }
     normalise(identity);
     std::ranges::sort(freezes);
     return {Move{.target = m_states.intern({std::nullopt, std::move(identity)}),
@@ -53,7 +67,9 @@ RunAutomaton::Moves AllThreads::enterStretch(StateId state, Relation freezes)
 bool AllThreads::leaveStretch(const Relation& stretch, const Saved& saved, Letter& letter, Relation& relation)
 {
     for (const ThreadMove& freeze : saved.freezes) {
-        for (const ThreadMove& path : movesFrom(stretch, freeze.to)) {
+        const std::optional<Marks> atRest = marksAtRest(freeze.to);
+        const ThreadMove rest{freeze.to, freeze.to, atRest.value_or(0)};
+        for (const ThreadMove& path : atRest ? std::span(&rest, 1) : movesFrom(stretch, freeze.to)) {
             m_workspace.logic.budget.poll();
             const size_t first = relation.size();
             if (!follow(path.to, freeze.frame, letter, relation))
@@ -67,7 +83,7 @@ bool AllThreads::leaveStretch(const Relation& stretch, const Saved& saved, Lette
 
 RunAutomaton::Moves AllThreads::apply(std::optional<StateId> state, Relation relation, const Letter& letter)
 {
-    if (relation.empty())
+    if (relation.empty() && seesAllThreads(state))
         return {Move{satisfied}};
     normalise(relation);
     Moves moves;

@@ -40,6 +40,11 @@ protected:
     /// Forgets the marks that can no longer matter.
     [[nodiscard]] virtual Marks reduce(Marks marks) const { return marks; }
 
+    /// What every stretch does to a thread that no move within one can change. Such a thread waits in the
+    /// frame.
+    [[nodiscard]] virtual std::optional<Marks> marksAtRest(StateId /*thread*/) const { return std::nullopt; }
+    /// Whether what a thaw does to a thread follows from the thread and its frame alone.
+    [[nodiscard]] virtual bool thawsAlike() const { return false; }
     /// The threads of one of the subclass's own states, which are those outside all stretches.
     [[nodiscard]] virtual std::vector<StateId> threadsOf(StateId own) const = 0;
     /// The moves between own states; at the start there is none to leave, and all threads come from 0.
@@ -60,6 +65,7 @@ private:
     };
 
     Moves readOpen(StateId state, FrameId frame, Letter& letter) final;
+    [[nodiscard]] bool seesAllThreads(std::optional<StateId> state) const;
     Moves enterStretch(StateId state, Relation freezes);
     bool leaveStretch(const Relation& stretch, const Saved& saved, Letter& letter, Relation& relation);
     Moves apply(std::optional<StateId> state, Relation relation, const Letter& letter);
@@ -67,6 +73,8 @@ private:
 
     OpenStates<State> m_states;
     OpenStates<Saved> m_frames;
+    absl::flat_hash_map<std::pair<StateId, FrameId>, Moves> m_thaws;
+    bool m_someRest = false; ///< So a stretch with no thread in it does not show that none is left.
 };
 
 } // namespace nestor::engine

@@ -9,8 +9,10 @@ namespace {
 
 class FairRuns final : public AllThreads {
 public:
-    FairRuns(Workspace& workspace, const std::vector<Fairness>& fairness)
+    FairRuns(Workspace& workspace, const std::vector<Fairness>& fairness,
+             std::optional<std::vector<TypeId>> followed)
         : AllThreads(workspace)
+        , m_followed(std::move(followed))
         , m_firstPair(workspace.labels.reservePairs())
     {
         // Strong fairness implies weak.
@@ -31,6 +33,7 @@ private:
         ActionId action = 0;
         absl::InlinedVector<Place, 4> places;
         Residual enabled;
+        bool hasFollowed = false;
 
         [[nodiscard]] Args values() const
         {
@@ -39,7 +42,7 @@ private:
                 values.push_back(place.inSight(values.size()));
             return values;
         }
-        NESTOR_HASH_BY(Thread, action, places, enabled)
+        NESTOR_HASH_BY(Thread, action, places, enabled, hasFollowed)
     };
 
     [[nodiscard]] TypeId typeOf(const Thread& thread, size_t parameter) const
@@ -50,35 +53,55 @@ private:
 
     [[nodiscard]] Marks merge(Marks left, Marks right) const override { return reduce(left | right); }
     [[nodiscard]] Marks reduce(Marks marks) const override { return std::bit_floor(marks); }
+    [[nodiscard]] bool thawsAlike() const override { return true; }
     [[nodiscard]] std::vector<StateId> threadsOf(StateId own) const override { return m_lists[own]; }
+
+    /// An instance with a frozen value cannot fire. If it has no other but constants, and its guard is
+    /// settled,
+    /// it waits all the time or not at all.
+    [[nodiscard]] std::optional<Marks> marksAtRest(StateId id) const override
+    {
+        const Thread& thread = m_threads[id];
+        if (!m_workspace.logic.reductions.lazyFairness || thread.enabled.node() != 0
+            || std::ranges::none_of(thread.places, &Place::isFrozen)
+            || !std::ranges::all_of(thread.places,
+                                    [](Place place) { return place.isFrozen() || place.isConstant(); }))
+            return std::nullopt;
+        if (thread.enabled.isTrue())
+            return requested;
+        return m_strong.at(thread.action) ? Marks{0} : served;
+    }
 
     bool follow(StateId thread, FrameId frame, Letter& letter, Relation& moves) override
     {
         switch (letter.kind) {
-        case Letter::Kind::Start: start(moves); break;
+        case Letter::Kind::Start: start(letter, moves); break;
         case Letter::Kind::Step: step(thread, letter, moves); break;
         case Letter::Kind::Thaw: moves.push_back({thread, thawed(thread, frame)}); break;
         case Letter::Kind::Freeze:
         case Letter::Kind::Bury:
             const StateId after = frozen(thread, letter);
+            if (letter.kind == Letter::Kind::Bury && marksAtRest(after) == requested)
+                return false;
             if (letter.kind == Letter::Kind::Freeze || !m_threads[after].enabled.isFalse())
                 moves.push_back({thread, after, 0, thread});
         }
         return true;
     }
 
-    void start(Relation& moves)
+    void start(const Letter& letter, Relation& moves)
     {
         for (const auto& [action, strong] : m_strong) {
             Args frees;
             while (frees.size() < m_workspace.logic.model.actions[action].parameters.size())
                 frees.push_back(Arg::free(frees.size()));
-            addInitial({action, {}, m_workspace.logic.compiler.enabled(action, frees, frees.size())}, moves);
+            addInitial({action, {}, m_workspace.logic.compiler.enabled(action, frees, frees.size())}, letter,
+                       moves);
         }
     }
 
     /// Gives each further parameter a constant, or leaves it unborn.
-    void addInitial(Thread thread, Relation& moves)
+    void addInitial(Thread thread, const Letter& letter, Relation& moves)
     {
         Logic& logic = m_workspace.logic;
         logic.budget.poll();
@@ -92,12 +115,15 @@ private:
         const TypeId type = typeOf(thread, index);
         thread.places.emplace_back();
         if (logic.signature.grows(type))
-            addInitial(thread, moves);
+            addInitial(thread, letter, moves);
         for (const ConstantId constant : logic.model.types[type].constants) {
             thread.places.back() = Place(Arg::constant(constant));
             const Residual enabled =
                 logic.residuals.assign(thread.enabled, Arg::free(index), Arg::constant(constant));
-            addInitial({thread.action, thread.places, enabled}, moves);
+            const bool hasFollowed =
+                thread.hasFollowed
+                || (m_followed && std::ranges::count(letter.values, Arg::constant(constant)) > 0);
+            addInitial({thread.action, thread.places, enabled, hasFollowed}, letter, moves);
         }
     }
 
@@ -128,6 +154,8 @@ private:
     {
         m_workspace.logic.budget.poll();
         if (index == thread.places.size()) {
+            if (move.marks == spawned && !mayMatter(thread))
+                return;
             move.to = m_threads.intern(std::move(thread));
             moves.push_back(move);
             return;
@@ -138,14 +166,27 @@ private:
             if (births[birth] != typeOf(thread, index))
                 continue;
             Thread child = thread;
-            child.places[index] =
-                Place(Arg::slot(m_workspace.system.shape(letter.head).size + birth)).afterStep(deaths);
+            const Arg slot = Arg::slot(m_workspace.system.shape(letter.head).size + birth);
+            child.places[index] = Place(slot).afterStep(deaths);
+            child.hasFollowed =
+                child.hasFollowed || (m_followed && std::ranges::count(letter.births, slot) > 0);
             if (!child.places[index].isGone())
                 addAfterStep(std::move(child), index + 1, {move.from, 0, spawned}, letter, moves);
         }
         thread.places[index] = thread.places[index].afterStep(deaths);
         if (!thread.places[index].isGone())
             addAfterStep(std::move(thread), index + 1, move, letter, moves);
+    }
+
+    [[nodiscard]] bool mayMatter(const Thread& thread) const
+    {
+        if (!m_followed || thread.hasFollowed)
+            return true;
+        for (size_t index = 0; index < thread.places.size(); ++index) {
+            if (thread.places[index].isUnborn() && std::ranges::count(*m_followed, typeOf(thread, index)) > 0)
+                return true;
+        }
+        return false;
     }
 
     StateId frozen(StateId id, const Letter& letter)
@@ -211,6 +252,7 @@ private:
         return {newest, thread.action, thread.places, thread.enabled};
     }
 
+    std::optional<std::vector<TypeId>> m_followed; ///< Unset if all instances count.
     uint64_t m_firstPair;
     std::map<ActionId, bool> m_strong;
     Interner<Thread> m_threads;
@@ -222,7 +264,13 @@ private:
 
 AutomatonPtr fairRuns(Workspace& workspace, const std::vector<Fairness>& fairness)
 {
-    return std::make_unique<FairRuns>(workspace, fairness);
+    return std::make_unique<FairRuns>(workspace, fairness, std::nullopt);
+}
+
+AutomatonPtr runsFairToFollowed(Workspace& workspace, const std::vector<Fairness>& fairness,
+                                std::vector<TypeId> followed)
+{
+    return std::make_unique<FairRuns>(workspace, fairness, std::move(followed));
 }
 
 } // namespace nestor::engine

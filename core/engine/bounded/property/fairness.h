@@ -12,4 +12,9 @@ namespace nestor::engine {
 /// multiplies the work on a move, but hardly the number of states.
 [[nodiscard]] AutomatonPtr fairRuns(Workspace& workspace, const std::vector<Fairness>& fairness);
 
+/// The same for fewer instances, and so it accepts more runs: for those of constants alone, and those with a
+/// value that a quantifier above it follows. `followed` has the types of these.
+[[nodiscard]] AutomatonPtr runsFairToFollowed(Workspace& workspace, const std::vector<Fairness>& fairness,
+                                              std::vector<TypeId> followed);
+
 } // namespace nestor::engine

@@ -10,6 +10,7 @@
 #include "core/engine/bounded/property/word_reader.h"
 #include "core/engine/bounded/pushdown/run_builder.h"
 #include "core/engine/bounded/search/search.h"
+#include "core/model/walk.h"
 
 namespace nestor::engine {
 namespace {
@@ -45,6 +46,35 @@ public:
         case Plan::Kind::SomeMarking: break;
         }
         return guess(m_workspace, plan, assemble(*plan.operands[0], standing), standing == Standing::Outer);
+    }
+
+    /// A refuted property's plan, with fairness to the values that its outer quantifiers follow.
+    AutomatonPtr assembleFair(const Plan& plan, const std::vector<Fairness>& fairness,
+                              std::vector<TypeId> followed)
+    {
+        const auto leadsOn = [](const Plan& part) {
+            return part.followsValues && part.kind != Plan::Kind::Not;
+        };
+        std::vector<AutomatonPtr> parts;
+        if (!leadsOn(plan)) {
+            parts.push_back(assemble(plan, Standing::Outer));
+            parts.push_back(runsFairToFollowed(m_workspace, fairness, std::move(followed)));
+            return intersect(m_workspace, std::move(parts));
+        }
+        if (plan.kind == Plan::Kind::SomeValue && !plan.sameAs)
+            followed.push_back(plan.type);
+        // Of a conjunction, one operand is enough to carry it.
+        const auto carrier =
+            std::ranges::find_if(plan.operands, [&](const PlanPtr& operand) { return leadsOn(*operand); });
+        for (auto operand = plan.operands.begin(); operand != plan.operands.end(); ++operand) {
+            parts.push_back(plan.kind == Plan::Kind::All && operand != carrier
+                                ? assemble(**operand, Standing::Outer)
+                                : assembleFair(**operand, fairness, followed));
+        }
+        if (plan.kind == Plan::Kind::All)
+            return intersect(m_workspace, std::move(parts));
+        return plan.kind == Plan::Kind::Any ? unite(std::move(parts))
+                                            : guess(m_workspace, plan, std::move(parts[0]), true);
     }
 
 private:
@@ -211,9 +241,8 @@ private:
     size_t m_stepsWithPicks = 0;
 };
 
-} // namespace
-
-std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, size_t& states)
+/// With `fairToAll` unset, it may find a run that is unfair to an instance with no followed value.
+std::optional<FoundRun> search(Logic& logic, int bound, const RunQuery& query, bool fairToAll, size_t& states)
 {
     Planner planner(logic);
     std::vector<std::pair<PlanPtr, Standing>> plans;
@@ -226,9 +255,13 @@ std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, 
     Workspace workspace{system, logic};
     std::vector<AutomatonPtr> parts;
     parts.reserve(plans.size() + 1);
-    for (const auto& [plan, standing] : plans)
-        parts.push_back(Assembler(workspace, planner).assemble(*plan, standing));
-    if (!query.fairness.empty())
+    for (const auto& [plan, standing] : plans) {
+        Assembler assembler(workspace, planner);
+        parts.push_back(!fairToAll && standing == Standing::Outer
+                            ? assembler.assembleFair(*plan, query.fairness, {})
+                            : assembler.assemble(*plan, standing));
+    }
+    if (fairToAll && !query.fairness.empty())
         parts.push_back(fairRuns(workspace, query.fairness));
     const AutomatonPtr automaton = intersect(workspace, std::move(parts));
 
@@ -239,6 +272,27 @@ std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, 
     if (!lasso)
         return std::nullopt;
     return LassoWriter(workspace, product).write(*lasso);
+}
+
+bool followsValues(const Model& model, const Formula& property)
+{
+    return anyPart(property, [&](const Formula& part) {
+        return !part.plain && std::ranges::any_of(part.variables, [&](VariableId id) {
+            return model.variables[id].sort == Sort::Data;
+        });
+    });
+}
+
+} // namespace
+
+/// That a case comes to its end mostly rests on fairness to that case alone, which costs far less.
+std::optional<FoundRun> findRun(Logic& logic, int bound, const RunQuery& query, size_t& states)
+{
+    const bool triesLess = logic.reductions.lazyFairness && !query.fairness.empty()
+                           && query.refuted != nullptr && followsValues(logic.model, *query.refuted);
+    if (triesLess && !search(logic, bound, query, false, states))
+        return std::nullopt;
+    return search(logic, bound, query, true, states);
 }
 
 } // namespace nestor::engine

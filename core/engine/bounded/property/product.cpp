@@ -33,7 +33,7 @@ StateTraits Product::traits(StateId state)
     if (state == 0)
         return {StateKind::Start};
     const Pair pair = pairOf(m_states, state);
-    const bool anyFrozen = m_system.shape(pair.system).summary != nothingFrozen;
+    const bool anyFrozen = m_system.mayThaw() && m_system.shape(pair.system).summary != nothingFrozen;
     return {m_system.kind(pair.system), m_promises ? pair.inStretch : anyFrozen, !pair.inStretch};
 }
 
@@ -93,6 +93,8 @@ void Product::addFreezes(Pair state)
     for (const Letter::Kind kind : {Letter::Kind::Freeze, Letter::Kind::Bury}) {
         if (kind == Letter::Kind::Bury && (!m_promises || state.inStretch))
             break;
+        if (kind == Letter::Kind::Freeze && m_promises && !m_system.mayThaw())
+            continue;
         m_letter.kind = kind;
         for (Move move : m_automaton.read(state.automaton, 0, m_letter)) {
             move.target = intern(m_states, {head, move.target, m_promises && kind == Letter::Kind::Freeze});

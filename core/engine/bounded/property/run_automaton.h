@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] bool isUnborn() const { return m_arg.is(Arg::Kind::Free); }
     [[nodiscard]] bool isGone() const { return m_arg.is(Arg::Kind::Absent); }
+    [[nodiscard]] bool isFrozen() const { return m_arg.is(Arg::Kind::Pin); }
+    [[nodiscard]] bool isConstant() const { return m_arg.is(Arg::Kind::Constant); }
     /// The constant or slot; for any other place, an absent value with the given identity.
     [[nodiscard]] Arg inSight(uint32_t identity) const
     {

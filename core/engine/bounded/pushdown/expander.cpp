@@ -21,9 +21,10 @@ size_t chunkSizeFor(size_t wordsPerHead)
 
 } // namespace
 
-Expander::Expander(System& system, SpareCores& cores)
+Expander::Expander(System& system, SpareCores& cores, const Symmetry* symmetry)
     : m_system(system)
     , m_cores(cores)
+    , m_symmetry(symmetry != nullptr && !symmetry->isTrivial() ? symmetry : nullptr)
     , m_crew(cores)
 {
 }
@@ -91,6 +92,8 @@ void Expander::generate(Chunk& chunk)
         m_system.appendSuccessors(head, chunk.successors, true);
         chunk.ends.push_back(chunk.successors.size());
     }
+    for (size_t index = 0; m_symmetry != nullptr && index < chunk.successors.size(); ++index)
+        m_symmetry->sort(&chunk.successors.words[index * chunk.width]);
 }
 
 void Expander::lookUp(Chunk& chunk)

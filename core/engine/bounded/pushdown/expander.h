@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/crew.h"
+#include "core/engine/bounded/pushdown/symmetry.h"
 #include "core/engine/bounded/pushdown/system.h"
 
 namespace nestor::engine {
@@ -10,7 +11,8 @@ namespace nestor::engine {
 /// number of threads. Steps that change nothing are left out.
 class Expander {
 public:
-    Expander(System& system, SpareCores& cores);
+    /// With a symmetry, each move leads to a sorted head.
+    Expander(System& system, SpareCores& cores, const Symmetry* symmetry = nullptr);
 
     /// How many heads the next batch should have at most.
     [[nodiscard]] size_t batchSize() const;
@@ -37,6 +39,7 @@ private:
 
     System& m_system;
     SpareCores& m_cores;
+    const Symmetry* m_symmetry;
     std::vector<Chunk> m_chunks;
     size_t m_chunkSize = 1; ///< In the last batch.
     size_t m_wordsPerHead = SIZE_MAX; ///< Likewise.

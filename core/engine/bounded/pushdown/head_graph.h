@@ -9,13 +9,15 @@ class HeadGraph final : public PushdownGraph {
 public:
     HeadGraph(System& system, SpareCores& cores)
         : m_system(system)
-        , m_expander(system, cores)
+        , m_symmetry(system)
+        , m_expander(system, cores, &m_symmetry)
     {
     }
 
     StateTraits traits(StateId head) override
     {
-        return {.kind = m_system.kind(head), .mayReturn = m_system.shape(head).summary != nothingFrozen};
+        return {.kind = m_system.kind(head),
+                .mayReturn = m_system.mayThaw() && m_system.shape(head).summary != nothingFrozen};
     }
     [[nodiscard]] size_t batchSize() const override { return m_expander.batchSize(); }
     void expand(std::span<const StateId> heads) override { m_expander.expand(heads); }
@@ -26,11 +28,13 @@ public:
         moves.assign(1, {m_system.thaw(exit, frame)});
     }
 
-    /// In the order of the moves.
+    [[nodiscard]] const Symmetry& symmetry() const { return m_symmetry; }
+    /// In the order of the moves, whose targets are theirs once the symmetry has sorted them.
     const std::vector<System::Step>& steps(HeadId head) { return m_system.steps(head, true); }
 
 private:
     System& m_system;
+    Symmetry m_symmetry;
     Expander m_expander;
 };
 

@@ -7,7 +7,7 @@
 
 namespace nestor::engine {
 
-const Step& RunBuilder::append(HeadId head, const System::Step& step)
+Step& RunBuilder::append(HeadId head, const System::Step& step)
 {
     const size_t windowSize = m_system.shape(head).size;
     ensure(windowSize <= m_stack.size(), "a path has more values in the window than it created");

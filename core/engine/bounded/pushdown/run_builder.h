@@ -15,7 +15,7 @@ public:
     }
 
     /// Appends a step of the head where the run now is, and returns it.
-    const Step& append(HeadId head, const System::Step& step);
+    Step& append(HeadId head, const System::Step& step);
     /// A constant, or a slot as the last step saw it, with its new values.
     [[nodiscard]] Value valueOf(Arg arg) const;
 

@@ -19,9 +19,10 @@ Args Shape::pins() const
     return slots;
 }
 
-Shapes::Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth)
+Shapes::Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth, bool pinsAll)
     : m_eliminator(eliminator)
     , m_growth(growth)
+    , m_pinsAll(pinsAll)
 {
     m_summaries.intern({false, std::move(queries)});
     intern({});
@@ -60,7 +61,7 @@ ShapeId Shapes::afterDeath(ShapeId id, uint32_t slot)
 std::pair<ShapeId, Frame> Shapes::afterFreeze(ShapeId id, TypeId type, std::vector<ArgFact> facts)
 {
     const Shape& before = (*this)[id];
-    Slots pinned = before.pinned;
+    Slots pinned = m_pinsAll ? ~Slots() >> (maxSlots - before.size) : before.pinned;
     for (const ArgFact& fact : facts) {
         for (const Arg arg : fact.args) {
             if (arg.is(Arg::Kind::Slot))

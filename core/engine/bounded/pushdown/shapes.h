@@ -42,8 +42,11 @@ struct Frame {
 /// Interns shapes and summaries, and remembers how births and deaths lead from shape to shape.
 class Shapes {
 public:
-    /// `queries` are those to summarise. Shape 0 is that of the initial database.
-    Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth);
+    /// `queries` are those to summarise. Shape 0 is that of the initial database. Where all values stay
+    /// active, it
+    /// makes no difference which are pins. With `pinsAll` a freeze pins the whole window, so that no heads
+    /// differ in that.
+    Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth, bool pinsAll);
 
     const Shape& operator[](ShapeId id) const { return m_shapes[id].shape; }
     [[nodiscard]] uint32_t size() const { return m_shapes.size(); }
@@ -71,6 +74,7 @@ private:
 
     Eliminator& m_eliminator;
     Growth& m_growth;
+    bool m_pinsAll;
     BlockVector<Entry> m_shapes;
     absl::flat_hash_map<Shape, ShapeId> m_ids;
     Interner<std::pair<bool, std::vector<Residual>>> m_summaries; ///< With whether anything is frozen.

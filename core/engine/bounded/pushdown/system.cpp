@@ -1,5 +1,6 @@
 #include "core/engine/bounded/pushdown/system.h"
 
+#include "core/engine/bounded/residual/permanence.h"
 #include "core/model/build.h"
 
 // A head is a Position just if its window is as full as the bound allows, or nothing is frozen. Any other
@@ -14,9 +15,11 @@ namespace nestor::engine {
 System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
     : m_logic(logic)
     , m_bound(bound)
+    , m_lives(livesIn(logic))
     , m_rules(logic.compiler)
     , m_facts(logic.signature, Stepper::firstFactBit(logic.signature), m_growth, logic.budget)
-    , m_shapes(logic.eliminator, build::joined(m_rules.queries, watched), m_growth)
+    , m_shapes(logic.eliminator, build::joined(m_rules.queries, watched), m_growth,
+               m_lives == Lives::StayActive)
     , m_grounder(logic.residuals, m_facts)
     , m_stepper(m_rules, logic.residuals, m_facts, m_shapes, m_grounder)
     , m_heads(m_facts.width(), logic.budget)
@@ -34,6 +37,24 @@ System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
         initial.setIn(m_row.data());
         m_heads.intern(m_row.data());
     });
+}
+
+System::Lives System::livesIn(const Logic& logic)
+{
+    if (!logic.reductions.permanence)
+        return Lives::MayEnd;
+    const std::vector<bool> staysActive = typesThatStayActive(logic.model);
+    Lives lives = Lives::StayActive;
+    for (size_t type = 0; type < staysActive.size(); ++type) {
+        if (!staysActive[type])
+            lives = std::min(lives, logic.model.types[type].kept ? Lives::NeverEnd : Lives::MayEnd);
+    }
+    return lives;
+}
+
+uint32_t System::bitOf(const ArgFact& fact)
+{
+    return widening([&] { return m_facts.bitOf(fact); });
 }
 
 void System::widen()

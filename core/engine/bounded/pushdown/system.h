@@ -17,6 +17,11 @@ public:
 
     [[nodiscard]] Logic& logic() const { return m_logic; }
     [[nodiscard]] int bound() const { return static_cast<int>(m_bound); }
+    [[nodiscard]] const Rules& rules() const { return m_rules; }
+    /// The rules' queries and the watched ones, with nothing frozen.
+    [[nodiscard]] const std::vector<Residual>& queries() const { return m_shapes.residuals(nothingFrozen); }
+    /// False if it is known that no value dies.
+    [[nodiscard]] bool mayThaw() const { return m_lives == Lives::MayEnd; }
     [[nodiscard]] size_t headCount() const { return m_heads.size(); }
     [[nodiscard]] size_t summaryCount() const { return m_shapes.summaryCount(); }
     [[nodiscard]] const Shape& shape(HeadId head) const { return m_shapes[m_stepper.shapeOf(m_heads[head])]; }
@@ -42,6 +47,8 @@ public:
     HeadId thaw(HeadId head, FrameId frame);
     [[nodiscard]] FrozenId frozenValue(FrameId frame) const { return m_frames[frame].value; }
 
+    /// The place in a head of a fact over constants.
+    uint32_t bitOf(const ArgFact& fact);
     /// The head's facts of a relation that is not rigid.
     std::vector<Args> facts(HeadId head, RelationId relation);
     bool holds(HeadId head, uint32_t watched);
@@ -69,6 +76,9 @@ public:
     }
 
 private:
+    enum class Lives { MayEnd, NeverEnd, StayActive };
+
+    static Lives livesIn(const Logic& logic);
     void widen();
     void appendFreeze(const Word* head, Successors& successors);
     std::pair<ShapeId, FrameId> freezeOf(const Word* head, const Word* key);
@@ -80,6 +90,7 @@ private:
 
     Logic& m_logic;
     uint32_t m_bound;
+    Lives m_lives;
     Rules m_rules;
     Growth m_growth;
     FactTable m_facts;

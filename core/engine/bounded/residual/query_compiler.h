@@ -90,6 +90,7 @@ private:
                        const StepAhead& ahead, std::vector<Residual>& terms);
     Residual tally(VariableId variable, const Scope& scope, Residual body);
     Residual someAfter(const Formula& quantifier, const Scope& scope, Residual body, const StepAhead& ahead);
+    Residual bindByCases(TypeId type, Arg variable, Residual body, int splits);
     Residual atomAfter(const ArgFact& atom, const StepAhead& ahead, uint32_t nextFree);
     Residual activeAfter(TypeId type, Arg value, const StepAhead& ahead, uint32_t nextFree);
     Residual constraintsAfter(const StepAhead& ahead);

@@ -167,7 +167,11 @@ Residual QueryCompiler::someAfter(const Formula& quantifier, const Scope& scope,
         // Where the body puts the variable in a fact, the dead are out anyway.
         if (!old.isFalse() && !impliesActive(bodyNow, name))
             old = m_residuals.all({old, activeAfter(type, name, ahead, scope.nextFree)});
-        std::vector<Residual> cases{m_residuals.bind(type, name, old)};
+        constexpr size_t fewConstants = 8;
+        constexpr size_t fewVariables = 4;
+        const bool splits = m_model.types[type].constants.size() > fewConstants
+                            && quantifier.variables.size() <= fewVariables;
+        std::vector<Residual> cases{bindByCases(type, name, old, splits ? 2 : 0)};
         for (const StepAhead::Created& created : ahead.created) {
             if (created.type != type)
                 continue;
@@ -179,6 +183,35 @@ Residual QueryCompiler::someAfter(const Formula& quantifier, const Scope& scope,
         return known[{index, rest}] = m_residuals.any(std::move(cases));
     };
     return from(0, body);
+}
+
+/// After a step a fact is "one from before, or the one that is added". Neither case needs a look at every
+/// constant, but their disjunction would.
+Residual QueryCompiler::bindByCases(TypeId type, Arg variable, Residual body, int splits)
+{
+    const auto fixesVariable = [&](Residual denied) {
+        return std::ranges::any_of(m_residuals.conjuncts(!denied), [&](Residual part) {
+            return !part.negated() && m_residuals[part].kind == ResidualNode::Kind::Equal
+                   && m_residuals.mentions(part, variable);
+        });
+    };
+    const auto isDisjunction = [&](Residual part) {
+        return part.negated() && m_residuals[part].kind == ResidualNode::Kind::And;
+    };
+    std::vector<Residual> parts = m_residuals.conjuncts(body);
+    const auto choice = std::ranges::find_if(parts, [&](Residual part) {
+        return splits > 0 && isDisjunction(part)
+               && (parts.size() == 1 || std::ranges::any_of(m_residuals[part].operands, fixesVariable));
+    });
+    if (choice == parts.end())
+        return m_residuals.bind(type, variable, body);
+    std::vector<Residual> cases;
+    for (const Residual denied : m_residuals[*choice].operands) {
+        *choice = !denied;
+        cases.push_back(
+            bindByCases(type, variable, m_residuals.all(parts), splits - (parts.size() == 1 ? 0 : 1)));
+    }
+    return m_residuals.any(std::move(cases));
 }
 
 void QueryCompiler::addTermsAfter(std::span<const VariableId> variables, const Scope& scope, Residual body,
