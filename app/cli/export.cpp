@@ -17,13 +17,21 @@ int runExport(const Arguments& arguments, const Console& console)
     const Model& model = file.model;
 
     Budget budget({}, console.stop);
-    const Replay run = trace.loop ? unroll(model, trace, passes, budget) : replay(model, trace, budget);
-    if (run.refusal) {
-        console.err << notARunText(*run.refusal, run.steps.size());
+    const auto refuse = [&](const Refusal& refusal, size_t fired) {
+        console.err << notARunText(refusal, fired);
         return exitFailure;
+    };
+    if (format == "ocel") {
+        const std::variant<std::string, ReplayEnd> log = writeOcel(model, trace, passes, budget);
+        if (const auto* end = std::get_if<ReplayEnd>(&log))
+            return refuse(*end->refusal, end->fired);
+        console.out << std::get<std::string>(log);
+        return exitSuccess;
     }
-    console.out << (format == "itf" ? writeItf(model, trace, run, file.source.name, budget)
-                                    : writeOcel(model, trace, run, budget));
+    const Replay run = trace.loop ? unroll(model, trace, passes, budget) : replay(model, trace, budget);
+    if (run.refusal)
+        return refuse(*run.refusal, run.steps.size());
+    console.out << writeItf(model, trace, run, file.source.name, budget);
     return exitSuccess;
 }
 

@@ -24,9 +24,9 @@ std::optional<size_t> lengthIn(std::string_view headers)
     value.remove_prefix(std::min(value.find_first_not_of(" \t"), value.size()));
     value = value.substr(0, value.find_last_not_of(" \t") + 1);
     size_t length = 0;
-    const char* end = value.data() + value.size();
-    const auto [stop, error] = std::from_chars(value.data(), end, length);
-    return error == std::errc() && stop == end ? std::optional(length) : std::nullopt;
+    const auto [stop, error] = std::from_chars(value.data(), value.data() + value.size(), length);
+    return error == std::errc() && stop == std::to_address(value.end()) ? std::optional(length)
+                                                                        : std::nullopt;
 }
 
 /// The unit that an escape such as `\u00e9` at the offset stands for, or 0.

@@ -51,6 +51,10 @@ std::string completion(Workspace& workspace, Units units, const JsonNode& parame
     const std::string& uri = parameters.at("textDocument").at("uri").string();
     Positions positions(workspace.textOf(uri), units);
     const Completions found = workspace.complete(uri, positions.offsetOf(parameters.at("position")));
+    // A list that opens by itself after `forall x.` would take the Return that is meant for a new line.
+    const JsonNode* context = parameters.find("context");
+    if (context && context->find("triggerCharacter") && !found.inPath)
+        return "null";
     const std::string range = positions.json(found.replaces);
     std::vector<std::string> items;
     for (const Completion& item :

@@ -226,8 +226,6 @@ private:
     {
         if (m_cursor.lastText == "enabled" || m_cursor.lastText == "fires") {
             offerAll(SymbolKind::Action, m_model.actions.size());
-        } else if (m_cursor.last == TokenKind::Equal || m_cursor.last == TokenKind::NotEqual) {
-            offerTermsLikeCompared();
         } else if (m_cursor.last == TokenKind::In || (inProperty() && m_cursor.lastText == "in")) {
             offerTerms({Sort::Set});
         } else if (m_cursor.last == TokenKind::At) {
@@ -300,7 +298,8 @@ Completions complete(std::string_view text, size_t offset, const LoadOptions& op
         return {word};
     const Analysis analysis =
         analyse(std::string(text).replace(word.begin, word.end - word.begin, standIn), options);
-    return {word, Completer(cursor, analysis.model, syntax::textOf(text, word), word.begin).run()};
+    return {word, Completer(cursor, analysis.model, syntax::textOf(text, word), word.begin).run(),
+            cursor.lastUse == CodeToken::Use::PathDot};
 }
 
 Completions completeIn(const SymbolIndex& index, size_t offset)
@@ -315,7 +314,8 @@ Completions completeIn(const SymbolIndex& index, size_t offset)
         return {word};
     cursor.declarationStart += file.offset;
     const SymbolIndex typed = index.after({{word, std::string(standIn)}});
-    return {word, Completer(cursor, typed.model(), sources.textOf(word), word.begin).run()};
+    return {word, Completer(cursor, typed.model(), sources.textOf(word), word.begin).run(),
+            cursor.lastUse == CodeToken::Use::PathDot};
 }
 
 } // namespace nestor

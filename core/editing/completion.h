@@ -15,6 +15,8 @@ struct Completion {
 struct Completions {
     SourceRange replaces; ///< The part of the word that lies before the cursor; it may be empty.
     std::vector<Completion> items; ///< Those that start with it, in any case: names first, then keywords.
+    bool inPath =
+        false; ///< After the dot of a path, where a name must follow; not after that of a quantifier.
 };
 
 /// The start of the name, word or number that ends at the byte offset; the offset itself if there is none.

@@ -154,6 +154,7 @@ std::string writeItf(const Model& model, const Trace& trace, const Replay& run, 
     const std::vector<TableShape> tables = tablesOf(model);
     const JsonMembers types = variableTypes(model, tables);
     std::vector<std::string> names;
+    names.reserve(types.size());
     for (const auto& [name, type] : types)
         names.push_back(jsonString(name));
     std::vector<std::string> states;

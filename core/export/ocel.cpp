@@ -1,6 +1,7 @@
 #include "core/export/traces.h"
 
 #include "core/json/json.h"
+#include "core/semantics/catalogue.h"
 #include "core/semantics/names.h"
 
 #include <fmt/chrono.h>
@@ -46,17 +47,17 @@ std::string linkJson(const std::string& idJson, const std::string& qualifier)
 
 class EventLog {
 public:
-    EventLog(const Model& model, const Trace& trace, const Replay& run, Budget& budget)
+    EventLog(const Model& model, const Trace& trace, Budget& budget)
         : m_model(model)
         , m_trace(trace)
         , m_budget(budget)
     {
         for (const Value value : trace.catalogue.values)
             m_objects[value].type = model.constants[value.constantId()].type;
-        record({.added = run.databases[0].facts()}, 0);
-        for (size_t index = 0; index < run.steps.size(); ++index)
-            addEvent(index, run.steps[index], difference(run.databases[index], run.databases[index + 1]));
+        record({.added = Database(model, trace.catalogue).facts()}, 0);
     }
+
+    void add(const Step& step, const Change& change) { addEvent(m_events.size(), step, change); }
 
     [[nodiscard]] std::string json() const
     {
@@ -300,7 +301,43 @@ private:
 
 std::string writeOcel(const Model& model, const Trace& trace, const Replay& run, Budget& budget)
 {
-    return EventLog(model, trace, run, budget).json();
+    EventLog log(model, trace, budget);
+    for (size_t index = 0; index < run.steps.size(); ++index)
+        log.add(run.steps[index], difference(run.databases[index], run.databases[index + 1]));
+    return log.json();
+}
+
+std::variant<std::string, ReplayEnd> writeOcel(const Model& model, const Trace& trace, size_t passes,
+                                               Budget& budget)
+{
+    if (std::optional<Refusal> refusal = refusalOf(model, trace.catalogue, budget))
+        return ReplayEnd{Database(model), 0, std::move(refusal)};
+    EventLog log(model, trace, budget);
+    // Later passes take their values from the databases of the first.
+    const size_t loop = passes > 1 ? trace.loop.value_or(SIZE_MAX) : SIZE_MAX;
+    std::vector<Database> originals;
+    Database before(model, trace.catalogue);
+    size_t position = 0;
+    ReplayEnd end = replayToEnd(model, trace, budget, [&](const Transition& transition) {
+        log.add(transition.step, transition.change);
+        if (position++ >= loop)
+            originals.push_back(before);
+        before = transition.target;
+    });
+    for (size_t again = 0; !end.refusal && again < originals.size() * (passes - 1); ++again) {
+        const size_t index = again % originals.size();
+        Outcome outcome =
+            fireAgain(model, originals[index], trace.steps[loop + index], end.database, trace.bound, budget);
+        if (auto* transition = std::get_if<Transition>(&outcome)) {
+            log.add(transition->step, transition->change);
+            end = {std::move(transition->target), end.fired + 1};
+        } else {
+            end.refusal = std::get<Refusal>(std::move(outcome));
+        }
+    }
+    if (end.refusal)
+        return end;
+    return log.json();
 }
 
 } // namespace nestor

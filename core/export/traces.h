@@ -3,7 +3,7 @@
 #include "core/semantics/replay.h"
 
 // Runs in the formats of other tools. `run` is a replay of `trace`, with any number of passes of its loop.
-// Both throw Interrupted at a limit.
+// All throw Interrupted at a limit.
 
 namespace nestor {
 
@@ -17,6 +17,11 @@ namespace nestor {
 /// enum or a range. The fields of an entity are its attributes.
 [[nodiscard]] std::string writeOcel(const Model& model, const Trace& trace, const Replay& run,
                                     Budget& budget);
+
+/// The same for a trace that it replays itself, with so many passes of any loop. It keeps no databases but
+/// those of a loop, and so suits a long run. If a step cannot fire, it tells where the replay ended.
+[[nodiscard]] std::variant<std::string, ReplayEnd> writeOcel(const Model& model, const Trace& trace,
+                                                             size_t passes, Budget& budget);
 
 /// `Offer#3`, or the constant's name. Unlike `e3` for an untyped value, it cannot also be a constant's name.
 [[nodiscard]] std::string exportedName(const Model& model, Value value, TypeId type);

@@ -230,6 +230,7 @@ private:
         const auto [body, parameters] = unfoldCall(m_model, m_run.databases[replayed ? position : 0],
                                                    *part.formula, dataOf(scope), m_budget);
         Choices arguments;
+        arguments.reserve(parameters.size());
         for (const auto [variable, value] : parameters)
             arguments.push_back({variable, value});
         part.parts.push_back(tree(body, position, arguments));

@@ -75,7 +75,11 @@ std::optional<Trace> exportedRun(const Model& model, std::string_view text, Budg
     if (run.refusal || (trace->loop && !closeLoop(model, *trace, budget).closed))
         return std::nullopt;
     (void)parseJson(writeItf(model, *trace, run, "subject.dms", budget));
-    (void)parseJson(writeOcel(model, *trace, run, budget));
+    const std::string log =
+        writeOcel(model, *trace, trace->loop ? unroll(model, *trace, 2, budget) : run, budget);
+    (void)parseJson(log);
+    ensure(std::get<std::string>(writeOcel(model, *trace, 2, budget)) == log,
+           "a log depends on how it is made");
     return *trace;
 }
 

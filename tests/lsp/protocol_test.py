@@ -77,6 +77,8 @@ class Features(ServerTest):
         self.assertEqual(len(editor.about("documentHighlight", uri, 3, 9)), 3)
         self.assertEqual([item["label"] for item in editor.about("completion", uri, 3, 8)["items"]], ["stage"])
         self.assertEqual(editor.about("definition", uri, 0, 12), [{"uri": self.uri("schema.dms"), "range": span(0, 0, 0, 0)}])
+        typed = {"triggerKind": 2, "triggerCharacter": "."}
+        self.assertEqual([bool(editor.about("completion", uri, 5, column, context=typed)) for column in (34, 37)], [False, True])
         self.assertIsNone(editor.about("prepareRename", uri, 3, 3))
 
     def test_the_structure_of_a_text(self) -> None:
