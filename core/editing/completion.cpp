@@ -172,6 +172,8 @@ private:
         if (!m_cursor.parentheses.empty() && !m_cursor.parentheses.back().callee.empty()) {
             if (!afterItem())
                 completeArgument(m_cursor.parentheses.back());
+        } else if (declaration == TokenKind::Scenario && m_cursor.braces > 0) {
+            completeScenario();
         } else if (declaration == TokenKind::Lifecycle && !afterItem()) {
             offerRelations([](const Relation& relation) {
                 return relation.kind == Relation::Kind::Plain && relation.columns.size() == 2;
@@ -189,6 +191,25 @@ private:
             completeFormula();
         } else {
             offerOpeners();
+        }
+    }
+
+    void completeScenario()
+    {
+        const bool first = m_cursor.last == TokenKind::LeftBrace;
+        if ((first || afterItem()) && m_cursor.parentheses.empty() && m_cursor.lastText != "enabled") {
+            offerAll(SymbolKind::Action, m_model.actions.size());
+            offerWords({"expect"});
+            if (first && hasCatalogue(m_model))
+                offerWords({"given"});
+            if (m_cursor.clause == TokenKind::Expect)
+                offerWords({"and", "or"});
+        } else if (m_cursor.clause == TokenKind::Expect) {
+            completeFormula();
+        } else if (m_cursor.clause == TokenKind::Input) {
+            offerTerms({});
+        } else if (m_cursor.last == TokenKind::Colon) {
+            offerTypes();
         }
     }
 

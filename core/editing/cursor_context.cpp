@@ -7,6 +7,7 @@
 namespace nestor {
 
 using enum syntax::TokenKind;
+using syntax::TokenKind;
 using Use = CodeToken::Use;
 
 CursorContext::CursorContext(std::string_view before)
@@ -32,7 +33,15 @@ void CursorContext::advance(const CodeToken& token, std::string_view text)
     if (inBinder && last == Colon && kind == Name)
         typed.emplace_back(textBeforeLast, text);
 
-    if (syntax::opensDeclaration(kind)) {
+    const bool inScenario = declaration == TokenKind::Scenario && braces > 0;
+    // Only a name after a finished formula tells that the next step has begun.
+    if (inScenario && kind == Name && parentheses.empty() && text != "in" && lastText != "enabled"
+        && (last == Name || last == Number || last == RightParen || last == RightBrace))
+        clause = End;
+
+    if (inScenario && (kind == Expect || kind == Input)) {
+        clause = kind;
+    } else if (syntax::opensDeclaration(kind)) {
         declaration = kind;
         declarationStart = token.range.begin;
         clause = End;
@@ -109,7 +118,8 @@ void CursorContext::advanceAtBrace(const CodeToken& brace)
         return;
     }
     parentheses.clear();
-    if (opens && textBeforeLast == ":" && (clause == Fresh || declaration == Const)) {
+    if (opens && textBeforeLast == ":"
+        && (clause == Fresh || declaration == Const || declaration == TokenKind::Scenario)) {
         fields = {lastText};
         return;
     }

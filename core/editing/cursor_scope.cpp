@@ -2,6 +2,7 @@
 
 #include "core/editing/signature.h"
 #include "core/model/data.h"
+#include "core/model/scenario.h"
 #include "core/text/unicode.h"
 
 #include <ranges>
@@ -38,6 +39,18 @@ CursorScope::CursorScope(const Model& model, const CursorContext& cursor, uint32
         for (const Effect& effect : action.effects) {
             if (surrounds(effect.range))
                 addAll(effect.variables);
+        }
+    }
+    for (const Check& check : model.checks) {
+        if (!check.scenario || !isCurrent(check.range))
+            continue;
+        for (const auto& [variable, value] : check.scenario->given)
+            m_variables.push_back(variable);
+        for (const ScenarioLine& line : check.scenario->lines) {
+            for (const Term& created : line.newValues) {
+                if (created.isVariable() && isCurrent(model.variables[created.id].range))
+                    m_variables.push_back(created.id);
+            }
         }
     }
     for (const Formula* quantifier : writtenQuantifiers(model)) {
@@ -94,7 +107,8 @@ std::optional<CursorScope::Meaning> CursorScope::meaningOf(const CursorContext::
 std::optional<Symbol> CursorScope::calleeOf(const CursorContext::OpenParenthesis& call) const
 {
     const std::string name = composed(call.callee);
-    if (const auto action = findByName(m_model.actions, name); action && call.ofAction)
+    const bool isStep = m_cursor.declaration == TokenKind::Scenario && m_cursor.clause != TokenKind::Expect;
+    if (const auto action = findByName(m_model.actions, name); action && (call.ofAction || isStep))
         return Symbol{SymbolKind::Action, *action};
     if (const auto query = findByName(m_model.queries, name))
         return Symbol{SymbolKind::Query, *query};

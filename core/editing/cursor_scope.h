@@ -10,7 +10,7 @@ class CursorScope {
 public:
     CursorScope(const Model& model, const CursorContext& cursor, uint32_t offset);
 
-    /// In the order of their binding, without those that are hidden.
+    /// The innermost or latest first, without those that are hidden.
     [[nodiscard]] const std::vector<VariableId>& variables() const { return m_variables; }
     /// Whether anything has told the type of a data variable.
     [[nodiscard]] bool isTyped(VariableId variable) const;

@@ -1,10 +1,12 @@
 #include "core/editing/signature.h"
 
 #include "core/model/print.h"
+#include "core/model/scenario.h"
 #include "core/model/walk.h"
 
 #include <fmt/core.h>
 
+#include <span>
 #include <unordered_set>
 
 namespace nestor {
@@ -154,6 +156,13 @@ std::vector<const Formula*> writtenQuantifiers(const Model& model)
     }
     for (const Check& check : model.checks)
         pending.push_back(check.formula.get());
+    for (const Check& check : model.checks) {
+        for (const ScenarioLine& line :
+             check.scenario ? check.scenario->lines : std::span<const ScenarioLine>()) {
+            if (line.expectation)
+                pending.push_back(line.expectation.get());
+        }
+    }
 
     std::vector<const Formula*> quantifiers;
     std::unordered_set<const Formula*> seen; // Effects share their conditions.

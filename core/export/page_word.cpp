@@ -173,6 +173,8 @@ Markup drawWord(const Page& page, const Trace& trace)
 
 Markup wordView(const Page& page, const Trace& trace)
 {
+    if (const std::optional<Refusal> refusal = refusalOfWords(page.model))
+        return tag("p", "note", page.say(refusal->message));
     const Markup word = drawWord(page, trace);
     const char* note =
         word.empty()

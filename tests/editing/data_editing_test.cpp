@@ -136,6 +136,13 @@ TEST(CompleteData, OffersWhatFits)
              {"entity E { |", ""},
              {"entity E { f: 0..|", "Most"},
              {"var v: Stage = |", "open paid"},
+             {"action go { } scenario s { | }", "go expect given"},
+             {"action go { fresh v: Van  add On(v) } relation On(v: Van) action use(v: Van) { when On(v) }\n"
+              "scenario s { go -> one  expect On(one)  go -> two  use(|) go -> three }",
+              "two one"},
+             {"action go { } scenario s { go  expect La| }", "Late"},
+             {"action go { } scenario s { expect mode = settled  g| }", "go"},
+             {"action go { } scenario s { go -> | }", ""},
              {"given |", "entity relation"},
              {"e|", "entity enum expect"},
              {"expect fail in|", "invariant in_range"},

@@ -161,6 +161,12 @@ class Proving(ServerTest):
         editor.close()
         self.assertFalse(path.parent.exists())
 
+    def test_a_scenario_has_a_lens_too(self) -> None:
+        editor, uri = self.shop()
+        editor.edit(uri, (5, 0, 6, 0, "scenario twice { place -> o  pay(o)  expect o.stage = open }"))
+        self.click(editor, self.lenses(editor, uri)["Prove"])
+        self.assertRegex(editor.next_of("window/showMessage")["message"], "^twice: ✗ ")
+
     def test_a_run_opens_in_the_ide_once_the_model_is_saved(self) -> None:
         shutil.copy(NESTOR, self.folder / "nestor")
         self.write("nestor-ide", '#!/bin/sh\necho noise; cd "${0%/*}"; ./nestor replay "$@" >part && mv part replayed')
