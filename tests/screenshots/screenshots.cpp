@@ -204,7 +204,21 @@ void diagram(Driver& user)
     user.choose("pane.diagram");
 }
 
+void figure(Driver& user)
+{
+    nestedWord(user);
+    user.choose("pane.figure");
+    user.press("Ctrl+Shift+M");
+    user.click("Recency");
+    user.find("figure.kind").setFocus();
+    user.press("End");
+    user.find("figure.perLine").setFocus();
+    user.press("Down");
+    user.press("Down");
+}
+
 constexpr Scene scenes[] = {
+    {"figure", figure},
     {"diagram", diagram},
     {"entities", entities},
     {"timeline", timeline},
