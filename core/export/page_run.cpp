@@ -266,9 +266,11 @@ Markup runView(const Page& page, const Trace& trace, const std::optional<Step>& 
         const char* title = NESTOR_TEXT("core", "Diagram");
         diagram = view("tokens", title, page.diagram->tokens(page.say({title}), trace, run.first()));
     }
-    Markup content = controls(page) + diagram + run.steps(blocked)
-                     + view("database", NESTOR_TEXT("core", "Database"), run.tables())
-                     + tag("details", "word", tag("summary", "note", page.say({NESTOR_TEXT("core", "Nested word")})) + wordView(page, trace));
+    Markup content =
+        controls(page) + diagram + run.steps(blocked)
+        + view("database", NESTOR_TEXT("core", "Database"), run.tables())
+        + tag("details", "word",
+              tag("summary", "note", page.say({NESTOR_TEXT("core", "Nested word")})) + wordView(page, trace));
     if (!page.model.lifecycles.empty())
         content +=
             view("states", NESTOR_TEXT("core", "Lifecycles"), {}); // The script copies the model's here.

@@ -56,7 +56,8 @@ SnapshotPtr snapshotOf(const std::string& text, const LoadOptions& options)
     LoadResult loaded = loadModel(text, noting);
     if (loaded.model) {
         Budget budget;
-        std::ranges::move(bpmn::loadDiagram(*loaded.model, noting, budget).warnings, std::back_inserter(loaded.diagnostics));
+        std::ranges::move(bpmn::loadDiagram(*loaded.model, noting, budget).warnings,
+                          std::back_inserter(loaded.diagnostics));
         sortByPlace(loaded.diagnostics);
     }
     // An override ends with its parameter, or once the text says the same.
@@ -181,7 +182,8 @@ LoadOptions Document::loadOptions() const
     if (m_path.isEmpty()) {
         options.readFile = [read = options.readFile](const std::string& path) {
             // A sample has no folder, and its diagram is built in.
-            if (QFile sample(u":/samples/"_s + toQString(path)); path.ends_with(".bpmn") && sample.open(QIODevice::ReadOnly))
+            if (QFile sample(u":/samples/"_s + toQString(path));
+                path.ends_with(".bpmn") && sample.open(QIODevice::ReadOnly))
                 return std::variant<IncludedText, Message>(IncludedText{sample.readAll().toStdString()});
             return std::filesystem::path(path).is_absolute()
                        ? read(path)

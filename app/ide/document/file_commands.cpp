@@ -52,9 +52,10 @@ private:
             m_workspace.create(tr("untitled.dms"), starter.readAll().toStdString());
         });
         actions.add({"file.open", Menu::File, 10, tr("&Open…"), QKeySequence::Open, "open"}, [this] {
-            const QString path = m_ide.prompts.fileToOpen(
-                &m_ide.window, m_ide.currentFolder(),
-                tr("Models, diagrams, nets and planning tasks (*.dms *.bpmn *.pnml *.tapn *.pddl);;All files (*)"));
+            const QString path =
+                m_ide.prompts.fileToOpen(&m_ide.window, m_ide.currentFolder(),
+                                         tr("Models, diagrams, nets and planning tasks (*.dms *.bpmn *.pnml "
+                                            "*.tapn *.pddl);;All files (*)"));
             if (!path.isEmpty())
                 m_ide.open(path);
         });

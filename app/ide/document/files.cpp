@@ -25,9 +25,10 @@ QString formatOf(const QString& name)
                               .replace(QRegularExpression(uR"(\.htm$)"_s), u".html"_s);
     // A longer ending stands before its own end.
     for (const char* ending :
-         {".itf.json", ".ocel.json", ".trace.json", ".json", ".dms",  ".svg",  ".png", ".pdf", ".tex",
-          ".csv",      ".html",      ".xml",        ".smt2", ".bpmn", ".tapn", ".pnml", ".pddl", ".cm",  ".nw",  ".dot",
-          ".hoa",      ".jpg",       ".jpeg",       ".gif",  ".bmp",  ".webp", ".eps", ".xlsx"}) {
+         {".itf.json", ".ocel.json", ".trace.json", ".json", ".dms",  ".svg",  ".png",
+          ".pdf",      ".tex",       ".csv",        ".html", ".xml",  ".smt2", ".bpmn",
+          ".tapn",     ".pnml",      ".pddl",       ".cm",   ".nw",   ".dot",  ".hoa",
+          ".jpg",      ".jpeg",      ".gif",        ".bmp",  ".webp", ".eps",  ".xlsx"}) {
         if (spelt.endsWith(QLatin1StringView(ending)))
             return toQString(ending);
     }

@@ -67,7 +67,8 @@ std::vector<Sample> workflows()
 {
     return {
         {"orders", "diagram", Samples::tr("Orders, drawn in BPMN"),
-         Samples::tr("Any number of orders share one stock, and the shop never oversells."), Samples::tr("BPMN with data")},
+         Samples::tr("Any number of orders share one stock, and the shop never oversells."),
+         Samples::tr("BPMN with data")},
         {"workflows/loan", "sample-bank", Samples::tr("Loan applications"),
          Samples::tr("Scored, offered, signed and paid out, while the applicant may change the amount."),
          Samples::tr("Changes of mind")},
@@ -143,7 +144,8 @@ std::vector<Sample> bugs()
         {"protocols/lock_server_bug", "sample-bug", Samples::tr("Two holders"),
          Samples::tr("Two clients hold the one lock at the same time."), Samples::tr("Lock server")},
         {"orders_bug", "sample-bug", Samples::tr("Sold twice"),
-         Samples::tr("One order is handled soundly, but two are promised the last item."), Samples::tr("BPMN with data")},
+         Samples::tr("One order is handled soundly, but two are promised the last item."),
+         Samples::tr("BPMN with data")},
         {"protocols/two_phase_commit_bug", "sample-bug", Samples::tr("Half a commit"),
          Samples::tr("One site commits a transaction that another has aborted."),
          Samples::tr("Two-phase commit")},

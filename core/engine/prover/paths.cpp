@@ -131,6 +131,7 @@ void shrinkCatalogue(Instance& instance, Path& path, Wire goal)
     solver.require(goal, path.moves.size());
 
     std::vector<PredicateId> parts;
+    parts.reserve(system.members.size());
     for (const auto& [type, member] : system.members)
         parts.push_back(member);
     for (RelationId relation = 0; relation < std::ssize(system.vocabulary.relations); ++relation) {
