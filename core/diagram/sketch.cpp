@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <sstream>
 #include <unordered_map>
 
@@ -82,7 +83,13 @@ public:
             assign(move);
         for (const Place& place : m_net.places)
             m_sketch.spots.push_back(spotOf(place));
-        std::ranges::stable_sort(m_sketch.glyphs, {}, &Glyph::layer);
+        // By layer, and within one in the order of drawing.
+        std::multimap<Layer, Glyph> layers;
+        for (const Glyph& glyph : m_sketch.glyphs)
+            layers.emplace(glyph.layer, glyph);
+        m_sketch.glyphs.clear();
+        for (auto& [layer, glyph] : layers)
+            m_sketch.glyphs.push_back(std::move(glyph));
         measure();
         return std::move(m_sketch);
     }

@@ -23,15 +23,15 @@ bool contains(SourceRange outer, SourceRange inner)
 
 /// The formula that an `always` belongs around, for a warning about this part of a property: all that stands
 /// under the quantifiers, or one conjunct of that.
-const Formula& scopeOfAlways(const Formula& formula, SourceRange part)
+const Formula* scopeOfAlways(const Formula& formula, SourceRange part)
 {
     if (formula.range == part || (formula.kind != FormulaKind::Forall && formula.kind != FormulaKind::And))
-        return formula;
+        return &formula;
     for (const FormulaPtr& operand : formula.operands) {
         if (contains(operand->range, part) && (operand->range != part || formula.kind == FormulaKind::Forall))
             return scopeOfAlways(*operand, part);
     }
-    return formula;
+    return &formula;
 }
 
 class Fixer {
@@ -209,7 +209,7 @@ private:
         const Formula* property = propertyAround(m_diagnostic.range);
         if (!property)
             return;
-        const auto [begin, end] = scopeOfAlways(*property, m_diagnostic.range).range;
+        const auto [begin, end] = scopeOfAlways(*property, m_diagnostic.range)->range;
         const std::span<const CodeToken> rest = tokensFrom(begin);
         const bool inParentheses = rest.data() > m_tokens.data()
                                    && rest.data()[-1].kind == TokenKind::LeftParen && !tokensFrom(end).empty()

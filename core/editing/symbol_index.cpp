@@ -22,7 +22,9 @@ Analysis sortedAnalysis(std::string_view text, const LoadOptions& options)
             && analysis.model.relations[symbol.id].kind == Relation::Kind::Entity)
             symbol = {SymbolKind::Type, analysis.model.relations[symbol.id].columns[0].type};
     }
-    std::ranges::stable_sort(analysis.occurrences, {}, &Occurrence::range);
+    std::ranges::sort(analysis.occurrences, {}, [](const Occurrence& each) {
+        return std::tuple(each.range, !each.isDefinition, each.symbol.kind, each.symbol.id);
+    });
     // `const a, b: T` resolves T once for each constant.
     const auto repeats = std::ranges::unique(analysis.occurrences, {}, &Occurrence::range);
     analysis.occurrences.erase(repeats.begin(), repeats.end());

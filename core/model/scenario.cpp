@@ -99,6 +99,7 @@ std::string printScenario(const Model& model, std::string_view name, const Trace
                 names.erase({step.newValues[index], model.variables[created.variable].type});
         }
         std::vector<std::string> values;
+        values.reserve(step.arguments.size() + step.newValues.size());
         for (size_t index = 0; index < step.arguments.size(); ++index)
             values.push_back(nameOf(step.arguments[index], model.variables[action.parameters[index]].type));
         for (size_t index = 0; index < step.newValues.size(); ++index)

@@ -35,6 +35,7 @@ std::map<VariableId, TypeId> RangeClues::solve(const Model& model, const MakeRan
                 links.insert({{link.variable, link.other}, {link.other, link.variable}});
         }
         std::vector<VariableId> news;
+        news.reserve(known.size());
         for (const auto& [variable, range] : known)
             news.push_back(variable);
         // Breadth first, so that the order of the text does not matter.

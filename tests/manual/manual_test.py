@@ -57,7 +57,7 @@ class Manual(CommandLineTest):
         self.assertEqual(described - of_other_programs, offered)
 
     def test_the_readme_has_the_verdicts_that_it_states(self) -> None:
-        self.assertIn("3 checks: 3 as expected", self.nestor("check", "-", stdin=block_starting("README.md", "type Order")))
+        self.assertIn("4 checks: 4 as expected", self.nestor("check", "-", stdin=block_starting("README.md", "enum Stage")))
 
     def test_the_files_shown_are_read(self) -> None:
         jobs = self.write("jobs.dms", """type Job  relation Open(job: Job), Done(job: Job)

@@ -183,7 +183,8 @@ engine::Argument InductionEngine::argumentFor(const engine::Question& question, 
         {problem.goal, plain ? "The check." : "The monitor never sees a counterexample through."}};
     for (const Lemma& lemma : m_proof) {
         if (lemma.goesWithoutSaying) {
-            lemmas.push_back({lemma.violation, "What the declaration of a field guarantees."});
+            const SmtLemma guarantee{lemma.violation, "What the declaration of a field guarantees."};
+            lemmas.push_back(guarantee);
             continue;
         }
         if (plain)

@@ -2,6 +2,7 @@
 #include "core/import/bpmn/reader.h"
 
 #include <algorithm>
+#include <set>
 
 namespace nestor::bpmn {
 namespace {
@@ -19,6 +20,30 @@ bool isFreeChoice(const Diagram& diagram, const Node& node)
                && (node.trigger == Trigger::Message || node.trigger == Trigger::Signal));
 }
 
+void warnOfUnmatchedEvents(importing::Source& source, const Diagram& diagram)
+{
+    const std::vector<int> catchers = catchersOf(diagram, source);
+    const std::set<int> caught(catchers.begin(), catchers.end());
+    for (int index = 0; index < std::ssize(diagram.nodes); ++index) {
+        const Node& node = diagram.nodes[index];
+        const bool isFault = node.trigger == Trigger::Error || node.trigger == Trigger::Escalation;
+        if (isFault && node.kind == Kind::Boundary && !caught.contains(index)
+            && !diagram.nodes[node.host].children.empty()) {
+            source.reporter.warning("never-thrown", node.range,
+                                    NESTOR_TEXT("core",
+                                                "Nothing in its sub-process throws what '%1' catches, so in "
+                                                "the model it can happen at any time."),
+                                    titleOf(node));
+        } else if (node.trigger == Trigger::Error && node.throws() && catchers[index] == nowhere
+                   && diagram.nodes[node.parent].parent != nowhere) {
+            source.reporter.warning(
+                "never-caught", node.range,
+                NESTOR_TEXT("core", "Nothing catches the error '%1', so it ends the whole process."),
+                titleOf(node));
+        }
+    }
+}
+
 } // namespace
 
 void warnOfCaveats(importing::Source& source, const Diagram& diagram, const ProcessNet& net,
@@ -33,6 +58,7 @@ void warnOfCaveats(importing::Source& source, const Diagram& diagram, const Proc
                                 "as at '%1', so the model may have runs that the process has not."),
             titleOf(*free));
     }
+    warnOfUnmatchedEvents(source, diagram);
     for (const int node : behaviour.queued) {
         source.reporter.warning("one-instance", diagram.nodes[node].range,
                                 NESTOR_TEXT("core",

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 namespace nestor::bpmn {
 namespace {
@@ -26,9 +27,13 @@ bool has(const std::vector<int>& places, int place)
 
 /// If no loop is a trap, a case can complete unless it can get stuck, and that is an invariant. The property
 /// also notices a trap that added guards make, but its fairness costs too much over cases or piled tokens.
-bool completesByProperty(const Behaviour& behaviour, bool cases)
+/// And where a step cancels others, branches can take turns to do so forever, however fair the run is.
+bool completesByProperty(const ProcessNet& net, const Behaviour& behaviour, bool cases)
 {
-    return !behaviour.trapless || (behaviour.cyclic && !cases && behaviour.mostTokens);
+    const bool cancels = std::ranges::any_of(net.moves, [&](const Move& move) {
+        return std::ranges::any_of(move.clears, [&](int place) { return !net.places[place].isMark(); });
+    });
+    return !behaviour.trapless || (behaviour.cyclic && !cases && behaviour.mostTokens && !cancels);
 }
 
 /// Place `i` is relation `i` and move `i` action `i`. With cases, the first column of each is the case. A
@@ -279,7 +284,7 @@ private:
 
     void addCompletion(const FormulaPtr& done)
     {
-        if (!completesByProperty(m_behaviour, m_cases)) {
+        if (!completesByProperty(m_net, m_behaviour, m_cases)) {
             std::vector<FormulaPtr> ways{done};
             for (ActionId action = 0; m_cases && action < std::ssize(m_net.moves); ++action)
                 ways.push_back(isEnabled(action, false));
@@ -290,7 +295,7 @@ private:
         m_model.actions.push_back({.name = m_actionNames.take("wait"), .guard = truth(true)});
         std::vector<int> takers(m_net.places.size());
         for (const Move& move : m_net.moves) {
-            for (const int place : move.takes)
+            for (const int place : joined(move.takes, move.clears))
                 ++takers[place];
         }
         for (ActionId action = 0; action < std::ssize(m_net.moves); ++action) {
@@ -343,11 +348,11 @@ std::string headerFor(const Behaviour& behaviour, bool cases)
         "// Conditions, timers and events from outside are free choices. Add data and rules to the actions,\n"
         "// and keep the names, by which the Diagram view finds them.\n"
         "//   safe               No sequence flow ever has two tokens.\n";
-    header += completesByProperty(behaviour, cases)
+    header += completesByProperty(net, behaviour, cases)
                   ? "//   completes          A case ends, if it does not forever pass over a "
                     "step that it can take.\n"
                   : "//   completes          No case is ever stuck before its end.\n";
-    if (behaviour.cyclic && !completesByProperty(behaviour, cases))
+    if (behaviour.cyclic && !completesByProperty(net, behaviour, cases))
         header += "//                      Each loop can be left as it is drawn. Guards that you add must "
                   "keep that so.\n";
     return header

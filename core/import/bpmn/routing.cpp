@@ -39,9 +39,10 @@ int boundaryFor(const Diagram& diagram, const Node& thrown, Budget& budget)
     return nowhere;
 }
 
-/// The places from which a token can come to `target`, in its scope, without passing the gateway.
+/// The places from which a token can come to `target`, in its scope, without passing the gateway. With
+/// `again`, the target is full already, and a boundary event that happens once leads there no more.
 std::set<int> upstreamOf(const ProcessNet& net, const std::vector<std::vector<const Move*>>& givers,
-                         int target, int gateway, Source& source)
+                         int target, int gateway, const Diagram& diagram, bool again, Source& source)
 {
     std::set<int> found{target};
     for (std::vector<int> open{target}; !open.empty();) {
@@ -49,7 +50,8 @@ std::set<int> upstreamOf(const ProcessNet& net, const std::vector<std::vector<co
         open.pop_back();
         for (const Move* move : givers[place]) {
             source.budget.poll();
-            for (const int from : build::joined(move->takes, move->needs)) {
+            const bool spent = again && !diagram.nodes[move->node].recurs;
+            for (const int from : spent ? move->takes : build::joined(move->takes, move->needs)) {
                 if (move->node != gateway && net.places[from].scope == net.places[target].scope
                     && found.insert(from).second)
                     open.push_back(from);
@@ -150,16 +152,21 @@ void synchroniseJoins(const Diagram& diagram, ProcessNet& net, Source& source)
     }
     for (const auto& [gateway, moves] : joins) {
         std::map<int, std::set<int>> upstream; // By the place of each incoming flow.
+        std::map<int, std::set<int>> refilling;
         for (const Move* move : moves) {
-            if (move->takes.size() == 1)
-                upstream[move->takes[0]] = upstreamOf(net, givers, move->takes[0], gateway, source);
+            if (move->takes.size() != 1)
+                continue;
+            upstream[move->takes[0]] =
+                upstreamOf(net, givers, move->takes[0], gateway, diagram, false, source);
+            refilling[move->takes[0]] =
+                upstreamOf(net, givers, move->takes[0], gateway, diagram, true, source);
         }
         for (Move* move : moves) {
             std::set<int> awaited;
             for (const auto& [entry, places] : upstream)
                 awaited.insert(places.begin(), places.end());
             for (const int taken : move->takes)
-                std::erase_if(awaited, [&](int place) { return upstream[taken].contains(place); });
+                std::erase_if(awaited, [&](int place) { return refilling[taken].contains(place); });
             source.spend(awaited.size(), diagram.nodes[gateway].range);
             move->absent.assign(awaited.begin(), awaited.end());
         }

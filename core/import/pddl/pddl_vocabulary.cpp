@@ -102,9 +102,10 @@ void PddlVocabulary::declareObjects(const std::vector<const Lisp*>& sections)
         for (const auto [name, type] : typedNames(section->arguments())) {
             section->source->budget.poll();
             const TypeSet types = m_types.resolve(type);
-            const auto [entry, isNew] = m_objects.emplace(name->key, Typed{.types = types});
+            const auto [entry, isNew] = m_objects.try_emplace(name->key);
             Typed& object = entry->second;
             if (isNew) {
+                object.types = types;
                 object.term =
                     Term::constant(addConstant(m_model, names.take(name->spelling()), modelType(types)));
                 inOrder.push_back(&object);
