@@ -2995,6 +2995,14 @@
         <source>Save the model first: the file is sought beside it.</source>
         <translation>Speichern Sie zuerst das Modell: Die Datei wird daneben gesucht.</translation>
     </message>
+    <message>
+        <source>Nothing in its sub-process throws what &apos;%1&apos; catches, so in the model it can happen at any time.</source>
+        <translation>Nichts im Teilprozess wirft, was „%1“ fängt. Im Modell kann es daher jederzeit eintreten.</translation>
+    </message>
+    <message>
+        <source>Nothing catches the error &apos;%1&apos;, so it ends the whole process.</source>
+        <translation>Nichts fängt den Fehler „%1“, daher beendet er den ganzen Prozess.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>

@@ -253,6 +253,33 @@ TEST(Bpmn, ABoundaryEventInterruptsOrNot)
               "no_message_left");
 }
 
+TEST(Bpmn, ASubProcessThatIsRetriedOnATimeoutCompletes)
+{
+    EXPECT_EQ(
+        faultsOf(process(node("subProcess", "sub", path("x", "s2>x>e2", "2"))
+                         + boundary("t", "sub", "<timerEventDefinition/>") + path("a", "s>sub>a>e t>sub"))),
+        "");
+}
+
+TEST(Bpmn, AnInclusiveJoinWaitsForATaskWhoseTimerHasRung)
+{
+    const std::string once = "<timerEventDefinition><timeDuration>P1D</timeDuration></timerEventDefinition>";
+    EXPECT_EQ(faultsOf(process(node("inclusiveGateway", "g") + boundary("t", "a", once, false)
+                               + path("a", "s>a>g>e t>g"))),
+              "");
+}
+
+TEST(Bpmn, AnErrorThatNoBoundaryEventMatchesIsWarnedOf)
+{
+    const std::string warnings = warningsOf(process(
+        node("subProcess", "sub",
+             node("startEvent", "s2") + event("endEvent", "t", "error", "errorRef='late'") + flows("s2>t"))
+        + boundary("u", "sub", "<escalationEventDefinition/>") + node("task", "b")
+        + path("a", "s>sub>a>e u>b")));
+    EXPECT_NE(warnings.find("never-thrown"), std::string::npos);
+    EXPECT_NE(warnings.find("never-caught"), std::string::npos);
+}
+
 TEST(Bpmn, AnErrorGoesToItsBoundaryEvent)
 {
     const auto diagram = [](const std::string& trigger, bool interrupts) {
