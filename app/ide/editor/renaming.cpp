@@ -24,7 +24,7 @@ std::string identityOf(const std::string& path)
 /// Gathers the places to rename, by the identity of their file.
 class Gatherer {
 public:
-    Gatherer(std::string ownPath, std::string name)
+    Gatherer(const std::string& ownPath, std::string name)
         : m_own(identityOf(ownPath))
         , m_name(std::move(name))
     {
