@@ -3003,6 +3003,18 @@
         <source>Nothing catches the error &apos;%1&apos;, so it ends the whole process.</source>
         <translation>Nichts fängt den Fehler „%1“, daher beendet er den ganzen Prozess.</translation>
     </message>
+    <message>
+        <source>No step creates the values of a catalogue, so which of two types is older means nothing. Only one order is checked.</source>
+        <translation>Kein Schritt erzeugt die Werte eines Katalogs, daher besagt es nichts, welcher von zwei Typen älter ist. Nur eine Reihenfolge wird geprüft.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; equals &apos;%2&apos;, which need not lie in %3, the range that its other uses suggest. Write the range that you mean, as in &apos;%1: 0..9&apos;.</source>
+        <translation>„%1“ ist gleich „%2“, was nicht in %3 liegen muss, dem Bereich, den die anderen Verwendungen nahelegen. Schreiben Sie den gemeinten Bereich, wie in „%1: 0..9“.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; occurs in a &apos;given&apos;, so no action can create one, and only its constants exist. Write &apos;given entity %1&apos;, and keep what changes in a relation.</source>
+        <translation>„%1“ kommt in einem „given“ vor, daher kann keine Aktion eines erzeugen, und nur seine Konstanten existieren. Schreiben Sie „given entity %1“, und führen Sie, was sich ändert, in einer Relation.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::AllRunsPage</name>

@@ -10,7 +10,7 @@ constexpr double gap = 1;
 
 std::string textOf(const Model& model, const Heap& heap)
 {
-    const std::string count = heap.count > 1 ? std::to_string(heap.count) : "";
+    std::string count = heap.count > 1 ? std::to_string(heap.count) : "";
     if (!heap.owner)
         return count;
     return (count.empty() ? "" : count + "×")

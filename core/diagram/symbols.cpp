@@ -191,7 +191,7 @@ std::vector<Point> along(Point origin, Point towards, std::vector<Point> points)
 }
 
 /// The first point that is far enough from the start to give a direction.
-Point heading(auto begin, auto end)
+Point heading(auto begin, const auto& end)
 {
     return *std::find_if(begin + 1, end - 1,
                          [&](Point point) { return std::hypot(point.x - begin->x, point.y - begin->y) > 2; });

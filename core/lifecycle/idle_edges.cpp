@@ -58,7 +58,7 @@ private:
     }
 
     /// Some effect deletes, or adds, that state of the artifact. A new variable may be anything.
-    [[nodiscard]] FormulaPtr written(std::vector<Atom> Effect::* facts, std::optional<Term> artifact,
+    [[nodiscard]] FormulaPtr written(std::vector<Atom> Effect::* facts, const std::optional<Term>& artifact,
                                      ConstantId state) const
     {
         const auto isNew = [&](VariableId id) {

@@ -147,7 +147,7 @@ private:
         Supposition supposed(m_model, m_budget);
         for (const Move& move : moves) {
             if (move.from)
-                supposed.assumeState(relationOf(move.artifact->lifecycle), move.artifact->term, *move.from);
+                supposed.assumeState(relationOf(move.artifact->lifecycle), move.artifact->term, move.from);
         }
         return supposed.allows([&] {
             Truth outcome = Truth::True;

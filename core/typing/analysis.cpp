@@ -56,6 +56,7 @@ public:
         ExpansionChecker(m_model, m_reporter).checkDeclarations();
         if (m_reporter.errorCount() == 0) {
             checkDataAtoms(m_model, m_formulas.dataAtoms(), m_reporter);
+            checkInferredRanges(m_model, m_formulas.dataAtoms(), m_environment.inference(), m_reporter);
             checkStores(m_model, m_reporter);
             checkScenarios(m_model, m_reporter);
         }

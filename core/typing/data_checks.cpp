@@ -155,10 +155,19 @@ void checkOrders(const Model& model, const std::vector<FormulaPtr>& atoms, Repor
         const auto isUnordered = [&](const Term& term) {
             return hasType(term) && !model.types[model.typeOf(term)].closed;
         };
+        const auto isOfCatalogue = [&](const Term& term) {
+            return hasType(term) && isCatalogueType(model.types[model.typeOf(term)]);
+        };
         if (atom->kind == FormulaKind::Older
             && std::ranges::any_of(atom->terms, [&](const Term& term) { return isNumeric(model, term); })) {
             reporter.error("type-clash", atom->range,
                            NESTOR_TEXT("core", "Numbers have no age. Compare them with '<'."));
+        } else if (atom->kind == FormulaKind::Older && std::ranges::all_of(atom->terms, isOfCatalogue)
+                   && model.typeOf(atom->terms[0]) != model.typeOf(atom->terms[1])) {
+            reporter.warning("age-of-catalogue", atom->range,
+                             NESTOR_TEXT("core",
+                                         "No step creates the values of a catalogue, so which of two types "
+                                         "is older means nothing. Only one order is checked."));
         } else if (atom->kind == FormulaKind::Compare && !isOfPositions(model, *atom)
                    && std::ranges::any_of(atom->terms, isUnordered)) {
             const Term& term = *std::ranges::find_if(atom->terms, isUnordered);
@@ -167,6 +176,29 @@ void checkOrders(const Model& model, const std::vector<FormulaPtr>& atoms, Repor
                                                "type '%2'. To ask which came first, write 'older(a, b)'."),
                            syntax::spellingOf(syntax::tokenOf(static_cast<Comparison>(atom->symbol))),
                            model.types[model.typeOf(term)].name);
+        }
+    }
+}
+
+void checkInferredRanges(const Model& model, const std::vector<FormulaPtr>& atoms, const Inference& inference,
+                         Reporter& reporter)
+{
+    std::set<VariableId> refused;
+    for (const FormulaPtr& atom : atoms) {
+        for (size_t side = 0; atom->kind == FormulaKind::Equal && side < 2; ++side) {
+            const Term& name = atom->terms[side];
+            const Term& other = atom->terms[1 - side];
+            if (!name.isVariable() || (!isArithmetic(other) && other.kind != Term::Kind::Count)
+                || inference.hasWrittenRange(name.id) || !mayLeaveRange(model, other, model.typeOf(name))
+                || !refused.insert(name.id).second)
+                continue;
+            const Variable& variable = model.variables[name.id];
+            reporter.error("narrow-range", variable.range,
+                           NESTOR_TEXT("core",
+                                       "'%1' equals '%2', which need not lie in %3, the range that its "
+                                       "other uses suggest. Write the range that you mean, as in "
+                                       "'%1: 0..9'."),
+                           variable.name, printTerm(model, other), model.types[variable.type].name);
         }
     }
 }
@@ -198,6 +230,16 @@ void checkDataAtoms(const Model& model, const std::vector<FormulaPtr>& atoms, Re
 
 void checkStores(const Model& model, Reporter& reporter)
 {
+    for (const Type& type : model.types) {
+        if (type.entity && isCatalogueType(type) && !model.relations[*type.entity].given) {
+            reporter.warning(
+                "entity-in-given", type.range,
+                NESTOR_TEXT("core", "'%1' occurs in a 'given', so no action can create one, and only its "
+                                    "constants exist. Write 'given entity %1', and keep what changes "
+                                    "in a relation."),
+                type.name);
+        }
+    }
     for (const Action& action : model.actions) {
         checkCreations(model, action, reporter);
         std::map<RelationId, size_t> settings;

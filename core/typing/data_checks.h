@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/model.h"
-#include "core/syntax/reporter.h"
+#include "core/typing/inference.h"
 
 // What can be checked of numbers, orders and stores only once types are known.
 
@@ -15,7 +14,10 @@ void checkNewVariableTypes(Model& model, Reporter& reporter);
 
 /// That `<` and `older` compare what has such an order.
 void checkOrders(const Model& model, const std::vector<FormulaPtr>& atoms, Reporter& reporter);
-/// That too, and that the engines can take each count and calculation.
+/// That no range which was only inferred cuts off a sum or a count that its variable equals.
+void checkInferredRanges(const Model& model, const std::vector<FormulaPtr>& atoms, const Inference& inference,
+                         Reporter& reporter);
+/// The orders too, and that the engines can take each count and calculation.
 void checkDataAtoms(const Model& model, const std::vector<FormulaPtr>& atoms, Reporter& reporter);
 /// What the effects store, and what `fresh` and `del` are applied to.
 void checkStores(const Model& model, Reporter& reporter);

@@ -43,6 +43,7 @@ public:
     void unify(const Term& term, SourceRange use, const Term& other, SourceRange otherUse);
     /// The same for `<` and its like, which tell a number's range only if nothing else does.
     void order(const Term& term, SourceRange use, const Term& other, SourceRange otherUse);
+    [[nodiscard]] bool hasWrittenRange(VariableId variable) const { return m_ranges.isWritten(variable); }
     [[nodiscard]] Typing typingOf(const Term& term);
 
     /// Writes sorts and types into the model, for the variables from `first` on. One without a clue gets the

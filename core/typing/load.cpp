@@ -69,8 +69,10 @@ std::optional<FormulaResult> typeQuery(const Model& model, const syntax::Tree& t
                        NESTOR_TEXT("core", "The query has more than the limit of %1 free variables."),
                        maxVariables);
     }
-    if (reporter.errorCount() == 0)
+    if (reporter.errorCount() == 0) {
         checkOrders(analysis.model, formulas.dataAtoms(), reporter);
+        checkInferredRanges(analysis.model, formulas.dataAtoms(), environment.inference(), reporter);
+    }
     result.diagnostics = reporter.finish();
     if (hasErrors(result.diagnostics))
         return FormulaResult{.diagnostics = std::move(result.diagnostics)};

@@ -21,6 +21,8 @@ public:
     }
     void addLink(VariableId one, VariableId other, bool weak) { m_links.push_back({one, other, weak}); }
 
+    [[nodiscard]] bool isWritten(VariableId variable) const { return m_written.contains(variable); }
+
     /// A variable that is not in the result has no clue.
     [[nodiscard]] std::map<VariableId, TypeId> solve(const Model& model, const MakeRange& makeRange) const;
 

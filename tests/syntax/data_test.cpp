@@ -122,6 +122,8 @@ TEST(DataErrors, OfNumbers)
         {"invariant i: Has(N / 2)", "/", "no '/'"},
         {"invariant i: forall n. 0 < n < 2", "<", "do not chain"},
         {"invariant i: exists n. n + 1 = N", "n", "'n: 0..5'"},
+        {"invariant i: forall t, b: Bill. t = b.size + 1 -> t <= b.size", "t", "need not lie in 1..5"},
+        {"action a(n) { when n = count(x. R(x)) add Has(n) }", "n", "need not lie in 0..3"},
         {"invariant i: R(1)", "1", "type 'T' is needed"},
         {"invariant i: t0 + 1 = 2", "t0", "type 'number' is needed"},
         {"invariant i: forall x, y: T. x < y", "x < y", "'older(a, b)'"},
@@ -147,6 +149,18 @@ TEST(DataErrors, OfCatalogues)
         {"const c: Item init { Sold(c) }", "Sold(c)", "'constraint'"},
         {"given type U", "given", "Only a 'relation' or an 'entity'"},
     });
+}
+
+TEST(DataErrors, WhatACatalogueMakesPointlessIsWarnedOf)
+{
+    for (const auto& [text, code] :
+         {std::pair("entity E { } given relation G(e: E)", "entity-in-given"),
+          std::pair("type A, B given relation G(a: A, b: B) invariant i: forall a: A, b: B. older(a, b)",
+                    "age-of-catalogue")}) {
+        const LoadResult loaded = loadModel(text);
+        EXPECT_TRUE(loaded.model);
+        EXPECT_EQ(loaded.diagnostics.at(0).code, code);
+    }
 }
 
 TEST(DataErrors, OfScenarios)

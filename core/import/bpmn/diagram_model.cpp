@@ -338,7 +338,7 @@ private:
     FormulaPtr m_fits;
 };
 
-std::string headerFor(const Behaviour& behaviour, bool cases)
+std::string headerFor(const ProcessNet& net, const Behaviour& behaviour, bool cases)
 {
     std::string header = cases ? "// A BPMN diagram, with any number of cases at once. Each case is a value, "
                                  "and has its own tokens.\n"
@@ -379,7 +379,7 @@ Translation translateDiagram(Source& source, const ImportOptions& options)
     } else if (!options.diagram.empty()) {
         model.diagram = FileName{options.diagram};
     }
-    return {std::move(model), headerFor(behaviour, options.cases)};
+    return {std::move(model), headerFor(net, behaviour, options.cases)};
 }
 
 } // namespace nestor::bpmn
