@@ -263,13 +263,14 @@ TEST_F(Stepping, ALassoShowsItsGrowthItsFairActionsAndWhyItFails)
     press("Alt+8");
     find<QComboBox>("why.check").setFocus();
     press("Down");
+    const std::string offer =
+        "A step of ship stays enabled, and is never taken. `fair weak ship` would leave this run out. Add";
     EXPECT_EQ(
         rows("why"),
         (Lines{"ships is broken: at step 1 (place), Open(Order#1), but it never comes to Shipped(Order#1).",
-               "A step of ship stays enabled, and is never taken. `fair weak ship` would leave this run out. "
-               "Add",
-               "at step 3", "false  forall o = Order#1", "  false  always broken at step 3", "    false  ->",
-               "      true  Open(Order#1)", "      false  eventually", "        false  Shipped(Order#1)"}));
+               offer, "at step 3", "false  forall o = Order#1", "  false  always broken at step 3",
+               "    false  ->", "      true  Open(Order#1)", "      false  eventually",
+               "        false  Shipped(Order#1)"}));
 }
 
 TEST_F(Stepping, AQueryWithAFaultSaysSo)

@@ -9,6 +9,8 @@
 #include <QScreen>
 #include <QTest>
 
+#include <fmt/core.h>
+
 namespace nestor::test {
 namespace {
 
@@ -175,9 +177,8 @@ TEST_F(Window, WhatAStepChangesAndALoopAreScrolledIntoView)
     for (int index = 0; index < 40; ++index)
         text += "relation R" + std::to_string(index) + "/1\n";
     for (int index = 0; index < 15; ++index) {
-        const std::string own = "p" + std::to_string(index);
-        text += "relation " + own + "\naction a" + own + " { when not " + own
-                + (index > 0 ? " and p" + std::to_string(index - 1) : "") + "  add " + own + " }\n";
+        text += fmt::format("relation p{0}\naction ap{0} {{ when not p{0}{1}  add p{0} }}\n", index,
+                            index > 0 ? fmt::format(" and p{}", index - 1) : "");
     }
     startWith(text + "action last { when p14  fresh x  add R39(x) }\nproperty ends: eventually false");
     press("F5");
