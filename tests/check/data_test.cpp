@@ -15,6 +15,8 @@
 #include <set>
 #include <sstream>
 
+#include <algorithm>
+
 namespace nestor::test {
 namespace {
 

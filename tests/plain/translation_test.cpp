@@ -26,6 +26,7 @@ std::vector<std::string> describedSteps(const Model& model, const Database& data
     std::vector<std::string> texts;
     for (const Transition& transition : enabledSteps(model, database, {}, budget)) {
         std::vector<std::string> changes;
+        changes.reserve(transition.change.removed.size() + transition.change.added.size());
         for (const Fact& fact : transition.change.removed)
             changes.push_back(" -" + factText(model, fact));
         for (const Fact& fact : transition.change.added)

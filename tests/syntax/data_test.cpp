@@ -34,7 +34,7 @@ void expectOneErrorEach(const std::vector<Mistake>& mistakes)
         for (const Diagnostic& diagnostic : result.diagnostics)
             all += std::string(syntax::textOf(whole, diagnostic.range)) + ": " + diagnostic.message.english()
                    + "\n";
-        SCOPED_TRACE(text + "\n" + all);
+        SCOPED_TRACE(testing::Message() << text << "\n" << all);
         EXPECT_FALSE(result.model);
         EXPECT_EQ(result.diagnostics.size(), 1U);
         EXPECT_TRUE(all.starts_with(place + ": "));
