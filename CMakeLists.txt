@@ -19,8 +19,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -Wn
                     $<$<BOOL:${NESTOR_WERROR}>:-Werror>)
 # g++ 12 reports false overlaps and bounds inside std::string and std::vector when it optimises.
 add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-array-bounds;-Wno-stringop-overflow>")
-# It also takes the payload of a std::optional or std::variant that was tested for one that may be uninitialised.
-add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-error=maybe-uninitialized>")
+# In a unit of several sources, it takes each for a header that others may include.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>")
 
 include(cmake/Helpers.cmake)
 
@@ -38,3 +38,4 @@ if(NESTOR_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+nestor_compile_by_folder(${PROJECT_SOURCE_DIR})

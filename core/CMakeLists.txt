@@ -8,6 +8,9 @@ find_library(CADICAL_LIBRARY cadical REQUIRED)
 
 nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(nestor_core STATIC ${sources})
+# With `using enum`, these hide the names of types from the files after them.
+set_source_files_properties(editing/code_tokens.cpp editing/cursor_context.cpp editing/format.cpp editing/highlight.cpp
+                            lowering/hidden_steps.cpp model/formula_printer.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(nestor_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(nestor_core PUBLIC absl::flat_hash_map absl::flat_hash_set absl::inlined_vector fmt::fmt
                                          nlohmann_json::nlohmann_json Threads::Threads)

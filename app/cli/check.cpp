@@ -13,7 +13,7 @@ constexpr double keptShare = 0.15;
 constexpr double mostKeptSeconds = 2;
 constexpr double patience = 3; ///< In seconds. After that, the progress line points to that question.
 
-CheckOptions optionsOf(const Arguments& arguments)
+CheckOptions checkOptionsOf(const Arguments& arguments)
 {
     CheckOptions options;
     options.autoBound = arguments.text("--bound") == "auto";
@@ -26,8 +26,8 @@ CheckOptions optionsOf(const Arguments& arguments)
     return options;
 }
 
-void decide(const Arguments& arguments, const CheckOptions& options, const Console& console, BatchModel& job,
-            ResultStream& stream)
+void checkModel(const Arguments& arguments, const CheckOptions& options, const Console& console,
+                BatchModel& job, ResultStream& stream)
 {
     const Model& model = *job.checked.model;
     std::vector<CheckResult>& results = job.checked.results;
@@ -81,10 +81,10 @@ void decide(const Arguments& arguments, const CheckOptions& options, const Conso
 
 int runCheck(const Arguments& arguments, const Console& console)
 {
-    CheckOptions options = optionsOf(arguments);
+    CheckOptions options = checkOptionsOf(arguments);
     return decideModels(arguments, console, [&](BatchModel& job, ResultStream& stream, bool moreFollows) {
         options.moreFollows = moreFollows;
-        decide(arguments, options, console, job, stream);
+        checkModel(arguments, options, console, job, stream);
     });
 }
 

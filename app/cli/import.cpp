@@ -12,7 +12,7 @@ std::string diagramPathOf(const std::string& path)
     return path != "-" && std::filesystem::is_regular_file(path, ignored) ? path : "";
 }
 
-ImportOptions optionsOf(const Arguments& arguments)
+ImportOptions importOptionsOf(const Arguments& arguments)
 {
     const std::string counters = arguments.text("--counters").value_or("unary");
     if (counters != "unary" && counters != "binary")
@@ -26,7 +26,7 @@ ImportOptions optionsOf(const Arguments& arguments)
 
 int runImport(const Arguments& arguments, const Console& console)
 {
-    const ImportOptions options = optionsOf(arguments);
+    const ImportOptions options = importOptionsOf(arguments);
     std::vector<std::string> names;
     std::vector<std::string> texts;
     for (const std::string& path : arguments.texts("FILE")) {

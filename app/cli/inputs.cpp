@@ -75,14 +75,6 @@ ModelFile loadFile(const std::string& path, SourceFile source, const std::map<st
     return {std::move(source), *loaded.model, diagram.linked ? diagram.linked->text : ""};
 }
 
-template <class Read>
-Read orLocatedError(std::variant<Read, JsonError> read, const SourceFile& source, const Console& console)
-{
-    if (const auto* error = std::get_if<JsonError>(&read))
-        throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
-    return std::get<Read>(std::move(read));
-}
-
 } // namespace
 
 SourceMap ModelFile::sources() const

@@ -9,6 +9,8 @@
 #include "core/text/encoding.h"
 #include "core/text/source_map.h"
 
+#include <variant>
+
 // Reading the files and options that several commands share. Every fault is a BadInput or a BadUsage.
 
 namespace nestor::cli {
@@ -60,6 +62,14 @@ struct TraceFile {
 /// `file:line:column: error: ...`, with the line and a caret.
 [[nodiscard]] std::string locatedError(const SourceFile& file, SourceRange range, const Message& message,
                                        bool colour);
+
+template <class Read, class Error>
+Read orLocatedError(std::variant<Read, Error> read, const SourceFile& source, const Console& console)
+{
+    if (const auto* error = std::get_if<Error>(&read))
+        throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
+    return std::get<Read>(std::move(read));
+}
 
 [[nodiscard]] Option modelOption(); ///< `MODEL`
 [[nodiscard]] Option setOption(); ///< `--set NAME=N`

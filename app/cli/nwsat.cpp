@@ -10,14 +10,6 @@
 namespace nestor::cli {
 namespace {
 
-template <class Value>
-Value orLocatedError(std::variant<Value, Diagnostic> read, const SourceFile& source, const Console& console)
-{
-    if (const auto* error = std::get_if<Diagnostic>(&read))
-        throw BadInput(locatedError(source, error->range, error->message, console.errorColour));
-    return std::get<Value>(std::move(read));
-}
-
 const char* nameOf(WordLength length)
 {
     return length == WordLength::Finite ? "finite" : "infinite";

@@ -67,8 +67,8 @@ private:
 /// The survey comes first, so that each result can be printed at once, and a hard check cannot use up its
 /// time. But a strict verdict hangs on the premises, so there the survey comes last, and gets all that is
 /// left.
-void decide(const Arguments& arguments, ProofOptions options, const Console& console, BatchModel& job,
-            ResultStream& stream)
+void proveModel(const Arguments& arguments, ProofOptions options, const Console& console, BatchModel& job,
+                ResultStream& stream)
 {
     const Model& model = *job.checked.model;
     const Budget whole(options.limits);
@@ -118,7 +118,7 @@ int runProve(const Arguments& arguments, const Console& console)
     const int status =
         decideModels(arguments, console, [&](BatchModel& job, ResultStream& stream, bool moreFollows) {
             options.moreFollows = moreFollows;
-            decide(arguments, options, console, job, stream);
+            proveModel(arguments, options, console, job, stream);
             try {
                 if (certificates)
                     certificates->write(job.checked, console);

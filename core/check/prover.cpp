@@ -18,7 +18,7 @@ constexpr Work firstTurn = 600 * millisecond;
 constexpr Work growthOfTurns = 2;
 constexpr Work longestTurn = 1'000'000 * millisecond;
 constexpr Work briefWork = 1'500 * millisecond;
-constexpr Work leastTurn = 2 * millisecond;
+constexpr Work leastTurnOfCheck = 2 * millisecond;
 
 using ProofBoard = Scoreboard<ProofResult, ProofObserver>;
 
@@ -106,14 +106,14 @@ private:
         m_turnEnd = start + seconds;
         m_atWork = job.check;
 
-        const bool spent = turn < leastTurn;
+        const bool spent = turn < leastTurnOfCheck;
         Interruption interruption;
         attempt(interruption, [&] {
             try {
                 m_effort.budget().inspect();
                 if (!spent)
-                    job.search.takeTurn(
-                        std::max(leastTurn, std::min(turn, static_cast<Work>(std::min(seconds, 1e3) * 1e9))));
+                    job.search.takeTurn(std::max(
+                        leastTurnOfCheck, std::min(turn, static_cast<Work>(std::min(seconds, 1e3) * 1e9))));
             } catch (const TurnOver&) {
                 m_turnEnd = INFINITY;
             }

@@ -18,6 +18,8 @@ namespace nestor::markup {
 
 /// The work that an extra on the page is worth.
 constexpr uint64_t mostPolls = 20'000'000;
+/// How many classes `c0`, `c1`, ... page.css has for values.
+constexpr int valueColours = 7;
 
 extern const char* const pageStyle; ///< The text of page.css.
 extern const char* const pageScript; ///< The text of page.js.

@@ -12,7 +12,6 @@ namespace {
 using namespace bpmn;
 
 constexpr size_t mostGlyphs = 5000;
-constexpr int valueColours = 7;
 
 /// The page cannot measure text, and a proportional font is about this much narrower than its usual one.
 double widthOf(const std::string& text)

@@ -19,7 +19,6 @@ namespace {
 constexpr size_t mostSteps = 500;
 constexpr size_t mostFactsOfStep = 24;
 constexpr size_t mostRowsOfTable = 2000;
-constexpr int valueColours = 7;
 
 Markup chip(const Model& model, Value value, TypeId type)
 {

@@ -12,7 +12,7 @@ namespace {
 
 constexpr size_t mostLetters = 1500;
 
-constexpr int margin = 8;
+constexpr int wordMargin = 8;
 constexpr int blockGap = 10;
 constexpr int letterHeight = 26;
 constexpr int captionHeight = 22;
@@ -62,7 +62,7 @@ public:
             width = std::max(width, left + labelWidth(loopNote));
             height += 26;
         }
-        return drawing(title, width + 2 * margin, height + margin, content);
+        return drawing(title, width + 2 * wordMargin, height + wordMargin, content);
     }
 
 private:
@@ -98,7 +98,7 @@ private:
             m_levels[arc->first] = std::min(inner + 1, mostArcLevels);
             highest = std::max(highest, m_levels[arc->first]);
         }
-        m_top = margin + arcStep * highest;
+        m_top = wordMargin + arcStep * highest;
     }
 
     [[nodiscard]] Markup arc(size_t push, const std::string& path, const char* className) const
@@ -146,7 +146,7 @@ private:
     Nesting m_nesting;
     std::vector<int> m_left; ///< By position.
     std::vector<int> m_levels; ///< By the position of an arc's push.
-    int m_width = margin;
+    int m_width = wordMargin;
     int m_top = 0; ///< Of the letters.
 };
 

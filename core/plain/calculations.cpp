@@ -50,8 +50,9 @@ std::vector<Conditions::Row> Conditions::solutions(std::optional<Comparison> com
     const std::optional<size_t> solved =
         comparison || !isNumeric(m_model, left) ? std::nullopt : solvedSide(left, right);
     std::vector<Term> tried = unknowns;
-    if (solved)
-        tried.erase(tried.begin() + sides[*solved].id);
+    const Term* solution = solved ? &sides[*solved] : nullptr;
+    if (solution)
+        tried.erase(tried.begin() + solution->id);
     const size_t ways = combinationsOf(m_model, tried);
     if (ways > maxCombinations)
         throw Interrupted(StopReason::SizeLimit, "the numbers of a comparison combine in too many ways");
@@ -61,16 +62,17 @@ std::vector<Conditions::Row> Conditions::solutions(std::optional<Comparison> com
     for (size_t way = 0; way < ways; ++way) {
         m_budget.poll();
         for (size_t index = 0, rest = way; index < unknowns.size(); ++index) {
-            if (solved && indices[index] == sides[*solved])
+            if (solution && indices[index] == *solution)
                 continue;
             const std::vector<ConstantId>& values = m_model.types[m_model.typeOf(unknowns[index])].constants;
             row[index] = values[rest % values.size()];
             rest /= values.size();
         }
-        if (solved) {
-            const int index = sides[*solved].id;
-            const std::optional<ConstantId> value = constantFor(m_model, m_model.typeOf(unknowns[index]),
-                                                                rankOf(m_model, sides[1 - *solved], row));
+        if (solution) {
+            const int index = solution->id;
+            const std::optional<ConstantId> value =
+                constantFor(m_model, m_model.typeOf(unknowns[index]),
+                            rankOf(m_model, sides[solution == &sides[0] ? 1 : 0], row));
             row[index] = value.value_or(0);
             if (value)
                 rows.push_back(row);

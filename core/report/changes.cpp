@@ -9,7 +9,7 @@
 namespace nestor {
 namespace {
 
-using Kind = Relation::Kind;
+using RelationKind = Relation::Kind;
 
 PhrasePart partFor(const Model& model, std::optional<Value> value, TypeId type)
 {
@@ -32,14 +32,15 @@ Phrase slotPhrase(const Model& model, RelationId id, std::optional<Value> owner)
 
 std::optional<Value> ownerOf(const Model& model, const Fact& fact)
 {
-    return model.relations[fact.relation].kind == Kind::Field ? std::optional(fact.values[0]) : std::nullopt;
+    return model.relations[fact.relation].kind == RelationKind::Field ? std::optional(fact.values[0])
+                                                                      : std::nullopt;
 }
 
 /// Whether the fact is a field of an entity that is itself among the sorted facts.
 bool isPartOfEntity(const Model& model, const Fact& fact, const std::vector<Fact>& facts)
 {
     const Relation& relation = model.relations[fact.relation];
-    return relation.kind == Kind::Field
+    return relation.kind == RelationKind::Field
            && std::ranges::binary_search(
                facts, Fact{*model.types[relation.columns[0].type].entity, {fact.values[0]}});
 }
@@ -80,10 +81,10 @@ void gather(const Model& model, const std::vector<Fact>& facts, std::vector<Phra
 {
     for (const Fact& fact : facts) {
         switch (model.relations[fact.relation].kind) {
-        case Kind::Plain: phrases.push_back(plainPhrase(model, fact)); break;
-        case Kind::Entity: phrases.push_back(entityPhrase(model, fact, facts)); break;
-        case Kind::Field:
-        case Kind::Var:
+        case RelationKind::Plain: phrases.push_back(plainPhrase(model, fact)); break;
+        case RelationKind::Entity: phrases.push_back(entityPhrase(model, fact, facts)); break;
+        case RelationKind::Field:
+        case RelationKind::Var:
             if (!isPartOfEntity(model, fact, facts))
                 loose(fact);
             break;

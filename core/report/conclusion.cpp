@@ -17,7 +17,7 @@ namespace nestor {
 namespace {
 
 /// A finished result is shown whatever became of the limits, but should not keep its reader waiting.
-const Limits briefWork{.memoryBytes = SIZE_MAX, .polls = 20'000'000};
+const Limits concludingWork{.memoryBytes = SIZE_MAX, .polls = 20'000'000};
 
 /// With values in place, such a formula would only tell that two values differ.
 bool onlyCompares(const Formula& formula)
@@ -191,7 +191,7 @@ Finding briefFinding(const Model& model, const Check& check, const Trace& trace,
     if (check.kind == CheckKind::Reachable || check.implicit || check.scenario)
         return {};
     try {
-        Budget budget(briefWork);
+        Budget budget(concludingWork);
         if (check.kind == CheckKind::Property)
             return findInProperty(model, check.formula, trace, choices, budget);
         const Database last = replayToEnd(model, trace, budget).database;
@@ -204,7 +204,7 @@ Finding briefFinding(const Model& model, const Check& check, const Trace& trace,
 std::vector<Message> briefMisfitTexts(const Model& model, const Check& check, const Trace& trace)
 {
     try {
-        Budget budget(briefWork);
+        Budget budget(concludingWork);
         return misfitTexts(model, check, replayToEnd(model, trace, budget).database, budget);
     } catch (const Interrupted&) {
         return {};
@@ -270,7 +270,7 @@ std::vector<Message> faultTexts(const Model& model, const Check& check, Budget& 
 Assignment briefDecisiveValues(const Model& model, const Check& check, const Trace& trace)
 {
     try {
-        Budget budget(briefWork);
+        Budget budget(concludingWork);
         return decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
     } catch (const Interrupted&) {
         return {};
@@ -296,7 +296,7 @@ std::vector<Message> misfitTexts(const Model& model, const Check& check, const D
 std::vector<Message> scenarioFaultTexts(const Model& model, const Check& scenario)
 {
     try {
-        Budget budget(briefWork);
+        Budget budget(concludingWork);
         return faultTexts(model, scenario, budget);
     } catch (const Interrupted&) {
         return {};

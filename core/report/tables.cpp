@@ -6,13 +6,13 @@
 namespace nestor {
 namespace {
 
-using Kind = TableShape::Kind;
+using ShapeKind = TableShape::Kind;
 
 TableShape entityTable(const Model& model, RelationId id)
 {
     const Relation& entity = model.relations[id];
     const TypeId type = entity.columns[0].type;
-    TableShape table{Kind::Entity, entity.name, {{"", type}}, {id}, entity.given};
+    TableShape table{ShapeKind::Entity, entity.name, {{"", type}}, {id}, entity.given};
     for (const RelationId field : model.types[type].fields) {
         table.columns.push_back(model.relations[field].columns[1]);
         table.relations.push_back(field);
@@ -31,9 +31,9 @@ std::optional<Value> cellOf(const Table& facts, Table::Row key)
 
 std::optional<TableRow> rowOf(const TableShape& table, const Database& database, Table::Row key)
 {
-    if (table.kind != Kind::Variables && !database.table(table.relations[0]).contains(key))
+    if (table.kind != ShapeKind::Variables && !database.table(table.relations[0]).contains(key))
         return std::nullopt;
-    if (table.kind == Kind::Relation)
+    if (table.kind == ShapeKind::Relation)
         return TableRow(key.begin(), key.end());
     TableRow row;
     for (const RelationId relation : table.relations)
@@ -46,12 +46,12 @@ std::optional<TableRow> rowOf(const TableShape& table, const Database& database,
 std::vector<TableShape> tablesOf(const Model& model)
 {
     std::vector<TableShape> tables;
-    TableShape variables{Kind::Variables, "var"};
+    TableShape variables{ShapeKind::Variables, "var"};
     for (RelationId id = 0; id < std::ssize(model.relations); ++id) {
         const Relation& relation = model.relations[id];
         switch (relation.kind) {
         case Relation::Kind::Plain:
-            tables.push_back({Kind::Relation, relation.name, relation.columns, {id}, relation.given});
+            tables.push_back({ShapeKind::Relation, relation.name, relation.columns, {id}, relation.given});
             break;
         case Relation::Kind::Entity: tables.push_back(entityTable(model, id)); break;
         case Relation::Kind::Var:
@@ -69,16 +69,16 @@ std::vector<TableShape> tablesOf(const Model& model)
 size_t keyLength(const TableShape& table)
 {
     switch (table.kind) {
-    case Kind::Relation: return table.columns.size();
-    case Kind::Entity: return 1;
-    case Kind::Variables: break;
+    case ShapeKind::Relation: return table.columns.size();
+    case ShapeKind::Entity: return 1;
+    case ShapeKind::Variables: break;
     }
     return 0;
 }
 
 std::vector<TableRow> rowsOf(const TableShape& table, const Database& database)
 {
-    if (table.kind == Kind::Variables)
+    if (table.kind == ShapeKind::Variables)
         return {*rowOf(table, database, {})};
     const Table& keys = database.table(table.relations[0]);
     std::vector<TableRow> rows;

@@ -168,13 +168,13 @@ private:
         for (const Term& operand : term.operands()) {
             const TermValue owner = value(operand);
             if (isNone(owner))
-                return {};
+                return owner;
             key.push_back(std::get<Value>(owner));
         }
         const Table& table = m_database.table(term.id);
         const size_t index = table.lowerBound(key);
         if (index == table.size() || !std::ranges::equal(table.row(index).first(key.size()), key))
-            return {};
+            return std::monostate();
         return termValueOf(m_model, table.row(index).back());
     }
 

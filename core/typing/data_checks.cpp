@@ -75,20 +75,19 @@ void checkStored(const Model& model, const Term& term, SourceRange range, Report
 
 void checkRemoval(const Model& model, const Removal& removal, Reporter& reporter)
 {
-    const std::optional<RelationId> exists =
-        hasType(removal.entity) ? model.types[model.typeOf(removal.entity)].entity : std::nullopt;
+    const Type* type = hasType(removal.entity) ? &model.types[model.typeOf(removal.entity)] : nullptr;
     const std::string name = printTerm(model, removal.entity);
-    if (!exists) {
+    if (!type || !type->entity) {
         reporter.error("not-an-entity", removal.range,
                        removal.entity.kind == Term::Kind::Field
                            ? NESTOR_TEXT("core", "'%1' is no entity. To empty it, write 'set %1 = none'.")
                            : NESTOR_TEXT("core", "'%1' is no entity. Name the facts to remove, as in "
                                                  "'del R(%1)'."),
                        name);
-    } else if (model.relations[*exists].given) {
+    } else if (model.relations[*type->entity].given) {
         reporter.error("write-to-given", removal.range,
                        NESTOR_TEXT("core", "'%1' is 'given', so no action can change it."),
-                       model.relations[*exists].name);
+                       model.relations[*type->entity].name);
     }
 }
 

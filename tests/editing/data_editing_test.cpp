@@ -15,7 +15,7 @@ namespace {
 
 using Cases = std::initializer_list<std::pair<const char*, const char*>>;
 
-constexpr const char* schema = R"(param Most = 2
+constexpr const char* entities = R"(param Most = 2
 type Van
 enum Stage { open, paid }
 enum Dues { open, settled }
@@ -31,11 +31,11 @@ LoadOptions withFile(const std::string& text)
 }
 
 /// A text that includes the schema, with the cursor where `|` was.
-struct Cursor {
-    explicit Cursor(const std::string& marked)
+struct IncludingCursor {
+    explicit IncludingCursor(const std::string& marked)
         : text("include \"schema.dms\"\n" + marked)
         , offset(text.find('|'))
-        , index(text.erase(offset, 1), withFile(schema))
+        , index(text.erase(offset, 1), withFile(entities))
     {
     }
 
@@ -52,7 +52,7 @@ std::string wordsOf(const Completions& found)
     return words;
 }
 
-std::string classesOf(std::string_view text)
+std::string tokenClassesOf(std::string_view text)
 {
     std::string letters;
     for (const HighlightedToken& token : highlight(text).tokens)
@@ -107,7 +107,7 @@ TEST(HighlightData, NewWordsAreKeywordsOnlyWhereTheyActSo)
              {"when s in {a} and count(x) and else", "Cno.n.on.n.on"},
              {"y. not p", "n.on"},
          })
-        EXPECT_EQ(classesOf(text), expected) << text;
+        EXPECT_EQ(tokenClassesOf(text), expected) << text;
 }
 
 TEST(CompleteData, OffersWhatFits)
@@ -148,8 +148,8 @@ TEST(CompleteData, OffersWhatFits)
              {"expect fail in|", "invariant in_range"},
              {"include \"e|", ""},
          }) {
-        const Cursor cursor(marked);
-        EXPECT_EQ(wordsOf(complete(cursor.text, cursor.offset, withFile(schema))), expected) << marked;
+        const IncludingCursor cursor(marked);
+        EXPECT_EQ(wordsOf(complete(cursor.text, cursor.offset, withFile(entities))), expected) << marked;
         EXPECT_EQ(wordsOf(completeIn(cursor.index, cursor.offset)), expected) << marked;
     }
 }
@@ -157,7 +157,7 @@ TEST(CompleteData, OffersWhatFits)
 TEST(CompleteData, ServesAFileThatMeansLittleByItself)
 {
     const std::string checks = "invariant i: forall o: Order. o.";
-    const SymbolIndex index(schema + std::string("include \"schema.dms\""), withFile(checks));
+    const SymbolIndex index(entities + std::string("include \"schema.dms\""), withFile(checks));
     EXPECT_EQ(wordsOf(completeIn(index, index.model().included[0]->offset + checks.size())),
               "item stage van");
 }
@@ -174,14 +174,14 @@ TEST(SymbolsOfData, HoverGivesSignatures)
              {"type A|mount = -1..Most", "type Amount = -1..2"},
              {"action a(v|: Van?) { }", "v: Van?"},
          }) {
-        const Cursor cursor(marked);
+        const IncludingCursor cursor(marked);
         EXPECT_EQ(cursor.index.hover(cursor.offset).value_or(Hover()).signature, expected) << marked;
     }
 }
 
 TEST(SymbolsOfData, TheOutlineIsThatOfOneFile)
 {
-    const Cursor cursor(
+    const IncludingCursor cursor(
         "entity Bill { sum: 0..3 } action a(b: Bill) { set b.sum = b.sum + 1 } lifecycle Order.stage|");
     const auto namesIn = [&](size_t file) {
         std::string names;
@@ -195,7 +195,8 @@ TEST(SymbolsOfData, TheOutlineIsThatOfOneFile)
 
 TEST(SymbolsOfData, ACallTipFollowsTheArguments)
 {
-    const Cursor cursor("query Q(a: Order, b: Van) = Late(a) reachable r: exists o: Order. Q(o, (o.van|");
+    const IncludingCursor cursor(
+        "query Q(a: Order, b: Van) = Late(a) reachable r: exists o: Order. Q(o, (o.van|");
     const CallTip tip = cursor.index.callTip(cursor.offset).value();
     EXPECT_EQ(tip.arguments, (std::vector<std::string>{"a: Order", "b: Van"}));
     EXPECT_EQ(tip.current, 1U);
@@ -204,7 +205,7 @@ TEST(SymbolsOfData, ACallTipFollowsTheArguments)
 TEST(SymbolsOfData, DefinitionsAndRenamingsCrossFiles)
 {
     const auto renamed = [](const std::string& marked, const std::string& name) {
-        const Cursor cursor(marked);
+        const IncludingCursor cursor(marked);
         const Renaming renaming = cursor.index.rename(cursor.offset, name);
         const SourceMap sources = cursor.index.sources("m.dms");
         std::string places;
@@ -272,7 +273,7 @@ TEST(Snippets, OfEntitiesMakeAModelTogether)
 
 TEST(EditingData, EveryPrefixOfAModelIsServed)
 {
-    const std::string model = schema + std::string(R"(const i1: Item { price: 1 } lifecycle Order.stage
+    const std::string model = entities + std::string(R"(const i1: Item { price: 1 } lifecycle Order.stage
 action a(o: Order, v: Van?) { when o.stage in {Stage.open} and count(p: Order. older(p, o)) - 1 < Most
   fresh n: Order { item: o.item, stage: paid } if v = none { del o } else if true { set o.van = v, mode = open } }
 expect fail in_range include "x")");

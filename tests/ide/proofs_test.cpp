@@ -21,7 +21,7 @@ action giveBack(b, r) { when Lent(b, r)  del Lent(b, r)  add OnShelf(b) }
 invariant one_reader: forall b, r, s. Lent(b, r) and Lent(b, s) -> r = s)";
 
 /// The order is buried under its three lines, so shipping it needs bound 4.
-constexpr std::string_view buried = R"(type Order, Line
+constexpr std::string_view beyondTheBound = R"(type Order, Line
 enum State { open, shipped }
 relation Is(o: Order, s: State), Has(l: Line), placed
 lifecycle Order: Is
@@ -148,7 +148,7 @@ TEST_F(Proofs, ADoubleClickOnACheckAddsNoLemmaThatSlidesUnderThePointer)
 
 TEST_F(Proofs, ACounterexampleBeyondTheBoundOpensInEveryView)
 {
-    startWith(buried);
+    startWith(beyondTheBound);
     press("F5");
     EXPECT_EQ(rows("checks"), (Lines{"never_shipped | invariant | fails at bound 4",
                                      "can_ship | reachable | reached at bound 4"}));
@@ -249,9 +249,14 @@ TEST_F(Proofs, AProofEndsASearchThatWouldTakeForever)
 {
     write("settings.ini", "markIdleActions=false");
     std::string constants = "c0";
-    for (int i = 1; i < 40; ++i)
+    std::string chain = "Next(c39, c39)";
+    for (int i = 1; i < 40; ++i) {
         constants += ", c" + std::to_string(i);
-    startWith("relation On/1, Seen/1\nconst " + constants + "\naction on(x) { add On(x), Seen(x) }\n"
+        chain += ", Next(c" + std::to_string(i - 1) + ", c" + std::to_string(i) + ')';
+    }
+    // The chain tells the constants apart, so that symmetry cannot finish the search.
+    startWith("relation On/1, Seen/1, Next/2\nconst " + constants + "\ninit { " + chain + " }\n"
+              + "action on(x) { when not Next(x, c1)  add On(x), Seen(x) }\n"
               + "action off(x) { del On(x) }\ninvariant seen: forall x. On(x) -> Seen(x)\n");
     press("F5");
     clickRow("checks", "seen");
@@ -272,7 +277,7 @@ TEST_F(Proofs, TheReportsSayWhatTheListSays)
         has(read("a.html"),
             toQString(results().latest("one_reader")->proof()->lemmas.at(0)).toHtmlEscaped().toStdString()));
 
-    startWith(buried);
+    startWith(beyondTheBound);
     press("F5");
     prompts.files = {path("a.xml")};
     choose("check.exportJUnit");

@@ -11,7 +11,7 @@
 namespace nestor::test {
 namespace {
 
-constexpr std::string_view model =
+constexpr std::string_view walkedModel =
     R"(type T  enum Stage { made, moved }  relation R(t: T), S(t: T), At(t: T, s: Stage)
     lifecycle T: At
     action make { fresh x  add R(x), At(x, made) }
@@ -37,7 +37,7 @@ protected:
     {
         patient = oneIn(3);
         if (!ide->workspace.current() || oneIn(40))
-            ide->open(write("model.dms", model));
+            ide->open(write("model.dms", walkedModel));
         else if (oneIn(60))
             disturbALongCheck();
         else if (oneIn(120))

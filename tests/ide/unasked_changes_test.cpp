@@ -9,7 +9,7 @@
 namespace nestor::test {
 namespace {
 
-constexpr const char* shop = R"(type Order
+constexpr const char* smallShop = R"(type Order
 relation Open(o: Order), Paid(o: Order)
 action place { fresh o  add Open(o) }
 action pay(o) { when Open(o)  add Paid(o) }
@@ -40,17 +40,17 @@ protected:
 
 TEST_F(UnaskedChanges, AListThatOpensByItselfTakesNoKeyThatIsText)
 {
-    startWith(shop);
+    startWith(smallShop);
     for (const auto& [begun, word] : {std::pair("action a { fresh ", "o"), std::pair("reachable r: ", "Op"),
                                       std::pair("action a { add ", "P"), std::pair("", "inv")}) {
         for (const char* key : {"Return", "Enter", "Shift+Return", "Tab", "Space", "("}) {
             SCOPED_TRACE(testing::Message() << begun << word << ' ' << key);
-            ide->workspace.current()->replaceText(shop + std::string(begun));
+            ide->workspace.current()->replaceText(smallShop + std::string(begun));
             press("Ctrl+End");
             type(word);
             ASSERT_TRUE(shows("choices"));
             press(key);
-            const std::string typed = shop + std::string(begun) + word;
+            const std::string typed = smallShop + std::string(begun) + word;
             ASSERT_TRUE(editor().utf8().starts_with(typed));
             EXPECT_GT(editor().utf8().size(), typed.size());
             EXPECT_EQ(editor().utf8().find_first_not_of(" \n(", typed.size()), std::string::npos);
@@ -60,7 +60,7 @@ TEST_F(UnaskedChanges, AListThatOpensByItselfTakesNoKeyThatIsText)
 
 TEST_F(UnaskedChanges, AChoiceInTheListOutlastsTheSearchThatFollows)
 {
-    startWith(shop);
+    startWith(smallShop);
     press("Ctrl+End");
     type("reachable r: P");
     patient = false;
@@ -73,7 +73,7 @@ TEST_F(UnaskedChanges, AChoiceInTheListOutlastsTheSearchThatFollows)
 
 TEST_F(UnaskedChanges, APaneThatShowsAPlaceInTheTextKeepsTheKeyboard)
 {
-    startWith(std::string(shop) + "action idle(o) { when Paid(o) and not Paid(o) }\n");
+    startWith(std::string(smallShop) + "action idle(o) { when Paid(o) and not Paid(o) }\n");
     const std::string text = editor().utf8();
     press("F5");
     const std::tuple<const char*, const char*, const char*> places[] = {{"Alt+5", "steps", "pay("},
@@ -99,7 +99,7 @@ TEST_F(UnaskedChanges, APaneThatShowsAPlaceInTheTextKeepsTheKeyboard)
 
 TEST_F(UnaskedChanges, AJumpInTheEditorSelectsNothing)
 {
-    startWith(std::string(shop) + "reachable r: Paid(_) or Shipped(_)");
+    startWith(std::string(smallShop) + "reachable r: Paid(_) or Shipped(_)");
     const std::string text = editor().utf8();
     for (const std::vector<const char*>& keys : std::vector<std::vector<const char*>>{
              {"F12"}, {"Shift+F12", "Return"}, {"F4"}, {"Alt+4", "Return"}}) {
@@ -119,7 +119,7 @@ TEST_F(UnaskedChanges, AJumpInTheEditorSelectsNothing)
 
 TEST_F(UnaskedChanges, NothingIsTypedOutOfSight)
 {
-    startWith(shop);
+    startWith(smallShop);
     press("F5");
     press("Ctrl+E");
     foldEditor();
@@ -127,7 +127,7 @@ TEST_F(UnaskedChanges, NothingIsTypedOutOfSight)
     press("Ctrl+J");
     type("abc");
     EXPECT_EQ(pointedText(editor()), "pay");
-    EXPECT_EQ(editor().utf8(), shop);
+    EXPECT_EQ(editor().utf8(), smallShop);
 
     foldEditor();
     choose("edit.duplicate");
@@ -162,7 +162,7 @@ TEST_F(UnaskedChanges, AChangeOutsideLeavesTheCaretBetweenCharacters)
 
 TEST_F(UnaskedChanges, NoFileIsWrittenUnderTheNameOfAnotherFormat)
 {
-    startWith(shop);
+    startWith(smallShop);
     press("F5");
     press("Ctrl+2");
     const std::pair<const char*, const char*> formats[] = {{"word.svg", "x.SVG"},

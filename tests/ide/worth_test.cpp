@@ -8,7 +8,7 @@ namespace {
 using Worth = IdeTest;
 
 /// Nothing is ever `Lost`, and an order is shipped only at bound 3.
-constexpr std::string_view shop = R"(type Order, Line
+constexpr std::string_view idleShop = R"(type Order, Line
 relation Open(o: Order), Shipped(o: Order), Lost(o: Order), Refunded(o: Order), Has(l: Line)
 action place { fresh o, a, b  add Open(o), Has(a), Has(b) }
 action ship(o) { when Open(o)  del Open(o)  add Shipped(o) }
@@ -19,7 +19,7 @@ invariant shipped_is_closed: forall o. Shipped(o) -> not Open(o)
 
 TEST_F(Worth, AnIdlePremiseMarksItsCheckEvenUnderAProof)
 {
-    startWith(shop);
+    startWith(idleShop);
     press("F5");
     clickRow("checks", "lost_is_refunded");
     const Lines listed = rows("checks");
@@ -38,7 +38,7 @@ TEST_F(Worth, AnIdlePremiseMarksItsCheckEvenUnderAProof)
 
 TEST_F(Worth, IdleActionsAreToldOnceAndNotOfAnotherText)
 {
-    startWith(shop);
+    startWith(idleShop);
     press("F5");
     const std::string never = "The action lose never fires, whatever the bound.";
     const Lines listed = rows("checks");
@@ -47,7 +47,8 @@ TEST_F(Worth, IdleActionsAreToldOnceAndNotOfAnotherText)
     // What the bound holds back is news only beside a verdict that rests on the bound. This one is true by
     // parity.
     ide->workspace.current()->replaceText(
-        std::string(shop) + "action drop(a, b) { when Has(a) and Has(b) and a != b  del Has(a), Has(b) }\n"
+        std::string(idleShop)
+        + "action drop(a, b) { when Has(a) and Has(b) and a != b  del Has(a), Has(b) }\n"
         + "action hold(o, a, b) { when Open(o) and Has(a) and Has(b) and a != b }\n"
         + "invariant never_odd: forall a. Has(a) -> exists b. Has(b) and a != b");
     choose("check.briefProofs");
@@ -78,7 +79,7 @@ invariant placed: true
 TEST_F(Worth, ACounterexampleNamesTheFalsePartWithinTheBoundAndBeyond)
 {
     for (const char* bound : {"bound 2", "bound 3"}) {
-        startWith(std::string(shop)
+        startWith(std::string(idleShop)
                   + "invariant settled: forall o. Shipped(o) -> not Open(o) and Refunded(o)\n" + bound);
         press("F5");
         EXPECT_TRUE(has(rows("checks"), "  The false part: Refunded(Order#1).")) << bound;

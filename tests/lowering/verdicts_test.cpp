@@ -11,7 +11,7 @@
 namespace nestor::test {
 namespace {
 
-Lowering lowered(const Model& model, const std::vector<LoweringPass>& passes = {})
+Lowering loweredBy(const Model& model, const std::vector<LoweringPass>& passes = {})
 {
     Budget budget;
     Lowering result = lowerModel(model, passes, budget);
@@ -90,7 +90,7 @@ void compareOnRandomModels(const std::vector<LoweringPass>& passes, uint64_t fir
         const std::string text = randomProblem(seed);
         SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
         const Model model = modelOf(text);
-        const Lowering lowering = lowered(model, passes);
+        const Lowering lowering = loweredBy(model, passes);
         if (passes.empty())
             expectPlain(*lowering.model);
         if (structureOf(*lowering.model) != structureOf(model))
@@ -118,11 +118,11 @@ TEST(Lowering, EverySampleBecomesPlainAndKeepsItsVerdicts)
     for (const std::string& text : assortedModelTexts(0)) {
         SCOPED_TRACE(text);
         const Model model = modelOf(text);
-        const Lowering lowering = lowered(model);
+        const Lowering lowering = loweredBy(model);
         expectPlain(*lowering.model);
         compared +=
             compareVerdicts(model, lowering, 2, 300'000) + compareVerdicts(model, lowering, 3, 300'000);
-        EXPECT_EQ(lowered(*lowering.model).text, lowering.text);
+        EXPECT_EQ(loweredBy(*lowering.model).text, lowering.text);
     }
     EXPECT_GT(compared, 80);
 }
@@ -130,7 +130,7 @@ TEST(Lowering, EverySampleBecomesPlainAndKeepsItsVerdicts)
 void expectVerdicts(const std::string& text, const std::vector<Verdict>& verdicts)
 {
     const Model model = modelOf(text);
-    const Lowering lowering = lowered(model);
+    const Lowering lowering = loweredBy(model);
     ASSERT_EQ(model.checks.size(), verdicts.size());
     for (CheckId check = 0; check < std::ssize(verdicts); ++check) {
         SCOPED_TRACE(model.checks[check].name + " in\n" + lowering.text);

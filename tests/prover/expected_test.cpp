@@ -16,7 +16,7 @@ namespace {
 using testing::Contains;
 using testing::Each;
 
-const std::vector<std::string> z3{"z3", "-in"};
+const std::vector<std::string> z3OnInput{"z3", "-in"};
 const std::vector<std::string> cvc5{"cvc5", "--lang=smt2", "--finite-model-find", "--rlimit-per=3000000"};
 
 /// These may be unknown. Most are true for a reason that first-order lemmas cannot give.
@@ -63,7 +63,7 @@ void expectAccepted(const std::string& certificate)
         std::distance(std::sregex_iterator(certificate.begin(), certificate.end(), question), {});
     ASSERT_GT(conditions, 1);
     const std::vector<std::string> accepted(conditions, "unsat");
-    EXPECT_EQ(answersOf(z3, certificate), accepted);
+    EXPECT_EQ(answersOf(z3OnInput, certificate), accepted);
     // Each of its two methods runs away on a few conditions.
     std::vector<std::string> answers =
         answersOf({"cvc5", "--lang=smt2", "--full-saturate-quant", "--rlimit-per=100000"}, certificate);
@@ -137,7 +137,7 @@ TEST(Certificates, AreRefusedWithoutAnyOneOfTheirLemmas)
         for (size_t lemma = 1; lemma <= result.lemmas.size(); ++lemma) {
             SCOPED_TRACE(result.lemmas[lemma - 1]);
             const std::string cut = withoutLemma(result.certificate, lemma);
-            EXPECT_THAT(answersOf(z3, cut), Contains("sat"));
+            EXPECT_THAT(answersOf(z3OnInput, cut), Contains("sat"));
             EXPECT_THAT(answersOf(cvc5, cut), Contains("sat"));
         }
     }

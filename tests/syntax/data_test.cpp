@@ -10,7 +10,7 @@
 namespace nestor::test {
 namespace {
 
-constexpr const char* schema = R"(
+constexpr const char* entities = R"(
     type T  const t0: T  param N = 2
     enum Stage { open, paid }  enum Dues { open, settled }
     entity Order { stage: Stage, size: 0..N, via: T?, next: Order? }
@@ -28,7 +28,7 @@ struct Mistake {
 void expectOneErrorEach(const std::vector<Mistake>& mistakes)
 {
     for (const auto& [text, place, advice] : mistakes) {
-        const std::string whole = schema + text;
+        const std::string whole = entities + text;
         const LoadResult result = loadModel(whole);
         std::string all;
         for (const Diagnostic& diagnostic : result.diagnostics)
@@ -44,14 +44,14 @@ void expectOneErrorEach(const std::vector<Mistake>& mistakes)
 
 std::string printed(const std::string& formula)
 {
-    const Model model = modelOf(schema + ("property c: always (" + formula + ")"));
+    const Model model = modelOf(entities + ("property c: always (" + formula + ")"));
     return printFormula(model, *model.checks[0].formula->operands[0]);
 }
 
 std::vector<std::string> checksOf(const std::string& text)
 {
     std::vector<std::string> names;
-    for (const Check& check : modelOf(schema + text).checks)
+    for (const Check& check : modelOf(entities + text).checks)
         names.push_back(check.name);
     return names;
 }
@@ -258,8 +258,8 @@ TEST(InRange, IsCheckedWhereAStoreMightNotFit)
             << effect;
 
     const std::string action = "action a(o: Order) { set o.size = o.size + 1 }\n";
-    EXPECT_TRUE(modelOf(schema + action + "expect fail in_range").checks[0].expectFail);
-    const LoadResult hidden = loadModel(schema + action + "invariant in_range: p");
+    EXPECT_TRUE(modelOf(entities + action + "expect fail in_range").checks[0].expectFail);
+    const LoadResult hidden = loadModel(entities + action + "invariant in_range: p");
     EXPECT_EQ(hidden.model->checks.size(), 1U);
     EXPECT_EQ(hidden.diagnostics.at(0).code, "hides-in-range");
 }

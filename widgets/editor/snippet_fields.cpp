@@ -7,7 +7,7 @@
 namespace nestor {
 namespace {
 
-using Sci = QsciScintillaBase;
+using Sci = QsciScintilla;
 
 int fieldIndicator()
 {

@@ -107,20 +107,20 @@ void LaneView::setPosition(size_t position)
                  offsetOf(position + 2));
 
     // The lanes stay put while they show the selected value, or something that the step touches.
-    std::optional<size_t> wanted;
+    size_t wanted = m_lanes.size();
     for (size_t lane = 0; lane < m_lanes.size(); ++lane) {
         const bool isSelected = m_focus.selected() && m_lanes[lane].value == m_focus.selected();
         if (!isSelected && !std::ranges::binary_search(m_lanes[lane].marks, position))
             continue;
         const QRect cell = cellRect(lane, position);
         if (cell.top() >= m_rulerHeight && cell.bottom() < viewport()->height()) {
-            wanted.reset();
+            wanted = m_lanes.size();
             break;
         }
         wanted = lane;
     }
-    if (wanted)
-        revealLane(*wanted);
+    if (wanted < m_lanes.size())
+        revealLane(wanted);
     viewport()->update();
 }
 

@@ -59,6 +59,8 @@ public:
     {
         return !m_document.isCurrent(*record.snapshot);
     }
+    /// The text has changed since the last request, of which there must be one.
+    [[nodiscard]] bool isOutdated() const { return !m_document.isCurrent(*m_snapshot); }
 
 signals:
     void started();

@@ -171,7 +171,7 @@ private:
         const auto bounded = std::ranges::count_if(records, [](const CheckRecord* record) {
             return !record->isExact() && record->standing() != Standing::Undecided;
         });
-        QString summary = (std::ranges::all_of(records, &CheckRecord::isExact)
+        QString summary = (!records.empty() && std::ranges::all_of(records, &CheckRecord::isExact)
                                ? tr("For every bound: %1 as expected, %2 not as expected, %3 undecided.")
                                : tr("%1 as expected, %2 not as expected, %3 undecided."))
                               .arg(count(Standing::AsExpected))
@@ -179,8 +179,9 @@ private:
                               .arg(count(Standing::Undecided));
         if (bounded > 0)
             summary += u' ' + tr("Known only up to a bound: %1.").arg(bounded);
-        const bool isStale = !records.empty() && results()->isStale(*records.front());
-        m_ide.inform(isStale ? tr("The text has changed since this check began. %1").arg(summary) : summary);
+        m_ide.inform(results()->isOutdated()
+                         ? tr("The text has changed since this check began. %1").arg(summary)
+                         : summary);
     }
 
     /// Opens the most telling run so far, unless the user has gone on to something else meanwhile.

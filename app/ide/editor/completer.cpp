@@ -14,7 +14,7 @@
 namespace nestor {
 namespace {
 
-constexpr std::chrono::milliseconds typingPause{90};
+constexpr std::chrono::milliseconds pauseBeforeOffering{90};
 constexpr size_t mostOffered = 200;
 
 Row rowOf(const Completion& item)
@@ -65,7 +65,7 @@ void Completer::followTyping()
     if ((range.begin == range.end && !isAfterDot) || (m_fields.isActive() && !m_asked))
         return;
     show();
-    search(typingPause);
+    search(pauseBeforeOffering);
 }
 
 void Completer::search(std::chrono::milliseconds delay)

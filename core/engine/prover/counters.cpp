@@ -1,5 +1,6 @@
 #include "core/engine/prover/counters.h"
 
+#include "core/engine/prover/views.h"
 #include "core/model/build.h"
 
 #include <algorithm>
@@ -9,7 +10,6 @@ namespace {
 
 /// Lemmas may also use the thresholds up to this one that the model does not write.
 constexpr int mostThresholdsToAdd = 4;
-constexpr size_t mostViewParameters = 3;
 
 PredicateId thresholdOf(System& system, size_t index, int least)
 {

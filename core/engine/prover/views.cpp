@@ -7,7 +7,6 @@
 namespace nestor::prover {
 namespace {
 
-constexpr size_t mostViewParameters = 3;
 constexpr size_t mostColumnsToProject = 6;
 constexpr size_t mostStatesToJoin = 8;
 constexpr size_t mostJoinsOfRelation = 48;

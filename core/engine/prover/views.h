@@ -7,6 +7,8 @@
 
 namespace nestor::prover {
 
+constexpr size_t mostViewParameters = 3;
+
 /// Gives a system the views that lemmas may use. A view is a defined predicate with a quantifier inside, so
 /// that a lemma with universal quantifiers only can still say "every shipment has a paid invoice".
 class Views {
