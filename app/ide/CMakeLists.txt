@@ -2,6 +2,8 @@ nestor_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(nestor_ide STATIC ${sources})
 set_target_properties(nestor_ide PROPERTIES AUTOMOC ON)
+# A `using enum` in the files before it would hide the type Hover.
+set_source_files_properties(checks/problems_pane.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(nestor_ide PUBLIC nestor_widgets nestor_layout_protocol)
 add_dependencies(nestor_ide nestor-layout)
 target_precompile_headers(nestor_ide REUSE_FROM nestor_widgets)

@@ -91,9 +91,10 @@ std::string FormulaPrinter::unbind(std::span<const VariableId> variables)
     for (const VariableId id : variables) {
         const Variable& variable = m_model.variables[id];
         const Binding& binding = m_bindings[id].back();
-        // A use may tell that it is a number, but not its range.
+        // A use may tell that it is a number, but not its range; and two entities may share a field.
+        const auto isOfData = [](const Type& type) { return type.numbers || type.entity; };
         const bool evident = binding.typeIsEvident && !variable.optional
-                             && (variable.sort != Sort::Data || !m_model.types[variable.type].numbers);
+                             && (variable.sort != Sort::Data || !isOfData(m_model.types[variable.type]));
         list += (list.empty() ? "" : ", ") + (evident ? binding.name : typed(id));
         m_takenNames.erase(binding.name);
         m_bindings[id].pop_back();

@@ -102,6 +102,9 @@ void compareOnRandomModels(const std::vector<LoweringPass>& passes, uint64_t fir
 TEST(Lowering, EachPassKeepsTheVerdictsOfRandomModels)
 {
     for (const LoweringPassInfo& info : loweringPasses()) {
+        // These models have only relations. RandomDataModels.LoweringKeepsTheVerdicts tries that pass.
+        if (info.pass == LoweringPass::Data)
+            continue;
         SCOPED_TRACE(info.name);
         compareOnRandomModels({info.pass}, 100'000 * static_cast<uint64_t>(info.pass), 120);
     }

@@ -83,7 +83,7 @@ TEST_F(Orders, AnExplanationGivesTheValuesOfTerms)
     const ExplainedPart& choice = why.tree.parts.at(0);
     EXPECT_EQ(readings(choice.parts.at(0)), "o.van = none; ");
     EXPECT_EQ(readings(choice.parts.at(1)),
-              "placed = 1; count(p. Late(p)) = 1; placed + count(p. Late(p)) = 2; ");
+              "placed = 1; count(p: Order. Late(p)) = 1; placed + count(p: Order. Late(p)) = 2; ");
     EXPECT_EQ(readings(choice.parts.at(1).parts.at(0)), "Most = 1; ");
 }
 
