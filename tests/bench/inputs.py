@@ -8,10 +8,11 @@ import shapes
 from runaways import each
 
 FLAG = "relation p  action on { add p }"
+GROWING = "type Note  relation Noted(note: Note)  bound 1  action note { fresh n  add Noted(n) }"
 
 
 class Input(NamedTuple):
-    command: str  # `file` is the input, and `flag` the model FLAG.
+    command: str  # `file` is the input, and `flag` and `growing` are the models above.
     unit: str
     usual: int
     text: Callable[[int], str]
@@ -19,6 +20,10 @@ class Input(NamedTuple):
 
 def trace(steps: int) -> str:
     return json.dumps({"format": 1, "bound": 0, "steps": [{"action": "on"}] * steps})
+
+
+def growing_trace(steps: int) -> str:
+    return json.dumps({"format": 1, "bound": 1, "steps": [{"action": "note", "new": {"n": f"#{n + 1}"}} for n in range(steps)]})
 
 
 def task(objects: int) -> str:
@@ -48,6 +53,9 @@ BY_READER = {
     "One `init`": Input("check file", "facts", 20_000,
                         lambda n: f"const {each(n, 'c{0}')}  relation R/1  init {{ {each(n, 'R(c{0})')} }}"),
     "Trace": Input("replay flag file", "steps", 30_000, trace),
+    "`replay` of a growing database": Input("replay growing file", "steps", 10_000, growing_trace),
+    "`encode` of it": Input("encode growing file", "steps", 10_000, growing_trace),
+    "Its OCEL log": Input("export growing file --format ocel", "steps", 5_000, growing_trace),
     "Nested word": Input("decode flag file", "blocks", 30_000, lambda n: "bound 0 [I0] " + "[on] " * n),
     "`.nw` file": Input("nwsat file --word a", "abbreviations", 20_000,
                         lambda n: f"alphabet a {each(n, 'define D{0}(x) = a(x)', ' ')} formula D0(x)"),

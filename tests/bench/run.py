@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""run.py NESTOR [REPEATS]: measures Nestor against Spin, and prints the tables of docs/performance.md.
+"""run.py NESTOR [REPEATS [PART...]]: measures Nestor against Spin, and prints the tables of docs/performance.md.
 
-Exits with 1 if a target is missed, and stops at a wrong answer. Needs spin, gcc and GNU time.
+Exits with 1 if a target is missed, and stops at a wrong answer. A part is named in main(). Needs spin, gcc and GNU time.
 """
 import csv
 import json
@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -28,6 +29,7 @@ import twophase
 MODELS = Path(__file__).resolve().parent.parent / "models"
 SAMPLES = MODELS.parent.parent / "samples"
 CORPUS = Path(os.environ.get("NESTOR_CORPUS", SAMPLES.parent.parent / "shared" / "corpus"))
+TWO_PHASE_STATES = {8: 1_745_408, 9: 10_340_352}
 
 
 @dataclass
@@ -100,28 +102,25 @@ def table(*headings: str) -> None:
     row(*["---"] * len(headings))
 
 
-def against_spin(bench: Bench) -> float:
-    """Returns T, Spin's time on two-phase commit with 8 managers."""
+def against_spin(bench: Bench, smaller: Cost) -> None:
+    """`smaller` is Spin's cost with 8 managers."""
     def compare(work: str, ours: Cost, spin: Cost, time_target: float | None, memory_target: float | None) -> None:
         row(work, f"{spin.seconds:.2f} s, {spin.megabytes:.0f} MB", bench.ratio(ours.seconds / spin.seconds, time_target),
             bench.ratio(ours.megabytes / spin.megabytes, memory_target))
 
     table("Work", "Spin", "Time, of Spin's", "Memory, of Spin's")
-    times = {}
-    for managers, states in [(8, 1_745_408), (9, 10_340_352)]:
-        spin = bench.spin(twophase.pml(managers), states)
-        times[managers] = spin.seconds
+    for managers, states in TWO_PHASE_STATES.items():
+        spin = smaller if managers == 8 else bench.spin(twophase.pml(managers), states)
         model = bench.write("twophase.dms", twophase.dms(managers))
         name = f"two-phase commit, {managers} managers"
         compare(f"`explore` {name}", bench.explore(model, states, 1), spin, 0.5, 0.6)
         compare("the same, 2 threads", bench.explore(model, states, 2), spin, 0.33, None)
         compare("`check` its invariant", bench.check(model, ["pass"]), spin, 0.7, None)
-    for name, shape, states in [("ring", "wide states", 1_313_400), ("tiles", "six parameters", 1_814_400)]:
+    for name, shape, states, target in [("ring", "wide states", 1_313_400, None), ("tiles", "six parameters", 1_814_400, 0.4)]:
         spin = bench.spin(shapes.WRITERS[name, "pml"](), states, depth=states + 10)
         model = bench.write("shape.dms", shapes.WRITERS[name, "dms"]())
-        compare(f"`explore` {name} ({shape})", bench.explore(model, states, 1), spin, None, None)
+        compare(f"`explore` {name} ({shape})", bench.explore(model, states, 1), spin, target, None)
         compare("the same, 2 threads", bench.explore(model, states, 2), spin, None, None)
-    return times[8]
 
 
 def growing(bench: Bench, unit: float) -> None:
@@ -131,9 +130,12 @@ def growing(bench: Bench, unit: float) -> None:
 
     table("Work", "Time", "In T", "Memory")
     booking = MODELS / "booking.dms"
+    seconds = []
     for bound, threads, target, memory in [(6, 1, None, 200), (8, 1, 5, 600), (8, 2, 5, 600)]:
         cost = bench.check(booking, ["pass"], "--only", "accepted_closes_offer", "--bound", bound, "--no-prove", threads=threads)
         report(f"booking, `accepted_closes_offer`, bound {bound}" if threads == 1 else "the same, 2 threads", cost, target, memory)
+        seconds.append(cost.seconds)
+    row("2 threads, of the time of one", bench.ratio(seconds[2] / seconds[1], 0.65), "", "")
     report("booking, all checks, bound 4", bench.check(booking, ["pass"] * 4 + ["fail"], "--bound", 4), 0.1)
     report("booking, `closed_is_final`, bound 6", bench.check(booking, ["pass"], "--only", "closed_is_final", "--bound", 6, "--no-prove"), 3)
 
@@ -263,6 +265,7 @@ def reading(bench: Bench) -> None:
 
     table("Input", "Size", "Time", "Time at ten times the size", "Memory at ten times the size")
     bench.write("flag", inputs.FLAG)
+    bench.write("growing", inputs.GROWING)
     for name, given in inputs.BY_READER.items():
         idle, usual, large = (cost_of(given, size) for size in (10, given.usual, 10 * given.usual))
         row(name, f"{given.usual:,} {given.unit}", f"{usual.seconds:.3f} s",
@@ -309,16 +312,23 @@ def stopping(bench: Bench) -> None:
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(sys.argv[1]).resolve(), int(sys.argv[2]) if len(sys.argv) > 2 else 3, Path(folder))
-        unit = against_spin(bench)
-        proving(bench, unit)
-        twins(bench)
-        growing(bench, unit)
-        reducing(bench, unit)
-        diagrams(bench, unit)
-        scaling(bench)
-        reading(bench)
-        serving(bench, unit)
-        stopping(bench)
+        spin = bench.spin(twophase.pml(8), TWO_PHASE_STATES[8])
+        unit = spin.seconds
+        print(f"T is {unit:.2f} s.")
+        parts: dict[str, Callable[[], None]] = {
+            "spin": lambda: against_spin(bench, spin),
+            "proving": lambda: proving(bench, unit),
+            "twins": lambda: twins(bench),
+            "growing": lambda: growing(bench, unit),
+            "reducing": lambda: reducing(bench, unit),
+            "diagrams": lambda: diagrams(bench, unit),
+            "scaling": lambda: scaling(bench),
+            "reading": lambda: reading(bench),
+            "serving": lambda: serving(bench, unit),
+            "stopping": lambda: stopping(bench),
+        }
+        for name in sys.argv[3:] or parts:
+            parts[name]()
     return int(bench.missed)
 
 
