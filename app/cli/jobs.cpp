@@ -127,6 +127,8 @@ Batch planBatch(const Arguments& arguments, const Console& console)
                 if (bound != "none" && hasCatalogue(model))
                     job.catalogue = catalogueOf(arguments);
                 batch.entries.push_back({job, job.fileName()});
+                if (model.checks[check].scenario) // It runs with no bound.
+                    break;
             }
         }
     }

@@ -51,13 +51,34 @@ std::optional<std::string> preciousKind(const std::string& option, const fs::pat
     const std::string text = readTextFile(target).text;
     if (startsLikeModel(text))
         return "a model";
-    if (syntax::firstToken(text).kind == syntax::TokenKind::LeftBrace && option != "--job"
-        && !os::isStream(path))
+    if (syntax::firstToken(text).kind != syntax::TokenKind::LeftBrace || os::isStream(path))
+        return std::nullopt;
+    if (option != "--job")
         return "a result or a trace";
+    constexpr size_t opening = 64; // A job that is run again replaces its results, whose key comes second.
+    if (text.find("\"results\"") > opening)
+        return "JSON that holds no results";
     return std::nullopt;
 }
 
-/// Returns the file that would be written.
+/// The search for lifecycle edges gets no more than the checks did.
+HtmlOptions htmlOptionsOf(const Arguments& arguments)
+{
+    HtmlOptions options{.date = fmt::format("{:%F}", fmt::localtime(std::time(nullptr)))};
+    const double longest = *options.lifecycleLimits.seconds;
+    options.lifecycleLimits = limitsOf(arguments);
+    options.lifecycleLimits.seconds = std::min(options.lifecycleLimits.seconds.value_or(longest), longest);
+    return options;
+}
+
+} // namespace
+
+void writeFile(const std::string& path, std::string_view bytes)
+{
+    if (const std::error_code error = os::writeFile(path, bytes))
+        throw unwritable(path, error);
+}
+
 fs::path vetOutput(const std::string& option, const fs::path& path, const std::vector<std::string>& inputs)
 {
     if (path.empty() || path.string().starts_with('-'))
@@ -77,24 +98,6 @@ fs::path vetOutput(const std::string& option, const fs::path& path, const std::v
     if (error && !os::isStream(path))
         throw unwritable(path, error);
     return target;
-}
-
-/// The search for lifecycle edges gets no more than the checks did.
-HtmlOptions htmlOptionsOf(const Arguments& arguments)
-{
-    HtmlOptions options{.date = fmt::format("{:%F}", fmt::localtime(std::time(nullptr)))};
-    const double longest = *options.lifecycleLimits.seconds;
-    options.lifecycleLimits = limitsOf(arguments);
-    options.lifecycleLimits.seconds = std::min(options.lifecycleLimits.seconds.value_or(longest), longest);
-    return options;
-}
-
-} // namespace
-
-void writeFile(const std::string& path, std::string_view bytes)
-{
-    if (const std::error_code error = os::writeFile(path, bytes))
-        throw unwritable(path, error);
 }
 
 void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,

@@ -16,6 +16,10 @@ void writeFile(const std::string& path, std::string_view bytes);
 void vetOutputs(const Arguments& arguments, const std::vector<std::string>& options,
                 const std::vector<std::string>& inputs);
 
+/// The same for one file. Returns the file that would be written.
+std::filesystem::path vetOutput(const std::string& option, const std::filesystem::path& path,
+                                const std::vector<std::string>& inputs);
+
 /// Ends the whole command, however many models it has.
 struct RefusedOutput : BadUsage {
     using BadUsage::BadUsage;

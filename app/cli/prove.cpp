@@ -32,12 +32,14 @@ public:
             // A name is taken even with no proof, so that no name depends on a verdict.
             const fs::path path = take(shortened(fs::path(checked.name).stem()) + "-"
                                        + shortened(checked.model->checks[proof.check].name));
-            if (!proof.certificate.empty())
+            if (!proof.certificate.empty()) {
+                vetOutput("--certificate", fs::path(".") / path, {checked.name});
                 writeFile(path, proof.certificate);
-            else if (std::error_code ignored; fs::exists(path, ignored))
+            } else if (std::error_code ignored; fs::exists(path, ignored)) {
                 console.err
                     << printable(path.string())
                     << ": warning: This file is from an earlier run. The check has no certificate now.\n";
+            }
         }
     }
 

@@ -118,6 +118,18 @@ void printSubject(const TracePrinter& printer, const Remark& remark, Budget& bud
     out << printer.indent << paint(printer.console, Ink::Faint, place + ending + ".") << '\n';
 }
 
+bool isShownWithAResult(const ModelResults& checked, const Remark& note)
+{
+    const auto isSame = [&](const Remark& remark) {
+        return remark.blockedStep == note.blockedStep && remark.run && remark.run->steps == note.run->steps;
+    };
+    return note.blockedStep && note.run
+           && std::ranges::any_of(checked.results, [&](const CheckResult& result) {
+                  return std::ranges::any_of(accountOf(*checked.model, checked.survey, result, false).remarks,
+                                             isSame);
+              });
+}
+
 /// A finished result is printed whatever became of the limits. A stop cuts short only what takes longer to
 /// print than a heartbeat.
 Budget printingBudget(const Console& console)
@@ -203,7 +215,8 @@ void printNotes(const ModelResults& checked, bool full, const Console& console)
         if (several && !note.checks.empty())
             console.out << "On " << checkNames(*checked.model, note) << ":\n" << indent;
         console.out << printable(note.remark.message.english()) << '\n';
-        printUnlessStopped(printer, [&] { printSubject(printer, note.remark, budget); });
+        if (!isShownWithAResult(checked, note.remark))
+            printUnlessStopped(printer, [&] { printSubject(printer, note.remark, budget); });
     }
     console.out.flush();
 }

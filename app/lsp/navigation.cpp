@@ -1,5 +1,7 @@
 #include "app/lsp/features.h"
 
+#include <set>
+
 namespace nestor::lsp {
 namespace {
 
@@ -16,6 +18,28 @@ void forEachDefinition(Request& request, const std::function<void(const UnitPtr&
     for (const View& view : request.workspace.viewsOf(own->identities[place.file])) {
         if (view.unit != own && view.source().text == own->sources.files()[place.file].text)
             visit(view.unit, view.source().offset + place.range.begin);
+    }
+}
+
+/// A file of checks may serve several models, each of which declares the name by itself.
+void refuseSharedUses(Workspace& workspace, const Unit& unit, uint32_t offset,
+                      const std::vector<SourceRange>& uses)
+{
+    const std::optional<SourceRange> defined = unit.index.definition(offset);
+    if (!defined)
+        return;
+    const size_t home = unit.sources.fileOf(defined->begin);
+    std::set<size_t> seen{0, home};
+    for (const SourceRange use : uses) {
+        const size_t file = unit.sources.fileOf(use.begin);
+        if (!seen.insert(file).second)
+            continue;
+        for (const View& other : workspace.viewsOf(unit.identities[file])) {
+            if (!other.unit->find(unit.identities[home]) && !unit.find(other.unit->identities[0]))
+                throw RequestError{.message = "The name is used in " + unit.sources.files()[file].name
+                                              + ", which " + other.unit->sources.files()[0].name
+                                              + " includes too. Renaming would break that model."};
+        }
     }
 }
 
@@ -86,6 +110,7 @@ std::string rename(Request& request)
             throw RequestError{.message =
                                    (unit == request.view.unit ? "" : unit->sources.files()[0].name + ": ")
                                    + renaming.refusal->english()};
+        refuseSharedUses(request.workspace, *unit, offset, renaming.ranges);
         edit.add(unit, replacing(renaming.ranges, name));
     });
     return edit.json();

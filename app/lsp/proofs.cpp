@@ -76,6 +76,9 @@ void Proofs::execute(const std::string& command, const JsonNode& arguments)
     if (std::ranges::count(commands(), command) == 0 || arguments.elements().size() != 2)
         throw RequestError{RequestError::Code::InvalidParams,
                            "A command is one of the server's, and takes a URI and the name of a check."};
+    // Not every editor tells of a file that has changed on disk.
+    if (command == proveCommand)
+        m_workspace.forgetFiles();
     const UnitPtr unit = m_workspace.viewOf(arguments.children[0].string()).unit;
     const Key key{unit->identities[0], arguments.children[1].string()};
     const auto known = m_proofs.find(key);
@@ -204,13 +207,15 @@ void Proofs::prune()
 
 void Proofs::showText(const Key& key, const Outcome& outcome)
 {
-    if (!m_client.can.showsDocuments || !m_host.keep) {
+    if (!m_host.keep) {
         m_client.tell(Client::Tone::Information, outcome.text);
         return;
     }
-    m_client.request(
-        "window/showDocument",
-        {{"uri", jsonString(uriOf(m_host.keep(key.second + ".txt", outcome.text)))}, {"takeFocus", "true"}});
+    const std::filesystem::path file = m_host.keep(key.second + ".txt", outcome.text);
+    if (m_client.can.showsDocuments)
+        m_client.request("window/showDocument", {{"uri", jsonString(uriOf(file))}, {"takeFocus", "true"}});
+    else // Such an editor may show the first line alone.
+        m_client.tell(Client::Tone::Information, "See " + file.string() + "\n" + outcome.text);
 }
 
 void Proofs::openInIde(const Key& key, const Proof& proof)

@@ -171,11 +171,14 @@ void ProofSearch::acceptProof(bool hasRun)
     m_result = std::move(result);
 }
 
-/// For a note on a verdict. Lemmas count as `exhausted` with no judge, as they only keep the note away.
+/// For a note on a verdict. That a note is not due is a claim too, so lemmas count only once they are
+/// confirmed.
 Finding ProofSearch::glanceAt(const Question& question)
 {
     Inquiry inquiry(m_context.groundwork, question, m_context.judge);
-    if (std::holds_alternative<ReachQuery>(question) && inquiry.seemsProvable(2 * forSideQuestion))
+    if (std::holds_alternative<ReachQuery>(question))
+        inquiry.prove(4 * forSideQuestion);
+    if (inquiry.finding().argument)
         return {.exhausted = true};
     inquiry.hunt(forSideQuestion);
     Finding finding = inquiry.finding();

@@ -22,6 +22,7 @@ constexpr uint64_t leastPolls = 4'000'000;
 constexpr uint64_t pollsPerState = 200;
 constexpr size_t leastGlance = 5'000;
 constexpr int furtherBounds = 4;
+constexpr double shareOfFurtherBound = 0.15; ///< Of a time limit, so that most is left for the prover.
 constexpr double thoroughSecondsPerProbe = 10;
 
 struct Subject {
@@ -125,8 +126,8 @@ private:
         return chosen;
     }
 
-    engine::Sightings watch(const std::vector<Subject*>& subjects, int bound,
-                            std::optional<uint64_t> polls) const
+    engine::Sightings watch(const std::vector<Subject*>& subjects, int bound, std::optional<uint64_t> polls,
+                            double shareOfTime = 1) const
     {
         std::vector<engine::Event> events;
         events.reserve(subjects.size());
@@ -135,6 +136,8 @@ private:
                 {subject->kind == Subject::Kind::Action ? std::optional(subject->id) : std::nullopt,
                  subject->probe, subject->kind == Subject::Kind::Lifecycle});
         Limits limits = m_whole.rest();
+        if (limits.seconds)
+            *limits.seconds *= shareOfTime;
         if (polls)
             limits.polls = std::min(*polls, limits.polls.value_or(*polls));
         return engine::watch(m_probed, {bound, m_options.catalogue}, events,
@@ -143,18 +146,18 @@ private:
 
     void searchUnder(int bound)
     {
-        bool exact = m_options.exact;
+        m_isExact = m_options.exact;
         const auto search = [&](const std::vector<Subject*>& subjects, std::optional<uint64_t> polls) {
             if (subjects.empty())
                 return;
             const engine::Sightings seen = watch(subjects, bound, polls);
-            exact = exact || seen.sawAllRuns;
+            m_isExact = m_isExact || seen.sawAllRuns;
             for (size_t index = 0; index < subjects.size(); ++index) {
                 Subject& subject = *subjects[index];
                 subject.happens = seen.happens[index] == true;
                 subject.run = seen.runs[index];
                 if (seen.happens[index] == false && subject.kind != Subject::Kind::Lifecycle)
-                    subject.idleness = exact ? Idleness() : idlenessAt(bound);
+                    subject.idleness = m_isExact ? Idleness() : idlenessAt(bound);
             }
         };
         search(subjectsThat(&Subject::isUnknown), leastPolls + (pollsPerState * m_options.states));
@@ -180,7 +183,7 @@ private:
         const std::vector<Subject*> subjects = subjectsThat(&Subject::isIdleForAllWeKnow);
         if (subjects.empty())
             return false;
-        const engine::Sightings seen = watch(subjects, bound, leastPolls);
+        const engine::Sightings seen = watch(subjects, bound, leastPolls / 2, shareOfFurtherBound);
         for (size_t index = 0; index < subjects.size(); ++index) {
             if (seen.happens[index] == true)
                 subjects[index]->idleness->letBy = bound;
@@ -197,6 +200,8 @@ private:
             if ((effort == ProofEffort::Full && subject.kind != Subject::Kind::Premise)
                 || (effort == ProofEffort::TracesOnly) != (subject.kind == Subject::Kind::Lifecycle))
                 return false;
+            if (subject.kind == Subject::Kind::Lifecycle)
+                return !subject.happens && !m_isExact;
             return subject.isIdleForAllWeKnow() || (subject.isUnknown() && !m_options.bound);
         });
         if (subjects.empty())
@@ -219,7 +224,8 @@ private:
         const std::optional<int> letBy =
             proof.trace && m_options.bound ? boundThatLets(subject, *proof.trace) : std::nullopt;
         // With a larger catalogue it may happen under the very bound that was searched.
-        if (proof.trace && m_options.bound && !(letBy && hasCatalogue(m_model) && letBy <= m_options.bound)) {
+        if (proof.trace && subject.idleness && m_options.bound
+            && !(letBy && hasCatalogue(m_model) && letBy <= m_options.bound)) {
             subject.idleness->letBy = letBy;
         } else if (proof.trace) {
             subject.happens = true;
@@ -299,6 +305,7 @@ private:
     const Budget m_whole;
     Model m_probed;
     std::vector<Subject> m_subjects;
+    bool m_isExact = false; ///< The bound forbids no step.
 };
 
 void strengthen(Idleness& known, const Idleness& other)

@@ -322,7 +322,8 @@ std::variant<std::string, ReplayEnd> writeOcel(const Model& model, const Trace& 
         log.add(transition.step, transition.change);
         if (position++ >= loop)
             originals.push_back(before);
-        before = transition.target;
+        if (position >= loop)
+            before = transition.target;
     });
     for (size_t again = 0; !end.refusal && again < originals.size() * (passes - 1); ++again) {
         const size_t index = again % originals.size();

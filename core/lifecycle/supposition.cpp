@@ -1,5 +1,6 @@
 #include "core/lifecycle/supposition.h"
 
+#include "core/model/arithmetic.h"
 #include "core/model/data.h"
 #include "core/model/kinds.h"
 #include "core/model/print.h"
@@ -29,7 +30,7 @@ bool isOpen(const Term& term)
     return term.isVariable() || term.kind == Term::Kind::Field;
 }
 
-/// Arithmetic and counts are not looked into.
+/// Counts, and arithmetic on what is not known, are not looked into.
 bool areSimple(const std::vector<Term>& terms)
 {
     return std::ranges::all_of(terms, [](const Term& term) { return isValue(term) || isOpen(term); });
@@ -91,6 +92,18 @@ Term Supposition::resolve(const Term& term, const Bindings& bindings) const
         return Term::number(m_model.parameters[term.id].value);
     if (const std::optional<int64_t> number = term.isConstant() ? numberOf(m_model, term.id) : std::nullopt)
         return Term::number(static_cast<int>(*number));
+    if (isArithmetic(term)) {
+        const Term left = resolve(term.operands()[0], bindings);
+        const Term right = resolve(term.operands()[1], bindings);
+        if (left.kind == Term::Kind::None || right.kind == Term::Kind::None)
+            return Term::none();
+        const std::optional<int64_t> number =
+            left.kind == Term::Kind::Number && right.kind == Term::Kind::Number
+                ? calculated(term.kind, left.id, right.id)
+                : std::nullopt;
+        return number && std::in_range<int>(*number) ? Term::number(static_cast<int>(*number))
+                                                     : Term::compound(term.kind, {left, right});
+    }
     Term resolved = term;
     if (term.kind == Term::Kind::Field && !term.operands().empty()) {
         const Term owner = resolve(term.operands()[0], bindings);
@@ -128,6 +141,12 @@ Truth Supposition::equal(Term a, Term b)
     b = resolve(b);
     if (a == b || (isValue(a) && isValue(b)))
         return truth(a == b);
+    for (const Term& side : {a, b}) {
+        for (const Term& unknown : isArithmetic(side) ? unknownsOf({&side, 1}) : std::vector<Term>()) {
+            if (isOpen(unknown))
+                return doubt(unknown);
+        }
+    }
     const Term& open = isOpen(a) ? a : b;
     const Term& other = isOpen(a) ? b : a;
     if (open.isVariable() && !m_model.variables[open.id].optional && other.kind == Term::Kind::None)

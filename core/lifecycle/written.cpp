@@ -1,6 +1,7 @@
 #include "core/lifecycle/written.h"
 
 #include "core/lifecycle/supposition.h"
+#include "core/model/build.h"
 
 #include <algorithm>
 
@@ -36,6 +37,7 @@ public:
         , m_id(id)
         , m_action(model.actions[id])
         , m_budget(budget)
+        , m_guard(m_action.guard)
     {
         for (size_t lifecycle = 0; lifecycle < model.lifecycles.size(); ++lifecycle) {
             for (const Effect& effect : m_action.effects) {
@@ -49,6 +51,8 @@ public:
 
     void read(WrittenLifecycles& written)
     {
+        if (!m_artifacts.empty() && !isPossible({}))
+            dropFalseConjuncts();
         std::vector<Move> moves;
         for (const auto& [key, artifact] : m_artifacts)
             findMoves(artifact, moves);
@@ -70,6 +74,23 @@ public:
     }
 
 private:
+    /// An edge that is written stays in the picture, as one that never fires, even if its guard is plainly
+    /// false.
+    void dropFalseConjuncts()
+    {
+        std::vector<FormulaPtr> possible;
+        for (std::vector<FormulaPtr> open{m_guard}; !open.empty();) {
+            const FormulaPtr part = std::move(open.back());
+            open.pop_back();
+            if (part->kind == FormulaKind::And)
+                open.insert(open.end(), part->operands.rbegin(), part->operands.rend());
+            else if (Supposition supposed(m_model, m_budget);
+                     supposed.allows([&] { return supposed.truthOf(*part); }))
+                possible.push_back(part);
+        }
+        m_guard = build::allOf(possible);
+    }
+
     [[nodiscard]] RelationId relationOf(size_t lifecycle) const
     {
         return m_model.lifecycles[lifecycle].relation;
@@ -153,7 +174,7 @@ private:
             Truth outcome = Truth::True;
             for (const Move& move : moves)
                 outcome = std::min(outcome, happens(supposed, move));
-            return outcome == Truth::False ? outcome : std::min(outcome, supposed.truthOf(*m_action.guard));
+            return outcome == Truth::False ? outcome : std::min(outcome, supposed.truthOf(*m_guard));
         });
     }
 
@@ -194,7 +215,7 @@ private:
         const auto allowsState = [&](State state) {
             Supposition supposed(m_model, m_budget);
             supposed.assumeState(relation, parameter, state);
-            return supposed.allows([&] { return supposed.truthOf(*m_action.guard); });
+            return supposed.allows([&] { return supposed.truthOf(*m_guard); });
         };
 
         std::vector<ConstantId> allowed;
@@ -206,6 +227,7 @@ private:
     ActionId m_id;
     const Action& m_action;
     Budget& m_budget;
+    FormulaPtr m_guard;
     std::map<std::pair<Term, size_t>, Artifact> m_artifacts; ///< So in the order in which they are declared.
 };
 

@@ -18,6 +18,15 @@ using enum FormulaKind;
 using syntax::atLevel;
 using syntax::prefixLevel;
 
+/// A lemma may compare with `none` in a model where that word is a value of the user's.
+bool needsHiddenNone(const Model& model, const Formula& formula)
+{
+    return formula.kind == Equal && std::ranges::count(formula.terms, Term::Kind::None, &Term::kind) == 1
+           && std::ranges::any_of(model.constants, [](const Constant& constant) {
+                  return constant.name == "none" && constant.kind != Constant::Kind::None;
+              });
+}
+
 std::string parenthesisedIf(bool needed, std::string text)
 {
     return needed ? "(" + text + ")" : std::move(text);
@@ -229,6 +238,17 @@ std::string FormulaPrinter::comparison(const Term& left, std::string_view sign, 
     return parenthesisedIf(level >= atLevel, fmt::format("{} {} {}", first, sign, second));
 }
 
+std::string FormulaPrinter::hasValue(const Term& subject, bool wanted)
+{
+    const std::string written = term(subject, false);
+    std::string name = "some";
+    while (m_takenNames.contains(name) || findByName(m_model.constants, name)
+           || findByName(m_model.relations, name))
+        name += '_';
+    return fmt::format("({}exists {}: {}. {} = {})", wanted ? "" : "not ", name,
+                       m_model.types[m_model.typeOf(subject)].name, written, name);
+}
+
 std::string FormulaPrinter::membership(const Formula& formula, bool negated, int level)
 {
     std::string members;
@@ -244,9 +264,13 @@ std::string FormulaPrinter::print(const Formula& formula, int level, bool last)
     const bool negated = formula.kind == Not;
     const Formula& core = negated ? *formula.operands[0] : formula;
     const std::vector<Term>& terms = core.terms;
+    if (needsHiddenNone(m_model, core))
+        return hasValue(terms[terms[0].kind == Term::Kind::None ? 1 : 0], negated);
     if (core.kind == Equal || core.kind == SamePosition)
         return comparison(terms[0], negated ? "!=" : "=", terms[1], false, level);
-    if (isMembership(core))
+    if (isMembership(core) && std::ranges::none_of(core.operands, [&](const FormulaPtr& each) {
+            return needsHiddenNone(m_model, *each);
+        }))
         return membership(core, negated, level);
     if (formula.kind == Compare) {
         const syntax::TokenKind sign = syntax::tokenOf(static_cast<Comparison>(formula.symbol));

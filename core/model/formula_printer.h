@@ -45,6 +45,8 @@ private:
     /// Where nothing tells the type of a constant.
     std::string alone(const Term& part);
     std::string membership(const Formula& formula, bool negated, int level);
+    /// That the term is, or is not, other than `none`, without that word.
+    std::string hasValue(const Term& subject, bool wanted);
     std::string infix(const Formula& formula, int level, bool last);
     std::string quantifier(const Formula& formula, int level, bool last);
     std::string comparison(const Term& left, std::string_view sign, const Term& right, bool tellsTypes,

@@ -11,23 +11,33 @@
 namespace nestor {
 namespace {
 
-/// block(action, s, m, J).
-Block blockOf(const Model& model, const Database& before, const Transition& transition, int bound)
+/// block(action, s, m, J) as if no value died, with the value of each push.
+struct Draft {
+    Block start;
+    std::vector<std::pair<RunLetter, Value>> pushes;
+};
+
+Draft draftOf(const Model& model, const Database& before, const Step& step, int bound)
 {
-    Block block{abstractStep(model, before, transition.step)};
+    Draft draft{{abstractStep(model, before, step)}};
     const int m = windowSize(before, bound);
     for (int index = 0; index < m; ++index)
-        block.push_back(RunLetter::pop(index));
-    for (int index = m - 1; index >= 0; --index) {
-        if (transition.target.find(byRecency(before, index).value))
-            block.push_back(RunLetter::push(index));
+        draft.start.push_back(RunLetter::pop(index));
+    for (int index = m - 1; index >= 0; --index)
+        draft.pushes.emplace_back(RunLetter::push(index), byRecency(before, index).value);
+    const std::vector<Value> created = createdValues(before, step);
+    for (int count = 1; count <= std::ssize(created); ++count)
+        draft.pushes.emplace_back(RunLetter::push(-count), created[count - 1]);
+    return draft;
+}
+
+Block blockOf(Draft draft, const Database& after)
+{
+    for (const auto& [letter, value] : draft.pushes) {
+        if (after.find(value))
+            draft.start.push_back(letter);
     }
-    const std::vector<Value> created = createdValues(before, transition.step);
-    for (int count = 1; count <= std::ssize(created); ++count) {
-        if (transition.target.find(created[count - 1]))
-            block.push_back(RunLetter::push(-count));
-    }
-    return block;
+    return std::move(draft.start);
 }
 
 class Encoder {
@@ -64,11 +74,14 @@ private:
 
     void take(const Step& step)
     {
-        Outcome outcome = fire(m_model, m_database, step, m_bound, m_budget);
+        Draft draft;
+        Outcome outcome =
+            fireInPlace(m_model, std::move(m_database), step, m_bound, m_budget,
+                        [&](const Database& before) { draft = draftOf(m_model, before, step, m_bound); });
         if (const auto* refusal = std::get_if<Refusal>(&outcome))
             throw Refusal(*refusal);
-        m_blocks.push_back(blockOf(m_model, m_database, std::get<Transition>(outcome), m_bound));
         m_database = std::move(std::get<Transition>(outcome).target);
+        m_blocks.push_back(blockOf(std::move(draft), m_database));
     }
 
     RunWord encodeLoop(LoopShape lasso)

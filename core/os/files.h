@@ -20,7 +20,8 @@ constexpr const char* standardInputPath = "/dev/stdin";
 /// A new folder among the temporary files, which no other user can enter. Empty after an error.
 [[nodiscard]] std::filesystem::path makePrivateFolder(const std::string& prefix, std::error_code& error);
 
-/// Appends to a stream. A file is replaced whole or not at all, and keeps its owner, mode and links to it.
+/// Appends to a stream. A file is replaced whole or not at all, and keeps its owner, mode and symbolic links
+/// to it.
 [[nodiscard]] std::error_code writeFile(const std::string& path, std::string_view bytes);
 
 } // namespace nestor::os

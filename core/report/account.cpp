@@ -77,12 +77,15 @@ void weigh(const Model& model, const Survey& survey, bool exact, bool strict, Ac
     account.standing = account.look;
     if (account.standing != Standing::AsExpected)
         return;
+    const auto isIdleForGood = [&](const IdlePremise& premise) {
+        return premise.check == account.check && !premise.idleness.bound;
+    };
     if (!exact)
         account.remarks.push_back(
             {{NESTOR_TEXT("core", "Too weak for --strict: it is not known for every bound.")}});
-    else if (!idle.empty())
+    else if (!idle.empty() && std::ranges::any_of(survey.idlePremises, isIdleForGood))
         account.remarks.push_back({{NESTOR_TEXT("core", "Too weak for --strict: it has an idle premise.")}});
-    else if (passes && std::ranges::binary_search(survey.unsettled, account.check))
+    else if (!idle.empty() || (passes && std::ranges::binary_search(survey.unsettled, account.check)))
         account.remarks.push_back(
             {{NESTOR_TEXT("core", "Too weak for --strict: a premise is not known ever to be true.")}});
     else

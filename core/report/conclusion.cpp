@@ -271,7 +271,16 @@ Assignment briefDecisiveValues(const Model& model, const Check& check, const Tra
 {
     try {
         Budget budget(concludingWork);
-        return decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
+        Assignment values =
+            decisiveValues(model, replayToEnd(model, trace, budget).database, *check.formula, {}, budget);
+        // The variables within queries mean little to a reader of the check, and their names may repeat.
+        std::set<VariableId> own;
+        forEachPart(*check.formula,
+                    [&](const Formula& part) { own.insert(part.variables.begin(), part.variables.end()); });
+        const auto isOwn = [&](const auto& value) { return own.contains(value.variable); };
+        if (std::ranges::any_of(values, isOwn))
+            std::erase_if(values, std::not_fn(isOwn));
+        return values;
     } catch (const Interrupted&) {
         return {};
     }

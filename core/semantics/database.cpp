@@ -4,7 +4,6 @@
 #include "core/base/sorted.h"
 
 #include <algorithm>
-#include <map>
 
 namespace nestor {
 namespace {
@@ -13,6 +12,14 @@ template <class Stack>
 auto placeOf(Stack& stack, Value value)
 {
     return std::ranges::lower_bound(stack, value, {}, &StackEntry::value);
+}
+
+template <class Part>
+Part& unshared(std::shared_ptr<Part>& part)
+{
+    if (part.use_count() > 1)
+        part = std::make_shared<Part>(*part);
+    return *part;
 }
 
 void countUses(const Model& model, const Fact& fact, int step, std::vector<StackEntry>& stack)
@@ -88,7 +95,7 @@ Database::Database(const Model& model)
 }
 
 Database::Database(const Model& model, const Catalogue& catalogue)
-    : m_stack(std::make_shared<const std::vector<StackEntry>>())
+    : m_stack(std::make_shared<std::vector<StackEntry>>())
 {
     Origin origin{catalogue};
     for (ConstantId id = 0; id < std::ssize(model.constants); ++id) {
@@ -100,7 +107,7 @@ Database::Database(const Model& model, const Catalogue& catalogue)
     }
     m_origin = std::make_shared<const Origin>(std::move(origin));
     for (const Relation& relation : model.relations)
-        m_tables.push_back(std::make_shared<const Table>(relation.columns.size()));
+        m_tables.push_back(std::make_shared<Table>(relation.columns.size()));
     std::vector<Fact> facts = catalogue.facts;
     for (const Atom& atom : model.initialFacts) {
         facts.push_back({atom.relation});
@@ -108,7 +115,7 @@ Database::Database(const Model& model, const Catalogue& catalogue)
             facts.back().values.push_back(Value::constant(term.id));
     }
     sortUniquely(facts);
-    *this = after(model, {.added = std::move(facts)});
+    apply(model, {.added = std::move(facts)});
 }
 
 std::vector<Fact> Database::facts() const
@@ -163,28 +170,25 @@ std::vector<Value> Database::activeValues(const Model& model, TypeId type) const
 Database Database::after(const Model& model, const Change& change) const
 {
     Database next = *this;
-    std::vector<StackEntry> entries = stack();
-    std::map<RelationId, Table> changed;
-    const auto edit = [&](RelationId relation) -> Table& {
-        return changed.try_emplace(relation, table(relation)).first->second;
-    };
+    next.apply(model, change);
+    return next;
+}
+
+void Database::apply(const Model& model, const Change& change)
+{
+    std::vector<StackEntry>& entries = unshared(m_stack);
     for (const Fact& fact : change.removed) {
-        edit(fact.relation).erase(fact.values);
+        unshared(m_tables[fact.relation]).erase(fact.values);
         countUses(model, fact, -1, entries);
     }
     for (const Fact& fact : change.added) {
-        edit(fact.relation).insert(fact.values);
+        unshared(m_tables[fact.relation]).insert(fact.values);
         countUses(model, fact, 1, entries);
     }
     for (const Fact& fact : change.removed)
         dropDeadValues(model, fact, entries);
-
     if (!entries.empty())
-        next.m_nextNumber = std::max(m_nextNumber, entries.back().value.number() + 1);
-    next.m_stack = std::make_shared<const std::vector<StackEntry>>(std::move(entries));
-    for (auto& [relation, rows] : changed)
-        next.m_tables[relation] = std::make_shared<const Table>(std::move(rows));
-    return next;
+        m_nextNumber = std::max(m_nextNumber, entries.back().value.number() + 1);
 }
 
 Change difference(const Database& before, const Database& after)

@@ -49,7 +49,7 @@ struct Change {
     std::vector<Fact> added;
 };
 
-/// A whole database with its recency order. Immutable; copies share their tables.
+/// A whole database with its recency order. Copies share their tables until one changes.
 class Database {
 public:
     /// The initial database.
@@ -78,6 +78,9 @@ public:
     /// The removed facts must be present and the added ones absent. Values in those that are not on the
     /// stack must be fresh; they go on top, in the order of their numbers.
     [[nodiscard]] Database after(const Model& model, const Change& change) const;
+    /// The same in place. What no copy shares is not copied, so a step costs no more than what it changes.
+    /// Copies of this database must not be in use on another thread.
+    void apply(const Model& model, const Change& change);
 
 private:
     struct Origin {
@@ -86,8 +89,8 @@ private:
     };
 
     std::shared_ptr<const Origin> m_origin;
-    std::vector<std::shared_ptr<const Table>> m_tables;
-    std::shared_ptr<const std::vector<StackEntry>> m_stack;
+    std::vector<std::shared_ptr<Table>> m_tables;
+    std::shared_ptr<std::vector<StackEntry>> m_stack;
     int m_nextNumber = 1;
 };
 

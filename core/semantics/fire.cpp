@@ -24,7 +24,9 @@ public:
     {
     }
 
-    Outcome under(std::optional<int> bound)
+    /// `source` gives the database that becomes the target, once the one before is no longer read.
+    template <class Source>
+    Outcome under(std::optional<int> bound, const Source& source)
     {
         if (std::optional<Refusal> refusal = checkValues())
             return *std::move(refusal);
@@ -43,14 +45,18 @@ public:
         StepEffects effects = effectsOf(m_model, m_database, m_step, instances, m_budget);
         if (effects.misfit)
             return *std::move(effects.misfit);
-        Database target = m_database.after(m_model, effects.change);
+        std::optional<Refusal> tooOld;
+        if (bound && effects.needs > *bound)
+            tooOld = outOfReach(effects.needs, *bound);
+        Database target = source();
+        target.apply(m_model, effects.change);
         if (const NamedFormula* constraint = brokenConstraint(m_model, target, m_budget))
             return Refusal{
                 Kind::Constraint,
                 {NESTOR_TEXT("core", "The step would break the constraint %1."), {constraint->name}},
                 constraint->range};
-        if (bound && effects.needs > *bound)
-            return outOfReach(effects.needs, *bound);
+        if (tooOld)
+            return *std::move(tooOld);
         return Transition{m_step, std::move(target), std::move(effects.change), effects.needs,
                           std::move(instances)};
     }
@@ -165,7 +171,17 @@ private:
 Outcome fire(const Model& model, const Database& database, const Step& step, std::optional<int> bound,
              Budget& budget)
 {
-    return Firing(model, database, step, budget).under(bound);
+    return Firing(model, database, step, budget).under(bound, [&] { return database; });
+}
+
+Outcome fireInPlace(const Model& model, Database database, const Step& step, std::optional<int> bound,
+                    Budget& budget, const std::function<void(const Database&)>& lastLook)
+{
+    return Firing(model, database, step, budget).under(bound, [&] {
+        if (lastLook)
+            lastLook(database);
+        return std::move(database);
+    });
 }
 
 } // namespace nestor

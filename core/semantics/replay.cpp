@@ -11,19 +11,22 @@ ReplayEnd replayToEnd(const Model& model, const Trace& trace, Budget& budget,
 {
     if (std::optional<Refusal> refusal = refusalOf(model, trace.catalogue, budget))
         return {Database(model), 0, std::move(refusal)};
-    ReplayEnd end{Database(model, trace.catalogue)};
-    for (; end.fired < trace.steps.size(); ++end.fired) {
-        Outcome outcome = fire(model, end.database, trace.steps[end.fired], trace.bound, budget);
+    Database database(model, trace.catalogue);
+    for (size_t fired = 0; fired < trace.steps.size(); ++fired) {
+        Outcome outcome = fireInPlace(model, std::move(database), trace.steps[fired], trace.bound, budget);
         if (auto* refusal = std::get_if<Refusal>(&outcome)) {
-            end.refusal = std::move(*refusal);
-            break;
+            // The refused step has used up its database.
+            const Trace before{.bound = trace.bound,
+                               .steps = {trace.steps.begin(), trace.steps.begin() + fired},
+                               .catalogue = trace.catalogue};
+            return {replayToEnd(model, before, budget).database, fired, std::move(*refusal)};
         }
         auto& transition = std::get<Transition>(outcome);
         if (visit)
             visit(transition);
-        end.database = std::move(transition.target);
+        database = std::move(transition.target);
     }
-    return end;
+    return {std::move(database), trace.steps.size()};
 }
 
 Replay replay(const Model& model, const Trace& trace, Budget& budget)

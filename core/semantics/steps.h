@@ -49,6 +49,12 @@ using Outcome = std::variant<Transition, Refusal>;
 [[nodiscard]] Outcome fire(const Model& model, const Database& database, const Step& step,
                            std::optional<int> bound, Budget& budget);
 
+/// As fire(), for a database that is needed no more: move it in, and its tables become the target's with no
+/// copy. `lastLook` sees it before the change, if the step's values and guard are in order.
+[[nodiscard]] Outcome fireInPlace(const Model& model, Database database, const Step& step,
+                                  std::optional<int> bound, Budget& budget,
+                                  const std::function<void(const Database&)>& lastLook = {});
+
 /// The step that gives each fresh or input variable its own new value (an enum input: the first constant).
 /// With fire() it tells why an instance is disabled.
 [[nodiscard]] Step stepWithNewValues(const Model& model, const Database& database, ActionId action,

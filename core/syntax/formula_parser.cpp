@@ -224,7 +224,8 @@ bool FormulaParser::atComparison() const
         return false;
     const size_t in = *end + (m_tokens.kind(*end) == Not ? 1 : 0);
     return (m_tokens.atWord("in", in)
-            && (m_tokens.kind(in + 1) == Name || m_tokens.kind(in + 1) == LeftBrace))
+            && (m_tokens.kind(in + 1) == Name || m_tokens.kind(in + 1) == LeftBrace
+                || (m_tokens.kind(in + 1) == Number && m_tokens.kind(in + 2) == DotDot)))
            || m_tokens.spelling(*end) == "<>";
 }
 
@@ -248,6 +249,9 @@ Expression FormulaParser::comparison()
         readSet(node);
     else
         node.terms.push_back(term());
+    if ((node.kind == In || node.kind == NotIn) && m_tokens.kind() == DotDot)
+        m_tokens.failExpecting(NESTOR_TEXT(
+            "core", "'in' takes no range with '%1'. Write 'n in {0, 1}', or '0 <= n and n <= 1'."));
     if (comparisonOf(node.kind) && comparisonOf(m_tokens.kind()))
         m_tokens.failExpecting(NESTOR_TEXT("core", "Comparisons do not chain. Write 'a %1 b and b %1 c'."));
     node.range = m_tokens.since(begin);

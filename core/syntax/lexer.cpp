@@ -98,10 +98,14 @@ Token Lexer::scan()
         return scanWord();
     if (m_takesString && isQuotationMark(characterAt(m_text, m_offset).code))
         return scanString();
-    // `n--1` subtracts, and starts no comment.
-    if (rest().size() > 2 && rest().starts_with("--") && isDigit(rest()[2])) {
-        ++m_offset;
-        return {Minus};
+    // `n--1` and `n--m` subtract, and start no comment. `n:-1..1` has a range.
+    if (rest().size() > 2 && rest()[1] == '-' && (rest()[0] == '-' || rest()[0] == ':')) {
+        const bool isBetweenOperands = rest()[0] == '-' && m_offset > 0
+                                       && continuesWord(characterAt(rest(), 2))
+                                       && (isNameCharacter(static_cast<unsigned char>(m_text[m_offset - 1]))
+                                           || m_text[m_offset - 1] == ')');
+        if (isDigit(rest()[2]) || isBetweenOperands)
+            return {m_text[m_offset++] == '-' ? Minus : Colon};
     }
     if (rest().starts_with("//"))
         return finishLineComment(Flaw::None);

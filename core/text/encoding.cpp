@@ -59,7 +59,9 @@ DecodedText decodeBytes(std::string_view bytes, bool marked = false)
     bool sawOther = false;
     for (size_t offset = marked ? utf8Mark.size() : 0; offset < bytes.size();) {
         const Character character = characterAt(bytes, offset);
-        if (character.valid)
+        if (character.code < 0x80)
+            result.text.push_back(bytes[offset]);
+        else if (character.valid)
             result.text.append(bytes, offset, character.size);
         else
             appendCharacter(result.text, fromWindowsByte(character.code));

@@ -30,13 +30,9 @@ const utf8proc_uint8_t* bytesOf(std::string_view text)
 
 } // namespace
 
-Character characterAt(std::string_view text, size_t offset)
+Character wideCharacterAt(std::string_view text, size_t offset)
 {
-    if (offset >= text.size())
-        return {};
     const auto byte = static_cast<unsigned char>(text[offset]);
-    if (byte < 0x80)
-        return {byte, 1};
     utf8proc_int32_t code = 0;
     const auto size = utf8proc_iterate(bytesOf(text) + offset, std::ssize(text.substr(offset)), &code);
     if (size <= 0)

@@ -11,7 +11,17 @@ struct Character {
     bool valid = true; ///< False for a byte that is not UTF-8, which is then the `code`.
 };
 
-[[nodiscard]] Character characterAt(std::string_view text, size_t offset);
+/// For an offset at a byte that is not ASCII.
+[[nodiscard]] Character wideCharacterAt(std::string_view text, size_t offset);
+
+[[nodiscard]] inline Character characterAt(std::string_view text, size_t offset)
+{
+    if (offset >= text.size())
+        return {};
+    const auto byte = static_cast<unsigned char>(text[offset]);
+    return byte < 0x80 ? Character{byte, 1} : wideCharacterAt(text, offset);
+}
+
 void appendCharacter(std::string& text, char32_t code);
 
 [[nodiscard]] inline bool isContinuationByte(char byte)

@@ -137,6 +137,15 @@ class Features(ServerTest):
                          {uri: 3, self.uri("schema.dms"): 1, self.uri("more/other.dms"): 1})
         self.assertRegex(editor.about("rename", uri, 2, 15, newName="Sale")["message"], "other.dms: 'Sale' would clash")
 
+    def test_a_renaming_breaks_no_model_that_shares_a_file_of_checks(self) -> None:
+        text = 'relation p  action on { add p }  include "checks.dms"'
+        self.write("checks.dms", "reachable r: p")
+        editor, uri = self.editor(ALL), self.uri(self.write("ann.dms", text))
+        editor.open(uri, text)
+        self.assertEqual(set(editor.about("rename", uri, 0, 9, newName="q")["changes"]), {uri, self.uri("checks.dms")})
+        self.write("bob.dms", text)
+        self.assertRegex(editor.about("rename", uri, 0, 9, newName="q")["message"], "checks.dms, which .*bob.dms includes too")
+
 
 class Proving(ServerTest):
     @staticmethod
@@ -160,6 +169,22 @@ class Proving(ServerTest):
         self.assertEqual(editor.next_of("window/showMessage")["message"], "unpaid: ✓ holds for every bound")
         editor.close()
         self.assertFalse(path.parent.exists())
+
+    def test_a_proof_reads_included_files_as_they_are_now(self) -> None:
+        editor, uri = self.shop()
+        prove = self.lenses(editor, uri)["Prove"]
+        self.write("schema.dms", SCHEMA + "constraint none_paid: forall o: Order. o.stage != paid")
+        self.click(editor, prove)
+        self.assertRegex(editor.next_of("window/showMessage")["message"], "^unpaid: ✓ holds for every bound")
+
+    def test_an_editor_that_opens_no_document_is_told_where_the_result_is(self) -> None:
+        editor, uri = self.editor(), self.uri("t.dms")
+        editor.open(uri, "relation p  action on { add p }  invariant off: not p")
+        self.click(editor, self.lenses(editor, uri)["Prove"])
+        editor.next_of("window/showMessage")
+        self.click(editor, self.lenses(editor, uri)["✗ fails at bound 0"])
+        told = [message["params"]["message"] for message in editor.heard if message.get("method") == "window/showMessage"][-1]
+        self.assertIn("1. on", Path(told.splitlines()[0].removeprefix("See ")).read_text())
 
     def test_a_scenario_has_a_lens_too(self) -> None:
         editor, uri = self.shop()

@@ -126,10 +126,10 @@ std::map<StateId, size_t> explicitDistances(RandomGraph& graph, size_t limit)
 
 TEST(Search, SaturationFindsTheDistancesOfExplicitStacks)
 {
-    for (uint64_t seed = 0; seed < 150; ++seed) {
-        RandomGraph graph(seed);
+    for (uint64_t seed = 0; seed < 300; ++seed) {
+        RandomGraph graph(seed / 2);
         Budget budget;
-        Saturation search(graph, budget);
+        Saturation search(graph, budget, seed % 2 == 0);
         std::map<StateId, size_t> near;
         for (const StateId state : runToEnd(search)) {
             EXPECT_EQ(search.pathTo(state).size(), search.distance(state));
@@ -187,7 +187,7 @@ TEST(Search, SaturationFindsTheDistancesOfFarStatesToo)
     for (uint64_t seed = 0; seed < 600; ++seed) {
         RandomGraph graph(seed);
         Budget budget;
-        Saturation search(graph, budget);
+        Saturation search(graph, budget, false);
         const std::set<StateId> states = runToEnd(search);
         std::map<StateId, size_t> distances;
         for (const StateId state : states)
@@ -205,7 +205,7 @@ TEST(Search, ClosureAgreesWithSaturationOnStatesCyclesAndShortestPaths)
         SCOPED_TRACE(seed);
         RandomGraph graph(seed);
         Budget budget;
-        Saturation search(graph, budget);
+        Saturation search(graph, budget, false);
         Closure closure(graph, budget);
         const std::set<StateId> states = runToEnd(search);
         ASSERT_EQ(runToEnd(closure), states);

@@ -38,6 +38,15 @@ TokenGame gameOf(const ProcessNet& net)
         for (const auto& [place, change] : changes)
             rule.changes.push_back({place, change});
     }
+    // Rule `i` stays move `i`, with the first of its alternatives.
+    for (size_t move = 0; move < net.moves.size(); ++move) {
+        const std::vector<int>& places = net.moves[move].needsOneOf;
+        for (size_t index = places.size(); index-- > 0;) {
+            TokenRule& rule =
+                index > 0 ? game.rules.emplace_back(TokenRule(game.rules[move])) : game.rules[move];
+            rule.atLeast.push_back({places[index], 1});
+        }
+    }
     return game;
 }
 

@@ -1,5 +1,6 @@
 #include "core/import/bpmn/behaviour.h"
 #include "core/import/bpmn/reader.h"
+#include "core/import/bpmn/wiring.h"
 
 #include <algorithm>
 #include <set>
@@ -32,7 +33,7 @@ void warnOfUnmatchedEvents(importing::Source& source, const Diagram& diagram)
             source.reporter.warning("never-thrown", node.range,
                                     NESTOR_TEXT("core",
                                                 "Nothing in its sub-process throws what '%1' catches, so in "
-                                                "the model it can happen at any time."),
+                                                "the model any of its tasks can raise it."),
                                     titleOf(node));
         } else if (node.trigger == Trigger::Error && node.throws() && catchers[index] == nowhere
                    && diagram.nodes[node.parent].parent != nowhere) {
@@ -40,6 +41,36 @@ void warnOfUnmatchedEvents(importing::Source& source, const Diagram& diagram)
                 "never-caught", node.range,
                 NESTOR_TEXT("core", "Nothing catches the error '%1', so it ends the whole process."),
                 titleOf(node));
+        }
+    }
+}
+
+/// Where the diagram leaves something open, and the model does not try each way.
+void warnOfReadings(importing::Source& source, const Diagram& diagram)
+{
+    const Wiring wiring(diagram);
+    for (int index = 0; index < std::ssize(diagram.nodes); ++index) {
+        const Node& node = diagram.nodes[index];
+        if (node.outgoing.size() == 1 && diagram.flows[node.outgoing[0]].conditional) {
+            source.reporter.warning(
+                "only-condition", diagram.flows[node.outgoing[0]].range,
+                NESTOR_TEXT("core",
+                            "The only flow out of '%1' has a condition, which the model takes to be true."),
+                titleOf(node));
+        }
+        if (!node.isActivity())
+            continue;
+        if (wiring.asksFirst(index)) {
+            source.reporter.warning(
+                "message-order", node.range,
+                NESTOR_TEXT("core",
+                            "'%1' both sends and receives. In the model it sends first, and then waits."),
+                titleOf(node));
+        } else if (!node.children.empty() && wiring.hasInbox(index) && !wiring.receivesFirst(index)) {
+            source.reporter.warning("message-order", node.range,
+                                    NESTOR_TEXT("core", "A message goes to the border of '%1'. In the model "
+                                                        "it is received when all within has ended."),
+                                    titleOf(node));
         }
     }
 }
@@ -59,6 +90,7 @@ void warnOfCaveats(importing::Source& source, const Diagram& diagram, const Proc
             titleOf(*free));
     }
     warnOfUnmatchedEvents(source, diagram);
+    warnOfReadings(source, diagram);
     for (const int node : behaviour.queued) {
         source.reporter.warning("one-instance", diagram.nodes[node].range,
                                 NESTOR_TEXT("core",

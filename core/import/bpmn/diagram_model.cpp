@@ -126,6 +126,11 @@ private:
             conditions.push_back(marked(place));
         for (const int place : move.absent)
             conditions.push_back(negation(marked(place)));
+        std::vector<FormulaPtr> alternatives;
+        std::ranges::transform(move.needsOneOf, std::back_inserter(alternatives),
+                               [&](int place) { return marked(place); });
+        if (!alternatives.empty())
+            conditions.push_back(anyOf(alternatives));
         return allOf(conditions);
     }
 

@@ -109,7 +109,8 @@ void readTrigger(Source& source, xml_node element, Node& node,
                         titleOf(node));
         }
         node.trigger = *trigger;
-        node.recurs = !childOf(definition, "timeDate") && !childOf(definition, "timeDuration");
+        node.recurs = !childOf(definition, "timeDate") && !childOf(definition, "timeDuration")
+                      && !oneLine(textOf(childOf(definition, "timeCycle"))).starts_with("R1/");
         if (trigger == Trigger::Link) {
             node.subject = oneLine(attributeOf(definition, "name"));
         } else if (trigger == Trigger::Error || trigger == Trigger::Escalation) {

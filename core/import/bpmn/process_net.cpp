@@ -20,6 +20,9 @@ struct Draft : Move {
     int closes = nowhere; ///< It waits until this scope has no token, and clears its marks.
     int cancels = nowhere; ///< It empties this scope and all within.
     bool keepsMarks = false; ///< Of the scope that it cancels, which has yet to be closed.
+    bool endsPass = false; ///< What it closes may be repeated, so the timers on its boundary stay rung.
+    int resets = nowhere; ///< It clears the marks of this scope.
+    bool comesByItself = false; ///< Its node is a boundary event that nothing throws.
 };
 using Drafts = std::vector<Draft>;
 
@@ -158,7 +161,7 @@ private:
     {
         const Node& own = node(index);
         if (own.kind == Kind::Boundary && !m_caught.contains(index))
-            return {interrupting(index, {})};
+            return {interrupting(index, {.comesByItself = true})};
         if (isSource(index) && m_started.contains(own.parent)) {
             m_source.reporter.warning("unconnected", own.range,
                                       NESTOR_TEXT("core", "No flow leads to '%1', so it never happens."),
@@ -311,15 +314,11 @@ private:
     {
         const Node& own = node(index);
         const bool repeats = own.repetition != Repetition::Once;
-        const bool receivesFirst =
-            startsScope(index) || std::ranges::any_of(own.incoming, [&](int in) { return followsRace(in); });
-        const bool asksFirst =
-            !own.sent.empty() && hasInbox(index) && own.tag != "receiveTask" && !receivesFirst;
         const bool hasParts = !own.children.empty();
         const auto after = [&] { return placeOf(index, "after_", Role::Stage, own.parent); };
 
-        Drafts drafts = receivesFirst ? triggersOf(index) : entriesOf(index);
-        const bool lasts = hasParts || asksFirst || !own.boundaries.empty();
+        Drafts drafts = receivesFirst(index) ? triggersOf(index) : entriesOf(index);
+        const bool lasts = hasParts || asksFirst(index) || !own.boundaries.empty();
         if (drafts.size() > 1 || repeats || (lasts && drafts.front().queues))
             drafts = gathered(std::move(drafts), index, "enter_" + name(index), at(index));
         if (own.maySkip)
@@ -330,17 +329,18 @@ private:
             begin.gives = joined({running(index)}, openersOf(index));
             begin.queues = true;
             begin.performs = hasParts;
-            if (asksFirst)
+            if (asksFirst(index))
                 send(begin, index);
             add(std::move(begin), index, "begin_" + name(index));
             drafts = {taking(running(index))};
             drafts.front().closes = index;
+            drafts.front().endsPass = repeats;
         }
-        if (!receivesFirst)
+        if (!receivesFirst(index))
             drafts = receiving(drafts, index);
         for (Draft& draft : drafts) {
             draft.performs = !hasParts;
-            if (!asksFirst)
+            if (!asksFirst(index))
                 send(draft, index);
         }
         const std::vector<std::vector<int>> exits = exitsOf(m_diagram, own, m_source);
@@ -349,8 +349,10 @@ private:
             drafts = gathered(std::move(drafts), index, stem, after());
             stem = "leave_" + name(index);
         }
-        if (repeats)
+        if (repeats) {
             gathered(drafts, index, "repeat_" + name(index), at(index));
+            drafts.front().resets = index;
+        }
         leave(drafts, index, stem, exits);
     }
 
@@ -364,15 +366,42 @@ private:
         }
     }
 
+    /// A sub-process has ended as soon as it has no token, and only one of its tasks can raise an error. So
+    /// an event on its boundary needs a token in one of these places.
+    [[nodiscard]] std::vector<int> occasionsFor(const Node& event) const
+    {
+        std::vector<int> places;
+        collect(event.host, false, places);
+        std::erase_if(places, [&](int place) { return m_net.places[place].isMark(); });
+        std::vector<int> atTasks;
+        std::ranges::copy_if(places, std::back_inserter(atTasks), [&](int place) {
+            const Node& own = node(m_net.places[place].node);
+            return own.isActivity() && own.children.empty();
+        });
+        if ((event.trigger == Trigger::Error || event.trigger == Trigger::Escalation) && !atTasks.empty())
+            return atTasks;
+        const bool waitsAtItsEnd = !isFree(event.host) && !receivesFirst(event.host);
+        return waitsAtItsEnd ? std::vector<int>() : places;
+    }
+
     Move finished(Draft draft)
     {
         if (draft.closes != nowhere) {
-            for (const int place : m_placesIn[draft.closes])
-                (m_net.places[place].isMark() ? draft.clears : draft.absent).push_back(place);
+            for (const int place : m_placesIn[draft.closes]) {
+                if (!draft.endsPass || m_net.places[place].role != Role::Rung)
+                    (m_net.places[place].isMark() ? draft.clears : draft.absent).push_back(place);
+            }
         }
+        if (draft.resets != nowhere) {
+            std::ranges::copy_if(m_placesIn[draft.resets], std::back_inserter(draft.clears),
+                                 [&](int place) { return m_net.places[place].role == Role::Rung; });
+        }
+        if (draft.comesByItself)
+            draft.needsOneOf = occasionsFor(node(draft.node));
         if (draft.cancels != nowhere)
             collect(draft.cancels, !draft.keepsMarks, draft.clears);
-        m_source.spend(draft.absent.size() + draft.clears.size(), node(draft.node).range);
+        m_source.spend(draft.absent.size() + draft.clears.size() + draft.needsOneOf.size(),
+                       node(draft.node).range);
         return std::move(static_cast<Move&>(draft));
     }
 

@@ -32,8 +32,9 @@ struct Place {
 struct Move {
     std::string name;
     int node = nowhere;
-    std::vector<int> takes; ///< Places, as are the next four.
+    std::vector<int> takes; ///< Places, as are the next five.
     std::vector<int> needs; ///< Their tokens stay.
+    std::vector<int> needsOneOf; ///< Likewise. None is no condition.
     std::vector<int> absent;
     std::vector<int> clears;
     std::vector<int> gives; ///< An inbox may be here more than once.

@@ -48,6 +48,19 @@ public:
     {
         return startsScope(index) && node(node(index).parent).kind == Kind::Pool;
     }
+    /// An activity that takes its message before it begins.
+    [[nodiscard]] bool receivesFirst(int index) const
+    {
+        return startsScope(index) || std::ranges::any_of(node(index).incoming, [&](int incoming) {
+                   return followsRace(incoming);
+               });
+    }
+    /// An activity that sends when it begins, and ends when it has an answer.
+    [[nodiscard]] bool asksFirst(int index) const
+    {
+        const Node& own = node(index);
+        return !own.sent.empty() && hasInbox(index) && own.tag != "receiveTask" && !receivesFirst(index);
+    }
 
 protected:
     const Diagram& m_diagram;

@@ -48,13 +48,22 @@ public:
     /// Calls `visit` with each of these bits that is set in the head, until it returns true. The mask may
     /// gain bits meanwhile.
     template <class Visit>
-    bool anyIn(const Word* head, Visit visit) const
+    [[gnu::always_inline]] bool anyIn(const Word* head, Visit visit) const
     {
-        for (size_t i = 0; i < m_parts.size(); ++i) {
-            const uint32_t word = m_parts[i].word;
-            for (Word bits = head[word] & m_parts[i].bits; bits != 0; bits &= bits - 1) {
-                if (visit(word * 64 + std::countr_zero(bits)))
-                    return true;
+        // Which part has a bit cannot be predicted, but how many have one mostly can. So those are found
+        // first.
+        for (size_t first = 0; first < m_parts.size(); first += 64) {
+            const Part* parts = m_parts.data() + first;
+            Word met = 0;
+            for (size_t i = std::min<size_t>(m_parts.size() - first, 64); i-- > 0;)
+                met = met * 2 + ((head[parts[i].word] & parts[i].bits) != 0 ? 1 : 0);
+            for (; met != 0; met &= met - 1) {
+                const Part part = m_parts[first + std::countr_zero(met)];
+                Word bits = head[part.word] & part.bits;
+                do {
+                    if (visit(part.word * 64 + std::countr_zero(bits)))
+                        return true;
+                } while ((bits &= bits - 1) != 0);
             }
         }
         return false;

@@ -8,12 +8,16 @@
 // A test depends on its residual alone, never on the head that first needed it, so all heads share it. Heads
 // only decide which instances of a quantifier, and which branches of a tree of answers, ever get made.
 //
-// A guard only narrows the values that are tried. The body is still tested whole, so the choice of a guard
-// bears on speed and not on truth.
+// A guard only narrows the values that are tried. All that it does not imply is still tested, so the choice
+// of a guard bears on speed and not on truth.
 
 namespace nestor::engine {
 
 using Kind = ResidualNode::Kind;
+
+/// Of a guard with no value in it.
+constexpr size_t costOfNoValue = 1000;
+constexpr int leastVariablesOfDeepTree = 3;
 
 Grounder::Grounder(Residuals& residuals, FactTable& facts)
     : m_residuals(residuals)
@@ -60,13 +64,10 @@ int Grounder::count(Condition term, int enough, const HeadView& head)
         return holds(term, head) ? 1 : 0;
     spend(head);
     int sum = 0;
-    absl::InlinedVector<uint32_t, 8> seen;
+    Seen seen;
     anyIn(term.test->range, head, [&](uint32_t ordinal) {
-        if (term.test->range.repeats) {
-            if (std::ranges::find(seen, ordinal) != seen.end())
-                return false;
-            seen.push_back(ordinal);
-        }
+        if (term.test->range.repeats && !seen.add(ordinal))
+            return false;
         sum += count(instanceOf(*term.test, ordinal), enough - sum, head);
         return sum >= enough;
     });
@@ -160,7 +161,8 @@ void Grounder::findGuard(Residual query, Arg variable, Guard& best) const
     // An atom with a value in it picks few facts, and a head has fewer facts than a rigid relation lists.
     const size_t values = std::ranges::count_if(node.args, &Arg::isValue);
     const size_t open = node.args.size() - values;
-    const size_t cost = (values == 0 ? 1000 : 0) + (m_signature.isRigid(node.symbol) ? 100 : 0) + open;
+    const size_t cost =
+        (values == 0 ? costOfNoValue : 0) + (m_signature.isRigid(node.symbol) ? 100 : 0) + open;
     if (cost < best.cost)
         best = {&node, static_cast<uint32_t>(column - node.args.begin()), cost};
 }
@@ -199,34 +201,97 @@ Answers* Grounder::answers(Residual query, Args values, const std::vector<TypeId
     for (const Residual conjunct : m_residuals.conjuncts(m_residuals.substitute(query, {.frees = values})))
         (m_residuals.hasFrees(conjunct) ? open : closed).push_back(conjunct);
 
-    Answers node{.condition = ground(m_residuals.all(std::move(closed))), .complete = true};
-    node.rest = m_residuals.all(std::move(open));
+    Answers::Plan plan{.rest = m_residuals.all(open), .types = &types};
+    bool complete = true;
     Guard best;
     for (const Arg variable : values) {
         if (variable.isValue())
             continue;
         Guard guard;
-        findGuard(node.rest, variable, guard);
-        if (node.complete || guard.cost < best.cost) {
-            best = guard;
-            node.variable = variable;
+        findGuard(plan.rest, variable, guard);
+        // A variable that a rigid relation leaves one value takes no level of the tree.
+        if (guard.atom != nullptr && m_signature.isRigid(guard.atom->symbol) && guard.cost < costOfNoValue) {
+            if (const Range range = rangeOf(types[variable.index()], guard); range.constants.size() == 1) {
+                values[variable.index()] = m_signature.valueAt(range.type, range.constants[0]);
+                closed.push_back(plan.rest);
+                return answers(m_residuals.all(std::move(closed)), std::move(values), types);
+            }
         }
-        node.complete = false;
+        if (complete || guard.cost < best.cost) {
+            best = guard;
+            plan.variable = variable;
+        }
+        complete = false;
     }
-    if (!node.complete)
-        node.range = rangeOf(types[node.variable.index()], best);
-    node.values = std::move(values);
-    node.types = &types;
-    return &m_answers.emplace_back(std::move(node));
+    Answers node{.condition = ground(m_residuals.all(std::move(closed))), .complete = complete};
+    node.deep = std::ranges::count_if(values, std::not_fn(&Arg::isValue)) >= leastVariablesOfDeepTree;
+    if (!complete)
+        plan.range = rangeOf(types[plan.variable.index()], best);
+    if (plan.range.facts != nullptr && !plan.range.repeats) {
+        node.facts = plan.range.facts;
+        node.column = plan.range.column;
+        // Each value comes from a fact that is this very atom.
+        if (std::erase_if(
+                open,
+                [&](Residual conjunct) { return !conjunct.negated() && &m_residuals[conjunct] == best.atom; })
+            > 0)
+            plan.rest = m_residuals.all(std::move(open));
+    }
+    plan.values = std::move(values);
+    node.plan = &m_plans.emplace_back(std::move(plan));
+    return std::pmr::polymorphic_allocator<>(&m_trees).new_object<Answers>(node);
+}
+
+void Grounder::findLeaves(Answers& root, const HeadView& head, Level& leaves)
+{
+    // The levels lie in one queue. A leaf is carried from each to the next, which keeps the order of the
+    // answers.
+    absl::InlinedVector<Answers*, 128> queue;
+    const auto add = [&](Answers& child) {
+        __builtin_prefetch(&child);
+        queue.push_back(&child);
+    };
+    forEachChild(root, head, add);
+    for (size_t first = 0; first < queue.size();) {
+        const size_t end = queue.size();
+        bool wentDown = false;
+        leaves.clear();
+        for (; first < end; ++first) {
+            Answers& node = *queue[first];
+            spend(head);
+            if (!holds(node.condition, head))
+                continue;
+            if (node.complete && wentDown) {
+                queue.push_back(&node);
+            } else if (node.complete) {
+                __builtin_prefetch(node.shortcut);
+                leaves.push_back(&node);
+            } else {
+                if (!std::exchange(wentDown, true)) {
+                    queue.insert(queue.end(), leaves.begin(), leaves.end());
+                    leaves.clear();
+                }
+                __builtin_prefetch(node.children.data());
+                forEachChild(node, head, add);
+            }
+        }
+    }
 }
 
 Answers& Grounder::addChild(Answers& node, uint32_t ordinal)
 {
     m_facts.growth().announce();
-    Args values = node.values;
-    values[node.variable.index()] = m_signature.valueAt(node.range.type, ordinal);
-    Answers* child = answers(node.rest, std::move(values), *node.types);
-    node.children.resize(std::max<size_t>(node.children.size(), ordinal + 1));
+    const Answers::Plan& plan = *node.plan;
+    Args values = plan.values;
+    values[plan.variable.index()] = m_signature.valueAt(plan.range.type, ordinal);
+    Answers* child = answers(plan.rest, std::move(values), *plan.types);
+    if (ordinal >= node.children.size()) {
+        const size_t size = std::bit_ceil(std::max<size_t>(ordinal + 1, 4));
+        const std::span more(std::pmr::polymorphic_allocator<>(&m_trees).allocate_object<Answers*>(size),
+                             size);
+        std::fill(std::ranges::copy(node.children, more.begin()).out, more.end(), nullptr);
+        node.children = more;
+    }
     return *(node.children[ordinal] = child);
 }
 

@@ -3,6 +3,7 @@
 #include "core/engine/bounded/pushdown/shapes.h"
 
 #include <deque>
+#include <memory_resource>
 
 namespace nestor::engine {
 
@@ -44,17 +45,27 @@ struct Test {
     std::vector<std::optional<Condition>> instances;
 };
 
-/// The answers of a query, as a tree that binds one variable at each level and grows where it is walked.
-struct Answers {
-    Condition condition; ///< The conjuncts that the values so far have closed.
-    bool complete = false; ///< No variable is left: `values` is an answer.
-    uint32_t payload = 0; ///< For the owner of the tree.
-    std::vector<Answers*> children; ///< By ordinal.
-    Range range;
-    Arg variable;
-    Residual rest;
-    Args values; ///< By the index of the free variable; one that is not bound yet stands for itself.
-    const std::vector<TypeId>* types = nullptr;
+/// The answers of a query, as a tree that binds one variable at each level and grows where it is walked. What
+/// a walk reads of a node lies in one line of the cache, since a large tree fits no cache.
+struct alignas(64) Answers {
+    struct Plan {
+        Range range;
+        Arg variable;
+        Residual rest;
+        Args values; ///< By the index of the free variable; one that is not bound yet stands for itself.
+        const std::vector<TypeId>* types = nullptr;
+    };
+
+    Condition
+        condition; ///< The conjuncts that the values so far have closed, and that the ranges do not imply.
+    const Mask* facts = nullptr; ///< The range's, unless they repeat values.
+    std::span<Answers*> children; ///< By ordinal; null where there is none yet.
+    Plan* plan = nullptr;
+    const void* shortcut = nullptr; ///< For the owner of the tree,
+    uint32_t payload = 0; ///< and so is this.
+    uint16_t column = 0; ///< The range's.
+    bool deep = false; ///< So many variables are left that the tree below may not fit a cache.
+    bool complete = false; ///< No variable is left: the plan's values are an answer.
 };
 
 /// Turns residuals over slots and constants into bit tests, and evaluates them. A quantifier or parameter is
@@ -94,7 +105,7 @@ public:
 
     /// Calls `visit` once with the complete node of each answer, in an order that the head determines.
     template <class Visit>
-    void forEach(Answers& node, const HeadView& head, const Visit& visit)
+    [[gnu::always_inline]] void forEach(Answers& node, const HeadView& head, const Visit& visit)
     {
         if (!holds(node.condition, head))
             return;
@@ -105,22 +116,69 @@ public:
     }
 
 private:
-    template <class Visit>
-    void forEachBelow(Answers& node, const HeadView& head, const Visit& visit)
+    /// The ordinals that a range has given so far.
+    class Seen {
+    public:
+        /// Returns whether it is new.
+        bool add(uint32_t ordinal)
+        {
+            if (ordinal < 64)
+                return (std::exchange(m_small, m_small | Word{1} << ordinal) >> ordinal & 1) == 0;
+            if (std::ranges::find(m_large, ordinal) != m_large.end())
+                return false;
+            m_large.push_back(ordinal);
+            return true;
+        }
+
+    private:
+        Word m_small = 0;
+        absl::InlinedVector<uint32_t, 8> m_large;
+    };
+
+    [[gnu::always_inline]] Answers& childOf(Answers& node, uint32_t ordinal)
     {
-        absl::InlinedVector<uint32_t, 8> seen;
-        anyIn(node.range, head, [&](uint32_t ordinal) {
-            if (node.range.repeats) {
-                if (std::ranges::find(seen, ordinal) != seen.end())
-                    return false;
-                seen.push_back(ordinal);
-            }
-            spend(head);
-            const bool known = ordinal < node.children.size() && node.children[ordinal] != nullptr;
-            forEach(known ? *node.children[ordinal] : addChild(node, ordinal), head, visit);
+        const bool known = ordinal < node.children.size() && node.children[ordinal] != nullptr;
+        return known ? *node.children[ordinal] : addChild(node, ordinal);
+    }
+
+    template <class Visit>
+    [[gnu::always_inline]] void forEachChild(Answers& node, const HeadView& head, const Visit& visit)
+    {
+        if (node.facts != nullptr) {
+            node.facts->anyIn(head.words, [&](uint32_t bit) {
+                visit(childOf(node, m_facts.ordinal(bit, node.column)));
+                return false;
+            });
+            return;
+        }
+        const Range& range = node.plan->range;
+        Seen seen;
+        anyIn(range, head, [&](uint32_t ordinal) {
+            if (!range.repeats || seen.add(ordinal))
+                visit(childOf(node, ordinal));
             return false;
         });
     }
+
+    template <class Visit>
+    void forEachBelow(Answers& node, const HeadView& head, const Visit& visit)
+    {
+        if (node.deep) {
+            Level leaves;
+            findLeaves(node, head, leaves);
+            for (Answers* leaf : leaves)
+                visit(*leaf);
+            return;
+        }
+        forEachChild(node, head, [&](Answers& child) {
+            spend(head);
+            forEach(child, head, visit);
+        });
+    }
+
+    using Level = absl::InlinedVector<Answers*, 32>;
+    /// Walks the tree a level at a time, so that the waits for the nodes of a level overlap.
+    void findLeaves(Answers& root, const HeadView& head, Level& leaves);
 
     template <class Visit>
     bool anyIn(const Range& range, const HeadView& head, const Visit& visit) const
@@ -162,7 +220,8 @@ private:
     const Signature& m_signature;
     FactTable& m_facts;
     std::deque<Test> m_tests;
-    std::deque<Answers> m_answers;
+    std::pmr::monotonic_buffer_resource m_trees; ///< The nodes of answers and their children, close together.
+    std::deque<Answers::Plan> m_plans;
     absl::flat_hash_map<uint32_t, Condition> m_conditions;
 };
 

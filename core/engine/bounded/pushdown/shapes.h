@@ -43,9 +43,8 @@ struct Frame {
 class Shapes {
 public:
     /// `queries` are those to summarise. Shape 0 is that of the initial database. Where all values stay
-    /// active, it
-    /// makes no difference which are pins. With `pinsAll` a freeze pins the whole window, so that no heads
-    /// differ in that.
+    /// active, it makes no difference which are pins. With `pinsAll` a freeze pins the whole window, so that
+    /// no heads differ in that.
     Shapes(Eliminator& eliminator, std::vector<Residual> queries, Growth& growth, bool pinsAll);
 
     const Shape& operator[](ShapeId id) const { return m_shapes[id].shape; }

@@ -113,8 +113,8 @@ Stepper::GroundFiring Stepper::groundFiring(const GroundRule& rule, const Args& 
     const auto instanceOf = [&](uint32_t query) {
         return m_residuals.substitute(queries[query], {.frees = before});
     };
-    GroundFiring ground{&m_firings[m_firings.intern(std::move(firing))],
-                        m_grounder.ground(instanceOf(Rule::reachesFrozen))};
+    GroundFiring ground{.firing = &m_firings[m_firings.intern(std::move(firing))],
+                        .reachesFrozen = m_grounder.ground(instanceOf(Rule::reachesFrozen))};
     for (const RuleEffect& effect : rule.rule->effects) {
         if (effect.condition) {
             ground.blocks.emplace_back(&effect,
@@ -166,7 +166,7 @@ const Stepper::Change& Stepper::changeOf(const RuleEffect& effect, Answers& answ
     if (answer.payload == 0) [[unlikely]] {
         m_facts.growth().announce();
         Change change;
-        addTo(change, effect, answer.values);
+        addTo(change, effect, answer.plan->values);
         answer.payload = m_changes.size();
         m_changes.push_back(std::move(change));
     }
@@ -246,8 +246,12 @@ void Stepper::expand(const Word* head, Successors& successors, bool skipLoops)
 {
     const HeadView from = view(head);
     for (const GroundRule* rule : programOf(shapeOf(head)).rules) {
-        const size_t variant = rule->createsValues ? from.shape->size : 0;
+        const size_t variant = from.shape->size;
         m_grounder.forEach(*rule->instances, from, [&](Answers& instance) {
+            if (instance.shortcut != nullptr) {
+                fire(*static_cast<const GroundFiring*>(instance.shortcut), from, successors, skipLoops);
+                return;
+            }
             const auto& known = m_onlyFirings[instance.payload];
             if (variant < known.size() && known[variant] != nullptr) [[likely]]
                 fire(*known[variant], from, successors, skipLoops);
@@ -261,17 +265,22 @@ void Stepper::expand(const Word* head, Successors& successors, bool skipLoops)
 void Stepper::fireNew(const GroundRule& rule, Answers& instance, const HeadView& head, Successors& successors,
                       bool skipLoops)
 {
-    Args values = instance.values;
+    Args values = instance.plan->values;
     choose(rule, head, values, [&](const GroundFiring& firing) {
         if (!rule.hasChoices)
-            remember(instance, rule.createsValues ? head.shape->size : 0, firing);
+            remember(instance, rule.createsValues ? std::optional(head.shape->size) : std::nullopt, firing);
         fire(firing, head, successors, skipLoops);
     });
 }
 
-void Stepper::remember(Answers& instance, size_t variant, const GroundFiring& firing)
+void Stepper::remember(Answers& instance, std::optional<uint32_t> windowSize, const GroundFiring& firing)
 {
     m_facts.growth().announce();
+    if (!windowSize) {
+        instance.shortcut = &firing;
+        return;
+    }
+    const size_t variant = *windowSize;
     if (instance.payload == 0) {
         instance.payload = m_onlyFirings.size();
         m_onlyFirings.emplace_back();

@@ -93,11 +93,11 @@ private:
     };
     struct GroundFiring {
         const Firing* firing = nullptr;
+        bool masksOnly = false; ///< No value comes or goes and nothing is tested, so `rewrites` say all.
+        absl::InlinedVector<Rewrite, 2> rewrites;
         Condition reachesFrozen;
         Change change;
         std::vector<std::pair<const RuleEffect*, Answers*>> blocks;
-        bool masksOnly = false; ///< No value comes or goes and nothing is tested, so `rewrites` say all.
-        std::vector<Rewrite> rewrites;
     };
     /// A rule with the residuals of some summaries, their pins replaced by slots.
     struct GroundRule {
@@ -118,7 +118,7 @@ private:
     Program compile(const Shape& shape);
     const GroundRule& groundRule(const Rule& rule, std::vector<Residual> queries);
     GroundFiring groundFiring(const GroundRule& rule, const Args& values, uint32_t windowSize);
-    void remember(Answers& instance, size_t variant, const GroundFiring& firing);
+    void remember(Answers& instance, std::optional<uint32_t> windowSize, const GroundFiring& firing);
     void addTo(Change& change, const RuleEffect& effect, const Args& values);
     const Change& changeOf(const RuleEffect& effect, Answers& answer);
 
@@ -146,7 +146,8 @@ private:
     absl::node_hash_map<std::pair<ActionId, std::vector<Residual>>, GroundRule> m_groundRules;
     Interner<Firing> m_firings;
     absl::node_hash_map<std::tuple<const GroundRule*, Args, uint32_t>, GroundFiring> m_groundFirings;
-    /// By an instance's payload and, if it creates values, the window's size.
+    /// By the payload of an instance that creates values, and the window's size. Another has its firing as
+    /// its shortcut.
     std::vector<absl::InlinedVector<const GroundFiring*, 1>> m_onlyFirings;
     std::deque<Change> m_changes; ///< By the payload of a block's answer.
 };

@@ -33,13 +33,20 @@ public:
         }
     }
 
+    [[nodiscard]] bool mayHaveClass(TypeId type) const
+    {
+        return !m_seesAges && std::ranges::count_if(m_logic.model.types[type].constants, [&](ConstantId id) {
+                                  return !m_named[id];
+                              }) > 1;
+    }
+
     /// The classes of two or more.
     [[nodiscard]] std::vector<std::vector<ConstantId>> of(TypeId type) const
     {
         const Model& model = m_logic.model;
         std::map<ConstantId, std::set<ArgFact>> known;
         for (const ConstantId constant : model.types[type].constants) {
-            if (!m_named[constant] && !m_seesAges)
+            if (!m_named[constant])
                 known[constant];
         }
         for (RelationId relation = 0; relation < std::ssize(model.relations) && known.size() > 1;
@@ -140,7 +147,7 @@ Symmetry::Symmetry(System& system)
     for (TypeId type = 0; type < std::ssize(logic.model.types); ++type) {
         const size_t count = logic.model.types[type].constants.size();
         const std::optional<std::vector<ArgFact>> row =
-            count > 1 && bits < mostBits ? rowOfType(logic, type, sorted) : std::nullopt;
+            like.mayHaveClass(type) && bits < mostBits ? rowOfType(logic, type, sorted) : std::nullopt;
         if (!row || row->empty() || bits + count * row->size() > mostBits)
             continue;
         for (std::vector<ConstantId>& members : like.of(type)) {

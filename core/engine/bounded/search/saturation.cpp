@@ -10,9 +10,10 @@ constexpr size_t workPerRecord = 10;
 
 } // namespace
 
-Saturation::Saturation(PushdownGraph& graph, Budget& budget)
+Saturation::Saturation(PushdownGraph& graph, Budget& budget, bool goalsFirst)
     : m_graph(graph)
     , m_budget(budget)
+    , m_goalsFirst(goalsFirst)
 {
     m_states.reach(0).distance = 0;
     bucket(0).states.push_back(0);
@@ -32,15 +33,21 @@ std::span<const StateId> Saturation::advance()
     Bucket& nearest = m_queue.begin()->second;
     if (m_statesTaken < nearest.states.size()) {
         settleStates(nearest);
-    } else if (nearest.ways.empty()) {
-        m_queue.erase(m_queue.begin());
-        m_lastBucket = m_queue.end();
-        m_statesTaken = 0;
-    } else {
+    } else if (!nearest.ways.empty()) {
         const WayId way = nearest.ways.back();
         nearest.ways.pop_back();
         settleWay(way);
         addSummaryEdges();
+    } else if (m_waitingTaken < m_waiting.size()) {
+        // A step has a length, so these add nothing to this bucket.
+        const size_t count = std::min(m_graph.batchSize(), m_waiting.size() - m_waitingTaken);
+        expand(std::span(m_waiting).subspan(m_waitingTaken, count));
+        m_waitingTaken += count;
+    } else {
+        m_queue.erase(m_queue.begin());
+        m_lastBucket = m_queue.end();
+        m_statesTaken = m_waitingTaken = 0;
+        m_waiting.clear();
     }
     return m_batch;
 }
@@ -54,12 +61,21 @@ void Saturation::settleStates(const Bucket& nearest)
             m_batch.push_back(state);
         m_states[state].settled = 1;
     }
-    if (m_batch.empty())
-        return;
-    m_graph.expand(m_batch);
     m_settledCount += m_batch.size();
-    for (size_t index = 0; index < m_batch.size(); ++index) {
-        if (constexpr size_t lead = 4; index + lead < m_batch.size()) {
+    m_passing.clear();
+    for (const StateId state : m_batch)
+        (m_goalsFirst && m_graph.traits(state).kind == StateKind::Position ? m_waiting : m_passing)
+            .push_back(state);
+    expand(m_passing);
+}
+
+void Saturation::expand(std::span<const StateId> states)
+{
+    if (states.empty())
+        return;
+    m_graph.expand(states);
+    for (size_t index = 0; index < states.size(); ++index) {
+        if (constexpr size_t lead = 4; index + lead < states.size()) {
             for (const Move& move : m_graph.moves(index + lead)) {
                 if (move.target < m_states.size())
                     __builtin_prefetch(&m_states[move.target]);
@@ -67,7 +83,7 @@ void Saturation::settleStates(const Bucket& nearest)
                     __builtin_prefetch(&m_neighbours[move.target]);
             }
         }
-        settle(m_batch[index], m_graph.moves(index));
+        settle(states[index], m_graph.moves(index));
         addSummaryEdges();
     }
 }

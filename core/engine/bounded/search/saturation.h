@@ -17,7 +17,10 @@ namespace nestor::engine {
 /// item is final when it leaves the queue, and a search for a near goal does only near work.
 class Saturation {
 public:
-    Saturation(PushdownGraph& graph, Budget& budget);
+    /// With `goalsFirst`, all Positions at one distance are settled before any of them is expanded. A search
+    /// that ends at one of them then never pays for the next distance, which is most often larger than all
+    /// before it.
+    Saturation(PushdownGraph& graph, Budget& budget, bool goalsFirst);
 
     /// Settles some of the nearest states or ways, and returns the states.
     std::span<const StateId> advance();
@@ -84,6 +87,7 @@ private:
     static uint32_t sum(uint32_t left, uint32_t right) { return std::min(left + right, farAway); }
     Bucket& bucket(uint32_t key);
     void settleStates(const Bucket& nearest);
+    void expand(std::span<const StateId> states);
     void settle(StateId state, std::span<const Move> moves);
     void addLink(StateId from, StateTraits source, StateTraits target, const Move& move, Link link);
     void extend(Incoming incoming, WayOut way);
@@ -93,6 +97,7 @@ private:
 
     PushdownGraph& m_graph;
     Budget& m_budget;
+    bool m_goalsFirst;
     BlockVector<State> m_states;
     BlockVector<Neighbours> m_neighbours;
     BlockVector<Way> m_ways;
@@ -105,6 +110,9 @@ private:
     std::map<uint32_t, Bucket>::iterator m_lastBucket = m_queue.end();
     size_t m_statesTaken = 0; ///< Of the first bucket.
     std::vector<StateId> m_batch;
+    std::vector<StateId> m_passing; ///< Those of the batch that are expanded at once.
+    std::vector<StateId> m_waiting; ///< Positions of the first bucket that are settled, and
+    size_t m_waitingTaken = 0; ///< how many of them are expanded.
     std::vector<std::pair<Incoming, WayId>> m_matches; ///< Freezes and ways that await their summary edges.
     std::vector<Move> m_moves;
     size_t m_settledCount = 0;

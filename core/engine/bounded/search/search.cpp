@@ -12,8 +12,8 @@ namespace {
 /// If there is one, the two share the time, for the sake of a shortcut.
 class Race {
 public:
-    Race(PushdownGraph& graph, Budget& budget, size_t& states)
-        : shortest(graph, budget)
+    Race(PushdownGraph& graph, Budget& budget, size_t& states, bool goalsFirst)
+        : shortest(graph, budget, goalsFirst)
         , m_graph(graph)
         , m_budget(budget)
         , m_states(states)
@@ -77,7 +77,7 @@ constexpr size_t growthBetweenLooks = 4;
 std::optional<Path> findPath(PushdownGraph& graph, const std::function<bool(StateId)>& isGoal, Budget& budget,
                              size_t& states, size_t shorterThan)
 {
-    for (Race race(graph, budget, states);
+    for (Race race(graph, budget, states, true);
          !race.shortest.isDone() && race.shortest.frontier() < shorterThan;) {
         const std::span<const StateId> found = race.advance();
         const auto goal = std::ranges::find_if(found, isGoal);
@@ -102,7 +102,7 @@ std::optional<Path> findPath(PushdownGraph& graph, const std::function<bool(Stat
 std::optional<Lasso> findLasso(PushdownGraph& graph, const ObligationsOf& obligationsOf, Budget& budget,
                                size_t& states)
 {
-    Race race(graph, budget, states);
+    Race race(graph, budget, states, false);
     for (size_t nextLook = firstLook;; race.advance()) {
         if (race.closure && race.closure->isDone()) {
             const EdgeList edges = race.closure->recurringEdges();
