@@ -2996,10 +2996,6 @@
         <translation>Speichern Sie zuerst das Modell: Die Datei wird daneben gesucht.</translation>
     </message>
     <message>
-        <source>Nothing in its sub-process throws what &apos;%1&apos; catches, so in the model it can happen at any time.</source>
-        <translation>Nichts im Teilprozess wirft, was „%1“ fängt. Im Modell kann es daher jederzeit eintreten.</translation>
-    </message>
-    <message>
         <source>Nothing catches the error &apos;%1&apos;, so it ends the whole process.</source>
         <translation>Nichts fängt den Fehler „%1“, daher beendet er den ganzen Prozess.</translation>
     </message>
@@ -3014,6 +3010,30 @@
     <message>
         <source>&apos;%1&apos; occurs in a &apos;given&apos;, so no action can create one, and only its constants exist. Write &apos;given entity %1&apos;, and keep what changes in a relation.</source>
         <translation>„%1“ kommt in einem „given“ vor, daher kann keine Aktion eines erzeugen, und nur seine Konstanten existieren. Schreiben Sie „given entity %1“, und führen Sie, was sich ändert, in einer Relation.</translation>
+    </message>
+    <message>
+        <source>Nothing in its sub-process throws what &apos;%1&apos; catches, so in the model any of its tasks can raise it.</source>
+        <translation>Nichts im Teilprozess wirft, was „%1“ fängt. Im Modell kann es daher jede seiner Aufgaben auslösen.</translation>
+    </message>
+    <message>
+        <source>The only flow out of &apos;%1&apos; has a condition, which the model takes to be true.</source>
+        <translation>Der einzige Fluss aus „%1“ hat eine Bedingung, die im Modell als wahr gilt.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; both sends and receives. In the model it sends first, and then waits.</source>
+        <translation>„%1“ sendet und empfängt. Im Modell sendet es zuerst und wartet dann.</translation>
+    </message>
+    <message>
+        <source>A message goes to the border of &apos;%1&apos;. In the model it is received when all within has ended.</source>
+        <translation>Eine Nachricht geht an den Rand von „%1“. Im Modell wird sie empfangen, wenn darin alles beendet ist.</translation>
+    </message>
+    <message>
+        <source>&apos;in&apos; takes no range with &apos;%1&apos;. Write &apos;n in {0, 1}&apos;, or &apos;0 &lt;= n and n &lt;= 1&apos;.</source>
+        <translation>„in“ nimmt keinen Bereich mit „%1“. Schreiben Sie „n in {0, 1}“ oder „0 &lt;= n and n &lt;= 1“.</translation>
+    </message>
+    <message>
+        <source>The run was made with other values of the parameters.</source>
+        <translation>Der Lauf entstand mit anderen Werten der Parameter.</translation>
     </message>
 </context>
 <context>
@@ -3440,6 +3460,10 @@ Entschieden %2, %L3 s</translation>
         <source>%1, if fair to %2</source>
         <translation>%1, bei Fairness für %2</translation>
     </message>
+    <message>
+        <source>with %1</source>
+        <translation>mit %1</translation>
+    </message>
 </context>
 <context>
     <name>nestor::CodeEditor</name>
@@ -3617,12 +3641,12 @@ Entschieden %2, %L3 s</translation>
         <translation>Das Diagramm wird angeordnet…</translation>
     </message>
     <message>
-        <source>Click a tinted shape to take its step, or any other to go to its action.</source>
-        <translation>Klicken Sie auf eine getönte Form, um ihren Schritt auszuführen, oder auf eine andere, um zu ihrer Aktion zu gehen.</translation>
-    </message>
-    <message>
         <source>Ctrl+Shift+D</source>
         <translation>Ctrl+Shift+D</translation>
+    </message>
+    <message>
+        <source>Click a green shape to take its step, or any other to go to its action.</source>
+        <translation>Klicken Sie auf eine grüne Form, um ihren Schritt auszuführen, oder auf eine andere, um zu ihrer Aktion zu gehen.</translation>
     </message>
 </context>
 <context>
@@ -4599,6 +4623,10 @@ Entschieden %2, %L3 s</translation>
         <source>All Views, and Ways to Arrange Them</source>
         <translation>Alle Ansichten und ihre Anordnung</translation>
     </message>
+    <message>
+        <source>This run is of the model before your edit. Replay it first.</source>
+        <translation>Dieser Lauf gehört zum Modell vor Ihrer Änderung. Spielen Sie ihn zuerst nach.</translation>
+    </message>
 </context>
 <context>
     <name>nestor::IdleActions</name>
@@ -4846,6 +4874,10 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>On the timeline</source>
         <translation>Auf der Zeitleiste</translation>
+    </message>
+    <message>
+        <source>step %1 cannot fire on the model as it stands</source>
+        <translation>Schritt %1 kann im jetzigen Modell nicht feuern</translation>
     </message>
 </context>
 <context>
@@ -5357,10 +5389,6 @@ Entschieden %2, %L3 s</translation>
     <message>
         <source>This checks the runs that go on from the current step.</source>
         <translation>Dies prüft die Läufe, die vom aktuellen Schritt aus weitergehen.</translation>
-    </message>
-    <message>
-        <source>This run is of the model before your edit. Replay it first.</source>
-        <translation>Dieser Lauf gehört zum Modell vor Ihrer Änderung. Spielen Sie ihn zuerst nach.</translation>
     </message>
     <message>
         <source>Checking from step %1…</source>
@@ -6214,12 +6242,12 @@ Entschieden %2, %L3 s</translation>
         <translation>Ctrl+Shift+K</translation>
     </message>
     <message>
-        <source>This run is of the model before your edit. Replay it first.</source>
-        <translation>Dieser Lauf gehört zum Modell vor Ihrer Änderung. Spielen Sie ihn zuerst nach.</translation>
-    </message>
-    <message>
         <source>The run is now a check at the end of the text. Add an “expect” line wherever something must hold.</source>
         <translation>Der Lauf ist jetzt eine Prüfung am Ende des Textes. Ergänzen Sie eine „expect“-Zeile, wo immer etwas gelten muss.</translation>
+    </message>
+    <message>
+        <source>This run was made with %1. Put that in the text first, or reset it.</source>
+        <translation>Dieser Lauf entstand mit %1. Schreiben Sie das zuerst in den Text, oder setzen Sie es zurück.</translation>
     </message>
 </context>
 <context>

@@ -137,6 +137,13 @@ void Ide::inform(const QString& message)
     window.statusBar()->showMessage(message, informMilliseconds);
 }
 
+bool Ide::requireCurrentRun()
+{
+    if (run.isStale())
+        inform(tr("This run is of the model before your edit. Replay it first."));
+    return !run.isStale();
+}
+
 void Ide::exportFile(const QString& suffix, const QString& filter,
                      std::function<std::string(const Job&)> make)
 {

@@ -48,6 +48,8 @@ public:
     void withdraw(Attempt attempt);
     /// Tells of a success in the status bar, for a few seconds.
     void inform(const QString& message);
+    /// Whether the run is of the model as it stands. If not, the user is told to replay it.
+    [[nodiscard]] bool requireCurrentRun();
     /// Makes the bytes on another thread. Then it asks for a file, beside the current model and named like it
     /// up to `suffix`, and writes that safely, unless its name is that of another format.
     void exportFile(const QString& suffix, const QString& filter,

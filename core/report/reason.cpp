@@ -80,13 +80,32 @@ std::string textOf(const Model& model, const ExplainedPart& part, const FormulaP
     return printer.formula(*formula);
 }
 
+/// A false ordering is turned round, unless it is false for a `none`.
+FormulaPtr oppositeOf(const Model& model, const ExplainedPart& part, const FormulaPtr& formula)
+{
+    if (formula != part.formula || formula->kind != FormulaKind::Compare
+        || std::ranges::any_of(part.terms, [](const TermReading& reading) { return isNone(reading.value); })
+        || std::ranges::any_of(part.values, [&](const Choice& choice) {
+               return choice.value && isNone(termValueOf(model, *choice.value));
+           }))
+        return build::negation(formula);
+    Formula turned = *formula;
+    switch (static_cast<Comparison>(formula->symbol)) {
+    case Comparison::Less: turned.symbol = static_cast<int>(Comparison::GreaterOrEqual); break;
+    case Comparison::LessOrEqual: turned.symbol = static_cast<int>(Comparison::Greater); break;
+    case Comparison::Greater: turned.symbol = static_cast<int>(Comparison::LessOrEqual); break;
+    case Comparison::GreaterOrEqual: turned.symbol = static_cast<int>(Comparison::Less); break;
+    }
+    return makeFormula(std::move(turned));
+}
+
 /// What is so of each part, as a formula that is true.
 std::string textOf(const Model& model, const Parts& parts)
 {
     std::vector<std::string> texts;
     for (const ExplainedPart* part : parts) {
         const FormulaPtr& formula = part->blanks.empty() ? part->formula : part->formula->operands[0];
-        std::string text = textOf(model, *part, *part->truth ? formula : build::negation(formula));
+        std::string text = textOf(model, *part, *part->truth ? formula : oppositeOf(model, *part, formula));
         if (text.size() <= longestGround && std::ranges::count(texts, text) == 0)
             texts.push_back(std::move(text));
     }
@@ -239,6 +258,10 @@ std::optional<Reason> reasonOfProperty(const Model& model, CheckId check, const 
     const ExplainedPart tree = turningPointsOf(model, check, lasso, run, given, budget);
     if (tree.truth != false)
         return std::nullopt;
+    // A run from before an edit need not count any more.
+    if (LassoEvaluator(model, lasso, budget).meetsAssumptions(model.checks[check]) == false)
+        return Reason{{NESTOR_TEXT("core", "The assumptions or fairness now leave this run out of %1."),
+                       {model.checks[check].name}}};
     const Grounds grounds = groundsOf(tree);
     Reason reason{sentenceOnLasso(model, model.checks[check], run, grounds)};
     Parts awaited = grounds.others;

@@ -70,12 +70,36 @@ std::vector<bool> stateRelations(const Model& model)
     return chosen;
 }
 
+/// By type, whether it is an enum of those who take part, such as the nodes of a protocol, rather than of
+/// states: actions take its constants, and several relations say something of them.
+std::vector<bool> participantTypes(const Model& model)
+{
+    std::vector<int> relations(model.types.size());
+    for (const Relation& relation : model.relations) {
+        for (size_t column = 0; column < relation.columns.size(); ++column) {
+            if (relation.kind == Kind::Plain && !relation.given && column != leadOf(model, relation))
+                ++relations[relation.columns[column].type];
+        }
+    }
+    for (const Lifecycle& lifecycle : model.lifecycles)
+        relations[model.relations[lifecycle.relation].columns[1].type] = 0;
+    std::vector<bool> takesPart(model.types.size());
+    for (const Action& action : model.actions) {
+        for (const VariableId parameter : action.parameters) {
+            const TypeId type = model.variables[parameter].type;
+            takesPart[type] = model.types[type].closed && !model.types[type].numbers && relations[type] > 1;
+        }
+    }
+    return takesPart;
+}
+
 class LaneFinder {
 public:
     LaneFinder(const Model& model, const Replay& run)
         : m_model(model)
         , m_run(run)
         , m_isState(stateRelations(model))
+        , m_takesPart(participantTypes(model))
     {
     }
 
@@ -99,14 +123,28 @@ private:
 
     struct Track {
         Lane lane;
-        std::set<Fact> facts;
+        std::map<Fact, size_t> facts; ///< With the position at which each came.
         bool changes = false;
     };
 
-    [[nodiscard]] Key keyOf(const Fact& fact) const
+    /// The lanes of whose states the fact is a part.
+    [[nodiscard]] std::set<Key> keysOf(const Fact& fact) const
     {
         const Relation& relation = m_model.relations[fact.relation];
-        return hasOwnLane(relation) ? Key({}, fact.relation) : Key(fact.values[leadOf(m_model, relation)], 0);
+        std::set<Key> keys;
+        if (m_isState[fact.relation])
+            keys.insert(hasOwnLane(relation) ? Key({}, fact.relation)
+                                             : Key(fact.values[leadOf(m_model, relation)], 0));
+        for (size_t column = 0; column < fact.values.size(); ++column) {
+            if (relation.kind == Kind::Plain && !relation.given && m_takesPart[relation.columns[column].type])
+                keys.emplace(fact.values[column], 0);
+        }
+        return keys;
+    }
+
+    [[nodiscard]] bool takesPart(const std::optional<Value>& value) const
+    {
+        return value && value->isConstant() && m_takesPart[m_model.constants[value->constantId()].type];
     }
 
     void advance(size_t position)
@@ -115,12 +153,12 @@ private:
         std::set<Key> affected;
         for (const std::vector<Fact>* facts : {&change.removed, &change.added}) {
             for (const Fact& fact : *facts) {
-                if (!m_isState[fact.relation])
-                    continue;
-                Track& track = m_tracks[*affected.insert(keyOf(fact)).first];
-                track.changes = track.changes || position > 0;
-                if (track.facts.erase(fact) == 0)
-                    track.facts.insert(fact);
+                for (const Key& key : keysOf(fact)) {
+                    Track& track = m_tracks[*affected.insert(key).first];
+                    track.changes = track.changes || position > 0;
+                    if (track.facts.erase(fact) == 0)
+                        track.facts.emplace(fact, position);
+                }
             }
         }
         for (const Value value :
@@ -149,7 +187,7 @@ private:
             lane.name = valueName(m_model, *value, entry ? entry->type : 0);
 
         const bool isThere = !track.facts.empty() || (entry && entry->isActive());
-        const std::string label = labelOf(track.facts);
+        const std::string label = labelOf(track);
         const bool isOpen = !lane.bands.empty() && lane.bands.back().end > position;
         if (isOpen && isThere && lane.bands.back().label == label)
             return;
@@ -159,18 +197,28 @@ private:
             lane.bands.push_back({position, m_run.databases.size(), label});
     }
 
-    [[nodiscard]] std::string labelOf(const std::set<Fact>& facts) const
+    /// Facts gather about a participant, and the band may have room for one only, so its newest come first.
+    [[nodiscard]] std::string labelOf(const Track& track) const
     {
         constexpr size_t mostFacts = 6;
+        const bool byAge = takesPart(track.lane.value);
+        std::vector<const std::pair<const Fact, size_t>*> facts;
+        for (auto fact = track.facts.begin();
+             fact != track.facts.end() && (byAge || facts.size() < mostFacts); ++fact)
+            facts.push_back(&*fact);
+        if (byAge)
+            std::ranges::stable_sort(facts, std::greater(), [](const auto* fact) { return fact->second; });
+        facts.resize(std::min(facts.size(), mostFacts));
         std::string label;
-        size_t count = 0;
-        for (auto fact = facts.begin(); fact != facts.end() && count < mostFacts; ++fact, ++count)
-            label += (count == 0 ? "" : ", ") + labelOf(*fact);
-        return count < facts.size() ? label + ", +" + std::to_string(facts.size() - count) : label;
+        for (const auto* fact : facts)
+            label += (label.empty() ? "" : ", ") + labelOf(fact->first, track.lane.value);
+        return facts.size() < track.facts.size()
+                   ? label + ", +" + std::to_string(track.facts.size() - facts.size())
+                   : label;
     }
 
-    /// The fact less the value that it is about. An enum's constant speaks for itself.
-    [[nodiscard]] std::string labelOf(const Fact& fact) const
+    /// The fact less the value that it is about. A state speaks for itself.
+    [[nodiscard]] std::string labelOf(const Fact& fact, const std::optional<Value>& about) const
     {
         const Relation& relation = m_model.relations[fact.relation];
         const auto nameAt = [&](size_t column) {
@@ -180,9 +228,11 @@ private:
             return nameAt(0);
         if (fact.values.size() <= 1)
             return relation.name;
-        const size_t lead = leadOf(m_model, relation);
+        const size_t lead = takesPart(about) ? std::ranges::find(fact.values, *about) - fact.values.begin()
+                                             : leadOf(m_model, relation);
         const Type& last = m_model.types[relation.columns.back().type];
-        if (fact.values.size() == 2 && lead == 0 && last.closed && !last.numbers)
+        if (fact.values.size() == 2 && lead == 0 && last.closed && !last.numbers
+            && !takesPart(fact.values[1]))
             return nameAt(1);
         if (relation.kind == Kind::Field)
             return relation.columns[1].name + ": " + nameAt(1);
@@ -197,6 +247,7 @@ private:
     const Model& m_model;
     const Replay& m_run;
     std::vector<bool> m_isState;
+    std::vector<bool> m_takesPart;
     std::map<Key, Track> m_tracks;
 };
 

@@ -65,6 +65,10 @@ std::string runJson(const KeptRun& run)
     JsonMembers names;
     for (const auto& [key, list] : nameLists)
         names.emplace_back(key, listJson(sketch.names.*list, jsonString));
+    std::vector<std::string> parameters;
+    parameters.reserve(sketch.parameters.size());
+    for (const auto& [name, value] : sketch.parameters)
+        parameters.push_back(jsonObject({{"name", jsonString(name)}, {"value", std::to_string(value)}}));
     return jsonObject({{"name", jsonString(run.name)},
                        {"check", jsonString(sketch.check)},
                        {"bound", jsonInteger(sketch.bound)},
@@ -72,6 +76,7 @@ std::string runJson(const KeptRun& run)
                        {"steps", listJson(sketch.steps, entryJson, 4)},
                        {"catalogueValues", listJson(sketch.catalogueValues, slotJson, 4)},
                        {"catalogueFacts", listJson(sketch.catalogueFacts, entryJson, 4)},
+                       {"parameters", jsonArray(parameters)},
                        {"names", jsonObject(names)}});
 }
 
@@ -89,6 +94,10 @@ KeptRun runFrom(const JsonNode& node)
     for (const auto& [key, list] : nameLists)
         sketch.names.*list =
             listFrom(node.at("names").find(key), [](const JsonNode& name) { return name.string(); });
+    for (const auto& [name, value] : listFrom(node.find("parameters"), [](const JsonNode& each) {
+             return std::pair(each.at("name").string(), each.at("value").integer(INT32_MIN, INT32_MAX));
+         }))
+        sketch.parameters[name] = static_cast<int>(value);
     return {node.at("name").string(), std::move(sketch)};
 }
 

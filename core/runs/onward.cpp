@@ -126,6 +126,7 @@ public:
             m_created.size() == m_database.stack().size() || (found.exact && !comparesAges(m_model));
         if (found.trace && adopt(found, result)) {
             result.verdict = found.verdict;
+            result.exact = true;
             result.text = {reaches ? NESTOR_TEXT("core", "can be reached from here")
                                    : NESTOR_TEXT("core", "can be broken from here")};
         } else if (found.verdict == Verdict::Unknown) {
@@ -135,6 +136,7 @@ public:
                 NESTOR_TEXT("core", "unknown: no run was found, but the search did not cover all")};
         } else {
             result.verdict = found.verdict;
+            result.exact = found.exact;
             result.text = {nothingFound(found, reaches), {bound}};
         }
         return result;

@@ -14,6 +14,7 @@ struct OnwardResult {
     Message text;
     std::optional<Trace> trace; ///< The whole run, from the initial database. It has been replayed.
     std::vector<Choice> choices;
+    bool exact = false; ///< The verdict is that of every bound.
 };
 
 /// Searches the runs that begin with the finite trace, which must fire, under the bound of the options and

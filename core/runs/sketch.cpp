@@ -365,6 +365,10 @@ RunSketch sketchOf(const Model& model, const Trace& trace, std::optional<CheckId
                      .check = check ? model.checks[*check].name : "",
                      .names = {namesOf(model.types), constantNames(model), namesOf(model.relations),
                                namesOf(model.actions), namesOf(model.checks)}};
+    for (const Parameter& parameter : model.parameters) {
+        if (parameter.overridden)
+            sketch.parameters[parameter.name] = parameter.value;
+    }
     const auto slotOf = [&](const std::string& name, TypeId type, Value value) {
         return Slot{name, model.types[type].name, valueId(model, value)};
     };

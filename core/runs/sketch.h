@@ -2,6 +2,8 @@
 
 #include "core/semantics/steps.h"
 
+#include <map>
+
 // A run in words, which outlives its model and can be fitted to an edited one.
 
 namespace nestor {
@@ -37,6 +39,7 @@ struct RunSketch {
     std::vector<Entry> catalogueFacts;
     std::string check; ///< The one that the run breaks or reaches, if any.
     Names names;
+    std::map<std::string, int> parameters; ///< Those that were overridden.
 };
 
 [[nodiscard]] RunSketch sketchOf(const Model& model, const Trace& trace, std::optional<CheckId> check = {});

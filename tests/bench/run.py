@@ -48,10 +48,10 @@ class Bench:
         self.folder = folder
         self.missed = False
 
-    def measure(self, *command: object) -> Cost:
+    def measure(self, *command: object, repeats: int | None = None) -> Cost:
         """The fastest of some runs of a whole process, with its peak memory."""
         costs = []
-        for _ in range(self.repeats):
+        for _ in range(repeats or self.repeats):
             start = time.perf_counter()
             used = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
             run = subprocess.run(["time", "-f", "%M", *map(str, command)], cwd=self.folder, capture_output=True, text=True)
@@ -158,15 +158,16 @@ def reducing(bench: Bench, unit: float) -> None:
             bench.ratio(statistics.median(cost.seconds for cost in alone) / unit, None, " T"))
 
     def both(model: Path, *options: object) -> list[Cost]:
-        costs = [bench.measure(bench.nestor, "check", model, "--threads", 1, "--json", *options, *more)
-                 for more in ([], ["--no-prove", "--time-limit", 60])]
+        command = [bench.nestor, "check", model, "--threads", 1, "--json", *options]
+        costs = [bench.measure(*command), bench.measure(*command, "--no-prove", "--time-limit", 60, repeats=1)]
         asked, alone = ([result["verdict"] for result in json.loads(cost.output)["results"]] for cost in costs)
         assert "unknown" not in asked and all(other in (one, "unknown") for one, other in zip(asked, alone)), costs
         return costs
 
-    table("`check`", "Time", "Most memory", "With `--no-prove`, for at most 60 s")
-    workflows = [model for model in sorted((SAMPLES / "workflows").glob("*.dms")) if "_" not in model.stem and "." not in model.stem]
+    table("`check`", "Time", "Most memory", "With `--no-prove`, once, for at most 60 s")
+    workflows = sorted((MODELS / "workflows").glob("*.dms"))
     report(f"The median of {len(workflows)} workflows at bound 4", [both(model, "--bound", 4) for model in workflows], 5, 2000)
+    report("The same with entities", [both(SAMPLES / "workflows" / model.name, "--bound", 4) for model in workflows], 5, 2000)
     for name, text in liveness.BY_NAME.items():
         report(f"Five fair actions at bound 3: {name}", [both(bench.write("live.dms", text), "--bound", 3)], 2)
     report("Two-phase commit, 12 managers", [both(bench.write("twophase.dms", twophase.dms(12)))], 1)

@@ -111,6 +111,11 @@ class Batches(CommandLineTest):
             self.assertEqual([(result["bound"], result["verdict"]) for result in results],
                              [(0, "fail"), (1, "pass"), (2, "pass")])
 
+    def test_a_scenario_is_one_job_whatever_the_bounds(self) -> None:
+        model = self.write("s.dms", "relation p  action on { add p }  scenario story { on  expect not p }")
+        self.call("sh", stdin=self.nestor("jobs", model, "--bound", "1..3", "--prove", "--results", "r") + "true")
+        self.assertIn("1 check: 1 not as expected.", self.nestor("report", "r", status=1))
+
     def test_a_result_counts_only_for_its_own_text(self) -> None:
         jobs = self.nestor("jobs", self.write("a.dms", LAMP), "--results", "out")
         self.write("a.dms", LAMP + "// edited")

@@ -31,6 +31,22 @@ invariant few: count(c. Out(c)) < 3
 """
 
 
+class Numbers(CommandLineTest):
+    def test_a_minus_needs_no_spaces(self) -> None:
+        model = "var k: 0..2 = 0  action a(n:-1..1) { when k--n = 1  set k = 2 }  reachable r: k = 2"
+        self.assertIn("a(n = 1)", self.nestor("check", "-", stdin=model))
+
+    def test_a_range_after_in_gets_advice(self) -> None:
+        self.nestor("check", "-", status=2, stdin="var k: 0..2 = 0  invariant low: k in 0..1")
+        self.assertEqual(self.errors.count("error:"), 1)
+        self.assertIn("Write 'n in {0, 1}'", self.errors)
+
+    def test_a_false_ordering_is_turned_round_unless_it_is_for_none(self) -> None:
+        model = "var k: 0..2? = 0  action a {{ set k = {} }}  invariant low: k <= 1"
+        self.assertIn("since step 1 (a): k > 1.", self.nestor("check", "-", status=1, stdin=model.format(2)))
+        self.assertIn("since step 1 (a): not k <= 1.", self.nestor("check", "-", status=1, stdin=model.format("none")))
+
+
 class Parts(CommandLineTest):
     def setUp(self) -> None:
         super().setUp()

@@ -41,6 +41,19 @@ class Outputs(CommandLineTest):
             self.refused("check", "m.dms", "--html", name)
         self.refused("check", "m.dms", "--job", "list.xml")
 
+    def test_a_job_replaces_only_results(self) -> None:
+        model, runs = self.write("m.dms", "invariant fine: true"), '{"format": 1, "runs": []}'
+        self.nestor("check", model, "--job", self.write("m.runs.json", runs), status=2)
+        self.assertEqual(self.read("m.runs.json"), runs)
+        for _ in range(2):
+            self.nestor("check", model, "--job", "job.json")
+
+    def test_a_certificate_replaces_no_model(self) -> None:
+        text = "relation P/1, Q/1  action a { fresh x  add P(x), Q(x) }  invariant both: forall x. P(x) -> Q(x)"
+        (self.folder / "m-both.smt2").symlink_to(self.write("m.dms", text))
+        self.nestor("prove", "m.dms", "--certificate", ".", status=2)
+        self.assertEqual(self.read("m.dms"), text)
+
     def test_two_options_cannot_share_a_file(self) -> None:
         (self.folder / "b").symlink_to("a")
         self.refused("check", "m.dms", "--html", "a", "--junit", "b")

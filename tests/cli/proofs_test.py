@@ -204,6 +204,43 @@ class WorthOfAPass(ProofTest):
             self.assert_once_in_each(forms, "The action find never fires, whatever the bound.")
         self.assert_once_in_each(self.all_forms("check", "m.dms", "--bound", "2"), "A larger bound may change this")
 
+    def test_a_far_dead_end_is_never_passed_over_in_silence(self) -> None:
+        for jobs in 4, 6, 9:
+            model = f"""relation Job/1, crashed
+                action submit {{ when not crashed  fresh j  add Job(j) }}
+                action crash {{ when not crashed and count(k. Job(k)) >= {jobs}  add crashed }}
+                property never_crashes: always not crashed"""
+            self.assertIn("dead end", self.nestor("prove", "-", stdin=model))
+
+    def test_two_states_are_found_beyond_the_bound(self) -> None:
+        model = """type P  enum S { a, b }  relation At(p: P, s: S)  lifecycle P: At
+            action make { fresh p  add At(p, a) }
+            action bad(p: P, q: P, r: P, s: P) { when distinct(p, q, r, s)  add At(p, b) }
+            invariant placed: forall p: P. At(p, _)"""
+        self.assertIn("can be in two states at once", self.nestor("check", "-", stdin=model))
+
+    def test_a_blocked_run_is_printed_once(self) -> None:
+        model = """relation Open/1
+            action come { fresh g  add Open(g) }
+            action go(g) { when Open(g) and not exists h. Open(h) and older(h, g)  del Open(g) }
+            property served under weak go: forall g. always (Open(g) -> eventually not Open(g))"""
+        self.assertEqual(self.nestor("check", "-", "--no-prove", stdin=model).count("the bound forbids go("), 1)
+
+    def test_a_check_is_broken_by_its_own_variables(self) -> None:
+        model = """relation Has/2  action give { fresh a, b  add Has(a, b) }  query Rich(x) = exists y. Has(x, y)
+            invariant poor: forall p. not Rich(p)"""
+        self.assertIn("Broken by p = e1.\n", self.nestor("check", "-", status=1, stdin=model))
+
+    def test_a_lemma_loads_where_none_is_a_name(self) -> None:
+        model = """enum Cover { none, basic }  type C  const van: C  relation Bad(c: C)
+            entity O { cover: Cover, c: C?, stage: 0..2 }
+            action make { fresh o: O { cover: none, stage: 0 } }
+            action send(o: O) { set o.stage: 0 -> 1, o.c = van }
+            action spoil(o: O) { when o.stage = 0  add Bad(o.c) }
+            invariant good: not Bad(van)"""
+        lemma, = json.loads(self.nestor("prove", "-", "--json", stdin=model))["results"][0]["lemmas"]
+        self.assertIn("2 as expected", self.nestor("prove", "-", stdin=f"{model} invariant lemma: {lemma}"))
+
     def test_two_states_come_with_a_run(self) -> None:
         self.write("m.dms", """type Parcel  enum Stage { packed, sent }  relation At(parcel: Parcel, stage: Stage)
             lifecycle Parcel: At  action pack { fresh p  add At(p, packed) }

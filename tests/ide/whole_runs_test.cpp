@@ -1,6 +1,7 @@
 #include "tests/ide/order_model.h"
 #include "widgets/editor/code_editor.h"
 #include "widgets/lanes/lane_view.h"
+#include "widgets/rows/row_view.h"
 
 #include <QClipboard>
 #include <QTest>
@@ -180,6 +181,62 @@ TEST_F(WholeRuns, AKeptRunOutlivesARestartAndARenameAndIsCompared)
     prompts.answers = {0};
     click("Delete");
     EXPECT_FALSE(has(read("model.runs.json"), "mended"));
+}
+
+TEST_F(WholeRuns, ARunKeepsItsParametersAndIsNoScenarioWithoutThem)
+{
+    const std::string text = "param Seats = 1\nvar n: 0..3 = 0\naction sit { when n < Seats  set n = n + 1 "
+                             "}\ninvariant room: n <= 1\n";
+    startWith(text);
+    choose("pane.parameters");
+    press("Up");
+    press("F5");
+    press("Alt+1");
+    EXPECT_EQ(rows("checks").at(0), "with Seats = 2");
+    press("Ctrl+Shift+K");
+    EXPECT_TRUE(has(status(), "This run was made with Seats = 2."));
+    EXPECT_EQ(editor().utf8(), text);
+    press("Ctrl+K");
+    type("full\n");
+
+    startWith(text);
+    press("Ctrl+9");
+    clickRow("kept", "full");
+    EXPECT_TRUE(has(rows("comparison"), "2 | cannot go on"));
+    press("Return");
+    EXPECT_EQ(textOf("runNotice"), "room is still broken, at step 2.");
+}
+
+TEST_F(WholeRuns, WhatIsSaidOfARunEndsWithThatRunOrItsText)
+{
+    startWith(orderModel);
+    take({"place", "pay("});
+    press("Ctrl+Shift+F5");
+    EXPECT_EQ(rows("onward").at(0), "after step 2");
+    press("Ctrl+R");
+    EXPECT_FALSE(shows("onward"));
+
+    press("F5");
+    const Lines steps = rows("steps");
+    replaceInEditor("in {open, paid}", "= paid");
+    press("Ctrl+F6");
+    EXPECT_TRUE(has(status(), "Replay it first."));
+    EXPECT_EQ(rows("steps"), steps);
+}
+
+TEST_F(WholeRuns, ALongVerdictIsWrappedAndNotCut)
+{
+    startWith("relation p, q\naction on { add p }\naction idle { }\nproperty comes_in_the_end under weak on: "
+              "eventually p\n");
+    ide->window.resize(1366, 768);
+    press("F5");
+    press("Ctrl+Shift+P");
+    const auto& list = find<RowView>("checks");
+    const QModelIndex verdict = list.model()->index(0, 2);
+    EXPECT_TRUE(has(rows("checks").at(0), "if fair to on"));
+    EXPECT_LE(list.sizeHintForIndex(verdict).width(), list.visualRect(verdict).width());
+    EXPECT_EQ(list.visualRect(verdict).height(), list.sizeHintForIndex(verdict).height());
+    EXPECT_GT(list.visualRect(verdict).height(), 2 * list.fontMetrics().height());
 }
 
 TEST_F(WholeRuns, KeptRunsFollowTheModelAndADamagedFileIsLeftAlone)

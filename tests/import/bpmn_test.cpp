@@ -269,6 +269,42 @@ TEST(Bpmn, AnInclusiveJoinWaitsForATaskWhoseTimerHasRung)
               "");
 }
 
+TEST(Bpmn, ATimerRingsOnceForAllPassesOfALoop)
+{
+    const auto diagram = [](const std::string& timer, const std::string& marker) {
+        return process(
+            node("task", "a", "<" + marker + "LoopCharacteristics/>") + node("endEvent", "z")
+            + boundary("t", "a", "<timerEventDefinition>" + timer + "</timerEventDefinition>", false)
+            + path("", "s>a>e t>z"));
+    };
+    for (const char* marker : {"standard", "multiInstance"}) {
+        EXPECT_EQ(faultsOf(diagram("<timeDuration>PT1H</timeDuration>", marker)), "") << marker;
+        EXPECT_EQ(faultsOf(diagram("<timeCycle>R1/PT1H</timeCycle>", marker)), "") << marker;
+        EXPECT_TRUE(faultsOf(diagram("<timeCycle>R/PT1H</timeCycle>", marker)).starts_with("safe")) << marker;
+    }
+}
+
+TEST(Bpmn, ABoundaryEventNeedsItsSubProcessToBeAlive)
+{
+    const auto diagram = [](const std::string& split, const std::string& trigger) {
+        return process(node("subProcess", "sub",
+                            node(split + "Gateway", "g") + node("parallelGateway", "h")
+                                + path("a b", "s2>g>a>h>e2 g>b>h", "2"))
+                       + boundary("u", "sub", "<" + trigger + "EventDefinition/>") + path("", "s>sub>e u>e"));
+    };
+    // No task is left to raise an error, but time goes on.
+    EXPECT_EQ(faultsOf(diagram("exclusive", "error")), "completes");
+    EXPECT_EQ(faultsOf(diagram("exclusive", "timer")), "");
+    EXPECT_EQ(faultsOf(diagram("parallel", "timer"), "reachable late: ended_e2 and enabled u"), "late");
+}
+
+TEST(Bpmn, WhatTheDiagramLeavesOpenIsWarnedOf)
+{
+    EXPECT_EQ(warningsOf(process(path("a", "s>a?e"))), "only-condition");
+    EXPECT_EQ(warningsOf(pools(path("a", "s>a>e"), path("b c", "s2>b>c>e2", "2"), "a~b c~a")),
+              "message-order");
+}
+
 TEST(Bpmn, AnErrorThatNoBoundaryEventMatchesIsWarnedOf)
 {
     const std::string warnings = warningsOf(process(

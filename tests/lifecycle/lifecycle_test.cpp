@@ -94,6 +94,25 @@ TEST(Lifecycles, AnEdgeThatTheBoundForbidsNeverFires)
     EXPECT_TRUE(edges.contains("submitted propose finalized"));
 }
 
+TEST(Lifecycles, ArithmeticGivesOnlyTheEdgesThatItCan)
+{
+    const Model model = modelOf(R"(entity O { n: 0..2 }  lifecycle O.n
+        action make { fresh o: O { n: 0 } }
+        action up(o: O) { when o.n + 1 <= 2  set o.n = o.n + 1 })");
+    EXPECT_EQ(textsOf(model, sketchLifecycles(model, 2).diagrams[0].edges),
+              (Texts{"- make 0", "0 up 1", "1 up 2"}));
+}
+
+TEST(Lifecycles, AnEdgeUnderAFalseGuardIsShownAsOneThatNeverFires)
+{
+    const Model model =
+        modelOf(R"(enum Stage { open, paid }  entity O { stage: Stage, n: 0..1 }  lifecycle O.stage
+        action make { fresh o: O { stage: open, n: 0 } }
+        action pay(o: O) { when o.n >= 2  set o.stage: open -> paid })");
+    EXPECT_EQ(textsOf(model, deriveLifecycles(model, 2).diagrams[0].edges),
+              (Texts{"- make open", "open pay paid never"}));
+}
+
 TEST(Lifecycles, SetLeavesEachStateThatTheGuardAllows)
 {
     EXPECT_EQ(written("action go(j) { set At(j, c) }"), (Texts{"a go c", "b go c"}));

@@ -70,6 +70,23 @@ TEST(Lanes, PropositionsAndConstantsHaveOneOnlyIfTheyChange)
     EXPECT_EQ(lanes[1].bands, (std::vector<Band>{{0, 1, "Working"}, {1, 2, "Ready"}}));
 }
 
+TEST(Lanes, EachParticipantHasOneWithItsNewestFactFirst)
+{
+    const Model model = modelOf(
+        R"(type Txn  enum Node { a, b }  relation Open(t: Txn), Asked(t: Txn, n: Node), Yes(t: Txn, n: Node)
+        action begin { fresh t  add Open(t) }
+        action ask(t, n) { add Asked(t, n) }
+        action vote(t, n) { when Asked(t, n)  add Yes(t, n) })");
+    Budget budget;
+    const Trace trace = traceOf(model, {"begin", "ask(t = Txn#1, n = b", "vote"});
+    const std::vector<Lane> lanes = lanesOf(model, replay(model, trace, budget), budget);
+    ASSERT_EQ(lanes.size(), 2U);
+    EXPECT_EQ(lanes[0].name, "b");
+    EXPECT_EQ(lanes[0].bands,
+              (std::vector<Band>{{2, 3, "Asked(Txn#1)"}, {3, 4, "Yes(Txn#1), Asked(Txn#1)"}}));
+    EXPECT_EQ(lanes[1].bands.back().label, "Open, Asked(b), Yes(b)");
+}
+
 TEST(Fitting, ARunOfTheSameModelComesBackThroughItsFile)
 {
     for (const std::string& text : assortedModelTexts(40)) {

@@ -55,8 +55,15 @@ QFont RowDelegate::fontOf(const Span& span) const
 
 int RowDelegate::wrapWidth(const QModelIndex& index) const
 {
-    if (!m_wrapping || m_model.rowAt(index).cells.size() != 1)
+    const bool isAlone = m_model.rowAt(index).cells.size() == 1;
+    if (!m_wrapping || (!isAlone && index.column() + 1 < m_model.columnCount()))
         return std::numeric_limits<int>::max();
+    if (!isAlone) {
+        int before = 0;
+        for (int column = 0; column < index.column(); ++column)
+            before += m_view.columnWidth(column);
+        return std::max(m_view.viewport()->width() - before, leastLastColumn()) - padding();
+    }
     int depth = m_view.rootIsDecorated() ? 1 : 0;
     for (QModelIndex above = index.parent(); above.isValid(); above = above.parent())
         ++depth;

@@ -10,12 +10,14 @@ namespace nestor {
 
 class ValueFocus;
 
-/// Draws the cells of a RowModel: styled text with values as chips. Lone cells can wrap.
+/// Draws the cells of a RowModel: styled text with values as chips. Lone cells, and those of the last column,
+/// can wrap.
 class RowDelegate : public QStyledItemDelegate {
 public:
     RowDelegate(QTreeView& view, const RowModel& model, const Theme& theme, const ValueFocus* focus);
 
     void setWrapping(bool wrapping) { m_wrapping = wrapping; }
+    [[nodiscard]] int leastLastColumn() const { return 5 * lineHeight(); }
     [[nodiscard]] bool isWrapping() const { return m_wrapping; }
     [[nodiscard]] int lineHeight() const;
 

@@ -112,8 +112,10 @@ void RowView::fitColumns()
 {
     setIndentation(m_delegate->lineHeight() * 4 / 5);
     for (int column = 0; column < m_model->columnCount(); ++column) {
-        const bool wraps = m_delegate->isWrapping() && m_model->columnCount() == 1;
-        setColumnWidth(column, wraps ? 1 : widthOfColumn(column));
+        const bool wraps = m_delegate->isWrapping() && column + 1 == m_model->columnCount();
+        setColumnWidth(column, !wraps        ? widthOfColumn(column)
+                               : column == 0 ? 1
+                                             : m_delegate->leastLastColumn());
     }
 }
 

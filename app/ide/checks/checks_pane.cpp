@@ -6,6 +6,7 @@
 #include "app/ide/run/run_text.h"
 #include "core/report/account.h"
 #include "core/report/reason.h"
+#include "core/report/wording.h"
 #include "widgets/base/controls.h"
 #include "widgets/base/empty_state.h"
 #include "widgets/rows/row_view.h"
@@ -108,6 +109,8 @@ void ChecksPane::refresh()
     }
     if (std::ssize(rows) < count)
         rows.push_back(moreRow());
+    if (const std::string overrides = count > 0 ? overridesText(*m_listed->model) : ""; !overrides.empty())
+        rows.insert(rows.begin(), dividerRow(tr("with %1").arg(toQString(overrides)), Caution));
     if (m_listed)
         std::ranges::move(listNotes(*CheckResults::of(document)), std::back_inserter(rows));
     const bool faulty = document && hasErrors(document->snapshot()->diagnostics);

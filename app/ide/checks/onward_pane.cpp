@@ -37,11 +37,20 @@ public:
         ide.addPane({"pane.onward", Area::Model, tr("From here"), "check-one", {}, true}, this);
         connect(m_list, &RowView::rowChosen, this, &OnwardPane::open);
         connect(&ide.workspace, &Workspace::textChanged, this, &OnwardPane::forget);
-        connect(&ide.run, &Run::changed, this, &OnwardPane::enable);
+        connect(&ide.run, &Run::changed, this, [this] { isAboutCurrentRun() ? enable() : forget(); });
         forget();
     }
 
 private:
+    [[nodiscard]] bool isAboutCurrentRun() const
+    {
+        const RunDataPtr& run = m_ide.run.data();
+        return !m_run
+               || (run && !run->supposed && run->length() >= m_position
+                   && run->trace.catalogue == m_run->trace.catalogue
+                   && run->traceTo(m_position).steps == m_run->traceTo(m_position).steps);
+    }
+
     void enable()
     {
         const RunDataPtr& run = m_ide.run.data();
@@ -51,6 +60,7 @@ private:
     void forget()
     {
         m_runner.cancel();
+        m_run.reset();
         m_results.clear();
         m_list->setRows({});
         m_state->showMessage(tr("This checks the runs that go on from the current step."), m_start);
@@ -60,10 +70,8 @@ private:
 
     void start()
     {
-        if (m_ide.run.isStale()) {
-            m_ide.inform(tr("This run is of the model before your edit. Replay it first."));
+        if (!m_ide.requireCurrentRun())
             return;
-        }
         m_run = m_ide.run.data();
         m_position = m_ide.run.position();
         m_results.clear();
@@ -93,7 +101,7 @@ private:
                                       textCell(translated(result.text), color)},
                             .key = key,
                             .icon = color == MutedText ? "verdict-unknown"
-                                    : result.trace
+                                    : result.exact
                                         ? (passes ? "verdict-pass" : "verdict-fail")
                                         : (passes ? "verdict-bounded-pass" : "verdict-bounded-fail"),
                             .iconColor = color,
@@ -152,6 +160,8 @@ public:
 private:
     void start()
     {
+        if (!m_ide.requireCurrentRun())
+            return;
         const RunDataPtr run = m_ide.run.data();
         if (std::exchange(m_subject, {run->snapshot, *run->check}) != m_subject)
             m_known.clear();

@@ -144,7 +144,7 @@ private:
             drawDiagram({*m_shown->linked, m_shown->sketch, *run.data(), run.position(), enabled});
         showDrawing(std::move(drawn.drawing));
         follow(drawn.active);
-        setCaption(tr("Click a tinted shape to take its step, or any other to go to its action."));
+        setCaption(tr("Click a green shape to take its step, or any other to go to its action."));
     }
 
     /// If a case is selected and has some of them, only those.

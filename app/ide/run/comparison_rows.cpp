@@ -35,6 +35,10 @@ std::vector<Row> comparisonRows(const RunData& first, const RunData& second)
     const RunComparison comparison = compare(first.replay, second.replay);
     const size_t longest = std::max(first.length(), second.length());
     const bool part = !comparison.sameStart || comparison.shared < longest;
+    const auto breaksOffAt = [](const RunData& run, size_t index) {
+        return run.replay.refusal && run.length() == index;
+    };
+    const bool breaksOff = breaksOffAt(first, longest) || breaksOffAt(second, longest);
     std::vector<Row> rows;
     const auto addStep = [&](size_t index, Row::Mark mark) {
         rows.push_back({.cells = {textCell(QString::number(index + 1), MutedText), stepAt(first, index),
@@ -46,13 +50,14 @@ std::vector<Row> comparisonRows(const RunData& first, const RunData& second)
         rows.push_back(dividerRow(Words::tr("the same up to step %1").arg(comparison.shared)));
         addStep(comparison.shared - 1, Row::Mark::Dimmed);
     }
-    rows.push_back(dividerRow(!comparison.sameStart ? Words::tr("they start from different catalogues")
-                              : part ? Words::tr("they part at step %1").arg(comparison.shared + 1)
-                              : first.trace.loop == second.trace.loop
-                                  ? Words::tr("they do not part")
-                                  : Words::tr("they differ only in what repeats"),
-                              Accent));
-    for (size_t index = comparison.shared; index < longest; ++index)
+    rows.push_back(
+        dividerRow(!comparison.sameStart ? Words::tr("they start from different catalogues")
+                   : part                ? Words::tr("they part at step %1").arg(comparison.shared + 1)
+                   : breaksOff ? Words::tr("step %1 cannot fire on the model as it stands").arg(longest + 1)
+                   : first.trace.loop == second.trace.loop ? Words::tr("they do not part")
+                                                           : Words::tr("they differ only in what repeats"),
+                   Accent));
+    for (size_t index = comparison.shared; index < longest + (breaksOff ? 1 : 0); ++index)
         addStep(index, index == comparison.shared ? Row::Mark::Stressed : Row::Mark::None);
 
     const std::vector<Phrase> left = factPhrases(first.model(), comparison.ends.removed);

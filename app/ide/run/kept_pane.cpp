@@ -211,6 +211,13 @@ private:
         if (!selected())
             return;
         Document* document = m_ide.workspace.current();
+        std::map<std::string, int> overrides = document->overrides();
+        for (const auto& [name, value] : selected()->sketch.parameters) {
+            if (const SnapshotPtr known = document->lastGoodSnapshot();
+                known && findByName(known->model->parameters, name))
+                overrides[name] = value;
+        }
+        document->setOverrides(std::move(overrides));
         document->whenAnalysed([this, document, kept = *selected()] {
             if (document != m_ide.workspace.current())
                 return;

@@ -18,6 +18,8 @@ RunSource recall(const RunSketch& sketch, const SnapshotPtr& snapshot, const QSt
                            .arg(translated(*refusal)));
     // What fires on the new model need not be a counterexample any more, so it is not called one.
     auto& [trace, check, notes] = std::get<FittedRun>(fitted);
+    if (sketchOf(*snapshot->model, {}).parameters != sketch.parameters)
+        notes.push_back({NESTOR_TEXT("core", "The run was made with other values of the parameters.")});
     return {.snapshot = snapshot,
             .kind = RunSource::Kind::File,
             .name = name,

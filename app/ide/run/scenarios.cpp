@@ -4,6 +4,7 @@
 #include "core/model/build.h"
 #include "core/model/print.h"
 #include "core/model/scenario.h"
+#include "core/report/wording.h"
 #include "core/runs/watching.h"
 
 namespace nestor {
@@ -58,8 +59,12 @@ public:
 private:
     void write()
     {
-        if (m_ide.run.isStale()) {
-            m_ide.inform(tr("This run is of the model before your edit. Replay it first."));
+        if (!m_ide.requireCurrentRun())
+            return;
+        // Wherever else the scenario is checked, the parameters are those of the text.
+        if (const std::string overrides = overridesText(m_ide.run.data()->model()); !overrides.empty()) {
+            m_ide.inform(tr("This run was made with %1. Put that in the text first, or reset it.")
+                             .arg(toQString(overrides)));
             return;
         }
         const auto work = [run = m_ide.run.data()](const Job& job) {

@@ -84,7 +84,7 @@ MainWindow::MainWindow(const Theme& theme)
     auto* views = new QWidget;
     m_viewColumn = makeColumn(
         views, {split("sideBySide", Qt::Horizontal, m_areas[Area::Views], m_areas[Area::Beside], 50)});
-    for (const Area area : {Area::Views, Area::Tools, Area::Beside})
+    for (const Area area : {Area::Model, Area::Views, Area::Tools, Area::Beside})
         m_areas[area]->setShortensTitles(true);
     m_areas[Area::Beside]->hide();
     m_areas[Area::Beside]->tabBar()->setFocusPolicy(Qt::NoFocus); // Until it has a tab.

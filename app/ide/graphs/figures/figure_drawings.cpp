@@ -253,6 +253,16 @@ Drawing drawLanes(const RunData& run, const FigureOptions& options, Budget& budg
     double width = 56;
     for (size_t position = options.first; position <= options.last; ++position)
         width = std::max(width, textWidth(titleAt(position), Face::Small) + 8);
+    constexpr double widestForLabel = 200;
+    for (const Lane& lane : lanes) {
+        for (const Band& band : lane.bands) {
+            const size_t first = std::max(band.first, options.first);
+            if (const size_t end = std::min(band.end, options.last + 1); first < end)
+                width = std::max(width,
+                                 std::min(widestForLabel, (textWidth(toQString(band.label), Face::Small) + 12)
+                                                              / static_cast<double>(end - first)));
+        }
+    }
 
     Drawing drawing;
     for (size_t first = options.first; first <= options.last; first += options.perLine) {
