@@ -207,7 +207,8 @@ private:
              fact != track.facts.end() && (byAge || facts.size() < mostFacts); ++fact)
             facts.push_back(&*fact);
         if (byAge)
-            std::ranges::stable_sort(facts, std::greater(), [](const auto* fact) { return fact->second; });
+            std::ranges::sort(facts, {},
+                              [](const auto* fact) { return std::pair(~fact->second, fact->first); });
         facts.resize(std::min(facts.size(), mostFacts));
         std::string label;
         for (const auto* fact : facts)

@@ -271,7 +271,7 @@ void Grounder::findLeaves(Answers& root, const HeadView& head, Level& leaves)
                     queue.insert(queue.end(), leaves.begin(), leaves.end());
                     leaves.clear();
                 }
-                __builtin_prefetch(node.children.data());
+                __builtin_prefetch(static_cast<const void*>(node.children.data()));
                 forEachChild(node, head, add);
             }
         }
