@@ -9,6 +9,7 @@
 #include "core/editing/quick_fixes.h"
 #include "core/lifecycle/lifecycles.h"
 #include "core/lowering/lower.h"
+#include "core/model/data.h"
 #include "core/model/print.h"
 #include "core/semantics/evaluate.h"
 #include "core/semantics/replay.h"
@@ -114,7 +115,10 @@ void checkModel(std::string_view text)
     for (CheckId check = 0; check < std::min<CheckId>(std::ssize(model->checks), 4); ++check) {
         const CheckResult result = runChecks(*model, {check}, {.threads = 1, .limits = briefly}).front();
         ensure(result.stopReason != StopReason::InternalError, result.stopDetail.c_str());
-        if (result.stopReason || model->checks[check].kind == CheckKind::Property || !isSmall(*model))
+        const CheckKind kind = model->checks[check].kind;
+        // The reference searches for databases, and from the initial one alone.
+        if (result.stopReason || kind == CheckKind::Property || kind == CheckKind::Scenario
+            || hasCatalogue(*model) || !isSmall(*model))
             continue;
         if (!reference)
             reference.emplace(*model, model->bound, 20, 6);
@@ -129,7 +133,8 @@ void checkModel(std::string_view text)
     const Lowering lowered = lowerModel(*model, {}, budget);
     requireLocated(text, lowered.diagnostics);
     ensure(hasErrors(lowered.diagnostics) == !lowered.model, "a lowering fails with no error");
-    ensure(lowered.model || lowered.diagnostics.front().message.english().find("limit") != std::string::npos,
+    ensure(lowered.model || lowered.diagnostics.front().code == "no-plain-form"
+               || lowered.diagnostics.front().message.english().find("limit") != std::string::npos,
            "a lowering made a model with errors");
 }
 

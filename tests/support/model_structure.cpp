@@ -104,8 +104,8 @@ public:
             Describer inner = *this;
             std::string head = inner.bind(effect.variables);
             head += " when " + inner.formula(*effect.condition);
-            effects.insert(fmt::format("\n  for{} del {} add {}", head, inner.facts(effect.deletions),
-                                       inner.facts(effect.additions)));
+            effects.insert(fmt::format("\n  for{} del {} add {}{}", head, inner.facts(effect.deletions),
+                                       inner.facts(effect.additions), inner.stores(effect)));
         }
         return fmt::format("{}{}", text, fmt::join(effects, ""));
     }
@@ -119,6 +119,8 @@ private:
         case FormulaKind::Call: return m_model.queries[node.symbol].name;
         case FormulaKind::Enabled:
         case FormulaKind::Fires: return kind + " " + m_model.actions[node.symbol].name;
+        case FormulaKind::Compare:
+        case FormulaKind::AtLeast: return kind + std::to_string(node.symbol);
         default: return node.variables.empty() || node.plain ? kind : kind + "*";
         }
     }
@@ -134,15 +136,42 @@ private:
         return text;
     }
 
-    [[nodiscard]] std::string terms(const std::vector<Term>& list) const
+    std::string terms(const std::vector<Term>& list)
     {
         std::string text;
-        for (const Term& term : list) {
-            text += term.isVariable()              ? fmt::format(" v{}", m_numbers.at(term.id))
-                    : term.kind == Term::Kind::Any ? " _"
-                                                   : " " + m_model.constants[term.id].name;
-        }
+        for (const Term& each : list)
+            text += " " + term(each);
         return text;
+    }
+
+    std::string term(const Term& term)
+    {
+        switch (term.kind) {
+        case Term::Kind::Variable: return fmt::format("v{}", m_numbers.at(term.id));
+        case Term::Kind::Constant: return m_model.constants[term.id].name;
+        case Term::Kind::Any: return "_";
+        case Term::Kind::None: return "(none)";
+        case Term::Kind::Number: return std::to_string(term.id);
+        case Term::Kind::Parameter: return m_model.parameters[term.id].name;
+        case Term::Kind::Field: return "(" + m_model.relations[term.id].name + terms(term.operands()) + ")";
+        case Term::Kind::Sum: return "(+" + terms(term.operands()) + ")";
+        case Term::Kind::Difference: return "(-" + terms(term.operands()) + ")";
+        case Term::Kind::Product: return "(*" + terms(term.operands()) + ")";
+        case Term::Kind::Count: break;
+        }
+        return "(count " + Describer(*this).formula(*term.parts->counted) + ")";
+    }
+
+    /// Its settings and removals, sorted.
+    std::string stores(const Effect& effect)
+    {
+        std::set<std::string> texts;
+        for (const Setting& setting : effect.settings)
+            texts.insert(fmt::format(" set {} {} {}", m_model.relations[setting.field].name,
+                                     setting.owner ? term(*setting.owner) : "", term(setting.value)));
+        for (const Removal& removal : effect.removals)
+            texts.insert(" remove " + term(removal.entity));
+        return fmt::format("{}", fmt::join(texts, ""));
     }
 
     const Model& m_model;
@@ -168,12 +197,18 @@ std::string schemaOf(const Model& model)
         types.insert(line + "\n");
     }
     std::string text = fmt::format("{}", fmt::join(types, ""));
+    std::set<std::string> ofData; // Entities and vars are printed apart from relations.
     for (const Relation& relation : model.relations) {
-        text += "relation " + relation.name;
+        std::string line = (relation.given ? "given relation " : "relation ") + relation.name;
         for (const Column& column : relation.columns)
-            text += " " + column.name + ":" + model.types[column.type].name;
-        text += "\n";
+            line += " " + column.name + ":" + model.types[column.type].name;
+        line += relation.optional ? "?\n" : "\n";
+        if (relation.kind == Relation::Kind::Plain)
+            text += line;
+        else
+            ofData.insert(line);
     }
+    text += fmt::format("{}", fmt::join(ofData, ""));
     for (const Lifecycle& lifecycle : model.lifecycles)
         text += fmt::format("lifecycle {} {}\n", lifecycle.name, model.relations[lifecycle.relation].name);
     return text;
@@ -203,6 +238,8 @@ std::string structureOf(const Model& model)
     for (const NamedFormula& item : model.assumptions)
         text += fmt::format("assume {} {}\n", item.name, structureOf(model, *item.formula));
     for (const Check& check : model.checks) {
+        if (check.implicit) // No text declares it, and it may be there for a store that always fits.
+            continue;
         text += fmt::format("check {} kind={} fail={}{} {}\n", check.name, static_cast<int>(check.kind),
                             check.expectFail, fairnessOf(model, check.fairness),
                             structureOf(model, *check.formula));
