@@ -57,6 +57,12 @@ public:
         return {at(rank, list.start), list.size};
     }
 
+    [[gnu::always_inline]] void prefetchEnd(List list) const
+    {
+        if (list.size != 0)
+            __builtin_prefetch(&(*this)[list].back());
+    }
+
     void append(List& list, const T& value)
     {
         if (list.size == 0 || std::has_single_bit(list.size)) {

@@ -21,43 +21,60 @@ unsigned SpareCores::take(size_t wanted)
     }
 }
 
+Crew::Crew(SpareCores& cores, std::function<void(size_t)> work)
+    : m_cores(cores)
+    , m_work(std::move(work))
+{
+}
+
 Crew::~Crew()
 {
     {
         const std::scoped_lock lock(m_mutex);
         m_closing = true;
+        m_cores.giveBack(m_invited);
     }
     m_changed.notify_all();
 }
 
-void Crew::share(size_t count, const std::function<void(size_t, bool)>& work)
+bool Crew::collect()
 {
-    const unsigned borrowed = m_cores.take(count / 4);
-    {
-        const std::scoped_lock lock(m_mutex);
-        m_work = &work;
-        m_count = count;
-        m_next = 0;
-        m_invited = borrowed;
+    invite();
+    const size_t job = m_collected++;
+    if (size_t next = job; m_begun.compare_exchange_strong(next, job + 1))
+        return false;
+    // A job takes less time than to sleep and be woken.
+    std::atomic<Outcome>& outcome = m_outcomes[job % lead];
+    while (outcome == Outcome::Pending) {
+        if (!doNextJob())
+            std::this_thread::yield();
     }
-    m_changed.notify_all();
+    return outcome.exchange(Outcome::Pending) == Outcome::Done;
+}
+
+void Crew::invite()
+{
+    constexpr size_t jobsWorthWaking = 16;
+    const size_t wanted = (m_offered - m_begun) / jobsWorthWaking;
+    const unsigned busy = m_busy;
+    unsigned taken = wanted > busy && m_cores.any() ? m_cores.take(wanted - busy) : 0;
+    if (taken == 0)
+        return;
     try {
-        while (m_helpers.size() < borrowed)
+        while (m_helpers.size() < busy + taken)
             m_helpers.emplace_back([this] { help(); });
     } catch (const std::system_error&) {
-        m_helpers.shrink_to_fit(); // The threads that did start share the work.
+        // The threads that did start share the work.
+        const auto missing = static_cast<unsigned>(busy + taken - m_helpers.size());
+        m_cores.giveBack(missing);
+        taken -= missing;
     }
-    takeIndices(true);
     {
         const std::scoped_lock lock(m_mutex);
-        m_invited = 0;
+        m_invited += taken;
+        m_busy += taken;
     }
-    // A helper has one index left at most, which takes less time than to sleep and be woken.
-    while (m_helping != 0)
-        std::this_thread::yield();
-    m_cores.giveBack(borrowed);
-    if (m_failure)
-        std::rethrow_exception(std::exchange(m_failure, nullptr));
+    m_changed.notify_all();
 }
 
 void Crew::help()
@@ -67,23 +84,30 @@ void Crew::help()
         if (m_closing)
             return;
         --m_invited;
-        ++m_helping;
         lock.unlock();
-        takeIndices(false);
-        --m_helping;
+        while (!m_closing && doNextJob())
+            continue;
+        --m_busy;
+        m_cores.giveBack(1);
     }
 }
 
-void Crew::takeIndices(bool onOwner)
+bool Crew::doNextJob()
 {
+    size_t job = m_begun;
+    do {
+        if (job >= m_offered)
+            return false;
+    } while (!m_begun.compare_exchange_weak(job, job + 1));
     try {
-        for (size_t index = m_next++; index < m_count; index = m_next++)
-            (*m_work)(index, onOwner);
+        m_work(job);
     } catch (...) {
-        m_next = m_count;
-        const std::scoped_lock lock(m_mutex);
-        m_failure = std::current_exception();
+        // The owner does it again, and so meets for itself whatever was more than bad timing.
+        m_outcomes[job % lead] = Outcome::Failed;
+        return false;
     }
+    m_outcomes[job % lead] = Outcome::Done;
+    return true;
 }
 
 } // namespace nestor

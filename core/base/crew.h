@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <condition_variable>
 #include <functional>
@@ -24,33 +25,43 @@ private:
     std::atomic<unsigned> m_spare;
 };
 
-/// Shares loops out between its owner's thread and helpers, on the cores that are spare at the time.
+/// Does jobs ahead of an owner who needs them in order, on the cores that are spare at the time. Jobs are
+/// numbered from 0, and no more than `lead` are offered and not yet collected.
 class Crew {
 public:
-    explicit Crew(SpareCores& cores)
-        : m_cores(cores)
-    {
-    }
+    static constexpr size_t lead = 256;
+
+    /// `work` runs on any thread. If it throws, its job counts as not done, and that helper rests.
+    Crew(SpareCores& cores, std::function<void(size_t)> work);
+    /// Waits for the jobs that have begun.
     ~Crew();
 
-    /// Calls `work(index, onOwner)` once for each index below `count`, and returns when all calls have.
-    /// If one throws, the rest may be left out, and the exception comes out here.
-    void share(size_t count, const std::function<void(size_t, bool)>& work);
+    [[nodiscard]] size_t offered() const { return m_offered; }
+    [[nodiscard]] size_t collected() const { return m_collected; }
+    void offer() { m_offered.store(offered() + 1, std::memory_order_release); }
+    /// Takes the oldest job back, and says whether it is done. While a helper is at it, this does later ones.
+    bool collect();
 
 private:
+    enum class Outcome : uint8_t { Pending, Done, Failed };
+
+    void invite();
     void help();
-    void takeIndices(bool onOwner);
+    /// False if there is none, or if it failed.
+    bool doNextJob();
 
     SpareCores& m_cores;
+    std::function<void(size_t)> m_work;
+    size_t m_collected = 0;
+    std::atomic<size_t> m_offered = 0;
+    std::atomic<size_t> m_begun = 0;
+    std::array<std::atomic<Outcome>, lead> m_outcomes{};
+
     std::mutex m_mutex;
     std::condition_variable m_changed;
-    const std::function<void(size_t, bool)>* m_work = nullptr;
-    size_t m_count = 0;
-    std::atomic<size_t> m_next = 0;
-    unsigned m_invited = 0; ///< Helpers that may still join this loop.
-    std::atomic<unsigned> m_helping = 0;
-    bool m_closing = false;
-    std::exception_ptr m_failure;
+    unsigned m_invited = 0; ///< Cores that are taken for helpers who have yet to wake.
+    std::atomic<unsigned> m_busy = 0; ///< The same, and those at work.
+    std::atomic<bool> m_closing = false;
     std::vector<std::jthread> m_helpers;
 };
 

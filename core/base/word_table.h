@@ -4,6 +4,7 @@
 #include "core/base/budget.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cstdint>
 #include <vector>
 
@@ -23,11 +24,13 @@ inline bool sameRow(const Word* left, const Word* right, size_t width)
 /// Numbers distinct rows of machine words from 0, in the order of their first appearance. Rows lie in an
 /// arena under an open-addressing table of four bytes a place, so a row costs little more than its words.
 /// Rows are compared in full: no hash stands in for one.
+///
+/// Other threads may read while one adds rows, if `beforeMoving` holds them off when it is called.
 class WordTable {
 public:
     static constexpr uint32_t none = UINT32_MAX;
 
-    WordTable(size_t width, Budget& budget);
+    WordTable(size_t width, Budget& budget, std::function<void()> beforeMoving = [] {});
 
     [[nodiscard]] size_t width() const { return m_width; }
     [[nodiscard]] uint32_t size() const { return m_size; }
@@ -53,14 +56,14 @@ public:
     /// The first row whose hash looks like this one. If it is none, no row has this hash.
     [[nodiscard]] uint32_t candidate(uint64_t hash) const
     {
-        return idAt(placeOf(hash, [](uint32_t) { return true; }));
+        return idOf(search(hash, [](uint32_t) { return true; }).entry);
     }
-    [[nodiscard]] uint32_t find(const Word* row) const { return idAt(placeOf(row, hash(row))); }
+    [[nodiscard]] uint32_t find(const Word* row) const { return idOf(search(row, hash(row)).entry); }
     uint32_t intern(const Word* row) { return intern(row, hash(row)); }
     uint32_t intern(const Word* row, uint64_t hash)
     {
-        const size_t place = placeOf(row, hash);
-        return m_places[place] != 0 ? idAt(place) : append(row, place, tagOf(hash));
+        const Place place = search(row, hash);
+        return place.entry != 0 ? idOf(place.entry) : append(row, place.index, tagOf(hash));
     }
 
     /// Pads every row with zeros.
@@ -76,34 +79,42 @@ private:
         const __uint128_t product = static_cast<__uint128_t>(bits) * factor;
         return static_cast<uint64_t>(product >> 64) ^ static_cast<uint64_t>(product);
     }
+    struct Place {
+        size_t index = 0;
+        uint32_t entry = 0;
+    };
     /// The place of the first row with this hash's tag that is accepted, or else the free place after them.
     template <class Accept>
-    [[nodiscard]] size_t placeOf(uint64_t hash, const Accept& accept) const
+    [[nodiscard]] Place search(uint64_t hash, const Accept& accept) const
     {
         const uint32_t tag = tagOf(hash);
-        size_t place = hash & m_mask;
-        while (m_places[place] != 0 && ((m_places[place] & ~m_mask) != tag || !accept(idAt(place))))
-            place = (place + 1) & m_mask;
-        return place;
+        const uint32_t mask = m_mask;
+        for (size_t index = hash & mask;; index = (index + 1) & mask) {
+            const uint32_t entry = std::atomic_ref(m_places[index]).load(std::memory_order_acquire);
+            if (entry == 0 || ((entry & ~mask) == tag && accept((entry & mask) - 1)))
+                return {index, entry};
+        }
     }
-    [[nodiscard]] size_t placeOf(const Word* row, uint64_t hash) const
+    [[nodiscard]] Place search(const Word* row, uint64_t hash) const
     {
-        return placeOf(hash, [&](uint32_t id) { return sameRow(row, (*this)[id], m_width); });
+        return search(hash, [&](uint32_t id) { return sameRow(row, (*this)[id], m_width); });
     }
-    [[nodiscard]] uint32_t idAt(size_t place) const { return (m_places[place] & m_mask) - 1; }
+    [[nodiscard]] uint32_t idOf(uint32_t entry) const { return (entry & m_mask) - 1; }
     /// An entry is an id plus one; the bits that ids do not need yet hold more of the hash.
     [[nodiscard]] uint32_t tagOf(uint64_t hash) const { return static_cast<uint32_t>(hash >> 32) & ~m_mask; }
     uint32_t append(const Word* row, size_t place, uint32_t tag);
     void grow();
 
-    Budget& m_budget;
     size_t m_width;
-    uint32_t m_size = 0;
     uint32_t m_mask = 255;
     Pages m_placePages;
     uint32_t* m_places = nullptr;
-    Arena m_arena;
     std::vector<Word*> m_blocks;
+    // These keep what changes with each row out of the lines of the cache that readers use.
+    Budget& m_budget;
+    std::function<void()> m_beforeMoving;
+    Arena m_arena;
+    uint32_t m_size = 0;
 };
 
 } // namespace nestor

@@ -32,10 +32,10 @@ public:
         const size_t before = total++;
         size_t next = 0;
         for (size_t level = 0; before + next < total && level != depth; ++level) {
-            for (const size_t end = total - before; next < end;) {
-                const size_t count = std::min(end - next, m_expander.batchSize());
-                expand(next, count);
-                next += count;
+            for (size_t offered = next, end = total - before; next < end;) {
+                while (offered < end && m_expander.hasRoom())
+                    offered += offer(offered, std::min(end - offered, m_expander.batchSize()));
+                next += collect(next);
                 total = before + (m_grows ? m_databases.size() : m_system.headCount());
             }
         }
@@ -54,17 +54,25 @@ private:
     }
 
     /// In a model that cannot grow, the heads are the databases.
-    void expand(uint32_t first, uint32_t count)
+    size_t offer(uint32_t first, uint32_t count)
     {
         m_heads.clear();
         for (uint32_t database = first; database < first + count; ++database)
             m_heads.push_back(m_grows ? pairOf(m_databases, database).first : database);
-        m_expander.expand(m_heads);
+        m_expander.offer(m_heads);
+        return count;
+    }
+
+    /// Returns how many databases it expanded.
+    size_t collect(uint32_t first)
+    {
+        const size_t count = m_expander.collect().size();
         for (uint32_t index = 0; m_grows && index < count; ++index) {
             m_logic.budget.poll();
             for (const Move& move : m_expander.moves(index))
                 add(move.target, pairOf(m_databases, first + index).second);
         }
+        return count;
     }
 
     void add(HeadId head, uint32_t stack)

@@ -192,5 +192,18 @@ TEST(Threads, GiveTheSameResultsWithinACheckAndAcrossChecks)
     }
 }
 
+TEST(Threads, GiveTheSameResultsWhileTheTablesGrowUnderThem)
+{
+    // One check at a time, so that all the other threads help it.
+    const Model model = sharedModel("booking.dms");
+    for (const CheckId check : {0, 1, 2}) {
+        const CheckResult alone = runChecks(model, {check}, {.bound = 5, .threads = 1}).at(0);
+        const CheckResult helped = runChecks(model, {check}, {.bound = 5, .threads = 3}).at(0);
+        EXPECT_EQ(helped.verdict, Verdict::Pass);
+        EXPECT_EQ(helped.states, alone.states);
+        EXPECT_EQ(helped.trace, alone.trace);
+    }
+}
+
 } // namespace
 } // namespace nestor::test

@@ -76,7 +76,7 @@ FAULTS = [
     Fault("a query past the 63rd variable loses one", "engine/bounded/residual/residuals.cpp",
           "uses.boundDepth > 63 ? ~uint64_t{0} : uses.bounds >> 1;", "uses.bounds >> 1;"),
     Fault("a narrow head is added to a wide table", "engine/bounded/pushdown/expander.cpp",
-          "if (chunk.width < table.width())", "if (false)"),
+          "if (batch.width < table.width())", "if (false)"),
     Fault("a loop closes over a lower stack", "check/loop.cpp",
           "m_seen.erase(m_visits.back().second);", ";"),
     Fault("simulation ignores accepting marks", "automata/reduce.cpp",

@@ -5,6 +5,7 @@
 
 #include <gtest/gtest.h>
 
+#include <deque>
 #include <map>
 #include <random>
 #include <set>
@@ -39,10 +40,26 @@ public:
     }
     [[nodiscard]] std::span<const Move> moves(size_t index) const override { return m_moves[index]; }
 
-    void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) override
+    [[nodiscard]] bool hasRoom() const override { return m_line.size() <= m_seed % 5; }
+    void offer(std::span<const StateId> states) override
     {
-        auto random = dice(exit, 2 + frame);
-        moves.assign(1, moveTo(random, frame % 2));
+        m_line.emplace_back(states.begin(), states.end());
+    }
+    std::span<const StateId> collect() override
+    {
+        m_batch = m_line.front();
+        m_line.pop_front();
+        expand(m_batch);
+        return m_batch;
+    }
+
+    void thaw(std::span<const StateId> exits, std::span<const FrameId> frames) override
+    {
+        m_moves.clear();
+        for (size_t index = 0; index < exits.size(); ++index) {
+            auto random = dice(exits[index], 2 + frames[index]);
+            m_moves.push_back({moveTo(random, frames[index] % 2)});
+        }
     }
 
     std::vector<Move> movesOf(StateId state)
@@ -82,6 +99,8 @@ private:
     uint64_t m_seed;
     uint64_t m_size;
     std::vector<std::vector<Move>> m_moves;
+    std::deque<std::vector<StateId>> m_line;
+    std::vector<StateId> m_batch;
 };
 
 template <class Search>
@@ -111,7 +130,7 @@ std::map<StateId, size_t> explicitDistances(RandomGraph& graph, size_t limit)
         const StateKind kind = graph.traits(state).kind;
         std::vector<Move> moves = graph.movesOf(state);
         if (kind == StateKind::Thaw) {
-            graph.thaws(state, stack.back(), moves);
+            moves = {graph.thaws(state, stack.back())[0]};
             stack.pop_back();
         }
         for (const Move& move : moves) {
@@ -155,7 +174,6 @@ std::map<StateId, size_t> relaxedDistances(RandomGraph& graph, const std::set<St
         moves[state] = graph.movesOf(state);
     std::map<StateId, Lengths> toExits;
     Lengths distances{{0, 0}};
-    std::vector<Move> thaws;
     while (std::exchange(changed, false)) {
         for (const auto& [state, distance] : distances) {
             const StateKind kind = graph.traits(state).kind;
@@ -173,8 +191,7 @@ std::map<StateId, size_t> relaxedDistances(RandomGraph& graph, const std::set<St
                 }
                 lower(distances, move.target, distance);
                 for (const auto& [exit, length] : Lengths(toExits[move.target])) {
-                    graph.thaws(exit, move.frame, thaws);
-                    link(thaws[0].target, length);
+                    link(graph.thaws(exit, move.frame)[0].target, length);
                 }
             }
         }
@@ -184,10 +201,10 @@ std::map<StateId, size_t> relaxedDistances(RandomGraph& graph, const std::set<St
 
 TEST(Search, SaturationFindsTheDistancesOfFarStatesToo)
 {
-    for (uint64_t seed = 0; seed < 600; ++seed) {
-        RandomGraph graph(seed);
+    for (uint64_t seed = 0; seed < 1200; ++seed) {
+        RandomGraph graph(seed / 2);
         Budget budget;
-        Saturation search(graph, budget, false);
+        Saturation search(graph, budget, seed % 2 == 0);
         const std::set<StateId> states = runToEnd(search);
         std::map<StateId, size_t> distances;
         for (const StateId state : states)
@@ -228,6 +245,38 @@ TEST(Search, ClosureAgreesWithSaturationOnStatesCyclesAndShortestPaths)
     EXPECT_GT(withCycle, seeds / 5);
     EXPECT_LT(withCycle, seeds * 4 / 5);
     EXPECT_GT(shortcuts, seeds / 5);
+}
+
+/// A tree in which each state has a hundred children.
+class WideTree final : public PushdownGraph {
+public:
+    StateTraits traits(StateId /*state*/) override { return {}; }
+    [[nodiscard]] size_t batchSize() const override { return 1; }
+    void expand(std::span<const StateId> states) override
+    {
+        ++expanded;
+        m_moves.clear();
+        for (StateId child = 1; child <= 100; ++child)
+            m_moves.push_back({states[0] * 100 + child});
+    }
+    void thaw(std::span<const StateId> /*exits*/, std::span<const FrameId> /*frames*/) override { FAIL(); }
+    [[nodiscard]] std::span<const Move> moves(size_t /*index*/) const override { return m_moves; }
+
+    size_t expanded = 0;
+
+private:
+    std::vector<Move> m_moves;
+};
+
+TEST(Search, AGoalEndsTheSearchBeforeTheRestOfItsDistanceIsMade)
+{
+    WideTree tree;
+    Budget budget;
+    size_t states = 0;
+    const auto path = findPath(tree, [](StateId state) { return state == 305; }, budget, states);
+    EXPECT_EQ(path.value().size(), 2U);
+    EXPECT_EQ(states, 306U);
+    EXPECT_EQ(tree.expanded, 4U);
 }
 
 TEST(ExitSets, EqualSetsAreOneHoweverTheyWereMade)

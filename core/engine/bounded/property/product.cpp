@@ -105,17 +105,17 @@ void Product::addFreezes(Pair state)
     }
 }
 
-void Product::thaws(StateId exit, FrameId frame, std::vector<Move>& moves)
+void Product::thaw(std::span<const StateId> exits, std::span<const FrameId> frames)
 {
-    const Pair state = pairOf(m_states, exit);
-    const Pair saved = pairOf(m_frames, frame);
+    const Pair state = pairOf(m_states, exits[0]);
+    const Pair saved = pairOf(m_frames, frames[0]);
     const HeadId head = m_system.thaw(state.system, saved.system);
     m_letter.kind = Letter::Kind::Thaw;
     m_letter.head = state.system;
-    moves.clear();
+    m_moves.clear();
     for (Move move : m_automaton.read(state.automaton, saved.automaton, m_letter)) {
         move.target = intern(m_states, {head, move.target, saved.inStretch});
-        moves.push_back(move);
+        m_moves.push_back(move);
     }
 }
 

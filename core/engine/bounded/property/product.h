@@ -15,7 +15,7 @@ public:
     [[nodiscard]] size_t batchSize() const override { return 1; }
     void expand(std::span<const StateId> states) override;
     [[nodiscard]] std::span<const Move> moves(size_t /*index*/) const override { return m_moves; }
-    void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) override;
+    void thaw(std::span<const StateId> exits, std::span<const FrameId> frames) override;
 
     /// What a move of a Start or Position state does.
     struct Unfolded {

@@ -1,153 +1,182 @@
 #include "core/engine/bounded/pushdown/expander.h"
 
-// Most of a search is spent waiting for the table of heads. So a chunk goes through three stages, each of
+// Most of a search is spent waiting for the table of heads. So a batch goes through three stages, each of
 // which prefetches for the next: generate the successors, look them up, add the unknown ones.
 //
-// The first two stages may run on any thread, and then write only to their chunk. The third runs on the
-// owner's thread, chunk by chunk, so the number of a head never depends on which thread met it.
+// The first two stages may run ahead on any thread, and then write only to their batch. A successor that they
+// miss because it was added later is found in the third, which runs on the owner's thread.
 
 namespace nestor::engine {
 namespace {
 
-/// A chunk's successors should fit the fastest cache, yet be enough to hide the wait for memory.
-constexpr size_t wordsPerChunk = 1024;
-constexpr size_t maxHeadsPerChunk = 32;
-constexpr size_t chunksPerSharedBatch = 128;
-
-size_t chunkSizeFor(size_t wordsPerHead)
-{
-    return std::clamp<size_t>(wordsPerChunk / wordsPerHead, 1, maxHeadsPerChunk);
-}
+/// A batch's successors should fit the fastest cache, yet be enough to hide the wait for memory.
+constexpr size_t wordsPerBatch = 1024;
+constexpr size_t maxHeadsPerBatch = 32;
 
 } // namespace
 
 Expander::Expander(System& system, SpareCores& cores, const Symmetry* symmetry)
     : m_system(system)
-    , m_cores(cores)
     , m_symmetry(symmetry != nullptr && !symmetry->isTrivial() ? symmetry : nullptr)
-    , m_crew(cores)
+    , m_ahead(Crew::lead)
+    , m_crew(cores, [this](size_t job) { prepareAhead(m_ahead[job % Crew::lead]); })
+    , m_wordsPerHead(wordsPerBatch)
 {
 }
 
 size_t Expander::batchSize() const
 {
-    return chunkSizeFor(m_wordsPerHead) * (m_cores.any() ? chunksPerSharedBatch : 1);
+    return std::clamp<size_t>(wordsPerBatch / m_wordsPerHead, 1, maxHeadsPerBatch);
 }
 
-void Expander::expand(std::span<const HeadId> heads)
+void Expander::expand(std::span<const HeadId> heads, std::span<const FrameId> frames)
 {
-    m_chunkSize = chunkSizeFor(m_wordsPerHead);
-    const size_t count = (heads.size() + m_chunkSize - 1) / m_chunkSize;
-    m_chunks.resize(std::max(m_chunks.size(), count));
-    const std::span chunks = std::span(m_chunks).first(count);
-    for (size_t index = 0; index < count; ++index) {
-        chunks[index].heads =
-            heads.subspan(index * m_chunkSize, std::min(m_chunkSize, heads.size() - index * m_chunkSize));
-        chunks[index].done = false;
-    }
+    m_own.frames = frames;
+    m_own.heads.assign(heads.begin(), heads.end());
+    prepare(m_own);
+    finish(m_own);
+}
 
-    Budget& budget = m_system.logic().budget;
-    // A chunk that needs a table to grow is done again below, so sharing pays only once that is not the rule.
-    if (m_settledDown && count >= 8 && m_cores.any()) {
-        m_system.growth().setShared(true);
-        m_crew.share(count, [&](size_t index, bool onOwner) {
-            for (size_t head = 0; onOwner && head < m_chunkSize; ++head)
-                budget.poll();
-            try {
-                generate(chunks[index]);
-                lookUp(chunks[index]);
-            } catch (const TablesShared&) {
-                chunks[index].done = false;
-            }
-        });
-        m_system.growth().setShared(false);
-    }
+void Expander::offer(std::span<const HeadId> heads)
+{
+    m_ahead[m_crew.offered() % Crew::lead].heads.assign(heads.begin(), heads.end());
+    m_crew.offer();
+}
 
-    size_t words = 0;
-    size_t growing = 0;
-    for (Chunk& chunk : chunks) {
-        if (!chunk.done) {
-            for (size_t head = 0; head < chunk.heads.size(); ++head)
-                budget.poll();
-            const size_t before = m_system.growth().count();
-            m_system.widening([&] { generate(chunk); });
-            growing += m_system.growth().count() != before ? 1 : 0;
-            lookUp(chunk);
+std::span<const HeadId> Expander::collect()
+{
+    Batch& batch = m_ahead[m_crew.collected() % Crew::lead];
+    m_system.growth().finish();
+    if (m_crew.collect())
+        finish(batch);
+    else
+        expand(batch.heads);
+    return batch.heads;
+}
+
+void Expander::prepare(Batch& batch)
+{
+    m_system.widening([&] {
+        begin(batch);
+        while (batch.ends.size() < batch.heads.size())
+            generateNext(batch);
+        return true;
+    });
+    lookUp(batch);
+}
+
+void Expander::prepareAhead(Batch& batch)
+{
+    Growth::Reading reading(m_system.growth());
+    begin(batch);
+    while (batch.ends.size() < batch.heads.size()) {
+        const size_t before = batch.successors.size();
+        try {
+            generateNext(batch);
+        } catch (const TablesShared&) {
+            batch.successors.shrinkTo(before);
+            batch.skipped.push_back(batch.ends.size());
+            batch.ends.push_back(before);
         }
-        addUnknown(chunk);
-        words += chunk.moves.size() * chunk.width;
+        reading.giveWay();
+        if (batch.width != m_system.heads().width())
+            throw TablesShared();
     }
-    m_wordsPerHead = words / heads.size() + 1;
-    m_settledDown = growing * 4 <= count * 3;
+    lookUp(batch);
 }
 
-void Expander::generate(Chunk& chunk)
+void Expander::begin(Batch& batch)
 {
-    chunk.successors.clear();
-    chunk.ends.clear();
-    chunk.width = m_system.heads().width();
-    for (const HeadId head : chunk.heads)
+    batch.successors.clear();
+    batch.ends.clear();
+    batch.skipped.clear();
+    batch.width = m_system.heads().width();
+    for (const HeadId head : batch.heads)
         __builtin_prefetch(m_system.heads()[head]);
-    for (const HeadId head : chunk.heads) {
-        m_system.appendSuccessors(head, chunk.successors, true);
-        chunk.ends.push_back(chunk.successors.size());
-    }
-    for (size_t index = 0; m_symmetry != nullptr && index < chunk.successors.size(); ++index)
-        m_symmetry->sort(&chunk.successors.words[index * chunk.width]);
 }
 
-void Expander::lookUp(Chunk& chunk)
+void Expander::generateNext(Batch& batch)
+{
+    const size_t first = batch.successors.size();
+    const HeadId head = batch.heads[batch.ends.size()];
+    if (batch.frames.empty())
+        m_system.appendSuccessors(head, batch.successors, true);
+    else
+        m_system.appendThaw(head, batch.frames[batch.ends.size()], batch.successors);
+    for (size_t index = first; m_symmetry != nullptr && index < batch.successors.size(); ++index)
+        m_symmetry->sort(&batch.successors.words[index * batch.width]);
+    batch.ends.push_back(batch.successors.size());
+}
+
+void Expander::lookUp(Batch& batch)
 {
     const WordTable& table = m_system.heads();
-    const size_t count = chunk.successors.size();
-    const Word* rows = chunk.successors.words.data();
-    chunk.hashes.resize(count);
-    chunk.moves.resize(count);
-    chunk.unknown.resize(count);
+    const size_t count = batch.successors.size();
+    const Word* rows = batch.successors.words.data();
+    batch.hashes.resize(count);
+    batch.moves.resize(count);
+    batch.unknown.resize(count);
     for (size_t index = 0; index < count; ++index) {
-        chunk.hashes[index] = table.hash(rows + index * chunk.width);
-        table.prefetch(chunk.hashes[index]);
+        batch.hashes[index] = table.hash(rows + index * batch.width);
+        table.prefetch(batch.hashes[index]);
     }
     // Whether a head is new cannot be predicted, so these loops do not branch on it: head 0 stands in for
     // none.
     for (size_t index = 0; index < count; ++index) {
-        const uint32_t candidate = table.candidate(chunk.hashes[index]);
-        chunk.moves[index] = {candidate == WordTable::none ? 0 : candidate,
-                              chunk.successors.entries[index].frame};
-        __builtin_prefetch(table[chunk.moves[index].target]);
+        const uint32_t candidate = table.candidate(batch.hashes[index]);
+        batch.moves[index] = {candidate == WordTable::none ? 0 : candidate,
+                              batch.successors.entries[index].frame};
+        __builtin_prefetch(table[batch.moves[index].target]);
     }
     size_t unknown = 0;
     for (uint32_t index = 0; index < count; ++index) {
-        chunk.unknown[unknown] = index;
-        unknown += sameRow(table[chunk.moves[index].target], rows + index * chunk.width, chunk.width) ? 0 : 1;
+        batch.unknown[unknown] = index;
+        unknown += sameRow(table[batch.moves[index].target], rows + index * batch.width, batch.width) ? 0 : 1;
     }
-    chunk.unknown.resize(unknown);
-    chunk.done = true;
+    batch.unknown.resize(unknown);
+    batch.added = 0;
 }
 
-void Expander::addUnknown(Chunk& chunk)
+void Expander::finish(Batch& batch)
+{
+    for (const uint32_t index : batch.unknown) {
+        m_system.heads().prefetch(batch.hashes[index]);
+        __builtin_prefetch(&batch.successors.words[index * batch.width]);
+    }
+    if (!batch.skipped.empty()) {
+        m_leftovers.heads.clear();
+        for (const uint32_t index : batch.skipped)
+            m_leftovers.heads.push_back(batch.heads[index]);
+        prepare(m_leftovers);
+    }
+    m_moves.clear();
+    size_t words = 0;
+    for (size_t head = 0, left = 0; head < batch.heads.size(); ++head) {
+        m_system.logic().budget.poll();
+        const bool skipped = left < batch.skipped.size() && batch.skipped[left] == head;
+        m_moves.push_back(skipped ? addUnknown(m_leftovers, left++) : addUnknown(batch, head));
+        words += m_moves.back().size() * m_system.heads().width();
+    }
+    m_wordsPerHead = std::max(words / batch.heads.size() + 1, m_wordsPerHead * 3 / 4);
+    m_system.growth().finish();
+}
+
+std::span<const Move> Expander::addUnknown(Batch& batch, size_t head)
 {
     WordTable& table = m_system.heads();
-    for (const uint32_t index : chunk.unknown)
-        table.prefetch(chunk.hashes[index]);
-    for (const uint32_t index : chunk.unknown) {
-        const Word* row = chunk.successors.words.data() + index * chunk.width;
-        // A later chunk may have widened the heads. New bits are zero, and zero words do not alter a hash.
-        if (chunk.width < table.width()) [[unlikely]] {
-            m_padded.assign(row, row + chunk.width);
+    const uint32_t end = batch.ends[head];
+    for (; batch.added < batch.unknown.size() && batch.unknown[batch.added] < end; ++batch.added) {
+        const uint32_t index = batch.unknown[batch.added];
+        const Word* row = batch.successors.words.data() + index * batch.width;
+        // The heads may have widened since. New bits are zero, and zero words do not alter a hash.
+        if (batch.width < table.width()) [[unlikely]] {
+            m_padded.assign(row, row + batch.width);
             m_padded.resize(table.width());
             row = m_padded.data();
         }
-        chunk.moves[index].target = table.intern(row, chunk.hashes[index]);
+        batch.moves[index].target = table.intern(row, batch.hashes[index]);
     }
-}
-
-std::span<const Move> Expander::moves(size_t index) const
-{
-    const Chunk& chunk = m_chunks[index / m_chunkSize];
-    const size_t head = index % m_chunkSize;
-    const size_t first = head == 0 ? 0 : chunk.ends[head - 1];
-    return std::span(chunk.moves).subspan(first, chunk.ends[head] - first);
+    return std::span(batch.moves).first(end).subspan(head == 0 ? 0 : batch.ends[head - 1]);
 }
 
 } // namespace nestor::engine

@@ -6,46 +6,57 @@
 
 namespace nestor::engine {
 
-/// Finds the moves of many heads at once, which lets it prefetch from the table of heads, and use spare
-/// cores. Helpers only read: new heads are added afterwards, in order, so they get the same numbers with any
-/// number of threads. Steps that change nothing are left out.
+/// Finds the moves of a batch of heads at once, which lets it prefetch from the table of heads. Spare cores
+/// work ahead on batches that are offered, whatever the owner does meanwhile. They only read: the owner adds
+/// what is new, in order, so heads get the same numbers with any number of threads. Steps that change nothing
+/// are left out.
 class Expander {
 public:
     /// With a symmetry, each move leads to a sorted head.
     Expander(System& system, SpareCores& cores, const Symmetry* symmetry = nullptr);
 
-    /// How many heads the next batch should have at most.
+    // These are as in PushdownGraph.
+
     [[nodiscard]] size_t batchSize() const;
-    void expand(std::span<const HeadId> heads);
-    /// Of the head with this index in the last batch. An exit has none.
-    [[nodiscard]] std::span<const Move> moves(size_t index) const;
+    /// With `frames`, the heads are exits, and each pops its frame.
+    void expand(std::span<const HeadId> heads, std::span<const FrameId> frames = {});
+    [[nodiscard]] bool hasRoom() const { return m_crew.offered() - m_crew.collected() < Crew::lead; }
+    void offer(std::span<const HeadId> heads);
+    std::span<const HeadId> collect();
+    [[nodiscard]] std::span<const Move> moves(size_t index) const { return m_moves[index]; }
 
 private:
-    /// The part of a batch that one thread takes at a time.
-    struct alignas(64) Chunk {
-        std::span<const HeadId> heads;
+    struct alignas(64) Batch {
+        std::vector<HeadId> heads;
+        std::span<const FrameId> frames;
         Successors successors;
         size_t width = 0; ///< Of the successors.
         std::vector<uint32_t> ends; ///< By head, in the successors.
+        std::vector<uint32_t> skipped; ///< The indices of the heads that a reader left to the owner.
         std::vector<uint64_t> hashes;
         std::vector<Move> moves;
-        std::vector<uint32_t> unknown; ///< The successors that were not in the table.
-        bool done = false;
+        std::vector<uint32_t> unknown; ///< The successors that were not in the table, and
+        size_t added = 0; ///< how many of those now are.
     };
 
-    void generate(Chunk& chunk);
-    void lookUp(Chunk& chunk);
-    void addUnknown(Chunk& chunk);
+    void prepare(Batch& batch);
+    void prepareAhead(Batch& batch);
+    void begin(Batch& batch);
+    void generateNext(Batch& batch);
+    void lookUp(Batch& batch);
+    void finish(Batch& batch);
+    std::span<const Move> addUnknown(Batch& batch, size_t head);
 
     System& m_system;
-    SpareCores& m_cores;
     const Symmetry* m_symmetry;
-    std::vector<Chunk> m_chunks;
-    size_t m_chunkSize = 1; ///< In the last batch.
-    size_t m_wordsPerHead = SIZE_MAX; ///< Likewise.
-    bool m_settledDown = false; ///< Few of its chunks made a table grow.
-    std::vector<Word> m_padded;
+    std::vector<Batch> m_ahead; ///< By job of the crew, in a ring.
     Crew m_crew;
+
+    Batch m_own;
+    Batch m_leftovers;
+    size_t m_wordsPerHead; ///< In the successors of the heaviest of the last few batches.
+    std::vector<std::span<const Move>> m_moves;
+    std::vector<Word> m_padded;
 };
 
 } // namespace nestor::engine

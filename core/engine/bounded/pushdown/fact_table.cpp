@@ -80,6 +80,7 @@ uint32_t FactTable::bitOf(const ArgFact& fact)
 {
     if (const auto known = m_facts.find(fact))
         return m_firstBit + *known;
+    m_growth.announce();
     m_budget.poll();
     const uint32_t bit = m_firstBit + m_facts.size();
     // Before anything has changed, so that the work can simply be done again.
@@ -116,6 +117,7 @@ void FactTable::record(const ArgFact& fact, uint32_t bit)
 
 const Mask& FactTable::matching(const ArgFact& pattern)
 {
+    m_growth.announce();
     const auto [entry, added] = m_patterns[pattern.relation].try_emplace(blanked(pattern.args, pattern.args));
     if (added) {
         const Args open = blanked(Args(pattern.args.size()), pattern.args);

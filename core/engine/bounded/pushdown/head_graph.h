@@ -21,11 +21,13 @@ public:
     }
     [[nodiscard]] size_t batchSize() const override { return m_expander.batchSize(); }
     void expand(std::span<const StateId> heads) override { m_expander.expand(heads); }
+    [[nodiscard]] bool hasRoom() const override { return m_expander.hasRoom(); }
+    void offer(std::span<const StateId> heads) override { m_expander.offer(heads); }
+    std::span<const StateId> collect() override { return m_expander.collect(); }
     [[nodiscard]] std::span<const Move> moves(size_t index) const override { return m_expander.moves(index); }
-
-    void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) override
+    void thaw(std::span<const StateId> exits, std::span<const FrameId> frames) override
     {
-        moves.assign(1, {m_system.thaw(exit, frame)});
+        m_expander.expand(exits, frames);
     }
 
     [[nodiscard]] const Symmetry& symmetry() const { return m_symmetry; }

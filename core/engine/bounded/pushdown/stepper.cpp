@@ -67,8 +67,9 @@ Stepper::Program Stepper::compile(const Shape& shape)
 {
     const Args pins = shape.pins();
     std::vector<Residual> queries = m_shapes.residuals(shape.summary);
+    Residuals::Memo& memo = m_withPins[shape.pinned];
     for (Residual& query : queries)
-        query = m_residuals.substitute(query, {.pins = pins});
+        query = m_residuals.substitute(query, {.pins = pins}, memo);
 
     Program program{.constraints = m_grounder.ground(queries[Rules::constraints])};
     for (const Rule& rule : m_rules.rules) {

@@ -27,6 +27,7 @@ public:
 
     [[nodiscard]] size_t size() const { return m_size; }
     void clear() { m_size = 0; }
+    void shrinkTo(size_t size) { m_size = size; }
 
     /// Starts the next successor as a copy of the head. It counts only if it is kept.
     Word* draft(const Word* head, const FactTable& facts)
@@ -143,6 +144,7 @@ private:
 
     std::vector<const Program*> m_programByShape;
     absl::node_hash_map<std::pair<SummaryId, Slots>, Program> m_programs;
+    absl::flat_hash_map<Slots, Residuals::Memo> m_withPins; ///< Summaries share most of their parts.
     absl::node_hash_map<std::pair<ActionId, std::vector<Residual>>, GroundRule> m_groundRules;
     Interner<Firing> m_firings;
     absl::node_hash_map<std::tuple<const GroundRule*, Args, uint32_t>, GroundFiring> m_groundFirings;

@@ -22,7 +22,7 @@ System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
                m_lives == Lives::StayActive)
     , m_grounder(logic.residuals, m_facts)
     , m_stepper(m_rules, logic.residuals, m_facts, m_shapes, m_grounder)
-    , m_heads(m_facts.width(), logic.budget)
+    , m_heads(m_facts.width(), logic.budget, [this] { m_growth.announce(); })
     , m_freezeKeys(m_facts.width(), logic.budget)
 {
     widening([&] {
@@ -33,9 +33,9 @@ System::System(Logic& logic, int bound, const std::vector<Residual>& watched)
             for (const Args& args : logic.signature.initialFacts(relation))
                 initial.add(m_facts.bitOf({relation, args}));
         }
-        m_row.assign(m_facts.width(), 0);
-        initial.setIn(m_row.data());
-        m_heads.intern(m_row.data());
+        std::vector<Word> row(m_facts.width());
+        initial.setIn(row.data());
+        return m_heads.intern(row.data());
     });
 }
 
@@ -59,6 +59,7 @@ uint32_t System::bitOf(const ArgFact& fact)
 
 void System::widen()
 {
+    m_growth.announce();
     m_facts.widen();
     m_heads.widen(m_facts.width());
     m_freezeKeys.widen(m_facts.width());
@@ -74,11 +75,11 @@ void System::appendSuccessors(HeadId head, Successors& successors, bool skipLoop
 
 const std::vector<System::Step>& System::steps(HeadId head, bool skipLoops)
 {
-    widening([&] {
+    m_steps.resize(widening([&] {
         m_successors.clear();
         appendSuccessors(head, m_successors, skipLoops);
-    });
-    m_steps.resize(m_successors.size());
+        return m_successors.size();
+    }));
     for (size_t index = 0; index < m_steps.size(); ++index) {
         const Successors::Entry& entry = m_successors.entries[index];
         m_steps[index] = {m_heads.intern(&m_successors.words[index * m_facts.width()]), entry.firing,
@@ -136,23 +137,31 @@ std::pair<ShapeId, FrameId> System::freezeOf(const Word* head, const Word* key)
 HeadId System::thaw(HeadId head, FrameId frame)
 {
     return widening([&] {
-        const Word* words = m_heads[head];
-        const std::pair key(m_stepper.shapeOf(words), frame);
-        auto thawed = m_thaws.find(key);
-        if (thawed == m_thaws.end()) {
-            const auto [after, facts] = m_shapes.afterThaw(key.first, m_frames[frame]);
-            Mask restored;
-            m_facts.addTyping(restored, m_logic.eliminator[frozenValue(frame)].type, 0);
-            for (const ArgFact& fact : facts)
-                restored.add(m_facts.bitOf(fact));
-            thawed = m_thaws.emplace(key, Thawed{after, std::move(restored)}).first;
-        }
-        m_row.assign(words, words + m_facts.width());
-        m_facts.openGap(words, m_row.data());
-        thawed->second.facts.setIn(m_row.data());
-        m_stepper.setShape(m_row.data(), thawed->second.shape);
-        return m_heads.intern(m_row.data());
+        m_successors.clear();
+        appendThaw(head, frame, m_successors);
+        return m_heads.intern(m_successors.words.data());
     });
+}
+
+void System::appendThaw(HeadId head, FrameId frame, Successors& successors)
+{
+    const Word* words = m_heads[head];
+    const std::pair key(m_stepper.shapeOf(words), frame);
+    auto thawed = m_thaws.find(key);
+    if (thawed == m_thaws.end()) {
+        m_growth.announce();
+        const auto [after, facts] = m_shapes.afterThaw(key.first, m_frames[frame]);
+        Mask restored;
+        m_facts.addTyping(restored, m_logic.eliminator[frozenValue(frame)].type, 0);
+        for (const ArgFact& fact : facts)
+            restored.add(m_facts.bitOf(fact));
+        thawed = m_thaws.emplace(key, Thawed{after, std::move(restored)}).first;
+    }
+    Word* next = successors.draft(words, m_facts);
+    m_facts.openGap(words, next);
+    thawed->second.facts.setIn(next);
+    m_stepper.setShape(next, thawed->second.shape);
+    successors.keep({});
 }
 
 std::vector<Args> System::facts(HeadId head, RelationId relation)
@@ -181,6 +190,7 @@ bool System::holds(HeadId head, Residual query, const Args& frees)
                              m_logic.residuals.hasFrees(query) ? frees : Args());
         auto condition = m_conditions.find(key);
         if (condition == m_conditions.end()) {
+            m_growth.announce();
             const Args pins = view.shape->pins();
             const Residual closed = m_logic.residuals.substitute(query, {.frees = frees, .pins = pins});
             condition = m_conditions.emplace(key, m_grounder.ground(closed)).first;

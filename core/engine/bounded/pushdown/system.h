@@ -55,20 +55,24 @@ public:
     /// Evaluates a residual that is up to date with the head's stack, given values for its free variables.
     bool holds(HeadId head, Residual query, const Args& frees);
 
-    // What Expander needs to do the work of steps() and freeze() in stages.
+    // What Expander needs to do the work of steps(), freeze() and thaw() in stages.
 
     [[nodiscard]] WordTable& heads() { return m_heads; }
     [[nodiscard]] Growth& growth() { return m_growth; }
-    /// The steps or the freeze of a head. Call it under widening(), or with the tables shared.
+    /// The steps or the freeze of a head. Call it under widening(), or as a reader.
     void appendSuccessors(HeadId head, Successors& successors, bool skipLoops);
+    void appendThaw(HeadId head, FrameId frame, Successors& successors);
 
-    /// Runs `work`, and again with wider heads for as long as it finds them too narrow.
+    /// Runs `work`, and again with wider heads for as long as it finds them too narrow. Readers may
+    /// then come back, so calls of this do not nest.
     template <class Work>
     auto widening(const Work& work)
     {
         for (;;) {
             try {
-                return work();
+                const auto result = work();
+                m_growth.finish();
+                return result;
             } catch (const HeadsTooNarrow&) {
                 widen();
             }
@@ -107,7 +111,6 @@ private:
 
     Successors m_successors;
     std::vector<Step> m_steps;
-    std::vector<Word> m_row;
 };
 
 } // namespace nestor::engine

@@ -99,6 +99,12 @@ public:
     Residual tally(TypeId type, Residual body);
 
     Residual substitute(Residual query, const Substitution& substitution);
+    /// What one substitution has made of the parts of queries so far.
+    using Memo = absl::flat_hash_map<std::pair<uint32_t, uint32_t>, Residual>;
+    Residual substitute(Residual query, const Substitution& substitution, Memo& memo)
+    {
+        return rewrite(query, substitution, 0, memo);
+    }
     Residual instantiate(Residual body, Arg value) { return substitute(body, {.opened = value}); }
     Residual assign(Residual query, Arg variable, Arg value);
 
@@ -121,7 +127,6 @@ private:
         bool quantifiers = false;
         bool growing = false;
     };
-    using Memo = absl::flat_hash_map<std::pair<uint32_t, uint32_t>, Residual>;
 
     Residual intern(ResidualNode node);
     /// The body at the one value that it allows its variable, if its form shows that.

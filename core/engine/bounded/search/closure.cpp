@@ -182,9 +182,8 @@ Closure::NodeId Closure::hubOf(Set exits, FrameId frame, const Node& level)
     m_work += workPerHub;
     m_nodes.append({.mayReturn = level.mayReturn, .mayRecur = level.mayRecur});
     if (const std::optional<uint32_t> exit = m_sets.onlyMember(exits)) {
-        m_graph.thaws(m_exitStates[*exit], frame, m_moves);
         m_scratch.clear();
-        for (const Move& move : m_moves)
+        for (const Move& move : m_graph.thaws(m_exitStates[*exit], frame))
             m_scratch.push_back({nodeOf(move.target), move.label, move.accepting});
         setArcs(hub, m_scratch);
     } else {
@@ -197,12 +196,10 @@ Closure::NodeId Closure::hubOf(Set exits, FrameId frame, const Node& level)
 std::vector<Closure::Return> Closure::returns() const
 {
     std::vector<Return> all;
-    std::vector<Move> moves;
     for (const auto& [key, hub] : m_hubs) {
         m_budget.poll();
         if (const std::optional<uint32_t> exit = m_sets.onlyMember(key.first)) {
-            m_graph.thaws(m_exitStates[*exit], key.second, moves);
-            for (const Move& move : moves)
+            for (const Move& move : m_graph.thaws(m_exitStates[*exit], key.second))
                 all.push_back({m_exitStates[*exit], key.second, move.target});
         }
     }

@@ -95,7 +95,6 @@ private:
     std::vector<StateId> m_pending;
     std::vector<StateId> m_batch;
     std::vector<Arc> m_scratch;
-    std::vector<Move> m_moves;
     uint32_t m_round = 1;
     size_t m_work = 0;
     bool m_done = false;

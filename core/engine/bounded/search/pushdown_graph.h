@@ -41,9 +41,32 @@ public:
     /// How many states expand() would like at once.
     [[nodiscard]] virtual size_t batchSize() const = 0;
     virtual void expand(std::span<const StateId> states) = 0;
-    /// Of the state with this index in the last batch. An exit has none.
+    /// Whether offer() would take another batch. It always takes one.
+    [[nodiscard]] virtual bool hasRoom() const { return m_offered.empty(); }
+    /// Lines up a batch, which the graph may work on ahead.
+    virtual void offer(std::span<const StateId> states) { m_offered.assign(states.begin(), states.end()); }
+    /// As expand(), for the oldest batch that was offered. Returns it, valid until the next offer().
+    virtual std::span<const StateId> collect()
+    {
+        m_collected.swap(m_offered);
+        m_offered.clear();
+        expand(m_collected);
+        return m_collected;
+    }
+    /// As expand(), for exits and the frames that they pop.
+    virtual void thaw(std::span<const StateId> exits, std::span<const FrameId> frames) = 0;
+    /// Of the state with this index in the last batch. An exit has none, but from thaw().
     [[nodiscard]] virtual std::span<const Move> moves(size_t index) const = 0;
-    virtual void thaws(StateId exit, FrameId frame, std::vector<Move>& moves) = 0;
+
+    std::span<const Move> thaws(StateId exit, FrameId frame)
+    {
+        thaw({&exit, 1}, {&frame, 1});
+        return moves(0);
+    }
+
+private:
+    std::vector<StateId> m_offered;
+    std::vector<StateId> m_collected;
 };
 
 /// One of the moves of a Start or Position state. Freezes and thaws follow from the steps, so paths omit

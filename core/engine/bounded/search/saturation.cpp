@@ -1,5 +1,7 @@
 #include "core/engine/bounded/search/saturation.h"
 
+#include <absl/container/inlined_vector.h>
+
 #include <algorithm>
 
 namespace nestor::engine {
@@ -7,6 +9,7 @@ namespace {
 
 constexpr size_t maxPathLength = 10'000'000;
 constexpr size_t workPerRecord = 10;
+constexpr size_t usualBatch = 32;
 
 } // namespace
 
@@ -31,28 +34,58 @@ std::span<const StateId> Saturation::advance()
     m_budget.poll();
     m_batch.clear();
     Bucket& nearest = m_queue.begin()->second;
-    if (m_statesTaken < nearest.states.size()) {
+    const bool moreToSettle = m_statesTaken < nearest.states.size();
+    offerBatches(moreToSettle);
+    // Ways and their matches cost the most and seldom lead to a goal, so they come last.
+    if (moreToSettle && m_passing.size() < m_graph.batchSize()) {
         settleStates(nearest);
+    } else if (m_offered > 0) {
+        --m_offered;
+        takeMoves(m_graph.collect());
+    } else if (m_matches.size() >= (nearest.ways.empty() ? 1 : m_graph.batchSize())) {
+        addSummaryEdges();
     } else if (!nearest.ways.empty()) {
         const WayId way = nearest.ways.back();
         nearest.ways.pop_back();
         settleWay(way);
-        addSummaryEdges();
-    } else if (m_waitingTaken < m_waiting.size()) {
-        // A step has a length, so these add nothing to this bucket.
-        const size_t count = std::min(m_graph.batchSize(), m_waiting.size() - m_waitingTaken);
-        expand(std::span(m_waiting).subspan(m_waitingTaken, count));
-        m_waitingTaken += count;
     } else {
-        m_queue.erase(m_queue.begin());
-        m_lastBucket = m_queue.end();
-        m_statesTaken = m_waitingTaken = 0;
-        m_waiting.clear();
+        nextBucket();
     }
     return m_batch;
 }
 
-void Saturation::settleStates(const Bucket& nearest)
+/// The states of this bucket go first, but wait to fill a batch while there is other work.
+void Saturation::offerBatches(bool moreToSettle)
+{
+    for (; m_graph.hasRoom(); ++m_offered) {
+        const size_t size = m_graph.batchSize();
+        const size_t due = std::min(size, m_due.size() - m_dueTaken);
+        const size_t passing = std::min(size, m_passing.size());
+        if (passing == size || (passing > 0 && due == 0 && m_offered == 0 && !moreToSettle)) {
+            m_graph.offer(std::span(m_passing).first(passing));
+            m_passing.erase(m_passing.begin(), m_passing.begin() + static_cast<std::ptrdiff_t>(passing));
+        } else if (due > 0) {
+            m_graph.offer(std::span(m_due).subspan(m_dueTaken, due));
+            m_dueTaken += due;
+        } else {
+            return;
+        }
+    }
+}
+
+void Saturation::nextBucket()
+{
+    const uint32_t next = sum(frontier(), 1);
+    m_queue.erase(m_queue.begin());
+    m_lastBucket = m_queue.end();
+    m_dueTaken = 0;
+    m_due.swap(m_waiting);
+    m_waiting.clear();
+    if (!m_due.empty())
+        bucket(next);
+}
+
+void Saturation::settleStates(Bucket& nearest)
 {
     const size_t end = std::min(m_statesTaken + m_graph.batchSize(), nearest.states.size());
     for (; m_statesTaken < end; ++m_statesTaken) {
@@ -61,45 +94,61 @@ void Saturation::settleStates(const Bucket& nearest)
             m_batch.push_back(state);
         m_states[state].settled = 1;
     }
+    if (end == nearest.states.size()) {
+        nearest.states.clear();
+        m_statesTaken = 0;
+    }
     m_settledCount += m_batch.size();
-    m_passing.clear();
-    for (const StateId state : m_batch)
-        (m_goalsFirst && m_graph.traits(state).kind == StateKind::Position ? m_waiting : m_passing)
-            .push_back(state);
-    expand(m_passing);
+    for (const StateId state : m_batch) {
+        const StateTraits traits = m_graph.traits(state);
+        if (traits.kind != StateKind::Thaw)
+            (m_goalsFirst && traits.kind == StateKind::Position ? m_waiting : m_passing).push_back(state);
+        else if (traits.mayReturn)
+            addExit(state);
+    }
 }
 
-void Saturation::expand(std::span<const StateId> states)
+void Saturation::addExit(StateId state)
 {
-    if (states.empty())
-        return;
-    m_graph.expand(states);
-    for (size_t index = 0; index < states.size(); ++index) {
-        if (constexpr size_t lead = 4; index + lead < states.size()) {
-            for (const Move& move : m_graph.moves(index + lead)) {
-                if (move.target < m_states.size())
-                    __builtin_prefetch(&m_states[move.target]);
-                if (move.target < m_neighbours.size())
-                    __builtin_prefetch(&m_neighbours[move.target]);
+    const auto way = static_cast<WayId>(m_ways.size());
+    m_ways.append({.state = state, .exit = static_cast<uint32_t>(m_exits.size()), .rest = way});
+    m_exits.push_back({state});
+    settleWay(way);
+}
+
+/// GCC drops a call to a function that only prefetches, unless it is inlined.
+[[gnu::always_inline]] inline void Saturation::prefetchTargets(size_t batchSize) const
+{
+    for (size_t index = 0; index < batchSize; ++index) {
+        for (const Move& move : m_graph.moves(index)) {
+            if (move.target < m_states.size())
+                __builtin_prefetch(&m_states[move.target]);
+            if (move.target < m_neighbours.size())
+                __builtin_prefetch(&m_neighbours[move.target]);
+        }
+    }
+    for (size_t index = 0; index < batchSize && m_neighbours.size() > 0; ++index) {
+        for (const Move& move : m_graph.moves(index)) {
+            if (move.target < m_neighbours.size()) {
+                m_incoming.prefetchEnd(m_neighbours[move.target].incoming);
+                m_wayLists.prefetchEnd(m_neighbours[move.target].ways);
             }
         }
-        settle(states[index], m_graph.moves(index));
-        addSummaryEdges();
     }
 }
 
-void Saturation::settle(StateId state, std::span<const Move> moves)
+void Saturation::takeMoves(std::span<const StateId> expanded)
+{
+    for (const StateId state : expanded)
+        __builtin_prefetch(&m_states[state]);
+    prefetchTargets(expanded.size());
+    for (size_t index = 0; index < expanded.size(); ++index)
+        addLinks(expanded[index], m_graph.moves(index));
+}
+
+void Saturation::addLinks(StateId state, std::span<const Move> moves)
 {
     const StateTraits traits = m_graph.traits(state);
-    if (traits.kind == StateKind::Thaw) {
-        if (traits.mayReturn) {
-            const auto way = static_cast<WayId>(m_ways.size());
-            m_ways.append({.state = state, .exit = static_cast<uint32_t>(m_exits.size()), .rest = way});
-            m_exits.push_back({state});
-            settleWay(way);
-        }
-        return;
-    }
     const bool freezes = traits.kind == StateKind::Freeze;
     for (uint32_t index = 0; index < moves.size(); ++index) {
         const Move& move = moves[index];
@@ -175,19 +224,33 @@ void Saturation::settleWay(WayId id)
         extend(incoming, out);
 }
 
+/// For one batch of the matches.
 void Saturation::addSummaryEdges()
 {
-    while (!m_matches.empty()) {
-        const auto [freeze, id] = m_matches.back();
-        m_matches.pop_back();
-        m_exitWork += workPerRecord;
-        m_budget.poll();
+    const size_t count = std::min(m_matches.size(), m_graph.batchSize());
+    const absl::InlinedVector<Match, usualBatch> matches(
+        m_matches.rbegin(), m_matches.rbegin() + static_cast<std::ptrdiff_t>(count));
+    m_matches.resize(m_matches.size() - count);
+    absl::InlinedVector<StateId, usualBatch> exits;
+    absl::InlinedVector<FrameId, usualBatch> frames;
+    absl::InlinedVector<StateTraits, usualBatch> levels;
+    for (const auto& [freeze, id] : matches) {
+        __builtin_prefetch(&m_states[freeze.from]);
+        exits.push_back(m_exits[m_ways[id].exit].state);
+        frames.push_back(freeze.link.via);
+        levels.push_back(m_graph.traits(freeze.from));
+    }
+    m_exitWork += count * workPerRecord;
+    m_budget.poll();
+    m_graph.thaw(exits, frames);
+    prefetchTargets(count);
+    for (size_t index = 0; index < count; ++index) {
+        const auto [freeze, id] = matches[index];
         const Way& way = m_ways[id];
-        const StateTraits level = m_graph.traits(freeze.from);
-        m_graph.thaws(m_exits[way.exit].state, freeze.link.via, m_moves);
-        for (const Move& move : m_moves) {
+        for (const Move& move : m_graph.moves(index)) {
             const bool accepting = freeze.link.accepting || way.accepting || move.accepting;
-            addLink(freeze.from, level, level, move, {id, way.length, Link::Summary, accepting});
+            addLink(freeze.from, levels[index], levels[index], move,
+                    {id, way.length, Link::Summary, accepting});
         }
     }
 }

@@ -17,9 +17,9 @@ namespace nestor::engine {
 /// item is final when it leaves the queue, and a search for a near goal does only near work.
 class Saturation {
 public:
-    /// With `goalsFirst`, all Positions at one distance are settled before any of them is expanded. A search
-    /// that ends at one of them then never pays for the next distance, which is most often larger than all
-    /// before it.
+    /// With `goalsFirst`, a Position is expanded only once the search has come to the next distance, and what
+    /// it leads to is settled at once. A search that ends at a Position then pays for no more than a part of
+    /// that distance, which is most often larger than all before it.
     Saturation(PushdownGraph& graph, Budget& budget, bool goalsFirst);
 
     /// Settles some of the nearest states or ways, and returns the states.
@@ -79,6 +79,8 @@ private:
         StateId state = 0;
         WayTable ways; ///< By twice the state, plus one if accepting.
     };
+    /// A freeze and a way out of its target, which await their summary edges.
+    using Match = std::pair<Incoming, WayId>;
     struct Bucket {
         std::vector<StateId> states;
         std::vector<WayId> ways;
@@ -86,9 +88,13 @@ private:
 
     static uint32_t sum(uint32_t left, uint32_t right) { return std::min(left + right, farAway); }
     Bucket& bucket(uint32_t key);
-    void settleStates(const Bucket& nearest);
-    void expand(std::span<const StateId> states);
-    void settle(StateId state, std::span<const Move> moves);
+    void settleStates(Bucket& nearest);
+    void addExit(StateId state);
+    void offerBatches(bool moreToSettle);
+    void nextBucket();
+    void prefetchTargets(size_t batchSize) const;
+    void takeMoves(std::span<const StateId> expanded);
+    void addLinks(StateId state, std::span<const Move> moves);
     void addLink(StateId from, StateTraits source, StateTraits target, const Move& move, Link link);
     void extend(Incoming incoming, WayOut way);
     void improve(WayTable::Entry& best, uint32_t key, uint32_t length, Incoming incoming, WayOut rest);
@@ -110,11 +116,12 @@ private:
     std::map<uint32_t, Bucket>::iterator m_lastBucket = m_queue.end();
     size_t m_statesTaken = 0; ///< Of the first bucket.
     std::vector<StateId> m_batch;
-    std::vector<StateId> m_passing; ///< Those of the batch that are expanded at once.
-    std::vector<StateId> m_waiting; ///< Positions of the first bucket that are settled, and
-    size_t m_waitingTaken = 0; ///< how many of them are expanded.
-    std::vector<std::pair<Incoming, WayId>> m_matches; ///< Freezes and ways that await their summary edges.
-    std::vector<Move> m_moves;
+    std::vector<StateId> m_passing; ///< Settled states that are to be expanded in this bucket.
+    std::vector<StateId> m_waiting; ///< The settled Positions of the first bucket.
+    std::vector<StateId> m_due; ///< Those of the bucket before, and
+    size_t m_dueTaken = 0; ///< how many of them are offered.
+    size_t m_offered = 0; ///< Batches that the graph has and has not given back.
+    std::vector<Match> m_matches;
     size_t m_settledCount = 0;
     size_t m_exitWork = 0;
 };
