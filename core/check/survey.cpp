@@ -49,7 +49,7 @@ public:
         , m_options(options)
         , m_stop(std::move(stop))
         , m_whole(options.proof.limits)
-        , m_probed(model)
+        , m_probed(std::make_shared<Model>(model))
     {
         for (ActionId action = 0; action < std::ssize(model.actions); ++action)
             add({Subject::Kind::Action, action}, enabledProbe(action));
@@ -75,9 +75,9 @@ public:
 private:
     void add(Subject subject, Check probe)
     {
-        subject.probe = static_cast<CheckId>(m_probed.checks.size());
+        subject.probe = static_cast<CheckId>(m_probed->checks.size());
         probe.name = "probe" + std::to_string(subject.probe);
-        m_probed.checks.push_back(std::move(probe));
+        m_probed->checks.push_back(std::move(probe));
         m_subjects.push_back(std::move(subject));
     }
 
@@ -85,7 +85,7 @@ private:
     {
         std::vector<VariableId> arguments;
         for (const VariableId parameter : m_model.actions[action].parameters)
-            arguments.push_back(build::addVariable(m_probed, m_model.variables[parameter]));
+            arguments.push_back(build::addVariable(*m_probed, m_model.variables[parameter]));
         return {.kind = CheckKind::Reachable,
                 .formula = build::exists(
                     arguments, build::leaf(FormulaKind::Enabled, build::termsOf(arguments), action))};
@@ -105,7 +105,7 @@ private:
     {
         const std::vector<Column>& columns = m_model.relations[lifecycle.relation].columns;
         const auto variable = [&](const char* name, size_t column) {
-            return build::addVariable(m_probed, {.name = name, .type = columns[column].type});
+            return build::addVariable(*m_probed, {.name = name, .type = columns[column].type});
         };
         const std::vector<VariableId> variables{variable("a", 0), variable("s", 1), variable("t", 1)};
         const std::vector<Term> terms = build::termsOf(variables);
@@ -214,7 +214,7 @@ private:
         options.seeksShorterTraces =
             m_options.bound || effort == ProofEffort::TracesOnly; // Else none is read.
         options.secondsPerCheck = thoroughSecondsPerProbe;
-        const std::vector<ProofResult> proofs = proveChecks(m_probed, probes, options, m_stop);
+        const std::vector<ProofResult> proofs = proveChecks(*m_probed, probes, options, m_stop);
         for (size_t index = 0; index < subjects.size(); ++index)
             learn(proofs[index], *subjects[index]);
     }
@@ -303,7 +303,7 @@ private:
     const SurveyOptions& m_options;
     std::stop_token m_stop;
     const Budget m_whole;
-    Model m_probed;
+    std::shared_ptr<Model> m_probed; ///< Whole once this is made, since a search may outlast it.
     std::vector<Subject> m_subjects;
     bool m_isExact = false; ///< The bound forbids no step.
 };

@@ -148,15 +148,15 @@ private:
 
 } // namespace
 
-Sightings watch(const Model& model, Extent extent, const std::vector<Event>& events, size_t glance,
-                const Limits& limits, const std::stop_token& stop)
+Sightings watch(const std::shared_ptr<const Model>& model, Extent extent, const std::vector<Event>& events,
+                size_t glance, const Limits& limits, const std::stop_token& stop)
 {
     Sightings nothing;
     nothing.happens.resize(events.size());
     nothing.runs.resize(events.size());
     return attemptSupervised(std::move(nothing), limits, stop,
                              [model, extent, events, glance](Sightings& sightings, Budget& budget) {
-                                 Watch(Forms(model, budget), extent, events, budget, sightings).run(glance);
+                                 Watch(Forms(*model, budget), extent, events, budget, sightings).run(glance);
                              });
 }
 

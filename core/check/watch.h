@@ -24,7 +24,8 @@ struct Sightings {
 
 /// Which of the events happen under the bound. One search serves all but the properties, and ends as soon as
 /// it has seen them. Nothing is thrown.
-[[nodiscard]] Sightings watch(const Model& model, Extent extent, const std::vector<Event>& events,
-                              size_t glance, const Limits& limits, const std::stop_token& stop);
+[[nodiscard]] Sightings watch(const std::shared_ptr<const Model>& model, Extent extent,
+                              const std::vector<Event>& events, size_t glance, const Limits& limits,
+                              const std::stop_token& stop);
 
 } // namespace nestor::engine

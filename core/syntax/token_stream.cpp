@@ -64,6 +64,7 @@ void TokenStream::read(size_t begin)
     joinDashedNames(m_text, all);
     markOpeners(m_text, all);
 
+    m_tokens.reserve(all.size());
     std::unordered_set<std::string_view> badNames;
     for (const Token& token : all) {
         if (token.kind == Invalid) {

@@ -58,10 +58,15 @@ DecodedText decodeBytes(std::string_view bytes, bool marked = false)
     bool sawUtf8 = false;
     bool sawOther = false;
     for (size_t offset = marked ? utf8Mark.size() : 0; offset < bytes.size();) {
+        const std::string_view rest = bytes.substr(offset);
+        const std::string_view ascii(
+            rest.begin(), std::ranges::find_if(rest, [](unsigned char byte) { return byte >= 0x80; }));
+        result.text += ascii;
+        offset += ascii.size();
+        if (offset == bytes.size())
+            break;
         const Character character = characterAt(bytes, offset);
-        if (character.code < 0x80)
-            result.text.push_back(bytes[offset]);
-        else if (character.valid)
+        if (character.valid)
             result.text.append(bytes, offset, character.size);
         else
             appendCharacter(result.text, fromWindowsByte(character.code));
