@@ -18,8 +18,7 @@ constexpr size_t maxHeadsPerBatch = 32;
 Expander::Expander(System& system, SpareCores& cores, const Symmetry* symmetry)
     : m_system(system)
     , m_symmetry(symmetry != nullptr && !symmetry->isTrivial() ? symmetry : nullptr)
-    , m_ahead(Crew::lead)
-    , m_crew(cores, [this](size_t job) { prepareAhead(m_ahead[job % Crew::lead]); })
+    , m_crew(cores, [this](size_t job) { prepareAhead(*m_ahead[job % Crew::lead]); })
     , m_wordsPerHead(wordsPerBatch)
 {
 }
@@ -39,15 +38,21 @@ void Expander::expand(std::span<const HeadId> heads, std::span<const FrameId> fr
 
 void Expander::offer(std::span<const HeadId> heads)
 {
-    m_ahead[m_crew.offered() % Crew::lead].heads.assign(heads.begin(), heads.end());
+    if (m_collected.empty())
+        m_collected.push_back(std::make_unique<Batch>());
+    m_collected.back()->heads.assign(heads.begin(), heads.end());
+    m_ahead[m_crew.offered() % Crew::lead] = std::move(m_collected.back());
+    m_collected.pop_back();
     m_crew.offer();
 }
 
 std::span<const HeadId> Expander::collect()
 {
-    Batch& batch = m_ahead[m_crew.collected() % Crew::lead];
+    std::unique_ptr<Batch>& oldest = m_ahead[m_crew.collected() % Crew::lead];
     m_system.growth().finish();
-    if (m_crew.collect())
+    const bool prepared = m_crew.collect();
+    Batch& batch = *m_collected.emplace_back(std::move(oldest));
+    if (prepared)
         finish(batch);
     else
         expand(batch.heads);

@@ -49,9 +49,10 @@ private:
 
     System& m_system;
     const Symmetry* m_symmetry;
-    std::vector<Batch> m_ahead; ///< By job of the crew, in a ring.
+    std::array<std::unique_ptr<Batch>, Crew::lead> m_ahead; ///< By job of the crew, in a ring.
     Crew m_crew;
 
+    std::vector<std::unique_ptr<Batch>> m_collected; ///< To be used again.
     Batch m_own;
     Batch m_leftovers;
     size_t m_wordsPerHead; ///< In the successors of the heaviest of the last few batches.
