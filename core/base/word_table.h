@@ -37,7 +37,8 @@ public:
     /// Valid until the next widen().
     const Word* operator[](uint32_t id) const
     {
-        return m_blocks[id >> blockBits] + (id & blockMask) * m_width;
+        // A checked subscript would read the size, which the writer changes.
+        return *(m_blocks.data() + (id >> blockBits)) + (id & blockMask) * m_width;
     }
 
     /// Zero words at the end do not count, so that a row keeps its hash when the table widens.

@@ -12,6 +12,9 @@ namespace {
 /// A batch's successors should fit the fastest cache, yet be enough to hide the wait for memory.
 constexpr size_t wordsPerBatch = 1024;
 constexpr size_t maxHeadsPerBatch = 32;
+/// Where heads have very many moves, fewer batches wait, so that more threads need little more memory.
+constexpr size_t wordsAhead = size_t{1} << 20;
+constexpr size_t minBatchesAhead = 24;
 
 } // namespace
 
@@ -26,6 +29,12 @@ Expander::Expander(System& system, SpareCores& cores, const Symmetry* symmetry)
 size_t Expander::batchSize() const
 {
     return std::clamp<size_t>(wordsPerBatch / m_wordsPerHead, 1, maxHeadsPerBatch);
+}
+
+bool Expander::hasRoom() const
+{
+    const size_t waiting = m_crew.offered() - m_crew.collected();
+    return waiting < minBatchesAhead || (waiting < Crew::lead && waiting * m_wordsPerHead < wordsAhead);
 }
 
 void Expander::expand(std::span<const HeadId> heads, std::span<const FrameId> frames)

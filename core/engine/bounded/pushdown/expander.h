@@ -20,7 +20,7 @@ public:
     [[nodiscard]] size_t batchSize() const;
     /// With `frames`, the heads are exits, and each pops its frame.
     void expand(std::span<const HeadId> heads, std::span<const FrameId> frames = {});
-    [[nodiscard]] bool hasRoom() const { return m_crew.offered() - m_crew.collected() < Crew::lead; }
+    [[nodiscard]] bool hasRoom() const;
     void offer(std::span<const HeadId> heads);
     std::span<const HeadId> collect();
     [[nodiscard]] std::span<const Move> moves(size_t index) const { return m_moves[index]; }

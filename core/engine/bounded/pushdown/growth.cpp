@@ -1,5 +1,6 @@
 #include "core/engine/bounded/pushdown/growth.h"
 
+#include <chrono>
 #include <utility>
 
 // Each side says that it is there before it looks for the other, so they never both go on. Both spin, since
@@ -27,7 +28,9 @@ Growth::Reading::Reading(Growth& growth)
 void Growth::Reading::enter()
 {
     // An owner that is interrupted never finishes.
-    for (int patience = 2000; patience > 0; --patience, std::this_thread::yield()) {
+    using Clock = std::chrono::steady_clock;
+    for (const auto until = Clock::now() + std::chrono::milliseconds(2); Clock::now() < until;
+         std::this_thread::yield()) {
         if (m_growth.m_growing)
             continue;
         ++m_growth.m_readers;

@@ -4,6 +4,7 @@
 #include "core/engine/bounded/search/edge.h"
 #include "core/engine/bounded/search/way_table.h"
 
+#include <deque>
 #include <map>
 
 namespace nestor::engine {
@@ -121,7 +122,7 @@ private:
     std::vector<StateId> m_due; ///< Those of the bucket before, and
     size_t m_dueTaken = 0; ///< how many of them are offered.
     size_t m_offered = 0; ///< Batches that the graph has and has not given back.
-    std::vector<Match> m_matches;
+    std::deque<Match> m_matches; ///< May be too many to double at once.
     size_t m_settledCount = 0;
     size_t m_exitWork = 0;
 };
