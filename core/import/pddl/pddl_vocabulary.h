@@ -3,6 +3,8 @@
 #include "core/import/pddl/pddl_types.h"
 #include "core/model/build.h"
 
+#include <absl/container/node_hash_map.h>
+
 #include <unordered_map>
 
 namespace nestor::importing {
@@ -68,7 +70,7 @@ private:
     std::map<int, TypeId> m_families;
     std::map<int, RelationId> m_typeRelations;
     std::unordered_map<std::string, Predicate> m_predicates;
-    std::unordered_map<std::string, Typed> m_objects;
+    absl::node_hash_map<std::string, Typed> m_objects;
     std::vector<std::pair<std::string, Typed>> m_scope; ///< The innermost variable is last.
 };
 
