@@ -36,8 +36,13 @@ def compile_with(fault: Fault, build: Path, folder: Path) -> Path:
     changed = folder / source.name
     changed.write_text(text.replace(fault.right, fault.wrong))
     entries = json.loads((build / "compile_commands.json").read_text())
-    entry = next(entry for entry in entries if Path(entry["file"]) == source)
-    words = [str(changed) if word == entry["file"] else word for word in writing(entry["command"], folder / "fault.o")]
+    # A file is compiled alone, or included by its folder's unit.
+    entry = next(each for each in entries if Path(each["file"]) == source or f'"{source}"' in Path(each["file"]).read_text())
+    unit = changed
+    if Path(entry["file"]) != source:
+        unit = folder / "unit.cxx"
+        unit.write_text(Path(entry["file"]).read_text().replace(str(source), str(changed)))
+    words = [str(unit) if word == entry["file"] else word for word in writing(entry["command"], folder / "fault.o")]
     subprocess.run([*words, "-w", "-O1"], cwd=entry["directory"], check=True)
     return folder / "fault.o"
 
